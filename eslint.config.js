@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A folder of src/ imports only from the rows below its own. */
+const layers = [
+  ['cli'],
+  ['plugin', 'compat'],
+  ['node'],
+  ['engine'],
+  ['codegen', 'interpret', 'types'],
+  ['optimise'],
+  ['dialects'],
+  ['ir', 'hash'],
+  ['runtime'],
+];
+
+const backEnds = ['codegen', 'interpret', 'types', 'optimise'];
+const readFiles = ['cli', 'plugin', 'node', 'compat/thot'];
+
+function importRule(folder) {
+  const [top] = folder.split('/');
+  const row = layers.findIndex((layer) => layer.includes(top));
+  const above = layers
+    .slice(0, row + 1)
+    .flat()
+    .filter((other) => other !== top);
+  const forbid = (regex, message) => ({ regex, message });
+  const within = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+  const patterns = [
+    above.length > 0 && forbid(within(above), 'Imports point down the layers only.'),
+    backEnds.includes(top) && forbid(within(['dialects']), 'No back end knows a dialect.'),
+    !readFiles.includes(folder) && forbid('^node:|/node/', 'This code must run in browsers.'),
+    top === 'runtime' && forbid('^[^.]', 'The runtime has no dependencies.'),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    ignores: ['src/compat/lina/repository.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['**/dist', '.scratch', 'test/frozen/format-*', '**/__snapshots__'] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      // Errors are caught as unknown, and passed on or translated.
+      '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
+    },
+  },
+  [...layers.flat(), 'compat/thot'].map(importRule),
+);

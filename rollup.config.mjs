@@ -1,0 +1,133 @@
+// dist/esm is for bundlers and browsers. dist/node is CommonJS, with thin ES modules in front,
+// so that `import` and `require` share one copy of every class. dist/bin holds the commands.
+import { rmSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { dts } from 'rollup-plugin-dts';
+import esbuild from 'rollup-plugin-esbuild';
+
+const entries = {
+  index: 'src/index.ts',
+  runtime: 'src/runtime/index.ts',
+  hash: 'src/hash/index.ts',
+  lambdas: 'src/engine/stored-lambdas.ts',
+  node: 'src/node/index.ts',
+  lina: 'src/compat/lina/index.ts',
+  luigi: 'src/compat/luigi/index.ts',
+  thot: 'src/compat/thot/index.ts',
+  mustache: 'src/compat/mustache/index.ts',
+};
+
+const nodeOnlyEntries = {
+  rollup: 'src/plugin/rollup.ts',
+  vite: 'src/plugin/vite.ts',
+  esbuild: 'src/plugin/esbuild.ts',
+  webpack: 'src/plugin/webpack.ts',
+  register: 'src/plugin/register.ts',
+};
+
+const shared = {
+  external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
+  treeshake: { moduleSideEffects: false },
+  onwarn(warning) {
+    const isExpected =
+      // The code generator's visitors call each other, as blocks nest.
+      (warning.code === 'CIRCULAR_DEPENDENCY' &&
+        warning.ids.every((id) => id.includes('codegen'))) ||
+      // `flong/register` exports no types.
+      warning.code === 'EMPTY_BUNDLE' ||
+      // Types that only generated code needs stay private.
+      warning.message.includes('references private shared type exports');
+    if (!isExpected) throw new Error(warning.message);
+  },
+};
+
+const typescript = () => esbuild({ target: 'es2022' });
+
+const commonJs = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'chunks/[name]-[hash].cjs',
+  generatedCode: { constBindings: true },
+  hoistTransitiveImports: false,
+};
+
+/** Loads each dependency on first use. Most cost more than a whole render, and few are needed. */
+const lazyDependencies = {
+  name: 'lazy-dependencies',
+  renderChunk: (code) =>
+    code.replace(
+      /^const ([\w$]+) = (require\('(?!\.|node:)[^']+'\));$/gm,
+      'const $1 = new Proxy({}, { get: (loaded, key) => (loaded[key] ??= $2[key]) });',
+    ),
+};
+
+const isDefaultOnly = ({ isEntry, exports }) => isEntry && exports.join() === 'default';
+
+const esmFronts = {
+  name: 'esm-fronts',
+  // For importers that were compiled from ES modules.
+  footer: (chunk) =>
+    isDefaultOnly(chunk)
+      ? `Object.defineProperty(module.exports, 'default', { value: module.exports });`
+      : '',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
+      const exported = isDefaultOnly(chunk)
+        ? 'export default entry;'
+        : `export const { ${chunk.exports.join(', ')} } = entry;`;
+      const source = `import entry from './${chunk.fileName}';\n${exported}\n`;
+      this.emitFile({ type: 'asset', fileName: `${chunk.name}.mjs`, source });
+    }
+  },
+};
+
+const exportAssignments = {
+  name: 'export-assignments',
+  renderChunk: (code) => code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;'),
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    ...shared,
+    input: entries,
+    plugins: [typescript()],
+    output: { dir: 'dist/esm', preserveModules: true },
+  },
+  {
+    ...shared,
+    input: { ...entries, ...nodeOnlyEntries, 'register-hooks': 'src/plugin/register-hooks.ts' },
+    plugins: [typescript(), lazyDependencies, esmFronts],
+    output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },
+  },
+  ...['flong', 'thot'].map((name) => ({
+    ...shared,
+    input: `src/cli/${name}.ts`,
+    plugins: [typescript(), lazyDependencies],
+    output: {
+      ...commonJs,
+      dir: 'dist/bin',
+      interop: 'esModule',
+      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+    },
+  })),
+  {
+    ...shared,
+    input: { ...entries, ...nodeOnlyEntries },
+    plugins: [dts()],
+    output: [
+      {
+        dir: 'dist/types',
+        entryFileNames: '[name].d.ts',
+        chunkFileNames: 'chunks/[name]-[hash].d.ts',
+      },
+      {
+        dir: 'dist/types',
+        entryFileNames: '[name].d.cts',
+        chunkFileNames: 'chunks/[name]-[hash].d.cts',
+        plugins: [exportAssignments],
+      },
+    ],
+  },
+];
