@@ -1,0 +1,19 @@
+import type { Body, Node } from './nodes.js';
+import type { Program } from './program.js';
+
+export function childrenOf(node: Node): Body {
+  if ('fills' in node) return node.fills.flatMap((fill) => fill.body);
+  return 'body' in node ? node.body : [];
+}
+
+/** Visits each node in source order, without following includes. */
+export function walk(body: Body, visit: (node: Node) => void): void {
+  for (const node of body) {
+    visit(node);
+    if (node.type !== 'text' && node.type !== 'print') walk(childrenOf(node), visit);
+  }
+}
+
+export function walkProgram({ main, partials }: Program, visit: (node: Node) => void): void {
+  for (const { body } of [main, ...partials.values()]) walk(body, visit);
+}

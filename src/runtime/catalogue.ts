@@ -1,0 +1,123 @@
+// Every TemplateError. docs/errors.md is made from this file: keep each entry in this shape.
+import type { Span } from './span.js';
+import { TemplateError } from './template-error.js';
+
+/** The file ends inside a tag, or the tag has half a closing delimiter. */
+export const unclosedTag = (at: Span, delimiter: string): TemplateError =>
+  new TemplateError('unclosed-tag', `unclosed tag. End it with "${delimiter}".`, at);
+
+/** A Lina tag has no name, or its name is no well-formed path. */
+export const invalidTag = (at: Span, advice: string): TemplateError =>
+  new TemplateError('invalid-tag', `invalid tag: ${advice}`, at);
+
+/** A Mustache delimiter tag does not hold two delimiters. */
+export const invalidDelimiters = (at: Span): TemplateError =>
+  new TemplateError('invalid-delimiters', 'expected two delimiters, as in {{=<% %>=}}', at);
+
+/** The file ends inside a block. */
+export const unclosedBlock = (at: Span, name: string): TemplateError =>
+  new TemplateError('unclosed-block', `block "${name}" is never closed. Add its close tag.`, at);
+
+/** A close tag names another block than the innermost open one. */
+export const mismatchedBlock = (at: Span, name: string, open: string): TemplateError =>
+  new TemplateError('mismatched-block', `cannot close "${name}": close "${open}" first`, at);
+
+/** A close tag stands where no block is open. */
+export const unopenedBlock = (at: Span, name: string): TemplateError =>
+  new TemplateError('unopened-block', `cannot close "${name}": no block is open`, at);
+
+/** A Lina tag that starts with `_` names no character. */
+export const unknownCharacter = (at: Span, name: string, hint: string): TemplateError =>
+  new TemplateError('unknown-character', `unknown named character "${name}"${hint}`, at);
+
+/** Neither the dialect nor `filters` has this filter or formatter. */
+export const unknownFilter = (at: Span, name: string, hint: string): TemplateError =>
+  new TemplateError('unknown-filter', `unknown filter "${name}"${hint}`, at);
+
+/** A Lina formatter stands on the wrong kind of tag. */
+export const misplacedFilter = (at: Span, name: string, place: string): TemplateError =>
+  new TemplateError('misplaced-filter', `formatter "${name}" belongs on ${place}`, at);
+
+/** A filter lacks its argument, or has more than it takes. */
+export const missingArgument = (at: Span, name: string): TemplateError =>
+  new TemplateError('missing-argument', `missing required filter parameter for filter ${name}`, at);
+
+/** A filter cannot use its argument. */
+export const invalidArgument = (at: Span, name: string, expected: string): TemplateError =>
+  new TemplateError('invalid-argument', `filter "${name}" needs ${expected}`, at);
+
+/** The template is past one of the [fixed limits](trust.md#fixed-limits). */
+export const tooLarge = (at: Span, what: string, most: number): TemplateError =>
+  new TemplateError('too-large', `too many ${what}: the most allowed is ${most}`, at);
+
+/** No template has the included name. Mustache reports this only under `strict`. */
+export const missingPartial = (at: Span, name: string, hint: string): TemplateError =>
+  new TemplateError('missing-partial', `no template to include for "${name}"${hint}`, at);
+
+/** An included name leads out of the root folder. */
+export const outsideRoot = (at: Span): TemplateError =>
+  new TemplateError(
+    'outside-root',
+    'this include is outside the root folder. To widen it, name a parent folder with --partials or the partials option.',
+    at,
+  );
+
+/** The `partials` function threw, or the included file cannot be read. See `cause`. */
+export const unreadablePartial = (at: Span, why: string, cause: unknown): TemplateError =>
+  new TemplateError('unreadable-partial', `cannot load this include: ${why}`, at, { cause });
+
+/** The data lacks a name that the dialect, or `strict`, requires. */
+export const unknownKey = (at: Span, name: string, hint: string): TemplateError =>
+  new TemplateError('unknown-key', `unknown key: ${name}${hint}`, at);
+
+/** A built-in filter met a value of the wrong type. */
+export const invalidValue = (at: Span, name: string, expected: string): TemplateError =>
+  new TemplateError('invalid-value', `filter "${name}" works only on ${expected}`, at);
+
+/** `String(value)` threw (see `cause`), or `strict` met a plain object. */
+export const unprintable = (at: Span, cause?: unknown): TemplateError =>
+  new TemplateError('unprintable', 'cannot print this value: name a field of it', at, { cause });
+
+/** One of your filters, or your `escape` function, threw. See `cause`. */
+export const filterFailed = (at: Span, name: string, cause: unknown): TemplateError =>
+  new TemplateError('filter-failed', `filter "${name}" threw an error`, at, { cause });
+
+/** A lambda returned tags to a module that was precompiled without a parser. */
+export const needsParser = (at: Span): TemplateError =>
+  new TemplateError(
+    'needs-parser',
+    'this lambda returned tags, which need a parser. Precompile with the option "lambdas: true" (--lambdas).',
+    at,
+  );
+
+/** Includes nest deeper than `limits.depth`. */
+export const tooDeep = (at: Span, most: number): TemplateError =>
+  new TemplateError(
+    'depth-limit',
+    `includes nest past the depth limit of ${most}. End the recursion, or raise limits.depth.`,
+    at,
+  );
+
+/** A render repeated blocks and includes more than `limits.iterations` times. */
+export const tooManyIterations = (at: Span): TemplateError =>
+  new TemplateError('iteration-limit', 'this render is past limits.iterations', at);
+
+/** A render printed more than `limits.output` characters. */
+export const tooMuchOutput = (at: Span): TemplateError =>
+  new TemplateError('output-limit', 'this render is past limits.output', at);
+
+/** The output is longer than the longest string, or the call stack ran out. See `cause`. */
+export const exhausted = (at: Span, cause: unknown): TemplateError =>
+  new TemplateError('exhausted', 'output is too long or too deep', at, { cause });
+
+/** The template needs something that a module cannot hold. */
+export const notPrecompilable = (at: Span, advice: string): TemplateError =>
+  new TemplateError('not-precompilable', `cannot precompile this tag: ${advice}`, at);
+
+/** A module was precompiled by a later release than the installed one. */
+export const newerFormat = (at: Span, format: number): TemplateError =>
+  new TemplateError('newer-format', `upgrade flong to run format ${format}`, at);
+
+/** A warning from `flong check`: text that is legal, but looks like a mistyped tag. */
+export const likelySlip = (at: Span, advice: string): TemplateError =>
+  new TemplateError('likely-slip', `this prints as plain text: ${advice}`, at);

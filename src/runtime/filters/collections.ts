@@ -1,0 +1,24 @@
+import { invalidValue } from '../catalogue.js';
+import { lookup } from '../lookup.js';
+import { listOf } from '../sections.js';
+import type { Span } from '../span.js';
+import { toText } from '../text.js';
+
+/** The items of a list, or the keys of an object. */
+export function count(value: unknown, at: Span): number {
+  if (value == null) return 0;
+  if (typeof value !== 'object' || value instanceof Number) {
+    throw invalidValue(at, 'count', 'lists and objects');
+  }
+  return (listOf(value) ?? Object.keys(value)).length;
+}
+
+/** JavaScript's `length`: a list's own, or else that of the value's text. */
+export function lengthOf(value: unknown, at: Span): number {
+  const length = (value as { length?: unknown } | null)?.length;
+  return typeof length === 'number' ? length : toText(value, at).length;
+}
+
+export function memberOf(value: unknown, name: string, at: Span): unknown {
+  return lookup({ item: value, parent: undefined }, name, at);
+}

@@ -1,0 +1,58 @@
+// `flong/runtime`: what precompiled modules import. These names and their behaviour are a stored
+// format. Add to them; never change or remove one.
+export { spendIteration, spendOutput, startBudget } from './budget.js';
+export { escapeHtml, escapeXml } from './escape.js';
+export { fieldsOf, Plain } from './fields.js';
+export {
+  cBoolean,
+  escapeNewlines,
+  escapeString,
+  hex,
+  pad,
+  prefix,
+  suffix,
+  wrapString,
+} from './filters/code.js';
+export { count, lengthOf, memberOf } from './filters/collections.js';
+export { base64, byteLength, formEncode } from './filters/encode.js';
+export { json } from './filters/json.js';
+export { dump, inspect } from './filters/ruby-quote.js';
+export { succ } from './filters/ruby-succ.js';
+export {
+  capitalize,
+  chomp,
+  chop,
+  downcase,
+  firstCharacter,
+  normalize,
+  reverse,
+  sameText,
+  squeeze,
+  swapcase,
+} from './filters/ruby.js';
+export {
+  lineBreaks,
+  lowerCase,
+  plural,
+  trim,
+  trimEnd,
+  trimStart,
+  upperCase,
+} from './filters/text.js';
+export { requireFormat } from './format.js';
+export { callSection, callTest, callValue } from './lambdas.js';
+export { follow, lookup } from './lookup.js';
+export {
+  checkCall,
+  explain,
+  explainIncluded,
+  failInclude,
+  findFill,
+  namedPart,
+  partTable,
+} from './parts.js';
+export { dataOf, enter, isAt, within } from './scope.js';
+export { isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
+export { TemplateError } from './template-error.js';
+export { flatten, indentLines, toPythonText, toText } from './text.js';
+export { callFilter } from './user-filter.js';

@@ -1,0 +1,41 @@
+/** The open blocks, innermost first. Generated code builds these only for slow paths and calls. */
+export interface Scope {
+  readonly item: unknown;
+  /** Absent on the outermost scope, whose item is the data. */
+  readonly parent: Scope | undefined;
+  readonly block?: string;
+  readonly index?: number;
+  readonly count?: number;
+}
+
+export type Place = 'first' | 'last' | 'notLast';
+
+/** `parent` with more items inside it. */
+export function within(parent: Scope | undefined, ...items: unknown[]): Scope {
+  for (const item of items) parent = { item, parent };
+  return parent!;
+}
+
+/** `parent` with one item of a named block inside it. */
+export function enter(
+  parent: Scope | undefined,
+  item: unknown,
+  block?: string,
+  index?: number,
+  count?: number,
+): Scope {
+  return { item, parent, block, index, count };
+}
+
+export function dataOf(scope: Scope): unknown {
+  while (scope.parent) scope = scope.parent;
+  return scope.item;
+}
+
+/** Whether the nearest open block of this name is at that place in its list. */
+export function isAt(scope: Scope | undefined, block: string, place: Place): boolean {
+  while (scope && scope.block !== block) scope = scope.parent;
+  if (!scope) return false;
+  if (place === 'first') return scope.index === 0;
+  return (scope.index === scope.count! - 1) === (place === 'last');
+}

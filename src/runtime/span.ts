@@ -1,0 +1,39 @@
+/** A template's text, under the name that errors call it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+/**
+ * A stretch of a source. `via` is the include tag through which it was inlined.
+ * A tuple, because every precompiled module holds one a tag.
+ */
+export type Span = readonly [source: Source, start: number, end: number, via?: Span];
+
+/** Lines and columns count from 1; columns in UTF-16 units, as editors and source maps do. */
+export interface Position {
+  readonly filename: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export function locate([source, start]: Span): Position {
+  const lines = source.text.slice(0, start).split(/\r\n?|\n/);
+  return { filename: source.name, line: lines.length, column: lines.pop()!.length + 1 };
+}
+
+export function formatPosition({ filename, line, column }: Position): string {
+  return `${filename}:${line}:${column}`;
+}
+
+/** The span's line, cut to what a terminal shows, with carets under the span. */
+export function drawFrame([{ text }, start, end]: Span, { line, column }: Position): string {
+  const before = text.slice(start - Math.min(column - 1, 80), start);
+  const [after] = text.slice(start, start + 80).split(/\r\n?|\n/) as [string];
+  const carets = '^'.repeat(Math.min(end - start, after.length) || 1);
+  const gutter = `  ${line}`.replace(/[^\t]/gu, ' ');
+  return `  ${line} | ${before}${after}\n${gutter} | ${before.replace(/[^\t]/gu, ' ')}${carets}`;
+}
+
+/** For work that belongs to no template. */
+export const NOWHERE: Span = [{ name: '<template>', text: '' }, 0, 0];

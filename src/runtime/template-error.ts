@@ -1,0 +1,36 @@
+import { drawFrame, formatPosition, locate, type Position, type Span } from './span.js';
+
+/** A fault in a template, or in data as a template met it. Never quotes a data value. */
+export class TemplateError extends Error {
+  /** Stable across releases: see docs/errors.md. */
+  declare readonly code: string;
+  /** The message without its position. */
+  declare readonly reason: string;
+  declare readonly filename: string;
+  declare readonly line: number;
+  declare readonly column: number;
+  /** The source line, with carets under the tag. */
+  declare readonly frame: string;
+  /** The include tags that led here, innermost first. */
+  declare readonly includes: Position[];
+
+  /** Not public API: only Flong makes these. */
+  constructor(code: string, reason: string, at?: Span, options?: { cause?: unknown }) {
+    const position = at && locate(at);
+    super(position ? `${formatPosition(position)}: ${reason}` : reason, options);
+    const frame = position && drawFrame(at, position);
+    Object.assign(this, { name: 'TemplateError', code, reason, frame, includes: [] }, position);
+    addIncludes(this, at?.[3]);
+  }
+}
+
+/** Records that the error came through this include tag, and those it was inlined through. */
+export function addIncludes(error: TemplateError, include: Span | undefined): void {
+  for (; include; include = include[3]) {
+    const position = locate(include);
+    // Endless recursion would otherwise bury the message.
+    if (error.includes.push(position) < 9) {
+      error.message += `\n  included from ${formatPosition(position)}`;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { unprintable } from './catalogue.js';
+import type { Span } from './span.js';
+
+/** Any value as text. `strict` refuses an object that has no text of its own. */
+export function toText(value: unknown, at: Span, strict?: boolean): string {
+  let text: string;
+  try {
+    text = String(value ?? '');
+  } catch (cause) {
+    throw unprintable(at, cause);
+  }
+  if (strict && typeof value === 'object' && text === '[object Object]') throw unprintable(at);
+  return text;
+}
+
+/** As `toText`, but booleans print as in Python. */
+export function toPythonText(value: unknown, at: Span, strict?: boolean): string {
+  return value === true ? 'True' : value === false ? 'False' : toText(value, at, strict);
+}
+
+/** Puts `margin` after each newline. */
+export function indentLines(text: string, margin: string): string {
+  return margin !== '' && text.includes('\n') ? text.split('\n').join('\n' + margin) : text;
+}
+
+/** How many items of loops are printed between calls of `flatten`. */
+export const ITEMS_PER_CHUNK = 2048;
+
+/** Makes V8 copy a rope into one piece, so that its many small nodes can be collected young. */
+export function flatten(text: string): string {
+  // A rope of long pieces is smaller than its copy would be.
+  if (text.length < 1 << 20) /^/.test(text);
+  return text;
+}
