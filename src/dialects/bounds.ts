@@ -1,0 +1,9 @@
+// Fixed limits, far above real templates, that keep memory and the call stack bounded.
+// docs/trust.md states them.
+
+export const MOST_SOURCE_CHARACTERS = 20_000_000;
+export const MOST_PARTIALS = 10_000;
+export const MOST_NESTED_BLOCKS = 256;
+export const MOST_FILTERS_IN_A_TAG = 100;
+export const MOST_WIDTH = 10_000;
+export const MOST_INDENT = 1_000;

@@ -1,0 +1,32 @@
+import type { Body, Include, LateInclude } from '../ir/nodes.js';
+import type { Delimiters } from '../runtime/lambdas.js';
+import type { Source, Span } from '../runtime/span.js';
+import type { TemplateError } from '../runtime/template-error.js';
+import type { Filter } from '../runtime/user-filter.js';
+
+export type Escape = 'html' | false | ((text: string) => string);
+
+/** What a parser may ask of the engine. */
+export interface ParseContext {
+  /** Absent for the dialect's default. */
+  readonly escape: Escape | undefined;
+  readonly strict: boolean;
+  /** Whether this source may be included with a margin, so that its line starts matter. */
+  readonly isPart: boolean;
+  /** For a source that does not start with the dialect's own delimiters. */
+  readonly delimiters: Delimiters | undefined;
+  filter(name: string): Filter | undefined;
+  filterNames(): readonly string[];
+  include(name: string, at: Span): Include['target'];
+  includeLate(at: Span): LateInclude['among'];
+  /** Throws, unless all errors are being collected: then the parser carries on. */
+  report(error: TemplateError): void;
+}
+
+export interface Dialect {
+  parse(source: Source, context: ParseContext): Body;
+  /** How the dialect reads a key, which tells the commands how to shape data for it. */
+  readonly keys: 'dotted' | 'flat' | 'anyCase';
+  /** Plain text that was probably meant as a tag. */
+  readonly slip?: { readonly pattern: RegExp; readonly advice: string };
+}

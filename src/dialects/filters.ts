@@ -1,0 +1,64 @@
+import type { BuiltinFilter, Filter, Helper, UserFilter } from '../ir/values.js';
+import { tooLarge, unknownFilter } from '../runtime/catalogue.js';
+import type { Span } from '../runtime/span.js';
+import { suggest } from '../runtime/suggest.js';
+import { MOST_FILTERS_IN_A_TAG } from './bounds.js';
+import type { ParseContext } from './dialect.js';
+
+/** A filter as a tag spells it. */
+export interface FilterCall {
+  readonly name: string;
+  readonly args: readonly string[];
+}
+
+/** A built-in filter, or how to make it from its arguments. */
+export type FilterEntry = BuiltinFilter | ((call: FilterCall, at: Span) => BuiltinFilter);
+
+export type FilterTable = ReadonlyMap<string, FilterEntry>;
+
+/** A filter from text to text, unless `traits` say otherwise. */
+export function builtin(apply: Helper, traits?: Partial<BuiltinFilter>): BuiltinFilter {
+  return {
+    type: 'builtin',
+    apply,
+    args: [],
+    takes: 'text',
+    gives: 'text',
+    canFail: false,
+    ...traits,
+  };
+}
+
+export function userFilter(
+  { name, args }: FilterCall,
+  context: ParseContext,
+): UserFilter | undefined {
+  const apply = context.filter(name);
+  return apply && { type: 'user', name, apply, args, takes: 'value' };
+}
+
+export function builtinFilter(entry: FilterEntry, call: FilterCall, at: Span): BuiltinFilter {
+  return typeof entry === 'function' ? entry(call, at) : entry;
+}
+
+export function checkFilterCount(calls: readonly FilterCall[], at: Span): void {
+  if (calls.length > MOST_FILTERS_IN_A_TAG) throw tooLarge(at, 'filters', MOST_FILTERS_IN_A_TAG);
+}
+
+/** A user's filter wins over a built-in one of the same name. */
+export function resolveFilters(
+  calls: readonly FilterCall[],
+  table: FilterTable,
+  at: Span,
+  context: ParseContext,
+): Filter[] {
+  checkFilterCount(calls, at);
+  return calls.map((call) => {
+    const user = userFilter(call, context);
+    if (user) return user;
+    const entry = table.get(call.name);
+    if (entry) return builtinFilter(entry, call, at);
+    const known = [...context.filterNames(), ...table.keys()];
+    throw unknownFilter(at, call.name, suggest(call.name, known));
+  });
+}

@@ -1,0 +1,102 @@
+import type { BuiltinFilter, UserFilter } from '../../ir/values.js';
+import {
+  invalidArgument,
+  misplacedFilter,
+  missingArgument,
+  unknownFilter,
+} from '../../runtime/catalogue.js';
+import * as runtime from '../../runtime/index.js';
+import type { Span } from '../../runtime/span.js';
+import { suggest } from '../../runtime/suggest.js';
+import { MOST_INDENT, MOST_WIDTH } from '../bounds.js';
+import { builtin, type FilterCall } from '../filters.js';
+import type { LinaTag } from './tag.js';
+
+/** A user's block formatter. */
+export interface BlockHooks {
+  readonly type: 'hooks';
+  begin(isFirst: boolean): string;
+  format(text: string): string;
+  end(isLast: boolean): string;
+}
+
+export type ValueFormatter =
+  BuiltinFilter | UserFilter | { readonly type: 'default'; readonly text: string };
+
+export type BlockFormatter =
+  | { readonly type: 'indent'; readonly text: string }
+  | { readonly type: 'separator'; readonly text: string }
+  | BlockHooks;
+
+export type Formatter = ValueFormatter | BlockFormatter;
+
+/** The formatters that a user adds. They win over built-in ones of the same name. */
+export interface UserFormatters {
+  find(call: FilterCall, at: Span): Formatter | undefined;
+  names(): Iterable<string>;
+}
+
+type Make = (call: FilterCall, at: Span) => Formatter;
+
+function argument({ name, args: [value] }: FilterCall, at: Span): string {
+  if (value === undefined) throw missingArgument(at, name);
+  return value;
+}
+
+function integer(call: FilterCall, at: Span, least: number, most: number): number {
+  const text = argument(call, at).trim();
+  const value = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
+  if (value >= least && value <= most) return value;
+  throw invalidArgument(at, call.name, `a whole number from ${least} to ${most}`);
+}
+
+const always =
+  (formatter: Formatter): Make =>
+  () =>
+    formatter;
+
+const width: Make = (call, at) =>
+  builtin(runtime.pad, { args: [integer(call, at, -MOST_WIDTH, MOST_WIDTH)] });
+
+const separator: Make = (call, at) => ({
+  type: 'separator',
+  text: argument(call, at).replaceAll('NEWLINE', '\n').replaceAll('SPACE', ' '),
+});
+
+const table = new Map<string, Make>([
+  ['width', width],
+  ['w', width],
+  ['prefix', (call, at) => builtin(runtime.prefix, { args: [argument(call, at)] })],
+  ['suffix', (call, at) => builtin(runtime.suffix, { args: [argument(call, at)] })],
+  ['default', (call, at) => ({ type: 'default', text: argument(call, at) })],
+  ['upper-case', always(builtin(runtime.upperCase))],
+  ['uc', always(builtin(runtime.upperCase))],
+  ['escape-newlines', always(builtin(runtime.escapeNewlines))],
+  ['escape-string', always(builtin(runtime.escapeString))],
+  ['wrap-string', always(builtin(runtime.wrapString, { takes: 'value', gives: 'value' }))],
+  ['cbool', always(builtin(runtime.cBoolean, { takes: 'value', gives: 'value' }))],
+  ['hex', always(builtin(runtime.hex, { takes: 'value', canFail: true }))],
+  [
+    'indent',
+    (call, at) => ({ type: 'indent', text: '\t'.repeat(integer(call, at, 0, MOST_INDENT)) }),
+  ],
+  ['list-separator', separator],
+  ['separator', separator],
+  ['l-s', separator],
+]);
+
+export const isBlockFormatter = (formatter: Formatter): formatter is BlockFormatter =>
+  formatter.type === 'indent' || formatter.type === 'separator' || formatter.type === 'hooks';
+
+/** A tag's formatters, each of the kind that the tag takes. */
+export function resolveFormatters(tag: LinaTag, at: Span, users: UserFormatters): Formatter[] {
+  return tag.formatters.map((call) => {
+    const formatter = users.find(call, at) ?? table.get(call.name)?.(call, at);
+    if (!formatter) {
+      throw unknownFilter(at, call.name, suggest(call.name, [...users.names(), ...table.keys()]));
+    }
+    const kind = isBlockFormatter(formatter) ? 'block' : 'value';
+    if (kind === tag.kind) return formatter;
+    throw misplacedFilter(at, call.name, kind === 'block' ? 'a {{#block}} tag' : 'a value tag');
+  });
+}

@@ -1,0 +1,12 @@
+import type { Dialect } from '../dialect.js';
+import { userFilter } from '../filters.js';
+import { parse } from './parse.js';
+
+export const lina: Dialect = {
+  keys: 'dotted',
+  parse: (source, context) =>
+    parse(source, context, {
+      find: (call) => userFilter(call, context),
+      names: () => context.filterNames(),
+    }),
+};

@@ -1,0 +1,23 @@
+import type { Dialect } from '../dialect.js';
+import { resolveFilters } from '../filters.js';
+import { flatBody } from '../flat.js';
+import { NO_STAGES, print } from '../print.js';
+import { filters } from './filters.js';
+import { scan } from './scan.js';
+
+export const luigi: Dialect = {
+  keys: 'flat',
+  slip: {
+    pattern: /%\{[^}\n]{0,80}\}?/g,
+    advice: 'a tag is one key, then filters that each follow a "|", then "}"',
+  },
+  parse: (source, context) =>
+    flatBody(source, scan(source.text), context, ({ key, filters: calls }, at) =>
+      print(
+        at,
+        { text: key, name: key, path: [], requiresName: true, requiresPath: true },
+        calls.length > 0 ? [{ filters: resolveFilters(calls, filters, at, context) }] : NO_STAGES,
+        context,
+      ),
+    ),
+};

@@ -1,0 +1,167 @@
+// Mustache as mustache.js 4.2 reads it, where that departs from the spec.
+import { NO_MARGIN, type Body, type Node, type Print } from '../../ir/nodes.js';
+import type { Lookup, ToText } from '../../ir/values.js';
+import type { Lambda, LambdaSite, RawBody } from '../../runtime/lambdas.js';
+import { member, missing } from '../../runtime/member.js';
+import type { FindPart } from '../../runtime/parts.js';
+import type { Scope } from '../../runtime/scope.js';
+import { isArray, Rendered } from '../../runtime/sections.js';
+import type { Source } from '../../runtime/span.js';
+import { toText } from '../../runtime/text.js';
+import type { Dialect, ParseContext } from '../dialect.js';
+import { NO_STAGES, print } from '../print.js';
+import { addGap, AS_WRITTEN } from './lines.js';
+import { lookupOf, rawBodyOf } from './lookup.js';
+import { scan, type Document, type Gap, type Tag } from './scan.js';
+import { removeStandaloneLines } from './standalone.js';
+
+/** What mustache.js decides on each render. */
+export interface LegacyHost {
+  /** The default escaper, or a user's, which gets values before they are text. */
+  readonly escape:
+    { readonly builtin: (text: string) => string } | { readonly user: (value: unknown) => unknown };
+  /** Finds partials, whose source it passes through `indent` first. */
+  partials(indent: (source: string) => string): FindPart;
+  /** The `render` that a section's lambda is given. */
+  subRender(site: LambdaSite): (text: string) => string;
+}
+
+/** It knows no inheritance. */
+export function scanLegacy(
+  source: Source,
+  context: Pick<ParseContext, 'delimiters' | 'report'>,
+): Document {
+  const document = scan(source, '#^/>{&=!', context);
+  removeStandaloneLines(document);
+  return document;
+}
+
+export function legacyMustache(host: LegacyHost): Dialect {
+  function callSection(value: unknown, site: LambdaSite): unknown {
+    const result = callValue(value, site);
+    if (typeof result !== 'function') return result;
+    const [{ item }, at, body] = site;
+    const raw = at[0].text.slice(body![0], body![1]);
+    return new Rendered(asOperand((result as Lambda).call(item, raw, host.subRender(site)), at));
+  }
+
+  function lower(source: Source, tags: readonly Tag[], last: Gap): Body {
+    const body: Node[] = [];
+    for (const tag of tags) {
+      addGap(body, source, tag.before, false, AS_WRITTEN);
+      const node = lowerTag(tag, () => lower(source, tag.children, tag.close!.before));
+      if (node) body.push(node);
+    }
+    addGap(body, source, last, false, AS_WRITTEN);
+    return body;
+  }
+
+  function lowerTag(tag: Tag, inner: () => Body): Node | undefined {
+    const { name, span } = tag;
+    switch (tag.sigil) {
+      case 'name':
+        return escaped(unescaped(tag), host);
+      case '&':
+        return unescaped(tag);
+      case '#': {
+        const value = legacyLookup(name, callSection, rawBodyOf(tag));
+        return { type: 'section', span, value, runsOn: 'truthy', listOf, body: inner() };
+      }
+      case '^':
+        return {
+          type: 'inverted',
+          span,
+          value: legacyLookup(name, callValue),
+          isEmpty,
+          body: inner(),
+        };
+      case '>': {
+        const among = host.partials(indenter(tag.lead ?? ''));
+        return {
+          type: 'lateInclude',
+          span,
+          name,
+          among,
+          required: false,
+          margin: NO_MARGIN,
+          fills: [],
+        };
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  return {
+    keys: 'dotted',
+    parse(source, context) {
+      const { tags, last } = scanLegacy(source, context);
+      return lower(source, tags, last);
+    },
+  };
+}
+
+function unescaped({ name, span }: Tag): Print {
+  return print(
+    span,
+    legacyLookup(name, callValue),
+    NO_STAGES,
+    { escape: false, strict: false },
+    asOperand,
+  );
+}
+
+function escaped(node: Print, { escape }: LegacyHost): Print {
+  if ('builtin' in escape) return { ...node, toText, escape: escape.builtin };
+  const filter = {
+    type: 'user',
+    name: 'escape',
+    apply: escape.user,
+    args: [],
+    takes: 'value',
+  } as const;
+  return { ...node, stages: [{ filters: [filter], fallback: '' }] };
+}
+
+/** mustache.js appends with `+`, which prefers `valueOf` to `toString`. */
+const asOperand: ToText = (value, at) =>
+  // eslint-disable-next-line @typescript-eslint/restrict-plus-operands, @typescript-eslint/no-base-to-string -- as said above
+  typeof value === 'object' && value !== null && 'valueOf' in value
+    ? '' + value
+    : toText(value, at);
+
+function callValue(value: unknown, [{ item }]: LambdaSite): unknown {
+  return typeof value === 'function' ? (value as Lambda).call(item) : value;
+}
+
+const listOf = (value: unknown): unknown[] | undefined =>
+  isArray(value) ? value : value instanceof Rendered ? [] : undefined;
+
+const isEmpty = (value: unknown): boolean => !value || (isArray(value) && value.length === 0);
+
+/** A scope answers only if it holds the whole of a dotted name, and a string answers no plain one. */
+function legacyLookup(text: string, call: Lookup['call'], rawBody?: RawBody): Lookup {
+  const lookup = lookupOf(text, false, call, rawBody);
+  if (lookup.path.length === 0 && !/^(length|\d+)$/.test(text)) return lookup;
+  const steps = text.split('.');
+  const search = (innermost: Scope): unknown => {
+    for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+      if (steps.length === 1 && typeof scope.item !== 'object') continue;
+      const found = steps.reduce(
+        (value: unknown, step) => (value === missing ? value : member(value, step)),
+        scope.item,
+      );
+      if (found !== missing) return found;
+    }
+    return undefined;
+  };
+  return { ...lookup, search };
+}
+
+/** A partial is indented to the column of its tag, if that is the first on its line. */
+function indenter(lead: string): (source: string) => string {
+  const margin = lead.replace(/\S/g, ' ').replace(/[^ \t]/g, '');
+  if (margin === '') return (source) => source;
+  const lineStarts = /\S/.test(lead) ? /(?<=\n)(?=[^\n])/g : /(?<=^|\n)(?=[^\n])/g;
+  return (source) => source.replace(lineStarts, margin);
+}

@@ -1,0 +1,28 @@
+import type { Lookup } from '../../ir/values.js';
+import type { RawBody } from '../../runtime/lambdas.js';
+import type { Tag } from './scan.js';
+
+/** `a`, `a.b` or `.`. A name that starts with a dot is a plain key, as in mustache.js. */
+export function lookupOf(
+  text: string,
+  required: boolean,
+  call: Lookup['call'],
+  rawBody?: RawBody,
+): Lookup {
+  const path = text.indexOf('.') > 0 ? text.split('.') : [text];
+  const name = path.shift();
+  return {
+    text,
+    name: text === '.' ? undefined : name,
+    path,
+    requiresName: required,
+    requiresPath: required,
+    dataIsItem: true,
+    call,
+    rawBody,
+  };
+}
+
+export function rawBodyOf({ span, close, delimiters }: Tag): RawBody {
+  return [span[2], close?.span[1] ?? span[2], delimiters];
+}

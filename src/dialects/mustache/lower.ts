@@ -1,0 +1,109 @@
+import { NO_MARGIN, type Body, type Fill, type Margin, type Node } from '../../ir/nodes.js';
+import { callSection, callTest, callValue } from '../../runtime/lambdas.js';
+import { isEmpty, truthyListOf } from '../../runtime/sections.js';
+import type { ParseContext } from '../dialect.js';
+import { NO_STAGES, print } from '../print.js';
+import { addGap, AS_WRITTEN, dedented, indentationAt, type Layout } from './lines.js';
+import { lookupOf, rawBodyOf } from './lookup.js';
+import type { Document, Tag } from './scan.js';
+
+/** The IR of a scanned template, by the rules of the spec. */
+export function lower({ source, tags, last }: Document, context: ParseContext): Body {
+  const { strict } = context;
+  const escaped = { escape: context.escape ?? 'html', strict };
+  const unescaped = { escape: false, strict } as const;
+
+  function lowerTags(list: readonly Tag[], layout: Layout, body: Node[]): Node[] {
+    for (const tag of list) {
+      const ownsLead = isSlotAloneOnLine(tag);
+      const gap = ownsLead ? { ...tag.before, end: tag.before.end - tag.lead!.length } : tag.before;
+      addGap(body, source, gap, !tag.standalone && !ownsLead, layout);
+      const node = lowerTag(tag, layout);
+      if (node) body.push(node);
+    }
+    return body;
+  }
+
+  function bodyOf({ children, close }: Tag, layout: Layout, body: Node[] = []): Body {
+    lowerTags(children, layout, body);
+    if (close) addGap(body, source, close.before, !close.standalone, layout);
+    return body;
+  }
+
+  function lowerTag(tag: Tag, layout: Layout): Node | undefined {
+    const { name, span } = tag;
+    switch (tag.sigil) {
+      case 'name':
+        return print(span, lookupOf(name, strict, callValue), NO_STAGES, escaped);
+      case '&':
+        return print(span, lookupOf(name, strict, callValue), NO_STAGES, unescaped);
+      case '#': {
+        const value = lookupOf(name, strict, callSection, rawBodyOf(tag));
+        const body = bodyOf(tag, layout);
+        return { type: 'section', span, value, runsOn: 'truthy', listOf: truthyListOf, body };
+      }
+      case '^': {
+        const value = lookupOf(name, false, callTest);
+        return { type: 'inverted', span, value, isEmpty, body: bodyOf(tag, layout) };
+      }
+      case '>':
+      case '<':
+        return lowerInclude(tag, layout);
+      case '$':
+        return lowerSlot(tag, layout);
+      case '!':
+      case '=':
+      case '/':
+        return undefined;
+    }
+  }
+
+  function lowerInclude({ name, span, standalone, lead, children }: Tag, layout: Layout): Node {
+    const margin = standalone ? marginOf(lead ?? '', layout) : NO_MARGIN;
+    const fills = children.filter(({ sigil }) => sigil === '$').map(lowerFill);
+    const call = { span, required: strict, margin, fills };
+    if (!name.startsWith('*')) {
+      return { type: 'include', name, target: context.include(name, span), ...call };
+    }
+    const value = lookupOf(name.slice(1).trim(), strict, callValue);
+    return { type: 'lateInclude', name: value, among: context.includeLate(span), ...call };
+  }
+
+  function lowerFill(tag: Tag): Fill {
+    const { name, span, standalone } = tag;
+    const dedent = standalone ? indentationAt(source.text, tag.after.start).length : 0;
+    const body = bodyOf(tag, { hasMargin: true, dedent });
+    const startsLine = !standalone && body.length > 0;
+    return { name, span, body: startsLine ? [{ type: 'lineStart', span }, ...body] : body };
+  }
+
+  function lowerSlot(tag: Tag, layout: Layout): Node {
+    const { name, span, lead = '' } = tag;
+    const opening: Node[] = [];
+    let margin = NO_MARGIN;
+    if (tag.standalone) {
+      margin = marginOf(indentationAt(source.text, tag.after.start), layout);
+    } else if (isSlotAloneOnLine(tag)) {
+      margin = marginOf(lead, layout);
+      addGap(opening, source, { start: span[1] - lead.length, end: span[1] }, true, layout);
+    }
+    return { type: 'slot', span, name, margin, body: bodyOf(tag, layout, opening) };
+  }
+
+  /** Such a slot is indented by the whitespace before it, though its line stays. */
+  function isSlotAloneOnLine({ sigil, standalone, lead, close }: Tag): boolean {
+    if (sigil !== '$' || standalone || lead?.trim() !== '' || !close) return false;
+    const lineEnd = /[ \t]*(\r?\n|$)/y;
+    lineEnd.lastIndex = close.span[2];
+    return lineEnd.test(source.text);
+  }
+
+  const layout = context.isPart ? { hasMargin: true, dedent: 0 } : AS_WRITTEN;
+  const body = lowerTags(tags, layout, []);
+  addGap(body, source, last, false, layout);
+  return body;
+}
+
+function marginOf(indentation: string, { hasMargin, dedent }: Layout): Margin {
+  return { inherits: hasMargin, text: dedented(indentation, dedent) };
+}
