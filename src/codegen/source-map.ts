@@ -1,0 +1,55 @@
+import * as mapping from '@jridgewell/gen-mapping';
+import type { Source } from '../runtime/span.js';
+import type { Origin } from './print.js';
+
+/** A version 3 source map. */
+export interface SourceMap {
+  version: 3;
+  file?: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export function sourceMap(
+  code: string,
+  origins: readonly Origin[],
+  pathOf: (source: Source) => string,
+): SourceMap {
+  const map = new mapping.GenMapping();
+  const inCode = positionFinder(code);
+  const inSources = new Map<Source, ReturnType<typeof positionFinder>>();
+  for (const {
+    offset,
+    span: [source, start],
+  } of origins) {
+    if (!inSources.has(source)) {
+      inSources.set(source, positionFinder(source.text));
+      mapping.setSourceContent(map, pathOf(source), source.text);
+    }
+    mapping.addSegment(map, ...inCode(offset), pathOf(source), ...inSources.get(source)!(start));
+  }
+  const { sources, sourcesContent, mappings } = mapping.toEncodedMap(map);
+  return {
+    version: 3,
+    sources: sources as string[],
+    sourcesContent: sourcesContent as string[],
+    names: [],
+    mappings,
+  };
+}
+
+/** From an offset to its line and column, both from 0. */
+export function positionFinder(text: string): (offset: number) => [line: number, column: number] {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  return (offset) => {
+    let line = 0;
+    for (let past = starts.length; past - line > 1;) {
+      const middle = (line + past) >> 1;
+      if (starts[middle]! <= offset) line = middle;
+      else past = middle;
+    }
+    return [line, offset - starts[line]!];
+  };
+}

@@ -1,0 +1,115 @@
+import type * as ES from 'estree';
+import {
+  id,
+  key,
+  property,
+  string,
+  type Expression,
+  type Identifier,
+  type Statement,
+} from './builders.js';
+
+export const run = (expression: Expression): Statement => ({
+  type: 'ExpressionStatement',
+  expression,
+});
+
+export const block = (body: Statement[]): ES.BlockStatement => ({ type: 'BlockStatement', body });
+
+export function declare(
+  kind: 'const' | 'let',
+  name: ES.Pattern,
+  init?: Expression,
+): ES.VariableDeclaration {
+  return {
+    type: 'VariableDeclaration',
+    kind,
+    declarations: [{ type: 'VariableDeclarator', id: name, init }],
+  };
+}
+
+export function when(test: Expression, then: Statement[], otherwise?: Statement[]): Statement {
+  return {
+    type: 'IfStatement',
+    test,
+    consequent: block(then),
+    alternate: otherwise && block(otherwise),
+  };
+}
+
+export function loop(
+  init: ES.VariableDeclaration | undefined,
+  test: Expression,
+  update: Expression,
+  body: Statement[],
+): Statement {
+  return { type: 'ForStatement', init, test, update, body: block(body) };
+}
+
+export const give = (argument: Expression): Statement => ({ type: 'ReturnStatement', argument });
+
+/** Runs `body`, and throws what `replace` makes of any error. */
+export function rethrowing(
+  body: Statement[],
+  replace: (error: Identifier) => Expression,
+): Statement {
+  const param = id('error');
+  const rethrow: Statement = { type: 'ThrowStatement', argument: replace(param) };
+  return {
+    type: 'TryStatement',
+    block: block(body),
+    handler: { type: 'CatchClause', param, body: block([rethrow]) },
+  };
+}
+
+export function func(name: Identifier, params: Identifier[], body: Statement[]): Statement {
+  return { type: 'FunctionDeclaration', id: name, params, body: block(body) };
+}
+
+export type TopLevel = Statement | ES.ModuleDeclaration;
+
+export type Format = 'esm' | 'cjs';
+
+export const useStrict = (): Statement => run(string('use strict'));
+
+export function importNames(
+  format: Format,
+  names: readonly (readonly [exported: string, local: Identifier])[],
+  specifier: string,
+): TopLevel {
+  const source = string(specifier);
+  if (format === 'cjs') {
+    const properties = names.map(([exported, local]) => ({
+      ...(property(exported, local) as ES.AssignmentProperty),
+      shorthand: exported === local.name,
+    }));
+    return declare('const', { type: 'ObjectPattern', properties }, requireCall(specifier));
+  }
+  const specifiers = names.map(([exported, local]): ES.ImportSpecifier => {
+    const imported = key(exported);
+    // astring prints a quoted name wrongly, but an identifier's name verbatim.
+    const name = imported.type === 'Identifier' ? imported.name : imported.raw!;
+    return { type: 'ImportSpecifier', imported: { type: 'Identifier', name }, local };
+  });
+  return { type: 'ImportDeclaration', specifiers, source, attributes: [] };
+}
+
+export function importDefault(format: Format, local: Identifier, specifier: string): TopLevel {
+  if (format === 'cjs') return declare('const', local, requireCall(specifier));
+  const specifiers = [{ type: 'ImportDefaultSpecifier', local } as const];
+  return { type: 'ImportDeclaration', specifiers, source: string(specifier), attributes: [] };
+}
+
+function requireCall(specifier: string): Expression {
+  return {
+    type: 'CallExpression',
+    callee: id('require'),
+    arguments: [string(specifier)],
+    optional: false,
+  };
+}
+
+export const exportDefault = (declaration: Expression): TopLevel => ({
+  type: 'ExportDefaultDeclaration',
+  declaration,
+});

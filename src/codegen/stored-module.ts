@@ -1,0 +1,137 @@
+import * as digests from '../hash/index.js';
+import type { Limits, Program } from '../ir/program.js';
+import { notPrecompilable } from '../runtime/catalogue.js';
+import { FORMAT, requireFormat } from '../runtime/format.js';
+import type { Source, Span } from '../runtime/span.js';
+import * as b from './builders.js';
+import { renderFunction } from './functions.js';
+import { runtimeNames } from './instantiate.js';
+import { ModuleScope, type Bindings } from './module-scope.js';
+import {
+  block,
+  declare,
+  exportDefault,
+  give,
+  importNames,
+  run,
+  useStrict,
+  type Format,
+  type TopLevel,
+} from './statements.js';
+
+export interface StoredOptions {
+  readonly format: Format;
+  readonly limits: Limits | undefined;
+  /** Where users' filters are imported from. */
+  readonly filtersModule: string | undefined;
+  /** Present if the module is to render the tags in a lambda's result. */
+  readonly lambdas: LambdaOptions | undefined;
+  /** What the module's errors call a source. */
+  nameOf(source: Source): string;
+}
+
+export interface LambdaOptions {
+  readonly escapes: boolean;
+  readonly strict: boolean;
+  readonly partials: ReadonlyMap<string, Source>;
+}
+
+const digestNames = new Map<unknown, string>(
+  Object.entries(digests).map(([name, digest]) => [digest, name]),
+);
+
+interface StoredCode {
+  readonly imports: TopLevel[];
+  readonly body: b.Statement[];
+  readonly render: b.Identifier;
+}
+
+/** A program as a module, whose default export is its render function. */
+export function storedModule(program: Program, options: StoredOptions): TopLevel[] {
+  const { imports, body, render } = storedCode(program, options, '');
+  return moduleOf(options.format, [...imports, ...body], render);
+}
+
+/** A program as statements for another module. Each name that they declare starts with `name`. */
+export function storedConstant(program: Program, options: StoredOptions, name: string): TopLevel[] {
+  const { imports, body, render } = storedCode(program, options, name + '_');
+  return [
+    ...imports,
+    declare('const', b.id(name), b.call(b.thunk(block([...body, give(render)])))),
+  ];
+}
+
+function storedCode(program: Program, options: StoredOptions, prefix: string): StoredCode {
+  const { format, limits, filtersModule, lambdas } = options;
+  const imports = new Map<string, Map<string, b.Identifier>>();
+  const importName = (specifier: string, name: string, local = name): b.Identifier => {
+    const names = imports.get(specifier) ?? new Map<string, b.Identifier>();
+    if (!names.has(name)) imports.set(specifier, names.set(name, b.id(prefix + local)));
+    return names.get(name)!;
+  };
+
+  const expanderCode = ({ escapes, strict, partials }: LambdaOptions): b.Expression =>
+    b.call(
+      importName('flong/runtime/lambdas', 'expander'),
+      b.string(options.nameOf(program.main.source)),
+      b.array(
+        Array.from(partials, ([name, source]) => b.array([b.string(name), module.source(source)])),
+      ),
+      b.boolean(escapes),
+      b.boolean(strict),
+      limits?.depth === undefined ? undefined : b.number(limits.depth),
+    );
+
+  const bindings: Bindings = {
+    helper: (helper) =>
+      digestNames.has(helper)
+        ? importName('flong/runtime/hash', digestNames.get(helper)!)
+        : importName('flong/runtime', runtimeNames.get(helper)!),
+    userFilter({ name }, at) {
+      if (filtersModule === undefined) {
+        throw notPrecompilable(at, `say where "${name}" is exported with the option filtersModule`);
+      }
+      return importName(
+        filtersModule,
+        name,
+        `filter${(imports.get(filtersModule)?.size ?? 0) + 1}`,
+      );
+    },
+    source: (source) =>
+      b.object([
+        ['name', b.string(options.nameOf(source))],
+        ['text', b.string(source.text)],
+      ]),
+    expand: () => lambdas && module.constant('expand', lambdas, () => expanderCode(lambdas)),
+  };
+
+  const module: ModuleScope = new ModuleScope(program, limits, bindings);
+  const start: Span = [program.main.source, 0, 0];
+  const check = run(module.callHelper(requireFormat, b.number(FORMAT), module.at(start)));
+  const render = renderFunction(module, start);
+  const body = [...module.declarations()].flat();
+  // After the first source and span, which it reports at, and before any other helper runs.
+  body.splice(2, 0, check);
+
+  const header = Array.from(imports, ([specifier, names]) =>
+    importNames(
+      format,
+      [...names].sort(([x], [y]) => (x < y ? -1 : 1)),
+      specifier,
+    ),
+  );
+  return { imports: header, body, render };
+}
+
+/** A module's statements, with `value` as its default export. */
+export function moduleOf(format: Format, body: TopLevel[], value: b.Identifier): TopLevel[] {
+  if (format === 'esm') return [...body, exportDefault(value)];
+  const exported = b.member(b.id('module'), 'exports');
+  // The second serves importers that were compiled from ESM.
+  return [
+    useStrict(),
+    ...body,
+    run(b.assign(exported, value)),
+    run(b.assign(b.member(exported, 'default'), value)),
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Program, Unit } from '../ir/program.js';
+import { walk } from '../ir/walk.js';
+import { specialise } from './specialise.js';
+
+/**
+ * Inlines small partials, resolves margins and merges text. `isPart` tells that other programs
+ * call the main template, with margins of their own.
+ */
+export function optimise(program: Program, isPart: boolean): Program {
+  if (program.partials.size === 0 && !isPart) return program;
+  const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
+  const rewrite = (unit: Unit, inherits: boolean): Unit => ({
+    ...unit,
+    body: specialise(unit.body, program, { inherits, text: '' }, hasMargins),
+  });
+  return {
+    main: rewrite(program.main, isPart),
+    partials: new Map(
+      [...program.partials].map(([source, unit]) => [source, rewrite(unit, hasMargins)]),
+    ),
+  };
+}
+
+function indentsACall({ body }: Unit): boolean {
+  let indents = false;
+  walk(body, (node) => {
+    indents ||=
+      node.type === 'lateInclude' ||
+      (node.type !== 'print' && 'margin' in node && node.margin.text !== '');
+  });
+  return indents;
+}
