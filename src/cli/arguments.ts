@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { isEncoding } from '../node/decode.js';
+import { codeOf } from '../node/file-error.js';
+import { suggest } from '../runtime/suggest.js';
+
+/** The command line itself is wrong: exit 2. */
+export class UsageError extends Error {}
+
+/** Ends a command with this text on standard output, as `--help` does. */
+export class Answer extends Error {}
+
+type Flags = NonNullable<ParseArgsConfig['options']>;
+
+type Parsed<Own extends Flags> = ReturnType<
+  typeof parseArgs<{ options: Own; allowPositionals: true }>
+>;
+
+export function version(): string {
+  return (
+    (createRequire(import.meta.url)('flong/package.json') as { version: string }).version + '\n'
+  );
+}
+
+export function readArguments<const Own extends Flags>(
+  args: string[],
+  flags: Own,
+  help: string,
+): Parsed<Own> {
+  const options = {
+    ...flags,
+    help: { type: 'boolean', short: 'h' },
+    version: { type: 'boolean' },
+  } as const;
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: options as Flags, allowPositionals: true });
+  } catch (error) {
+    const { message } = error as Error;
+    const flag = codeOf(error) === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /'(.*?)'/.exec(message)?.[1];
+    const known = Object.keys(options).map((name) => `--${name}`);
+    throw new UsageError(
+      flag ? `unknown option ${flag}${flag.length > 2 ? suggest(flag, known) : ''}` : message,
+    );
+  }
+  if (parsed.values.help) throw new Answer(help);
+  if (parsed.values.version) throw new Answer(version());
+  return parsed as Parsed<Own>;
+}
+
+export function oneOf<const Choice extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (value === undefined || (choices as readonly string[]).includes(value))
+    return value as Choice | undefined;
+  throw new UsageError(`--${flag} must be one of ${choices.join(', ')}${suggest(value, choices)}`);
+}
+
+export function checkEncoding(label: string | undefined): string | undefined {
+  if (label === undefined || isEncoding(label)) return label;
+  throw new UsageError(
+    `unknown encoding "${label}". Use a label such as windows-1252 or shift_jis.`,
+  );
+}

@@ -1,0 +1,47 @@
+import { oneOf, readArguments, UsageError } from '../arguments.js';
+import { readTemplateFlags, templateFlags, templateHelp } from '../template-flags.js';
+import { Build } from './build.js';
+import { watch } from './watch.js';
+
+const help = `Usage: flong build SRC... --out DIR [OPTION...]
+
+Precompiles each template to a module with a source map and types, and writes an index.
+If any template is broken, nothing is written.
+
+  -o, --out DIR          Where the modules go
+      --format FORMAT    esm or cjs (default: esm)
+      --lambdas          Import a parser, so that a Mustache lambda may return tags
+      --watch            Build again on each change
+${templateHelp}`;
+
+const flags = {
+  ...templateFlags,
+  out: { type: 'string', short: 'o' },
+  format: { type: 'string' },
+  lambdas: { type: 'boolean' },
+  watch: { type: 'boolean' },
+} as const;
+
+export async function buildCommand(args: string[]): Promise<number> {
+  const { values, positionals: sources } = readArguments(args, flags, help);
+  const { out, partials, filters, lambdas } = values;
+  if (!out) throw new UsageError('name the output folder with --out');
+  if (sources.length === 0) throw new UsageError('name the templates, or their folders');
+  const format = oneOf('format', values.format, ['esm', 'cjs']) ?? 'esm';
+  const build = new Build({
+    ...readTemplateFlags(values),
+    sources,
+    out,
+    partials,
+    filters,
+    format,
+    lambdas,
+    mayBeEmpty: values.watch,
+  });
+  if (!values.watch) return build.run() ? 0 : 1;
+  await watch(
+    build,
+    [...sources, partials, filters].filter((path) => path !== undefined),
+  );
+  return 0;
+}

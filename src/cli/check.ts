@@ -1,0 +1,80 @@
+import { diagnoseData, findSlips } from '../engine/diagnose.js';
+import { FileError } from '../node/file-error.js';
+import { exportedNames } from '../node/module-exports.js';
+import { openTemplate } from '../node/template-file.js';
+import { writeStandardOutput } from '../node/write.js';
+import { readArguments } from './arguments.js';
+import { dataFlags, dataHelp, readData } from './data.js';
+import { counted, Problems } from './problems.js';
+import { complain, describe, type Problem } from './report.js';
+import { findSources } from './sources.js';
+import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
+
+const help = `Usage: flong check SRC... [OPTION...]
+
+Finds syntax errors, unknown filters, missing includes and likely slips. With data, it
+also finds the names that the data lacks.
+
+${dataHelp}      --json             Print the findings as JSON, on standard output
+${templateHelp}`;
+
+const flags = { ...dataFlags, ...templateFlags, json: { type: 'boolean' } } as const;
+
+export function checkCommand(args: string[]): number {
+  const { values, positionals } = readArguments(args, flags, help);
+  const options = readTemplateFlags(values);
+  const errors = new Problems();
+  const warnings = new Problems();
+
+  const checked = errors.attempt(() => {
+    const files = findSources(positionals, values.partials, options.dialect);
+    if (files.length === 0) throw new FileError('no templates are here', positionals.join(', '));
+    const filterNames = values.filters === undefined ? [] : exportedNames(values.filters);
+    const templates = files.flatMap(
+      ({ path, roots }) =>
+        errors.attempt(() => openTemplate(path, roots, { ...options, filterNames })) ?? [],
+    );
+    for (const template of templates) {
+      errors.add([...template.errors, ...template.ignoredIncludes]);
+      if (template.program) warnings.add(findSlips(template.program, template.settings.dialect));
+    }
+
+    if (values.data ?? values.set ?? values.env) {
+      const dataFor = readData(values, options.encoding);
+      // A partial gets names from the blocks around it, so it is checked through its users.
+      const included = new Set(
+        templates.flatMap(({ source, program }) =>
+          [...(program?.partials.keys() ?? [])]
+            .map(({ name }) => name)
+            .filter((name) => name !== source.name),
+        ),
+      );
+      const pages = templates.filter(({ source }) => !included.has(source.name));
+      for (const { source, settings, errors: own } of pages.length > 0 ? pages : templates) {
+        if (own.length === 0) errors.add(diagnoseData(source, settings, dataFor(settings.dialect)));
+      }
+    }
+    return files.length;
+  });
+
+  if (values.json) {
+    const findings = [
+      ...errors.all.map((each) => toJson(each, 'error')),
+      ...warnings.all.map((each) => toJson(each, 'warning')),
+    ];
+    writeStandardOutput(JSON.stringify(findings, null, 2) + '\n');
+  } else {
+    for (const problem of errors.all) complain(describe(problem));
+    for (const problem of warnings.all) complain(describe(problem, 'warning: '));
+    const totals = `${counted(errors.all.length, 'error')}, ${counted(warnings.all.length, 'warning')}`;
+    complain(`Checked ${counted(checked ?? 0, 'template')}: ${totals}.\n`);
+  }
+  return errors.all.length > 0 ? 1 : 0;
+}
+
+function toJson(
+  { code, filename, line, column, reason }: Problem,
+  severity: 'error' | 'warning',
+): object {
+  return { severity, code, filename, line, column, message: reason };
+}

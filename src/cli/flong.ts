@@ -1,0 +1,33 @@
+import { suggest } from '../runtime/suggest.js';
+import { Answer, UsageError, version } from './arguments.js';
+import { renderCommand } from './render.js';
+import { main } from './report.js';
+
+const help = `Usage: flong COMMAND [OPTION...]
+
+Commands:
+  render [TEMPLATE]        Print a template filled with data
+  build SRC... --out DIR   Precompile templates to typed JavaScript modules
+  check SRC...             Find the faults in templates
+
+Options:
+  -h, --help               Show this, or after a command, its options
+      --version            Show the version
+
+Exit status: 0, 1 for a bad template or data, 2 for bad usage.
+`;
+
+// `render` runs in shell loops, so it must not wait for the others to load.
+const commands: Readonly<Record<string, (args: string[]) => Promise<number>>> = {
+  render: renderCommand,
+  build: async (args) => (await import('./build/index.js')).buildCommand(args),
+  check: async (args) => (await import('./check.js')).checkCommand(args),
+};
+
+void main('flong', ([name, ...args]) => {
+  if (name === undefined) throw new UsageError('name a command: render, build or check');
+  if (name === '--help' || name === '-h' || name === 'help') throw new Answer(help);
+  if (name === '--version') throw new Answer(version());
+  if (Object.hasOwn(commands, name)) return commands[name]!(args);
+  throw new UsageError(`unknown command "${name}"${suggest(name, Object.keys(commands))}`);
+});

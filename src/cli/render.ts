@@ -1,0 +1,68 @@
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { dialectOfFile, dialects } from '../dialects/index.js';
+import { compile } from '../engine/compile.js';
+import type { Filters } from '../engine/options.js';
+import { FileError } from '../node/file-error.js';
+import { isFile, loaderFor } from '../node/folder.js';
+import { readStandardInput, readText, STANDARD_INPUT } from '../node/read.js';
+import { writeAtomically, writeStandardOutput } from '../node/write.js';
+import { readArguments, UsageError } from './arguments.js';
+import { dataFlags, dataHelp, readData } from './data.js';
+import { messageOf } from './report.js';
+import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
+
+const help = `Usage: flong render [TEMPLATE] [OPTION...]
+
+Prints a template, from a file or standard input, filled with data.
+
+${dataHelp}  -o, --output FILE      Write here, atomically, instead of to standard output
+${templateHelp}`;
+
+const flags = { ...dataFlags, ...templateFlags, output: { type: 'string', short: 'o' } } as const;
+
+export async function renderCommand(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, flags, help);
+  const [path = '-', ...extra] = positionals;
+  const isPiped = path === '-';
+  if (extra.length > 0) throw new UsageError('render takes one template');
+  if (isPiped && values.data?.includes('-')) {
+    throw new UsageError('the template and the data cannot both come from standard input');
+  }
+  const { encoding, ...options } = readTemplateFlags(values);
+  const dialect = options.dialect ?? dialectOfFile(path);
+  if (!dialect) throw new UsageError("name the template's language with --dialect");
+
+  const data = readData(values, encoding)(dialects[dialect]);
+  const home = dirname(path);
+  const template = compile(isPiped ? readStandardInput(encoding) : readText(path, encoding), {
+    ...options,
+    dialect,
+    filename: isPiped ? STANDARD_INPUT : path,
+    filters: values.filters === undefined ? undefined : await loadFilters(values.filters),
+    partials: loaderFor([values.partials ?? home], {
+      home: isPiped ? undefined : home,
+      encoding,
+      defaultExtension: `.${dialect}`,
+    }),
+  });
+  const text = template(data);
+  if (values.output === undefined || values.output === '-') writeStandardOutput(text);
+  else writeAtomically(values.output, text);
+  return 0;
+}
+
+/** A module's named exports, and the members of its default export. */
+async function loadFilters(path: string): Promise<Filters> {
+  if (!isFile(path)) throw new FileError('--filters must name a JavaScript file', path);
+  try {
+    const { default: fallback, ...named } = (await import(pathToFileURL(resolve(path)).href)) as {
+      default?: object;
+    };
+    return Object.fromEntries(
+      Object.entries({ ...fallback, ...named }).filter(([, value]) => typeof value === 'function'),
+    ) as Filters;
+  } catch (cause) {
+    throw new FileError(`cannot load these filters: ${messageOf(cause)}`, path, { cause });
+  }
+}

@@ -1,0 +1,54 @@
+import { FileError } from '../node/file-error.js';
+import { writeStandardOutput } from '../node/write.js';
+import { TemplateError } from '../runtime/template-error.js';
+import { Answer, UsageError } from './arguments.js';
+
+export type Problem = TemplateError | FileError;
+
+export const isProblem = (error: unknown): error is Problem =>
+  error instanceof TemplateError || error instanceof FileError;
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
+/** The message, the frame under its first line, and what a user's code threw. No stack trace. */
+export function describe(problem: Problem, label = ''): string {
+  const [first, ...includes] = problem.message.split(/\n(?=  included from )/);
+  const cause =
+    problem.code === 'filter-failed' ? `  caused by: ${messageOf(problem.cause)}` : undefined;
+  const lines = [
+    first!.replace(`: ${problem.reason}`, () => `: ${label}${problem.reason}`),
+    problem.frame,
+    ...includes,
+    cause,
+  ];
+  // A template must not drive the terminal.
+  return (
+    lines
+      .filter(Boolean)
+      .join('\n')
+      .replace(/(?![\t\n])\p{Cc}/gu, ' ') + '\n'
+  );
+}
+
+export function complain(text: string): void {
+  process.stderr.write(text);
+}
+
+/** Runs a command, and turns what it returns or throws into an exit code. */
+export async function main(
+  name: string,
+  command: (args: string[]) => Promise<number> | number,
+): Promise<void> {
+  try {
+    process.exitCode = await command(process.argv.slice(2));
+  } catch (error) {
+    if (error instanceof Answer) return writeStandardOutput(error.message);
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+    if (isProblem(error)) complain(describe(error));
+    else
+      complain(
+        `${name}: ${messageOf(error)}\n${error instanceof UsageError ? `Try "${name} --help".\n` : ''}`,
+      );
+  }
+}

@@ -1,0 +1,45 @@
+import { statSync, type Stats } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { dialectOfFile, type DialectName } from '../dialects/index.js';
+import { FileError, systemError } from '../node/file-error.js';
+import { listFiles } from '../node/folder.js';
+import { UsageError } from './arguments.js';
+
+/** A template under one of a command's SRC arguments. */
+export interface SourceFile {
+  readonly path: string;
+  /** Its path from `folder`, with forward slashes. */
+  readonly name: string;
+  readonly folder: string;
+  /** Where its includes are looked for. */
+  readonly roots: readonly string[];
+}
+
+export function findSources(
+  sources: readonly string[],
+  partials: string | undefined,
+  dialect: DialectName | undefined,
+): SourceFile[] {
+  if (sources.length === 0) throw new UsageError('name the templates, or their folders');
+  const places = sources.map((source) => {
+    if (statOf(source).isDirectory())
+      return { folder: source, names: listFiles(source).filter(dialectOfFile) };
+    if (!dialect && !dialectOfFile(source))
+      throw new FileError('name its language with --dialect', source);
+    return { folder: dirname(source), names: [basename(source)] };
+  });
+  const folders = new Set(places.map(({ folder }) => folder));
+  const files = places.flatMap(({ folder, names }) => {
+    const roots = [...new Set([partials ?? folder, folder, ...folders])];
+    return names.map((name) => ({ path: join(folder, name), name, folder, roots }));
+  });
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+function statOf(path: string): Stats {
+  try {
+    return statSync(path);
+  } catch (cause) {
+    throw systemError('read', path, cause);
+  }
+}

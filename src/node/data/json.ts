@@ -1,0 +1,61 @@
+import * as jsonc from 'jsonc-parser';
+import type { Source } from '../../runtime/span.js';
+import { FileError } from '../file-error.js';
+import { numberAsSpelt } from './numeral.js';
+import { setKey } from './record.js';
+
+/** JSON, with comments and trailing commas allowed. */
+export function parseJson(source: Source): unknown {
+  if (numbersSurvive(source.text)) {
+    try {
+      return JSON.parse(source.text);
+    } catch {
+      // The slower parser is more lenient, and knows the place of a fault.
+    }
+  }
+  return parseKeepingNumbers(source);
+}
+
+/** Whether all that looks like a number would print the same after `JSON.parse`. */
+function numbersSurvive(text: string): boolean {
+  for (const [, spelling] of text.matchAll(/(?:^|[\s:,[])(-?\d[\d.eE+-]*)(?=[\s,\]}]|$)/g)) {
+    if (String(Number(spelling)) !== spelling) return false;
+  }
+  return true;
+}
+
+function parseKeepingNumbers(source: Source): unknown {
+  const top: unknown[] = [];
+  const open: object[] = [top];
+  let key = '';
+  const add = (value: unknown): void => {
+    const parent = open.at(-1)!;
+    if (Array.isArray(parent)) parent.push(value);
+    else setKey(parent, key, value);
+  };
+  const begin = (value: object): void => {
+    add(value);
+    open.push(value);
+  };
+  const visitor: jsonc.JSONVisitor = {
+    onObjectBegin: () => begin({}),
+    onArrayBegin: () => begin([]),
+    onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
+    onObjectProperty: (name) => void (key = name),
+    onLiteralValue(value: unknown, offset, length) {
+      if (typeof value !== 'number') return add(value);
+      const spelling = source.text.slice(offset, offset + length);
+      add(numberAsSpelt(/^-?\d+$/.test(spelling) ? BigInt(spelling) : value, spelling));
+    },
+    onError(code, offset, length) {
+      const words = jsonc
+        .printParseErrorCode(code)
+        .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+        .toLowerCase();
+      throw new FileError(`invalid JSON: ${words}`, [source, offset, offset + length]);
+    },
+  };
+  jsonc.visit(source.text, visitor, { allowTrailingComma: true });
+  return top[0];
+}

@@ -1,0 +1,37 @@
+export type DataRecord = Record<string, unknown>;
+
+/** Assignment would take `__proto__` for the prototype. Here it is only a key. */
+export function setKey(record: object, key: string | number, value: unknown): void {
+  Object.defineProperty(record, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+export function ownKey(record: object, key: string | number): unknown {
+  return Object.hasOwn(record, key) ? (record as DataRecord)[key] : undefined;
+}
+
+export function isRecord(value: unknown): value is DataRecord {
+  return (
+    typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
+/** Objects merge key by key. Any other later value, a list too, replaces the earlier one. */
+export function merge(earlier: unknown, later: unknown): unknown {
+  if (!isRecord(earlier) || !isRecord(later)) return later;
+  const merged = { ...earlier };
+  for (const [key, value] of Object.entries(later))
+    setKey(merged, key, merge(ownKey(earlier, key), value));
+  return merged;
+}
+
+/** The same values under lower-case keys. Of two spellings, the one already in lower case wins. */
+export function withLowerCaseKeys(record: DataRecord): DataRecord {
+  const lowered = Object.entries(record).map(([key, value]) => [key.toLowerCase(), value] as const);
+  const exact = Object.entries(record).filter(([key]) => key === key.toLowerCase());
+  return Object.fromEntries([...lowered, ...exact]);
+}

@@ -1,0 +1,37 @@
+import { drawFrame, formatPosition, locate, type Position, type Span } from '../runtime/span.js';
+
+/** A file that cannot be read, decoded, parsed as data, or written. */
+export class FileError extends Error {
+  override readonly name = 'FileError';
+  readonly code = 'file';
+  readonly filename: string;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+  readonly frame: string | undefined;
+
+  constructor(
+    readonly reason: string,
+    where: string | Span,
+    options?: ErrorOptions,
+  ) {
+    const position: Position | undefined = typeof where === 'string' ? undefined : locate(where);
+    super(`${position ? formatPosition(position) : (where as string)}: ${reason}`, options);
+    this.filename = position?.filename ?? (where as string);
+    this.line = position?.line;
+    this.column = position?.column;
+    this.frame = position && drawFrame(where as Span, position);
+  }
+}
+
+export const codeOf = (error: unknown): string | undefined =>
+  (error as NodeJS.ErrnoException | null)?.code;
+
+/** A failed system call in plain words: "no such file or directory". */
+export function systemError(action: 'read' | 'write', path: string, cause: unknown): FileError {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  const words =
+    codeOf(cause) === 'EISDIR'
+      ? 'it is a folder'
+      : (/^E\w+: ([^,]+)/.exec(message)?.[1] ?? message);
+  return new FileError(`cannot ${action} it: ${words}`, path, { cause });
+}

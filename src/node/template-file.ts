@@ -1,0 +1,73 @@
+import { dirname, relative } from 'node:path';
+import type { DialectName } from '../dialects/index.js';
+import { diagnose, type Diagnosis } from '../engine/diagnose.js';
+import type { Settings } from '../engine/link.js';
+import {
+  emitModule,
+  precompileSettings,
+  type Precompiled,
+  type PrecompileOptions,
+} from '../engine/precompile.js';
+
+import type { Source } from '../runtime/span.js';
+import { loaderFor, toPosix } from './folder.js';
+import { readText } from './read.js';
+
+/** What the build, the plugins and `flong/register` take to make a module of a file. */
+export interface ModuleOptions extends Pick<
+  PrecompileOptions,
+  'format' | 'escape' | 'strict' | 'limits' | 'lambdas'
+> {
+  readonly dialect?: DialectName | undefined;
+  readonly encoding?: string | undefined;
+  readonly filterNames: readonly string[];
+}
+
+export interface TemplateFile extends Diagnosis {
+  readonly source: Source;
+  readonly settings: Settings;
+}
+
+/** Reads and links a template. `onLookup` hears of each other path that the result depends on. */
+export function openTemplate(
+  path: string,
+  roots: readonly string[],
+  options: ModuleOptions,
+  onLookup?: (path: string) => void,
+): TemplateFile {
+  const { encoding, filterNames } = options;
+  const source = { name: path, text: readText(path, encoding) };
+  const partials = loaderFor(roots, { home: dirname(path), encoding, onLookup });
+  const settings = precompileSettings({
+    ...options,
+    filename: path,
+    filters: filterNames,
+    partials,
+  });
+  return { source, settings, ...diagnose(source, settings) };
+}
+
+export interface ModulePlace {
+  /** Errors name templates from this folder. */
+  readonly namesFrom: string;
+  /** Where the module will be, which its source map's paths start from. */
+  readonly path: string;
+  readonly filtersModule: string | undefined;
+}
+
+/** For a template that has no errors. */
+export function moduleOfTemplate(
+  { program, settings }: TemplateFile,
+  { format, lambdas }: ModuleOptions,
+  { namesFrom, path, filtersModule }: ModulePlace,
+): Precompiled {
+  return emitModule(
+    program!,
+    settings,
+    { format, lambdas, filtersModule },
+    {
+      nameOf: ({ name }) => toPosix(relative(namesFrom, name)),
+      pathOf: ({ name }) => toPosix(relative(dirname(path), name)),
+    },
+  );
+}
