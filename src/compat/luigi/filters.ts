@@ -1,0 +1,56 @@
+import { builtinFilter } from '../../dialects/filters.js';
+import { filters as table } from '../../dialects/luigi/filters.js';
+import { applyBuiltin } from '../../interpret/value.js';
+import { member } from '../../runtime/member.js';
+import { NOWHERE } from '../../runtime/span.js';
+import { toText } from '../../runtime/text.js';
+import { asLuigiError, UnknownFilterError } from './errors.js';
+import type { Template } from './template.js';
+
+// A method's parameters are bivariant, so a filter may declare the types that it expects.
+interface FilterSignature {
+  call(value: unknown, args: string[], row: unknown, template: Template | undefined): unknown;
+}
+
+export type Filter = FilterSignature['call'];
+
+export type FilterMap = Record<string, Filter>;
+
+/** Dialect's filters in the form of a user's. Templates call the real ones directly. */
+export const builtins: ReadonlyMap<string, (value: unknown, args?: string[]) => unknown> = new Map(
+  Array.from(table, ([name, entry]) => [
+    name,
+    (value, args = []) => {
+      try {
+        const filter = builtinFilter(entry, { name, args }, NOWHERE);
+        return applyBuiltin(filter, value, { toText, span: NOWHERE, strict: false });
+      } catch (error) {
+        throw asLuigiError(error, '');
+      }
+    },
+  ]),
+);
+
+/** The global filters. Existing templates see each change. */
+export const FILTERS: FilterMap = Object.fromEntries(builtins);
+
+export const Filters = {
+  get FILTERS(): FilterMap {
+    return FILTERS;
+  },
+  /** Replaces the entries, so that both names stay one map. */
+  set FILTERS(entries: FilterMap) {
+    const copy = { ...entries };
+    for (const name of Object.keys(FILTERS)) Reflect.deleteProperty(FILTERS, name);
+    Object.assign(FILTERS, copy);
+  },
+};
+
+export function findFilter(name: string, own: FilterMap | null | undefined): Filter | undefined {
+  return [member(own, name), member(FILTERS, name)].find((found) => typeof found === 'function') as
+    Filter | undefined;
+}
+
+export function unknownFilter(name: string): never {
+  throw new UnknownFilterError(name);
+}

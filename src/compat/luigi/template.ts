@@ -1,0 +1,102 @@
+import { luigi } from '../../dialects/luigi/index.js';
+import { tieredRender, type RenderFunction, type Tiered } from '../../engine/backends.js';
+import { BoundedCache } from '../../engine/bounded-cache.js';
+import { link, plainSettings, type Settings } from '../../engine/link.js';
+import { sourceOf } from '../../engine/settings.js';
+import { asLuigiError, InvalidTemplateError } from './errors.js';
+import { builtins, FILTERS, findFilter, unknownFilter, type FilterMap } from './filters.js';
+import { tokensOf, type Token } from './tokens.js';
+
+export type Write = (text: string) => void;
+
+/** What stood under a filter's name when the template was compiled. */
+interface Binding {
+  readonly name: string;
+  readonly own: unknown;
+  readonly global: unknown;
+}
+
+const recent = new BoundedCache<Template>();
+
+export class Template {
+  readonly template: string;
+  readonly str: string;
+  /** Added to the global filters. Without any of its own, a template has those. */
+  filters: FilterMap;
+  #tokens: Token[] | undefined;
+  #compiled: Tiered<RenderFunction> | undefined;
+  #bindings: Binding[] = [];
+
+  constructor(text: string, filters?: FilterMap | null) {
+    if (typeof text !== 'string') throw new InvalidTemplateError(text);
+    this.template = this.str = text;
+    this.filters = filters ?? FILTERS;
+  }
+
+  static once(text: string, args?: unknown, filters?: FilterMap | null): string {
+    let template = recent.get(text);
+    if (!template) recent.set(text, (template = new Template(text)));
+    template.filters = filters ?? FILTERS;
+    return template.run(args);
+  }
+
+  static run(text: string, args?: unknown, filters?: FilterMap | null): string {
+    return Template.once(text, args, filters);
+  }
+
+  get tokens(): Token[] {
+    return (this.#tokens ??= tokensOf(this.template));
+  }
+
+  run(args?: unknown): string;
+  run(args: unknown, write: Write): null;
+  run(args?: unknown, write?: Write): string | null;
+  run(args: unknown = {}, write?: Write): string | null {
+    let text: string;
+    try {
+      text = (this.#compiled && this.#bindingsHold() ? this.#compiled : this.#compile()).run(args);
+    } catch (error) {
+      throw asLuigiError(error, this.template);
+    }
+    return deliver(text, write);
+  }
+
+  toString(): string {
+    return this.template;
+  }
+
+  #bindingsHold(): boolean {
+    const { filters } = this;
+    const bindings = this.#bindings;
+    for (let index = 0; index < bindings.length; index++) {
+      const { name, own, global } = bindings[index]!;
+      const current = FILTERS[name];
+      if (current !== global || (filters === FILTERS ? current : filters[name]) !== own)
+        return false;
+    }
+    return true;
+  }
+
+  #compile(): Tiered<RenderFunction> {
+    const bindings = new Map<string, Binding>();
+    const settings: Settings = {
+      ...plainSettings(luigi),
+      filterNames: () => Object.keys({ ...FILTERS, ...this.filters }),
+      filter: (name) => {
+        bindings.set(name, { name, own: this.filters[name], global: FILTERS[name] });
+        const filter = findFilter(name, this.filters);
+        if (filter === builtins.get(name)) return undefined;
+        return filter ? (value, args, row) => filter(value, args, row, this) : unknownFilter(name);
+      },
+    };
+    this.#compiled = tieredRender(link(sourceOf(this.template, {}), settings), settings);
+    this.#bindings = [...bindings.values()];
+    return this.#compiled;
+  }
+}
+
+export function deliver(text: string, write: Write | undefined): string | null {
+  if (!write) return text;
+  write(text);
+  return null;
+}

@@ -1,0 +1,16 @@
+import type { Limits } from '../ir/program.js';
+
+/** These apply to imported files. Only `lambdas` applies to inline templates too. */
+export interface PluginOptions {
+  /** The root folder of includes. By default, the folder of the imported template. */
+  readonly partials?: string | undefined;
+  /** A JavaScript file whose exports are filters. */
+  readonly filters?: string | undefined;
+  readonly escape?: 'html' | false | undefined;
+  readonly strict?: boolean | undefined;
+  readonly limits?: Limits | undefined;
+  /** Imports a parser, so that a Mustache lambda may return tags. */
+  readonly lambdas?: boolean | undefined;
+  /** For files that are neither UTF-8 nor UTF-16. */
+  readonly encoding?: string | undefined;
+}

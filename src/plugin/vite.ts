@@ -1,0 +1,6 @@
+import type { PluginOptions } from './options.js';
+import { plugin } from './plugin.js';
+
+export default function flong(options?: PluginOptions): { name: string } {
+  return plugin().vite(options);
+}
