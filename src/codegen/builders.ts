@@ -33,11 +33,16 @@ export function key(name: string): Identifier | ES.Literal {
   return word.test(name) ? { type: 'Identifier', name } : string(name);
 }
 
+const needsEscapes = /[^\w .,:;=>()[\]{}-]|URL/i;
+
 // These would end a script element or a line, or pass for a source map comment.
 const unsafeInCode = /<(?=\/script|script|!--)|[\u2028\u2029]|s(?=ource(?:Mapping)?URL)/gi;
 
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(
+  if (!needsEscapes.test(text)) return `"${text}"`;
+  const json = JSON.stringify(text);
+  if (json.search(unsafeInCode) < 0) return json;
+  return json.replace(
     unsafeInCode,
     (found) => '\\u' + found.charCodeAt(0).toString(16).padStart(4, '0'),
   );
@@ -63,7 +68,7 @@ export function unary(operator: ES.UnaryOperator, argument: Expression): Express
   return { type: 'UnaryExpression', operator, prefix: true, argument };
 }
 
-export const absent = (): Expression => unary('void', number(0));
+export const absent = unary('void', number(0));
 
 export function binary(
   left: Expression,
@@ -81,8 +86,15 @@ export function logical(
   return { type: 'LogicalExpression', operator, left, right };
 }
 
-export const hasType = (value: Expression, type: string): Expression =>
-  binary(unary('typeof', value), '===', string(type));
+const typeNames = {
+  string: string('string'),
+  number: string('number'),
+  object: string('object'),
+  function: string('function'),
+};
+
+export const hasType = (value: Expression, type: keyof typeof typeNames): Expression =>
+  binary(unary('typeof', value), '===', typeNames[type]);
 
 export const isNullish = (value: Expression): Expression =>
   binary(value, '==', { type: 'Literal', value: null });
@@ -118,7 +130,9 @@ export function member(object: Expression, name: string | number): ES.MemberExpr
 }
 
 export function optionalMember(object: Expression, name: string): Expression {
-  return { type: 'ChainExpression', expression: { ...member(object, name), optional: true } };
+  const expression = member(object, name);
+  expression.optional = true;
+  return { type: 'ChainExpression', expression };
 }
 
 type Optional = Expression | undefined;
@@ -126,7 +140,7 @@ type Optional = Expression | undefined;
 /** Absent values at the end are left out; others become `void 0`. */
 function positional(values: Optional[]): Expression[] {
   while (values.length > 0 && values.at(-1) === undefined) values.pop();
-  return values.map((value) => value ?? absent());
+  return values.map((value) => value ?? absent);
 }
 
 export function call(callee: Expression, ...args: Optional[]): Expression {
@@ -169,10 +183,6 @@ export function thunk(body: Expression | ES.BlockStatement): Expression {
   };
 }
 
-export function sequence(...expressions: Expression[]): Expression {
-  return { type: 'SequenceExpression', expressions };
-}
-
 /** Joins strings, one to a line. */
 export function concat(pieces: readonly Expression[]): Expression {
   if (pieces.length === 0) return string('');
@@ -183,6 +193,8 @@ export function concat(pieces: readonly Expression[]): Expression {
 }
 
 /** Marks code as coming from a tag, for the source map. */
-export function from(span: Span, code: Expression): Expression & Notes {
-  return { ...code, span };
+export function from(span: Span, code: Expression): Expression {
+  // Names and literals are shared between tags, and cannot throw.
+  if (code !== absent && code.type.endsWith('Expression')) (code as Notes).span = span;
+  return code;
 }

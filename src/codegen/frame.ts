@@ -1,6 +1,6 @@
 import type { Margin } from '../ir/nodes.js';
 import { fieldsOf, Plain } from '../runtime/fields.js';
-import { enter, within } from '../runtime/scope.js';
+import { enter } from '../runtime/scope.js';
 import * as b from './builders.js';
 import type { ModuleScope } from './module-scope.js';
 import { declare } from './statements.js';
@@ -18,8 +18,10 @@ export const locals = {
   done: b.id('done'),
   laps: b.id('laps'),
   v: b.id('v'),
-  s: b.id('s'),
+  origin: b.id('origin'),
 };
+
+type OnDemand = 'v' | 'origin' | 'done' | 'laps';
 
 /** An open block, held in local variables. */
 export interface LocalScope {
@@ -38,6 +40,7 @@ export class Frame {
   /** Outermost first. The first is the data, or the scope that the function was called with. */
   readonly scopes: LocalScope[];
   readonly #used = new Set<b.Identifier>();
+  #expand: b.Expression | undefined;
   #blocks = 0;
   tags = 0;
   nesting = 0;
@@ -56,12 +59,12 @@ export class Frame {
   }
 
   /** A variable that is declared only if it is used. */
-  use(name: 'v' | 's' | 'done' | 'laps'): b.Identifier {
+  use(name: OnDemand): b.Identifier {
     this.#used.add(locals[name]);
     return locals[name];
   }
 
-  uses(name: 'v' | 's' | 'done' | 'laps'): boolean {
+  uses(name: OnDemand): boolean {
     return this.#used.has(locals[name]);
   }
 
@@ -89,11 +92,23 @@ export class Frame {
     return text === '' ? locals.margin : b.binary(locals.margin, '+', b.string(text));
   }
 
-  /** The open scopes as objects, enough to search names in. */
-  searchableScope(): b.Expression {
-    const items = this.scopes.slice(this.takesScope ? 1 : 0).map(({ item }) => item);
-    if (items.length === 0) return locals.scope;
-    return this.module.callHelper(within, this.takesScope ? locals.scope : b.absent(), ...items);
+  /** The items of the scopes that this function opened itself, outermost first. */
+  ownItems(): b.Identifier[] {
+    return this.scopes.slice(this.takesScope ? 1 : 0).map(({ item }) => item);
+  }
+
+  /** The runtime's `Origin`, if a slow path needs one here. */
+  origin(forLambdas: boolean): b.Identifier | undefined {
+    this.#expand ??= forLambdas ? this.module.bindings.expand() : undefined;
+    return this.takesScope || this.#expand ? this.use('origin') : undefined;
+  }
+
+  declareOrigin(): b.Statement[] {
+    if (!this.uses('origin')) return [];
+    const members: [string, b.Expression][] = this.takesScope ? [['scope', locals.scope]] : [];
+    if (this.#expand) members.push(['expand', this.#expand], ['depth', this.depth(0)]);
+    if (this.#expand && this.budget) members.push(['budget', this.budget]);
+    return [declare('const', locals.origin, b.object(members))];
   }
 
   /** The open scopes as objects, with their positions, for another function to go on with. */
@@ -110,7 +125,7 @@ export class Frame {
             position?.index,
             position?.count,
           ),
-        this.takesScope ? locals.scope : b.absent(),
+        this.takesScope ? locals.scope : b.absent,
       );
   }
 }

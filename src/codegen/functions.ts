@@ -74,9 +74,8 @@ function bodyCode(body: Body, frame: Frame): b.Statement[] {
   return [
     ...(frame.takesScope ? [declare('const', outermost.item, b.member(scope, 'item'))] : []),
     ...declareFields(frame.module, outermost),
-    ...(['v', 's'] as const)
-      .filter((name) => frame.uses(name))
-      .map((name) => declare('let', locals[name])),
+    ...frame.declareOrigin(),
+    ...(frame.uses('v') ? [declare('let', locals.v)] : []),
     ...(hasChunks
       ? [declare('let', locals.done, b.string('')), declare('let', locals.laps, b.number(0))]
       : []),

@@ -98,7 +98,7 @@ function callCode(
     );
     slots = b.object([
       ['fills', table],
-      ['outer', slots ?? b.absent()],
+      ['outer', slots ?? b.absent],
     ]);
   }
   const margin = frame.margin(node.margin);

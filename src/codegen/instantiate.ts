@@ -6,7 +6,7 @@ import * as b from './builders.js';
 import { partFunction, renderFunction } from './functions.js';
 import { ModuleScope, type Bindings } from './module-scope.js';
 import { print } from './print.js';
-import { give, useStrict } from './statements.js';
+import { compiledEagerly, give, useStrict } from './statements.js';
 
 export interface InstantiateOptions {
   readonly limits: Limits | undefined;
@@ -50,15 +50,16 @@ function evaluate(
   const bindings: Bindings = {
     helper: bind,
     userFilter: ({ apply }) => bind(apply),
-    source: pass,
+    span: pass,
+    tag: pass,
     expand: () => expand && bind(expand),
   };
 
   const module: ModuleScope = new ModuleScope(program, limits, bindings);
   const result = entry(module);
   let code = print([useStrict()]);
-  for (const declarations of module.declarations()) code += print(declarations);
-  code += print([give(result)]);
+  for (const declaration of module.functions()) code += print([compiledEagerly(declaration)]);
+  code += print([...module.constants, give(result)]);
 
   const params = [valuesName, ...helpers.values()].map(({ name }) => name);
   return functionOf(params, code)(values, ...helpers.keys());

@@ -1,31 +1,57 @@
 import type { Lookup } from '../ir/values.js';
-import type { RawBody } from '../runtime/lambdas.js';
-import { follow, lookup, type Step } from '../runtime/lookup.js';
+import type { Step } from '../runtime/lookup.js';
+import { searchPath } from '../runtime/paths.js';
+import { valueOf, type Tag } from '../runtime/slow-path.js';
 import type { Span } from '../runtime/span.js';
+import { toText } from '../runtime/text.js';
 import * as b from './builders.js';
 import { fieldsCode, locals, type Frame } from './frame.js';
 import type { ModuleScope } from './module-scope.js';
 import { declare, func, give, loop, when } from './statements.js';
 
-/** A value in two steps, so that a caller can test for a string between them. */
+/** Code for a value. With a `tag`, it is a shortcut, which may be wrong as that tag says. */
 export interface Fetch {
-  /** Right whenever it gives anything but a function or `undefined`. */
   readonly quick: b.Expression;
-  /** The true value, given the quick one in `v`. Absent if the quick one is always true. */
-  readonly settle?: b.Expression;
+  readonly tag?: Tag | undefined;
 }
 
 const LONGEST_INLINE_PATH = 4;
 
-export function fetchValue(value: Lookup, at: Span, frame: Frame): Fetch {
-  const { name, alias, path } = value;
+export function fetchValue(
+  value: Lookup,
+  at: Span,
+  frame: Frame,
+  printing?: Pick<Tag, 'toText' | 'strict'>,
+): Fetch {
+  const { name, alias, path, search, call, onMissing } = value;
   const steps = [name, alias, ...path].filter((step) => step !== undefined);
-  if (steps.length === 0 && !value.call) return { quick: currentItem(value, frame) };
+  if (steps.length === 0 && !call) return { quick: currentItem(value, frame) };
 
-  const slow = slowLookup(value, at, frame);
-  const hasOwnRules = value.search !== undefined && path.length === 0;
-  if (hasOwnRules || path.length > LONGEST_INLINE_PATH || !steps.every(isLoadable))
-    return { quick: slow };
+  const hasOwnRules = search !== undefined && search !== searchPath;
+  const requiresPath = path.length > 0 && value.requiresPath;
+  // Only what matters to this tag is set, since a stored module spells it out.
+  const tag: Tag = {
+    at,
+    name,
+    alias,
+    onMissing,
+    search,
+    path: path.length > 0 ? path : undefined,
+    requiresPath,
+    dataIsItem: name === undefined && value.dataIsItem,
+    call,
+    rawBody: value.rawBody,
+    doubtsAbsence: onMissing !== undefined || requiresPath || hasOwnRules,
+    toText: printing?.toText === toText ? undefined : printing?.toText,
+    strict: printing?.strict,
+  };
+  if (
+    (hasOwnRules && path.length === 0) ||
+    path.length > LONGEST_INLINE_PATH ||
+    !steps.every(isLoadable)
+  ) {
+    return { quick: slowCode(valueOf, tag, frame) };
+  }
 
   const v = frame.use('v');
   const head =
@@ -35,18 +61,35 @@ export function fetchValue(value: Lookup, at: Span, frame: Frame): Fetch {
       b.member(fieldsCode(frame.module, b.assign(v, holder), v), step),
     head,
   );
-  const absenceMatters =
-    value.requiresName || value.search || (value.requiresPath && path.length > 0);
-  const isFunction = b.hasType(v, 'function');
-  const isDoubtful = absenceMatters
-    ? b.logical(b.binary(v, '===', b.absent()), '||', isFunction)
-    : isFunction;
-  return { quick, settle: b.choose(isDoubtful, slow, v) };
+  return { quick, tag };
 }
 
 /** The true value as one expression. */
-export function valueCode({ quick, settle }: Fetch, frame: Frame): b.Expression {
-  return settle ? b.sequence(b.assign(frame.use('v'), quick), settle) : quick;
+export function valueCode({ quick, tag }: Fetch, frame: Frame): b.Expression {
+  if (!tag) return quick;
+  const v = frame.use('v');
+  const isFunction = b.hasType(b.assign(v, quick), 'function');
+  const isDoubtful = tag.doubtsAbsence
+    ? b.logical(isFunction, '||', b.binary(v, '===', b.absent))
+    : isFunction;
+  return b.choose(isDoubtful, slowCode(valueOf, tag, frame), v);
+}
+
+/** A call of one of the runtime's slow paths. */
+export function slowCode(
+  helper: object,
+  tag: Tag,
+  frame: Frame,
+  ...first: b.Expression[]
+): b.Expression {
+  const { module } = frame;
+  return module.callHelper(
+    helper,
+    ...first,
+    module.bindings.tag(tag),
+    frame.origin(tag.call !== undefined),
+    ...frame.ownItems(),
+  );
 }
 
 // Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
@@ -57,13 +100,13 @@ function currentItem({ dataIsItem }: Lookup, frame: Frame): b.Expression {
   const { item } = frame.scopes.at(-1)!;
   if (dataIsItem || frame.scopes.length > 1) return item;
   return frame.hasOuterScopes
-    ? b.choose(b.member(locals.scope, 'parent'), item, b.absent())
-    : b.absent();
+    ? b.choose(b.member(locals.scope, 'parent'), item, b.absent)
+    : b.absent;
 }
 
 /** Loads the key into `v`, and tells whether it is there. */
 function holds(fields: b.Identifier, key: string): b.Expression {
-  const isDefined = b.binary(b.assign(locals.v, b.member(fields, key)), '!==', b.absent());
+  const isDefined = b.binary(b.assign(locals.v, b.member(fields, key)), '!==', b.absent);
   return b.logical(isDefined, '||', b.binary(b.string(key), 'in', fields));
 }
 
@@ -101,48 +144,4 @@ function outerSearch(keys: readonly string[], at: Span, module: ModuleScope): b.
     const next = b.assign(scope, b.member(scope, 'parent'));
     return func(name, [scope], [declare('let', v), loop(undefined, scope, next, body)]);
   });
-}
-
-/** The same steps as the interpreter takes. */
-function slowLookup(value: Lookup, at: Span, frame: Frame): b.Expression {
-  const { module } = frame;
-  const { name, alias, path, search, call, rawBody } = value;
-  const scope = (): b.Expression => frame.searchableScope();
-  const searches = search !== undefined || name !== undefined;
-  const savedScope = (): b.Expression => (call ? b.assign(frame.use('s'), scope()) : scope());
-
-  let found: b.Expression;
-  if (search) {
-    found = module.callHelper(search, savedScope());
-  } else {
-    const requiredAt = value.requiresName ? module.at(at) : undefined;
-    found =
-      name === undefined
-        ? currentItem(value, frame)
-        : module.callHelper(
-            lookup,
-            savedScope(),
-            b.string(name),
-            requiredAt,
-            alias === undefined ? undefined : b.string(alias),
-          );
-    if (path.length > 0) {
-      found = module.callHelper(
-        follow,
-        found,
-        b.array(path.map(b.constant)),
-        value.requiresPath ? module.at(at) : undefined,
-      );
-    }
-  }
-  if (!call) return found;
-
-  const expand = module.bindings.expand();
-  const site = [searches ? locals.s : scope(), module.at(at), rawBody && rawBodyCode(rawBody)];
-  const forTags = expand ? [expand, frame.depth(0), frame.budget] : [];
-  return module.callHelper(call, found, b.array([...site, ...forTags]));
-}
-
-function rawBodyCode([start, end, delimiters]: RawBody): b.Expression {
-  return b.array([b.number(start), b.number(end), b.array(delimiters.map(b.string))]);
 }

@@ -1,6 +1,8 @@
+import type * as ES from 'estree';
 import type { Limits, Program } from '../ir/program.js';
 import type { UserFilter } from '../ir/values.js';
-import type { Source, Span } from '../runtime/span.js';
+import type { Tag } from '../runtime/slow-path.js';
+import type { Span } from '../runtime/span.js';
 import * as b from './builders.js';
 import { declare } from './statements.js';
 
@@ -8,7 +10,8 @@ import { declare } from './statements.js';
 export interface Bindings {
   helper(helper: object): b.Identifier;
   userFilter(filter: UserFilter, at: Span): b.Identifier;
-  source(source: Source): b.Expression;
+  span(span: Span): b.Expression;
+  tag(tag: Tag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */
   expand(): b.Expression | undefined;
 }
@@ -17,8 +20,9 @@ export interface Bindings {
 export class ModuleScope {
   readonly #names = new Map<unknown, b.Identifier>();
   readonly #counts = new Map<string, number>();
-  readonly #unwritten: (() => b.Statement)[] = [];
-  #constants: b.Statement[] = [];
+  readonly #unwritten: (() => ES.FunctionDeclaration)[] = [];
+  /** Complete once all functions are written. */
+  readonly constants: b.Statement[] = [];
 
   constructor(
     readonly program: Program,
@@ -36,7 +40,7 @@ export class ModuleScope {
     if (!name) {
       const value = make();
       name = this.#name(stem, key);
-      this.#constants.push(declare('const', name, value));
+      this.constants.push(declare('const', name, value));
     }
     return name;
   }
@@ -45,7 +49,7 @@ export class ModuleScope {
   func(
     stem: string,
     key: object | string,
-    write: (name: b.Identifier) => b.Statement,
+    write: (name: b.Identifier) => ES.FunctionDeclaration,
   ): b.Identifier {
     const known = this.#names.get(key);
     if (known) return known;
@@ -54,24 +58,13 @@ export class ModuleScope {
     return name;
   }
 
-  source(source: Source): b.Identifier {
-    return this.constant('source', source, () => this.bindings.source(source));
+  at(span: Span): b.Expression {
+    return this.bindings.span(span);
   }
 
-  at(span: Span): b.Identifier {
-    return this.constant('at', span, () => {
-      const [source, start, end, via] = span;
-      return b.array([this.source(source), b.number(start), b.number(end), via && this.at(via)]);
-    });
-  }
-
-  /** Each function with its constants, one at a time, so that a huge template's tree is never whole. */
-  *declarations(): Generator<b.Statement[]> {
-    for (const write of this.#unwritten) {
-      const declaration = write();
-      yield [...this.#constants, declaration];
-      this.#constants = [];
-    }
+  /** Writes the functions one at a time, so that a huge template's tree is never whole. */
+  *functions(): Generator<ES.FunctionDeclaration> {
+    for (const write of this.#unwritten) yield write();
   }
 
   #name(stem: string, key: unknown): b.Identifier {

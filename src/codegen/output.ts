@@ -13,6 +13,10 @@ export interface Branch {
 // Text up to this length is copied into each branch beside it, which saves a concatenation.
 export const LONGEST_COPIED_TEXT = 200;
 
+// V8 copies a result of under 13 characters instead of making a rope of it, and most of a
+// render's time goes on flattening ropes. So short text is joined to its value first.
+const LONGEST_PAIRED_TEXT = 10;
+
 // astring and V8's parser recurse on long `+` chains.
 const MOST_PIECES = 32;
 
@@ -31,7 +35,7 @@ export class Output {
     if (typeof held === 'string') {
       this.#held = held + text;
     } else if (held.every(({ after = '' }) => after.length + text.length <= LONGEST_COPIED_TEXT)) {
-      this.#held = held.map((branch) => ({ ...branch, after: (branch.after ?? '') + text }));
+      this.#held = held.map((branch) => surrounded(branch, '', text));
     } else {
       this.#release();
       this.#held = text;
@@ -42,12 +46,15 @@ export class Output {
   choice(branches: readonly Branch[]): void {
     const lead = this.takeText();
     this.#release();
-    this.#held = branches.map((branch) => ({ ...branch, before: lead + branch.before }));
+    this.#held = branches.map((branch) => surrounded(branch, lead, ''));
   }
 
   code(code: b.Expression): void {
+    const held = this.#held;
+    const lead =
+      typeof held === 'string' && held.length <= LONGEST_PAIRED_TEXT ? this.takeText() : '';
     this.#release();
-    this.#pieces.push(code);
+    this.#pieces.push(lead === '' ? code : b.binary(b.string(lead), '+', code));
     if (this.#pieces.length >= MOST_PIECES) this.#append();
   }
 
@@ -97,6 +104,14 @@ export class Output {
     this.#pieces = [];
     this.#appends = true;
   }
+}
+
+function surrounded(
+  { test, before, code, after = '' }: Branch,
+  lead: string,
+  tail: string,
+): Branch {
+  return { test, before: lead + before, code, after: after + tail };
 }
 
 function choiceCode(branches: readonly Branch[]): b.Expression {

@@ -80,7 +80,7 @@ function declareItems(
     declare(
       'const',
       list,
-      b.from(node.span, b.choose(b.hasType(value, 'object'), asList, b.absent())),
+      b.from(node.span, b.choose(b.hasType(value, 'object'), asList, b.absent)),
     ),
   );
   out.declare(declare('const', count, b.choose(list, b.member(list, 'length'), alone)));

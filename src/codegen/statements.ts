@@ -62,8 +62,18 @@ export function rethrowing(
   };
 }
 
-export function func(name: Identifier, params: Identifier[], body: Statement[]): Statement {
+export function func(
+  name: Identifier,
+  params: Identifier[],
+  body: Statement[],
+): ES.FunctionDeclaration {
   return { type: 'FunctionDeclaration', id: name, params, body: block(body) };
+}
+
+/** V8 parses a function twice, once to skip it, unless it stands in parentheses. */
+export function compiledEagerly({ id: name, params, body }: ES.FunctionDeclaration): Statement {
+  const expressions = [{ type: 'FunctionExpression', params, body } as const];
+  return declare('const', name, { type: 'SequenceExpression', expressions });
 }
 
 export type TopLevel = Statement | ES.ModuleDeclaration;

@@ -2,6 +2,7 @@ import * as digests from '../hash/index.js';
 import type { Limits, Program } from '../ir/program.js';
 import { notPrecompilable } from '../runtime/catalogue.js';
 import { FORMAT, requireFormat } from '../runtime/format.js';
+import type { Tag } from '../runtime/slow-path.js';
 import type { Source, Span } from '../runtime/span.js';
 import * as b from './builders.js';
 import { renderFunction } from './functions.js';
@@ -70,12 +71,38 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
     return names.get(name)!;
   };
 
+  const helper = (value: object): b.Identifier =>
+    digestNames.has(value)
+      ? importName('flong/runtime/hash', digestNames.get(value)!)
+      : importName('flong/runtime', runtimeNames.get(value)!);
+
+  const source = (value: Source): b.Expression =>
+    module.constant('source', value, () =>
+      b.object([
+        ['name', b.string(options.nameOf(value))],
+        ['text', b.string(value.text)],
+      ]),
+    );
+
+  const spanCode = ([home, start, end, via]: Span): b.Expression =>
+    b.array([source(home), b.number(start), b.number(end), via && module.at(via)]);
+
+  const tagCode = ({ at, ...rest }: Tag): b.Expression => {
+    const members = Object.entries(rest).filter(
+      ([, value]) => value !== undefined && value !== false,
+    );
+    return b.object([
+      ['at', spanCode(at)],
+      ...members.map(([key, value]) => [key, literal(value, helper)] as const),
+    ]);
+  };
+
   const expanderCode = ({ escapes, strict, partials }: LambdaOptions): b.Expression =>
     b.call(
       importName('flong/runtime/lambdas', 'expander'),
       b.string(options.nameOf(program.main.source)),
       b.array(
-        Array.from(partials, ([name, source]) => b.array([b.string(name), module.source(source)])),
+        Array.from(partials, ([name, partial]) => b.array([b.string(name), source(partial)])),
       ),
       b.boolean(escapes),
       b.boolean(strict),
@@ -83,10 +110,7 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
     );
 
   const bindings: Bindings = {
-    helper: (helper) =>
-      digestNames.has(helper)
-        ? importName('flong/runtime/hash', digestNames.get(helper)!)
-        : importName('flong/runtime', runtimeNames.get(helper)!),
+    helper,
     userFilter({ name }, at) {
       if (filtersModule === undefined) {
         throw notPrecompilable(at, `say where "${name}" is exported with the option filtersModule`);
@@ -97,21 +121,18 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
         `filter${(imports.get(filtersModule)?.size ?? 0) + 1}`,
       );
     },
-    source: (source) =>
-      b.object([
-        ['name', b.string(options.nameOf(source))],
-        ['text', b.string(source.text)],
-      ]),
+    span: (span) => module.constant('at', span, () => spanCode(span)),
+    tag: (tag) => module.constant('tag', tag, () => tagCode(tag)),
     expand: () => lambdas && module.constant('expand', lambdas, () => expanderCode(lambdas)),
   };
 
   const module: ModuleScope = new ModuleScope(program, limits, bindings);
   const start: Span = [program.main.source, 0, 0];
-  const check = run(module.callHelper(requireFormat, b.number(FORMAT), module.at(start)));
+  // Before any other helper runs.
+  module.constants.push(run(module.callHelper(requireFormat, b.number(FORMAT), module.at(start))));
   const render = renderFunction(module, start);
-  const body = [...module.declarations()].flat();
-  // After the first source and span, which it reports at, and before any other helper runs.
-  body.splice(2, 0, check);
+  const functions = [...module.functions()];
+  const body = [...module.constants, ...functions];
 
   const header = Array.from(imports, ([specifier, names]) =>
     importNames(
@@ -134,4 +155,11 @@ export function moduleOf(format: Format, body: TopLevel[], value: b.Identifier):
     run(b.assign(exported, value)),
     run(b.assign(b.member(exported, 'default'), value)),
   ];
+}
+
+/** Plain data, in which a function is one of the runtime's. */
+function literal(value: unknown, helper: (value: object) => b.Expression): b.Expression {
+  if (Array.isArray(value)) return b.array(value.map((item) => literal(item, helper)));
+  if (typeof value === 'function') return helper(value);
+  return typeof value === 'boolean' ? b.boolean(value) : b.constant(value as string | number);
 }

@@ -1,51 +1,52 @@
 import type { Print } from '../ir/nodes.js';
 import type { Filter, Stage } from '../ir/values.js';
 import { dataOf } from '../runtime/scope.js';
+import { textOf } from '../runtime/slow-path.js';
 import { indentLines } from '../runtime/text.js';
 import { callFilter } from '../runtime/user-filter.js';
 import * as b from './builders.js';
 import { locals, type Frame } from './frame.js';
-import { fetchValue, valueCode, type Fetch } from './lookup.js';
+import { fetchValue, slowCode, valueCode, type Fetch } from './lookup.js';
 
 /** Code for a value, and what is known of that value. */
 interface Known extends Fetch {
   readonly is: 'text' | 'present' | 'anything';
 }
 
-type Finish = (text: b.Expression) => b.Expression;
-
 /** The text of a value tag. */
 export function printCode(node: Print, frame: Frame): b.Expression {
-  const fetched: Known = { ...fetchValue(node.value, node.span, frame), is: 'anything' };
+  const { module } = frame;
+  const { escape, margin } = node;
+  const { quick, tag } = fetchValue(node.value, node.span, frame, node);
+  const fetched: Known = { quick, tag, is: 'anything' };
   const filtered = node.stages.reduce(
     (value, stage) => stageCode(value, stage, node, frame),
     fetched,
   );
-  return textCode(filtered, node, frame, (text) => finishCode(text, node, frame));
-}
-
-function finishCode(text: b.Expression, { escape, margin }: Print, frame: Frame): b.Expression {
-  const escaped = escape ? frame.module.callHelper(escape, text) : text;
+  const text = textCode(filtered, node, frame, escape);
   const isIndented = margin.text !== '' || (margin.inherits && frame.takesScope);
-  return isIndented ? frame.module.callHelper(indentLines, escaped, frame.margin(margin)) : escaped;
+  return isIndented ? module.callHelper(indentLines, text, frame.margin(margin)) : text;
 }
 
-/** Strings and numbers are inline. A number's text needs no `finish`. */
-function textCode(
-  value: Known,
-  node: Print,
-  frame: Frame,
-  finish: Finish = (text) => text,
-): b.Expression {
-  if (value.is === 'text') return finish(value.quick);
+/** Strings and numbers are inline, and a number needs no escaping. */
+function textCode(value: Known, node: Print, frame: Frame, escape?: Print['escape']): b.Expression {
   const { module } = frame;
+  const escaped = (text: b.Expression): b.Expression =>
+    escape ? module.callHelper(escape, text) : text;
+  if (value.is === 'text') return escaped(value.quick);
   const [first, v] = held(value.quick, frame);
-  const strict = node.strict ? b.boolean(true) : undefined;
-  const other = module.callHelper(node.toText, value.settle ?? v, module.at(node.span), strict);
+  const other = value.tag
+    ? slowCode(textOf, value.tag, frame, v)
+    : module.callHelper(
+        node.toText,
+        v,
+        module.at(node.span),
+        node.strict ? b.boolean(true) : undefined,
+      );
   return b.choose(
-    b.hasType(value.settle ? b.assign(frame.use('v'), value.quick) : first, 'string'),
-    finish(v),
-    b.choose(b.hasType(v, 'number'), b.binary(b.string(''), '+', v), finish(other)),
+    b.hasType(first, 'string'),
+    escaped(v),
+    b.choose(b.hasType(v, 'number'), b.binary(b.string(''), '+', v), escaped(other)),
   );
 }
 

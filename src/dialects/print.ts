@@ -1,8 +1,8 @@
 import { NO_MARGIN, type Margin, type Print } from '../ir/nodes.js';
-import type { Lookup, Stage, ToText, UserFilter } from '../ir/values.js';
+import type { Lookup, Stage, UserFilter } from '../ir/values.js';
 import { escapeHtml } from '../runtime/escape.js';
 import type { Span } from '../runtime/span.js';
-import { toText } from '../runtime/text.js';
+import { toText, type ToText } from '../runtime/text.js';
 import type { Escape } from './dialect.js';
 
 interface PrintOptions {

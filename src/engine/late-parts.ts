@@ -51,8 +51,14 @@ export function lateParts(home: string, settings: Settings, makePart: MakePart):
     }
   };
 
-  const expand: Expand = (text, delimiters) =>
-    partOf(`=${delimiters[0]} ${delimiters[1]} ${text}`, { name: home, text }, delimiters);
+  const expand: Expand = (text, delimiters, scope, at, { depth = 0, budget }) => {
+    const part = partOf(`=${delimiters.join(' ')} ${text}`, { name: home, text }, delimiters);
+    const output = budget?.output ?? 0;
+    const rendered = part(scope, at, depth + 1, '', undefined, budget);
+    // The tag that prints the result pays for it.
+    if (budget) budget.output = output;
+    return rendered;
+  };
 
   return { findPart, expand };
 }

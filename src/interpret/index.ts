@@ -1,7 +1,8 @@
 import type { Body, Include, LateInclude, Margin, Node, Section } from '../ir/nodes.js';
 import { deepens, isMissing, type Limits, type Program } from '../ir/program.js';
 import { spendIteration, spendOutput, startBudget } from '../runtime/budget.js';
-import type { Expand } from '../runtime/lambdas.js';
+import type { Caller, Expand } from '../runtime/lambdas.js';
+import { resolve } from '../runtime/lookup.js';
 import {
   checkCall,
   explain,
@@ -16,7 +17,7 @@ import { enter, isAt, type Scope } from '../runtime/scope.js';
 import { Rendered } from '../runtime/sections.js';
 import type { Source, Span } from '../runtime/span.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK, toText } from '../runtime/text.js';
-import { evaluate, printValue, type Caller } from './value.js';
+import { printValue } from './value.js';
 
 export interface InterpretOptions {
   readonly limits: Limits | undefined;
@@ -29,6 +30,7 @@ export interface InterpretOptions {
 interface Frame extends Caller {
   readonly program: Program;
   readonly options: InterpretOptions;
+  readonly depth: number;
   readonly margin: string;
   readonly slots: Slots | undefined;
 }
@@ -92,7 +94,7 @@ function runNode(node: Node, scope: Scope, frame: Frame): string {
     case 'section':
       return runSection(node, scope, frame);
     case 'inverted': {
-      const value = evaluate(node.value, span, scope, frame);
+      const value = resolve(node.value, span, scope, frame);
       const holds = node.isEmpty ? node.isEmpty(value) : value == null;
       return holds ? run(node.body, scope, frame) : '';
     }
@@ -119,7 +121,7 @@ function runNode(node: Node, scope: Scope, frame: Frame): string {
 
 function runSection(node: Section, scope: Scope, frame: Frame): string {
   const { budget } = frame;
-  const value = evaluate(node.value, node.span, scope, frame);
+  const value = resolve(node.value, node.span, scope, frame);
   if (value instanceof Rendered) return spend(value.text, node.span, frame);
   const onTruth = node.runsOn === 'truthy';
   if (onTruth ? !value : value == null) return '';
@@ -145,7 +147,7 @@ function runInclude(node: Include | LateInclude, scope: Scope, frame: Frame): st
   if (node.type === 'lateInclude') {
     const { among, name } = node;
     const isFixed = typeof name === 'string';
-    const text = isFixed ? name : toText(evaluate(name, span, scope, frame), span);
+    const text = isFixed ? name : toText(resolve(name, span, scope, frame), span);
     const find = (wanted: string, at: Span): Part | undefined => {
       if (typeof among === 'function') return among(wanted, at);
       const source = among.get(wanted);

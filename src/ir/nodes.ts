@@ -2,7 +2,8 @@ import type { Budget } from '../runtime/budget.js';
 import type { FindPart } from '../runtime/parts.js';
 import type { Place } from '../runtime/scope.js';
 import type { Source, Span } from '../runtime/span.js';
-import type { Lookup, Stage, ToText } from './values.js';
+import type { ToText } from '../runtime/text.js';
+import type { Lookup, Stage } from './values.js';
 
 export type Node =
   Text | LineStart | Print | Section | Inverted | Mark | Wrap | Include | LateInclude | Slot;

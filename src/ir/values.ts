@@ -1,30 +1,17 @@
-import type { LambdaSite, RawBody } from '../runtime/lambdas.js';
-import type { Step } from '../runtime/lookup.js';
-import type { Scope } from '../runtime/scope.js';
-import type { Span } from '../runtime/span.js';
+import type { Reference, Step } from '../runtime/lookup.js';
 import type { Filter as FilterFunction } from '../runtime/user-filter.js';
 
 /** A function that back ends call: as a rule an export of the runtime. */
 export type Helper = (...args: never[]) => unknown;
 
-/** How a tag gets its value from the open scopes. */
-export interface Lookup {
+/**
+ * How a tag gets its value. A `search` of a dialect's own must agree with `searchPath` wherever
+ * that finds a plain value at the end of a path.
+ */
+export interface Lookup extends Reference {
   /** As the tag spells it. */
   readonly text: string;
-  /** Searched from the innermost scope outwards. Absent for the current item. */
-  readonly name: string | undefined;
-  /** Tried in each scope that lacks `name`. */
-  readonly alias?: string;
   readonly path: readonly Step[];
-  readonly requiresName: boolean;
-  readonly requiresPath: boolean;
-  /** Whether the data is the current item outside all blocks. */
-  readonly dataIsItem?: boolean;
-  /** Replaces the search. It must agree with the usual one wherever that finds a plain value. */
-  readonly search?: (scope: Scope) => unknown;
-  /** Decides what a function in the data stands for. Without it, a function is a plain value. */
-  readonly call?: (value: unknown, site: LambdaSite) => unknown;
-  readonly rawBody?: RawBody;
 }
 
 export interface BuiltinFilter {
@@ -53,5 +40,3 @@ export interface Stage {
   readonly filters: readonly Filter[];
   readonly fallback?: string;
 }
-
-export type ToText = (value: unknown, at: Span, strict?: boolean) => string;

@@ -1,30 +1,52 @@
-const special = /[&<>"']/;
-
 /** `& < > " '` as entities. */
 export function escapeHtml(text: string): string {
-  return special.test(text) ? replaceSpecial(text, '&#39;') : text;
+  const first = findSpecial(text);
+  return first < 0 ? text : replaceSpecial(text, first, '&#39;');
 }
 
 /** As `escapeHtml`, with XML's name for the apostrophe. */
 export function escapeXml(text: string): string {
-  return special.test(text) ? replaceSpecial(text, '&apos;') : text;
+  const first = findSpecial(text);
+  return first < 0 ? text : replaceSpecial(text, first, '&apos;');
 }
 
-function replaceSpecial(text: string, apostrophe: string): string {
+const special = /[&<>"']/g;
+
+function findSpecial(text: string): number {
+  // Calling a regular expression costs as much as reading this many characters.
+  if (text.length > 10) {
+    special.lastIndex = 0;
+    return special.test(text) ? special.lastIndex - 1 : -1;
+  }
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) < 63 && entityOf(text.charCodeAt(index), '1')) return index;
+  return -1;
+}
+
+function entityOf(code: number, apostrophe: string): string {
+  return code === 38
+    ? '&amp;'
+    : code === 60
+      ? '&lt;'
+      : code === 62
+        ? '&gt;'
+        : code === 34
+          ? '&quot;'
+          : code === 39
+            ? apostrophe
+            : '';
+}
+
+function replaceSpecial(text: string, first: number, apostrophe: string): string {
   let out = '';
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = first; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code > 62) continue;
-    let entity: string;
-    if (code === 38) entity = '&amp;';
-    else if (code === 60) entity = '&lt;';
-    else if (code === 62) entity = '&gt;';
-    else if (code === 34) entity = '&quot;';
-    else if (code === 39) entity = apostrophe;
-    else continue;
-    out += text.slice(copied, index) + entity;
+    const entity = entityOf(code, apostrophe);
+    if (entity === '') continue;
+    out += index === copied ? entity : text.slice(copied, index) + entity;
     copied = index + 1;
   }
-  return out + text.slice(copied);
+  return copied === text.length ? out : out + text.slice(copied);
 }

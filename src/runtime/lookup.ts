@@ -1,47 +1,54 @@
-import { unknownKey } from './catalogue.js';
+import type { Caller, Lambda, LambdaSite, RawBody } from './lambdas.js';
 import { member, missing } from './member.js';
 import type { Scope } from './scope.js';
 import type { Span } from './span.js';
-import { suggest } from './suggest.js';
 
 /** A field's name, or an index that counts from the end if it is negative. */
 export type Step = string | number;
 
-/** The innermost value of `name`, or else of `alias`. With `requiredAt`, there must be one. */
-export function lookup(
-  innermost: Scope | undefined,
-  name: string,
-  requiredAt?: Span,
-  alias?: string,
+export type Search = (scope: Scope, reference: Reference, at: Span) => unknown;
+
+/**
+ * How a tag gets its value from the open scopes. What is seldom needed is named as a function,
+ * so that a bundle holds only the rules that its templates use.
+ */
+export interface Reference {
+  /** Searched from the innermost scope outwards. Absent for the current item. */
+  readonly name?: string | undefined;
+  /** Tried in each scope that lacks `name`. */
+  readonly alias?: string | undefined;
+  /** Called if no scope has the name. */
+  readonly onMissing?: ((name: string, at: Span, scope: Scope) => never) | undefined;
+  /** By default, `searchName`. */
+  readonly search?: Search | undefined;
+  /** For `searchPath`: the steps after the name, and whether each must be there. */
+  readonly path?: readonly Step[] | undefined;
+  readonly requiresPath?: boolean | undefined;
+  /** For `searchPath`: whether the data is the current item outside all blocks. */
+  readonly dataIsItem?: boolean | undefined;
+  /** Decides what a function in the data stands for. Without it, a function is a plain value. */
+  readonly call?: ((lambda: Lambda, site: LambdaSite) => unknown) | undefined;
+  readonly rawBody?: RawBody | undefined;
+}
+
+/** The whole rule. Generated code has a shortcut for the common case, and comes here for the rest. */
+export function resolve(reference: Reference, at: Span, scope: Scope, caller?: Caller): unknown {
+  const { search = searchName, call } = reference;
+  const found = search(scope, reference, at);
+  return call && typeof found === 'function'
+    ? call(found as Lambda, [scope, at, reference.rawBody, caller])
+    : found;
+}
+
+export function searchName(
+  innermost: Scope,
+  { name, alias, onMissing }: Reference,
+  at: Span,
 ): unknown {
-  for (let scope = innermost; scope; scope = scope.parent) {
-    let value = member(scope.item, name);
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+    let value = member(scope.item, name!);
     if (value === missing && alias) value = member(scope.item, alias);
     if (value !== missing) return value;
   }
-  if (!requiredAt) return undefined;
-  const known: string[] = [];
-  for (let scope = innermost; scope; scope = scope.parent) {
-    if (typeof scope.item === 'object') for (const key in scope.item) known.push(key);
-  }
-  throw unknownKey(requiredAt, alias ?? name, suggest(name, known));
+  return onMissing?.(alias ?? name!, at, innermost);
 }
-
-/** The value at the end of a path from `head`. With `requiredAt`, each step must be there. */
-export function follow(head: unknown, path: readonly Step[], requiredAt?: Span): unknown {
-  if (head === undefined) return undefined;
-  let value: unknown = head;
-  for (const step of path) {
-    const key = typeof step === 'number' && step < 0 ? lengthOf(value) + step : step;
-    const next = member(value, `${key}`);
-    if (next === missing) {
-      if (!requiredAt) return undefined;
-      if (typeof step === 'number') throw unknownKey(requiredAt, `[${step}]`, '');
-      return lookup({ item: value, parent: undefined }, step, requiredAt);
-    }
-    value = next;
-  }
-  return value;
-}
-
-const lengthOf = (list: unknown): number => Number((list as ArrayLike<unknown> | null)?.length);

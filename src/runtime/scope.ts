@@ -10,12 +10,6 @@ export interface Scope {
 
 export type Place = 'first' | 'last' | 'notLast';
 
-/** `parent` with more items inside it. */
-export function within(parent: Scope | undefined, ...items: unknown[]): Scope {
-  for (const item of items) parent = { item, parent };
-  return parent!;
-}
-
 /** `parent` with one item of a named block inside it. */
 export function enter(
   parent: Scope | undefined,

@@ -1,6 +1,8 @@
 import { unprintable } from './catalogue.js';
 import type { Span } from './span.js';
 
+export type ToText = (value: unknown, at: Span, strict?: boolean) => string;
+
 /** Any value as text. `strict` refuses an object that has no text of its own. */
 export function toText(value: unknown, at: Span, strict?: boolean): string {
   let text: string;

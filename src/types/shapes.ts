@@ -73,10 +73,10 @@ export function shapeOf({ main, partials }: Program): Shape {
   return root;
 }
 
-function reach({ name, alias, path, requiresName, call }: Lookup, scope: Shape): Shape {
+function reach({ name, alias, path, onMissing, call }: Lookup, scope: Shape): Shape {
   let shape = name === undefined ? scope : scope.member(name);
   if (alias !== undefined) scope.member(alias);
-  else if (name !== undefined) shape.isRequired ||= requiresName;
+  else if (name !== undefined) shape.isRequired ||= onMissing !== undefined;
   for (const step of path) {
     shape.isOpen ||= typeof step === 'number' && step < 0;
     shape = shape.member(`${step}`);

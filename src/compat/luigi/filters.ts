@@ -31,8 +31,20 @@ export const builtins: ReadonlyMap<string, (value: unknown, args?: string[]) => 
   ]),
 );
 
+/** Counts changes to `FILTERS`, so that a run need not look at each filter that it uses. */
+export const changes = { count: 0 };
+
 /** The global filters. Existing templates see each change. */
-export const FILTERS: FilterMap = Object.fromEntries(builtins);
+export const FILTERS = new Proxy<FilterMap>(Object.fromEntries(builtins), {
+  defineProperty(target, name, descriptor) {
+    changes.count++;
+    return Reflect.defineProperty(target, name, descriptor);
+  },
+  deleteProperty(target, name) {
+    changes.count++;
+    return Reflect.deleteProperty(target, name);
+  },
+});
 
 export const Filters = {
   get FILTERS(): FilterMap {

@@ -4,17 +4,20 @@ import { BoundedCache } from '../../engine/bounded-cache.js';
 import { link, plainSettings, type Settings } from '../../engine/link.js';
 import { sourceOf } from '../../engine/settings.js';
 import { asLuigiError, InvalidTemplateError } from './errors.js';
-import { builtins, FILTERS, findFilter, unknownFilter, type FilterMap } from './filters.js';
+import {
+  builtins,
+  changes,
+  FILTERS,
+  findFilter,
+  unknownFilter,
+  type FilterMap,
+} from './filters.js';
 import { tokensOf, type Token } from './tokens.js';
 
 export type Write = (text: string) => void;
 
-/** What stood under a filter's name when the template was compiled. */
-interface Binding {
-  readonly name: string;
-  readonly own: unknown;
-  readonly global: unknown;
-}
+/** A filter's name, and what the template's own filters had under it when it was compiled. */
+type Binding = readonly [name: string, own: unknown];
 
 const recent = new BoundedCache<Template>();
 
@@ -26,6 +29,8 @@ export class Template {
   #tokens: Token[] | undefined;
   #compiled: Tiered<RenderFunction> | undefined;
   #bindings: Binding[] = [];
+  #hadOwnFilters = false;
+  #changesSeen = 0;
 
   constructor(text: string, filters?: FilterMap | null) {
     if (typeof text !== 'string') throw new InvalidTemplateError(text);
@@ -67,30 +72,29 @@ export class Template {
 
   #bindingsHold(): boolean {
     const { filters } = this;
-    const bindings = this.#bindings;
-    for (let index = 0; index < bindings.length; index++) {
-      const { name, own, global } = bindings[index]!;
-      const current = FILTERS[name];
-      if (current !== global || (filters === FILTERS ? current : filters[name]) !== own)
-        return false;
-    }
+    if (this.#changesSeen !== changes.count) return false;
+    if (filters === FILTERS) return !this.#hadOwnFilters;
+    for (const binding of this.#bindings) if (filters[binding[0]] !== binding[1]) return false;
     return true;
   }
 
   #compile(): Tiered<RenderFunction> {
-    const bindings = new Map<string, Binding>();
+    const own = this.filters === FILTERS ? undefined : this.filters;
+    const bindings = new Map<string, unknown>();
     const settings: Settings = {
       ...plainSettings(luigi),
       filterNames: () => Object.keys({ ...FILTERS, ...this.filters }),
       filter: (name) => {
-        bindings.set(name, { name, own: this.filters[name], global: FILTERS[name] });
-        const filter = findFilter(name, this.filters);
+        bindings.set(name, own?.[name]);
+        const filter = findFilter(name, own);
         if (filter === builtins.get(name)) return undefined;
         return filter ? (value, args, row) => filter(value, args, row, this) : unknownFilter(name);
       },
     };
     this.#compiled = tieredRender(link(sourceOf(this.template, {}), settings), settings);
-    this.#bindings = [...bindings.values()];
+    this.#bindings = [...bindings];
+    this.#hadOwnFilters = this.#bindings.some(([, filter]) => filter !== undefined);
+    this.#changesSeen = changes.count;
     return this.#compiled;
   }
 }

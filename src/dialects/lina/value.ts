@@ -4,14 +4,15 @@ import type { Step } from '../../runtime/lookup.js';
 import type { Span } from '../../runtime/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import type { ParseContext } from '../dialect.js';
+import { lookup } from '../lookup.js';
 import { print } from '../print.js';
 import type { ValueFormatter } from './formatters.js';
 
 /** `a`, `a.b.[1]`, `.` or `.field`. */
 export function lookupOf(text: string, requiresName: boolean, requiresPath: boolean): Lookup {
-  if (!text.includes('.')) return { text, name: text, path: [], requiresName, requiresPath };
+  if (!text.includes('.')) return lookup(text, text, [], { requiresName });
   const [name, ...steps] = text === '.' ? [''] : text.split('.');
-  return { text, name: name || undefined, path: steps.map(readStep), requiresName, requiresPath };
+  return lookup(text, name || undefined, steps.map(readStep), { requiresName, requiresPath });
 }
 
 function readStep(text: string): Step {

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect.js';
 import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
+import { lookup } from '../lookup.js';
 import { NO_STAGES, print } from '../print.js';
 import { filters } from './filters.js';
 import { scan } from './scan.js';
@@ -15,7 +16,7 @@ export const luigi: Dialect = {
     flatBody(source, scan(source.text), context, ({ key, filters: calls }, at) =>
       print(
         at,
-        { text: key, name: key, path: [], requiresName: true, requiresPath: true },
+        lookup(key, key, [], { requiresName: true }),
         calls.length > 0 ? [{ filters: resolveFilters(calls, filters, at, context) }] : NO_STAGES,
         context,
       ),

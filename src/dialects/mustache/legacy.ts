@@ -1,13 +1,13 @@
 // Mustache as mustache.js 4.2 reads it, where that departs from the spec.
 import { NO_MARGIN, type Body, type Node, type Print } from '../../ir/nodes.js';
-import type { Lookup, ToText } from '../../ir/values.js';
+import type { Lookup } from '../../ir/values.js';
 import type { Lambda, LambdaSite, RawBody } from '../../runtime/lambdas.js';
 import { member, missing } from '../../runtime/member.js';
 import type { FindPart } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/scope.js';
 import { isArray, Rendered } from '../../runtime/sections.js';
 import type { Source } from '../../runtime/span.js';
-import { toText } from '../../runtime/text.js';
+import { toText, type ToText } from '../../runtime/text.js';
 import type { Dialect, ParseContext } from '../dialect.js';
 import { NO_STAGES, print } from '../print.js';
 import { addGap, AS_WRITTEN } from './lines.js';
@@ -37,8 +37,8 @@ export function scanLegacy(
 }
 
 export function legacyMustache(host: LegacyHost): Dialect {
-  function callSection(value: unknown, site: LambdaSite): unknown {
-    const result = callValue(value, site);
+  function callSection(lambda: Lambda, site: LambdaSite): unknown {
+    const result = callValue(lambda, site);
     if (typeof result !== 'function') return result;
     const [{ item }, at, body] = site;
     const raw = at[0].text.slice(body![0], body![1]);
@@ -130,8 +130,8 @@ const asOperand: ToText = (value, at) =>
     ? '' + value
     : toText(value, at);
 
-function callValue(value: unknown, [{ item }]: LambdaSite): unknown {
-  return typeof value === 'function' ? (value as Lambda).call(item) : value;
+function callValue(lambda: Lambda, [{ item }]: LambdaSite): unknown {
+  return lambda.call(item);
 }
 
 const listOf = (value: unknown): unknown[] | undefined =>

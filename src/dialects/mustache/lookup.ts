@@ -1,5 +1,6 @@
 import type { Lookup } from '../../ir/values.js';
 import type { RawBody } from '../../runtime/lambdas.js';
+import { lookup } from '../lookup.js';
 import type { Tag } from './scan.js';
 
 /** `a`, `a.b` or `.`. A name that starts with a dot is a plain key, as in mustache.js. */
@@ -11,16 +12,8 @@ export function lookupOf(
 ): Lookup {
   const path = text.indexOf('.') > 0 ? text.split('.') : [text];
   const name = path.shift();
-  return {
-    text,
-    name: text === '.' ? undefined : name,
-    path,
-    requiresName: required,
-    requiresPath: required,
-    dataIsItem: true,
-    call,
-    rawBody,
-  };
+  const rules = { requiresName: required, requiresPath: required, dataIsItem: true, call, rawBody };
+  return lookup(text, text === '.' ? undefined : name, path, rules);
 }
 
 export function rawBodyOf({ span, close, delimiters }: Tag): RawBody {

@@ -3,6 +3,7 @@ import type { Span } from '../../runtime/span.js';
 import type { Dialect, ParseContext } from '../dialect.js';
 import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
+import { lookup } from '../lookup.js';
 import { NO_STAGES, print } from '../print.js';
 import { filters } from './filters.js';
 import { scan, type ThotTag } from './scan.js';
@@ -31,14 +32,7 @@ function lower(
       : NO_STAGES;
   return print(
     at,
-    {
-      text: name,
-      name: name.toLowerCase(),
-      alias: name,
-      path: [],
-      requiresName,
-      requiresPath: false,
-    },
+    lookup(name, name.toLowerCase(), [], { alias: name, requiresName }),
     stages,
     context,
   );

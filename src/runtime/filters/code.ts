@@ -2,12 +2,20 @@
 import { invalidValue } from '../catalogue.js';
 import type { Span } from '../span.js';
 
-const surrogatePairs = /[\ud800-\udbff][\udc00-\udfff]/g;
+// `padEnd` builds its padding anew each time, and `toString(16)` is a call out of optimised code.
+const spaces = /* @__PURE__ */ Array.from({ length: 64 }, (_, count) => ' '.repeat(count));
+const hexDigits = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
+  byte.toString(16).toUpperCase(),
+);
 
 /** Pads to `width` code points: on the right, or on the left if `width` is negative. */
 export function pad(text: string, width: number): string {
-  const units = Math.abs(width) + (text.match(surrogatePairs)?.length ?? 0);
-  return width < 0 ? text.padStart(units) : text.padEnd(units);
+  let lacking = Math.abs(width);
+  for (let index = 0; index < text.length && lacking > 0; lacking--) {
+    index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  }
+  const padding = spaces[lacking] ?? ' '.repeat(lacking);
+  return width < 0 ? padding + text : text + padding;
 }
 
 export function prefix(text: string, before: string): string {
@@ -40,7 +48,11 @@ export function cBoolean(value: unknown): unknown {
 
 export function hex(value: unknown, at: Span): string {
   if (typeof value === 'number' && value >>> 0 === value) {
-    return '0x' + value.toString(16).toUpperCase();
+    let digits = '';
+    let rest = value;
+    for (; rest > 255; rest >>>= 8)
+      digits = ((rest & 255) < 16 ? '0' : '') + hexDigits[rest & 255]! + digits;
+    return '0x' + hexDigits[rest]! + digits;
   }
   const integer = toInteger(value);
   if (integer === undefined) throw invalidValue(at, 'hex', 'integers');

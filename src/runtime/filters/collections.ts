@@ -1,8 +1,10 @@
 import { invalidValue } from '../catalogue.js';
-import { lookup } from '../lookup.js';
+import { member, missing } from '../member.js';
+import { enter } from '../scope.js';
 import { listOf } from '../sections.js';
 import type { Span } from '../span.js';
 import { toText } from '../text.js';
+import { failUnknown } from '../unknown-key.js';
 
 /** The items of a list, or the keys of an object. */
 export function count(value: unknown, at: Span): number {
@@ -20,5 +22,6 @@ export function lengthOf(value: unknown, at: Span): number {
 }
 
 export function memberOf(value: unknown, name: string, at: Span): unknown {
-  return lookup({ item: value, parent: undefined }, name, at);
+  const found = member(value, name);
+  return found === missing ? failUnknown(name, at, enter(undefined, value)) : found;
 }

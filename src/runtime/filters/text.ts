@@ -9,20 +9,28 @@ export function lowerCase(text: string): string {
 // Whitespace as PHP and Ruby trim it: NUL counts, a no-break space does not.
 const isBlank = (code: number): boolean => code === 32 || code === 0 || (code >= 9 && code <= 13);
 
-export function trimStart(text: string): string {
+function startOf(text: string): number {
   let start = 0;
   while (start < text.length && isBlank(text.charCodeAt(start))) start++;
-  return text.slice(start);
+  return start;
+}
+
+function endOf(text: string): number {
+  let end = text.length;
+  while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+export function trimStart(text: string): string {
+  return text.slice(startOf(text));
 }
 
 export function trimEnd(text: string): string {
-  let end = text.length;
-  while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
-  return text.slice(0, end);
+  return text.slice(0, endOf(text));
 }
 
 export function trim(text: string): string {
-  return trimStart(trimEnd(text));
+  return text.slice(startOf(text), endOf(text));
 }
 
 export function lineBreaks(text: string): string {
@@ -30,7 +38,7 @@ export function lineBreaks(text: string): string {
 }
 
 export function plural(value: unknown): string {
-  const isOne =
-    value === 1 || value === '1' || value === 1n || (value instanceof Number && +value === 1);
+  if (typeof value === 'number') return value === 1 ? '' : 's';
+  const isOne = value === '1' || value === 1n || (value instanceof Number && +value === 1);
   return isOne ? '' : 's';
 }

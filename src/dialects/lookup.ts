@@ -1,0 +1,21 @@
+import type { Lookup } from '../ir/values.js';
+import type { Step } from '../runtime/lookup.js';
+import { searchPath } from '../runtime/paths.js';
+import { failUnknown } from '../runtime/unknown-key.js';
+
+interface Rules extends Pick<Lookup, 'alias' | 'requiresPath' | 'dataIsItem' | 'call' | 'rawBody'> {
+  readonly requiresName: boolean;
+}
+
+/** A lookup of `name`, or of the current item, and then of each step in `path`. */
+export function lookup(
+  text: string,
+  name: string | undefined,
+  path: readonly Step[],
+  rules: Rules,
+): Lookup {
+  const { alias, requiresName, requiresPath, dataIsItem, call, rawBody } = rules;
+  const search = name === undefined || path.length > 0 ? searchPath : undefined;
+  const onMissing = requiresName && name !== undefined ? failUnknown : undefined;
+  return { text, name, alias, onMissing, search, path, requiresPath, dataIsItem, call, rawBody };
+}

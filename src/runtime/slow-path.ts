@@ -1,0 +1,41 @@
+import type { Caller } from './lambdas.js';
+import { resolve, type Reference } from './lookup.js';
+import type { Scope } from './scope.js';
+import type { Span } from './span.js';
+import { toText, type ToText } from './text.js';
+
+/** All that generated code needs to know of a tag when its shortcut does not do. */
+export interface Tag extends Reference {
+  readonly at: Span;
+  /** Whether the shortcut's `undefined` needs a second look, as its functions always do. */
+  readonly doubtsAbsence?: boolean | undefined;
+  readonly toText?: ToText | undefined;
+  readonly strict?: boolean | undefined;
+}
+
+/** The function that a tag stands in: the scope that it was given, and what its lambdas need. */
+export interface Origin extends Caller {
+  readonly scope?: Scope;
+}
+
+/** A tag's value. `items` are those of the blocks open in its function, outermost first. */
+export function valueOf(tag: Tag, origin: Origin | undefined, ...items: unknown[]): unknown {
+  let scope = origin?.scope;
+  for (const item of items) scope = { item, parent: scope };
+  return resolve(tag, tag.at, scope!, origin);
+}
+
+/** A tag's text, where its shortcut gave neither a string nor a number. */
+export function textOf(
+  quick: unknown,
+  tag: Tag,
+  origin: Origin | undefined,
+  ...items: unknown[]
+): string {
+  const isDoubtful = typeof quick === 'function' || (quick === undefined && tag.doubtsAbsence);
+  return (tag.toText ?? toText)(
+    isDoubtful ? valueOf(tag, origin, ...items) : quick,
+    tag.at,
+    tag.strict,
+  );
+}

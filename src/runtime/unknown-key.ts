@@ -1,0 +1,13 @@
+import { unknownKey } from './catalogue.js';
+import type { Scope } from './scope.js';
+import type { Span } from './span.js';
+import { suggest } from './suggest.js';
+
+/** Fails, and offers the closest key of the open scopes. */
+export function failUnknown(name: string, at: Span, innermost: Scope): never {
+  const known: string[] = [];
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+    for (const key in scope.item as object) known.push(key);
+  }
+  throw unknownKey(at, name, suggest(name, known));
+}
