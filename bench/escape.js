@@ -1,0 +1,26 @@
+const entities = { 34: '&quot;', 38: '&amp;', 39: '&#39;', 60: '&lt;', 62: '&gt;' };
+
+/** The hand-written functions' escaper: a test to skip clean text, then one pass. */
+export function escape(text) {
+  const first = /[&<>"']/.exec(text);
+  if (first === null) return text;
+  let out = '';
+  let copied = 0;
+  for (let index = first.index; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code !== 34 && code !== 38 && code !== 39 && code !== 60 && code !== 62) continue;
+    out += text.slice(copied, index) + entities[code];
+    copied = index + 1;
+  }
+  return out + text.slice(copied);
+}
+
+const names = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' };
+
+/** Engines spell the same entities in different ways. */
+export function withUsualEntities(html) {
+  return html.replace(/&#(x?)(\w+);/g, (_, isHex, digits) => {
+    const code = parseInt(digits, isHex ? 16 : 10);
+    return names[code] ?? `&#${code};`;
+  });
+}

@@ -1,0 +1,44 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { precompile } from 'flong';
+import Handlebars from 'handlebars';
+import { timed } from '../measure.js';
+import * as syntax from '../syntax.js';
+import page from '../workloads/page.js';
+
+const simpleTemplates = {
+  lina: 'Hello {{name}}!',
+  luigi: 'Hello %{name}!',
+  thot: 'Hello %%NAME%%!',
+  mustache: 'Hello {{name}}!',
+};
+
+function bundleSize(source, dialect) {
+  const stdin = { contents: precompile(source, { dialect }).code, resolveDir: import.meta.dirname };
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+/** Milliseconds for 1,000 templates of 2 kB, and the bytes of a minified, gzipped bundle. */
+export default function precompileJob() {
+  const copies = Math.ceil(2000 / page.template(syntax.mustache).length);
+  const [ours, theirs] = [syntax.mustache, syntax.handlebars].map((spelling) =>
+    page.template(spelling).repeat(copies),
+  );
+  const milliseconds = { flong: 0, handlebars: 0 };
+  for (let serial = 0; serial < 1000; serial++) {
+    milliseconds.flong += timed(() => precompile(ours + serial, { dialect: 'mustache' }));
+    milliseconds.handlebars += timed(() => Handlebars.precompile(theirs + serial));
+  }
+  const sizes = Object.entries(simpleTemplates).map(([dialect, source]) => [
+    dialect,
+    bundleSize(source, dialect),
+  ]);
+  return { milliseconds, bytes: Object.fromEntries(sizes) };
+}

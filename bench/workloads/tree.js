@@ -1,0 +1,43 @@
+import { escape } from '../escape.js';
+import { dataSets } from '../sample-data.js';
+
+function nodeByPiece(node) {
+  let out = '<li>';
+  out += escape(node.name);
+  out += '<ul>';
+  for (let i = 0; i < node.children.length; i++) out += nodeByPiece(node.children[i]);
+  out += '</ul></li>';
+  return out;
+}
+
+function nodeByRun(node) {
+  let out = '<li>' + escape(node.name) + '<ul>';
+  for (let i = 0; i < node.children.length; i++) out += nodeByRun(node.children[i]);
+  return out + '</ul></li>';
+}
+
+function forest(data, renderNode) {
+  let out = '<ul>';
+  for (let i = 0; i < data.children.length; i++) out += renderNode(data.children[i]);
+  return out + '</ul>';
+}
+
+export default {
+  dialects: ['lina', 'mustache'],
+  escapes: true,
+  data: dataSets(({ below, list, prose }) => {
+    const node = (depth) => ({
+      name: prose(1),
+      children: list(depth === 0 ? 0 : 2 + below(3), () => node(depth - 1)),
+    });
+    return node(4);
+  }),
+  template: ({ each, include }) =>
+    `<ul>${each('data.children', 'child', include('node', 'child'))}</ul>`,
+  partials: {
+    node: ({ html, each, include }) =>
+      `<li>${html('self.name')}<ul>${each('self.children', 'child', include('node', 'child'))}</ul></li>`,
+  },
+  byPiece: (data) => forest(data, nodeByPiece),
+  byRun: (data) => forest(data, nodeByRun),
+};
