@@ -27,14 +27,14 @@ export function readArguments<const Own extends Flags>(
   flags: Own,
   help: string,
 ): Parsed<Own> {
-  const options = {
+  const options: Flags = {
     ...flags,
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean' },
-  } as const;
+  };
   let parsed;
   try {
-    parsed = parseArgs({ args, options: options as Flags, allowPositionals: true });
+    parsed = parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     const { message } = error as Error;
     const flag = codeOf(error) === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /'(.*?)'/.exec(message)?.[1];

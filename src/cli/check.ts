@@ -40,7 +40,7 @@ export function checkCommand(args: string[]): number {
     }
 
     if (values.data ?? values.set ?? values.env) {
-      const dataFor = readData(values, options.encoding);
+      const { dataFor } = readData(values, options.encoding);
       // A partial gets names from the blocks around it, so it is checked through its users.
       const included = new Set(
         templates.flatMap(({ source, program }) =>

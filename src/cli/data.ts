@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { parseData } from '../node/data/index.js';
 import { isRecord, merge, withLowerCaseKeys, type DataRecord } from '../node/data/record.js';
-import { readStandardInput, readText, STANDARD_INPUT } from '../node/read.js';
+import { readSource } from '../node/read.js';
 import { UsageError } from './arguments.js';
 
 export const dataFlags = {
@@ -21,23 +21,21 @@ interface Values {
   readonly env?: boolean;
 }
 
-/** Reads the data once, and gives it in the shape that a dialect's keys need. */
-export function readData(
-  values: Values,
-  encoding: string | undefined,
-): (dialect: Dialect) => unknown {
+interface Data {
+  /** The data in the shape that a dialect's keys need. */
+  readonly dataFor: (dialect: Dialect) => unknown;
+  /** How long its files are. */
+  readonly characters: number;
+}
+
+export function readData(values: Values, encoding: string | undefined): Data {
   const { data: files = [], set = [], env } = values;
   const assignments = set.map(readAssignment);
   if (files.filter((file) => file === '-').length > 1)
     throw new UsageError('"--data -" can be given only once');
-  const layers = files.map((file) =>
-    parseData(
-      file === '-'
-        ? { name: STANDARD_INPUT, text: readStandardInput(encoding) }
-        : { name: file, text: readText(file, encoding) },
-    ),
-  );
-  return ({ keys }) =>
+  const sources = files.map((file) => readSource(file, encoding));
+  const layers = sources.map(parseData);
+  const dataFor = ({ keys }: Dialect): unknown =>
     [
       ...(env ? [{ ...process.env }] : []),
       ...layers,
@@ -46,6 +44,7 @@ export function readData(
       // Otherwise an earlier `name` would hide a later `NAME`.
       .map((layer) => (keys === 'anyCase' && isRecord(layer) ? withLowerCaseKeys(layer) : layer))
       .reduce(merge, {});
+  return { dataFor, characters: sources.reduce((sum, { text }) => sum + text.length, 0) };
 }
 
 function readAssignment(text: string): [key: string, value: string] {

@@ -5,7 +5,7 @@ import { compile } from '../engine/compile.js';
 import type { Filters } from '../engine/options.js';
 import { FileError } from '../node/file-error.js';
 import { isFile, loaderFor } from '../node/folder.js';
-import { readStandardInput, readText, STANDARD_INPUT } from '../node/read.js';
+import { readSource } from '../node/read.js';
 import { writeAtomically, writeStandardOutput } from '../node/write.js';
 import { readArguments, UsageError } from './arguments.js';
 import { dataFlags, dataHelp, readData } from './data.js';
@@ -21,6 +21,9 @@ ${templateHelp}`;
 
 const flags = { ...dataFlags, ...templateFlags, output: { type: 'string', short: 'o' } } as const;
 
+// With less data than this, the interpreter is done before the code generator has loaded.
+const CHARACTERS_WORTH_COMPILING_FOR = 50_000;
+
 export async function renderCommand(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, flags, help);
   const [path = '-', ...extra] = positionals;
@@ -33,12 +36,14 @@ export async function renderCommand(args: string[]): Promise<number> {
   const dialect = options.dialect ?? dialectOfFile(path);
   if (!dialect) throw new UsageError("name the template's language with --dialect");
 
-  const data = readData(values, encoding)(dialects[dialect]);
+  const { dataFor, characters } = readData(values, encoding);
+  const source = readSource(path, encoding);
   const home = dirname(path);
-  const template = compile(isPiped ? readStandardInput(encoding) : readText(path, encoding), {
+  const template = compile(source.text, {
     ...options,
     dialect,
-    filename: isPiped ? STANDARD_INPUT : path,
+    filename: source.name,
+    backend: characters < CHARACTERS_WORTH_COMPILING_FOR ? 'interpreter' : undefined,
     filters: values.filters === undefined ? undefined : await loadFilters(values.filters),
     partials: loaderFor([values.partials ?? home], {
       home: isPiped ? undefined : home,
@@ -46,7 +51,7 @@ export async function renderCommand(args: string[]): Promise<number> {
       defaultExtension: `.${dialect}`,
     }),
   });
-  const text = template(data);
+  const text = template(dataFor(dialects[dialect]));
   if (values.output === undefined || values.output === '-') writeStandardOutput(text);
   else writeAtomically(values.output, text);
   return 0;

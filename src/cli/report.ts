@@ -13,7 +13,7 @@ export const messageOf = (error: unknown): string =>
 
 /** The message, the frame under its first line, and what a user's code threw. No stack trace. */
 export function describe(problem: Problem, label = ''): string {
-  const [first, ...includes] = problem.message.split(/\n(?=  included from )/);
+  const [first, ...includes] = problem.message.split(/\n(?= {2}included from )/);
   const cause =
     problem.code === 'filter-failed' ? `  caused by: ${messageOf(problem.cause)}` : undefined;
   const lines = [

@@ -3,7 +3,7 @@ import { thot } from '../dialects/thot/index.js';
 import { link, plainSettings } from '../engine/link.js';
 import { interpret } from '../interpret/index.js';
 import { isFile } from '../node/folder.js';
-import { readStandardInput, readText, STANDARD_INPUT } from '../node/read.js';
+import { readSource } from '../node/read.js';
 import { writeStandardOutput } from '../node/write.js';
 import { checkEncoding, readArguments } from './arguments.js';
 import { complain, main } from './report.js';
@@ -58,13 +58,10 @@ void main('thot', (args) => {
 
   const settings = { ...plainSettings(thot), strict: !values['allow-missing'] };
   const rendered = (positionals.length > 0 ? positionals : ['-']).map((path) => {
-    const name = path === '-' ? STANDARD_INPUT : path;
-    report(`rendering ${name}`);
-    const text = path === '-' ? readStandardInput(encoding) : readText(path, encoding);
+    const source = readSource(path, encoding);
+    report(`rendering ${source.name}`);
     // Each tag runs once, so generating code could only cost time.
-    return interpret(link({ name, text }, settings), { limits: undefined, expand: undefined })(
-      data,
-    );
+    return interpret(link(source, settings), { limits: undefined, expand: undefined })(data);
   });
   const text = rendered.join('');
   writeStandardOutput(text.endsWith('\n') ? text : text + '\n');

@@ -167,10 +167,10 @@ export function property(name: string, value: Expression): ES.Property {
   };
 }
 
-export function object(entries: Iterable<readonly [string, Expression]>): Expression {
+export function object(entries: readonly (readonly [string, Expression])[]): Expression {
   return {
     type: 'ObjectExpression',
-    properties: Array.from(entries, (entry) => property(...entry)),
+    properties: entries.map(([name, value]) => property(name, value)),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Lookup } from '../ir/values.js';
-import type { Step } from '../runtime/lookup.js';
+import { resolve, type Step } from '../runtime/lookup.js';
 import { searchPath } from '../runtime/paths.js';
 import { valueOf, type Tag } from '../runtime/slow-path.js';
 import type { Span } from '../runtime/span.js';
@@ -35,6 +35,7 @@ export function fetchValue(
     name,
     alias,
     onMissing,
+    resolve: (call ?? search) && resolve,
     search,
     path: path.length > 0 ? path : undefined,
     requiresPath,

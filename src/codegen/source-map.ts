@@ -41,8 +41,9 @@ export function sourceMap(
 }
 
 /** From an offset to its line and column, both from 0. */
-export function positionFinder(text: string): (offset: number) => [line: number, column: number] {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+function positionFinder(text: string): (offset: number) => [line: number, column: number] {
+  const starts = [0];
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
   return (offset) => {
     let line = 0;
     for (let past = starts.length; past - line > 1;) {

@@ -84,17 +84,23 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
       ]),
     );
 
-  const spanCode = ([home, start, end, via]: Span): b.Expression =>
-    b.array([source(home), b.number(start), b.number(end), via && module.at(via)]);
-
-  const tagCode = ({ at, ...rest }: Tag): b.Expression => {
-    const members = Object.entries(rest).filter(
-      ([, value]) => value !== undefined && value !== false,
-    );
-    return b.object([
-      ['at', spanCode(at)],
-      ...members.map(([key, value]) => [key, literal(value, helper)] as const),
+  const spanCode = ([home, start, end, via, trace]: Span): b.Expression =>
+    b.array([
+      source(home),
+      b.number(start),
+      b.number(end),
+      via && module.at(via),
+      trace && helper(trace),
     ]);
+
+  const tagCode = (tag: Tag): b.Expression => {
+    const members: [string, b.Expression][] = [];
+    for (const key in tag) {
+      const value = tag[key as keyof Tag];
+      if (value === undefined || value === false) continue;
+      members.push([key, key === 'at' ? spanCode(tag.at) : literal(value, helper)]);
+    }
+    return b.object(members);
   };
 
   const expanderCode = ({ escapes, strict, partials }: LambdaOptions): b.Expression =>

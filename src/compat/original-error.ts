@@ -1,10 +1,14 @@
+import { NOWHERE } from '../runtime/span.js';
 import { TemplateError } from '../runtime/template-error.js';
 
 /** The base of the original libraries' error classes, which have their own messages. */
 export class OriginalError extends TemplateError {
   constructor(code: string, message: string, name: string, options?: ErrorOptions) {
-    super(code, message, undefined, options);
-    this.name = name;
+    super(code, message, NOWHERE, options);
+    const noPlace = { filename: undefined, line: undefined, column: undefined, frame: undefined };
+    Object.assign(this, { name, message }, noPlace);
+    // The stack begins with the name and the message, which have just changed.
+    Error.captureStackTrace?.(this, new.target);
   }
 }
 

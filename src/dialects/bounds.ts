@@ -2,6 +2,8 @@
 // docs/trust.md states them.
 
 export const MOST_SOURCE_CHARACTERS = 20_000_000;
+export const MOST_COMPILED_TAGS = 500_000;
+export const MOST_PRECOMPILED_TAGS = 150_000;
 export const MOST_PARTIALS = 10_000;
 export const MOST_NESTED_BLOCKS = 256;
 export const MOST_FILTERS_IN_A_TAG = 100;

@@ -1,7 +1,10 @@
 import { instantiate, instantiatePart } from '../codegen/instantiate.js';
+import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../dialects/bounds.js';
 import { interpret, interpretPart } from '../interpret/index.js';
 import type { Program } from '../ir/program.js';
+import { tagPast } from '../ir/walk.js';
 import { optimise } from '../optimise/index.js';
+import { tooLarge } from '../runtime/catalogue.js';
 import type { Expand } from '../runtime/lambdas.js';
 import type { Part } from '../runtime/parts.js';
 import type { Settings } from './link.js';
@@ -11,15 +14,20 @@ export type RenderFunction = (data: unknown) => string;
 // Generating code costs about as much as this many interpreted renders.
 const RENDERS_BEFORE_COMPILING = 16;
 
+// V8 is slow to optimise this much code, so it beats the interpreter by little, at 15 times the cost.
+const MOST_TAGS_WORTH_COMPILING = 20_000;
+
 // A fact about the host. Each refusal may send a CSP report, so it is learnt only once.
 let hostRefusesCode = false;
 
-function compileIfAllowed<Result>(
+function compileIfBetter<Result>(
+  program: Program,
   { backend }: Settings,
   compile: () => Result,
 ): Result | undefined {
   if (backend === 'compiler') return compile();
   if (backend === 'interpreter' || hostRefusesCode) return undefined;
+  if (tagPast(program, MOST_TAGS_WORTH_COMPILING)) return undefined;
   try {
     return compile();
   } catch (error) {
@@ -29,9 +37,22 @@ function compileIfAllowed<Result>(
   }
 }
 
-/** Under limits every piece is counted at its own tag, so nothing is merged or inlined. */
-export function optimiseFor(program: Program, { limits }: Settings, isPart = false): Program {
-  return limits ? program : optimise(program, isPart);
+const mostTags = {
+  render: MOST_COMPILED_TAGS,
+  part: MOST_COMPILED_TAGS,
+  module: MOST_PRECOMPILED_TAGS,
+};
+
+/** Readies a program for the code generator. */
+export function optimiseFor(
+  use: keyof typeof mostTags,
+  program: Program,
+  { limits }: Settings,
+): Program {
+  const excess = tagPast(program, mostTags[use]);
+  if (excess) throw tooLarge(excess.span, 'tags to generate code for', mostTags[use]);
+  // Under limits every piece is counted at its own tag, so nothing is merged or inlined.
+  return limits ? program : optimise(program, use === 'part');
 }
 
 /** The fastest function to run many times. */
@@ -41,8 +62,9 @@ export function fastestRender(
   expand?: Expand,
 ): RenderFunction {
   const options = { limits: settings.limits, expand };
-  const compile = (): RenderFunction => instantiate(optimiseFor(program, settings), options);
-  return compileIfAllowed(settings, compile) ?? interpret(program, options);
+  const compile = (): RenderFunction =>
+    instantiate(optimiseFor('render', program, settings), options);
+  return compileIfBetter(program, settings, compile) ?? interpret(program, options);
 }
 
 /** Holds a function that is interpreted at first, and replaced by generated code once it is hot. */
@@ -51,16 +73,18 @@ export interface Tiered<Run> {
 }
 
 function tiered<Args extends unknown[]>(
+  program: Program,
   settings: Settings,
   cold: (...args: Args) => string,
   compile: () => (...args: Args) => string,
 ): Tiered<(...args: Args) => string> {
-  if (settings.backend !== undefined) return { run: compileIfAllowed(settings, compile) ?? cold };
+  if (settings.backend !== undefined)
+    return { run: compileIfBetter(program, settings, compile) ?? cold };
   let runs = 0;
   const holder = {
     run: (...args: Args): string => {
       if (++runs > RENDERS_BEFORE_COMPILING)
-        holder.run = compileIfAllowed(settings, compile) ?? cold;
+        holder.run = compileIfBetter(program, settings, compile) ?? cold;
       return cold(...args);
     },
   };
@@ -73,15 +97,15 @@ export function tieredRender(
   expand?: Expand,
 ): Tiered<RenderFunction> {
   const options = { limits: settings.limits, expand };
-  return tiered(settings, interpret(program, options), () =>
-    instantiate(optimiseFor(program, settings), options),
+  return tiered(program, settings, interpret(program, options), () =>
+    instantiate(optimiseFor('render', program, settings), options),
   );
 }
 
 export function tieredPart(program: Program, settings: Settings, expand?: Expand): Part {
   const options = { limits: settings.limits, expand };
-  const holder = tiered(settings, interpretPart(program, options), () =>
-    instantiatePart(optimiseFor(program, settings, true), options),
+  const holder = tiered(program, settings, interpretPart(program, options), () =>
+    instantiatePart(optimiseFor('part', program, settings), options),
   );
   return (...args) => holder.run(...args);
 }

@@ -11,7 +11,7 @@ export function compile<Data = unknown>(text: string, options: Options = {}): Re
   const source = sourceOf(text, options);
   const { findPart, expand } = tieredLateParts(source, settings);
   const program = link(source, settings, { findPart });
-  return fastestRender(program, settings, expand) as Render<Data>;
+  return fastestRender(program, settings, expand);
 }
 
 export function tieredLateParts(source: Source, settings: Settings): LateParts {

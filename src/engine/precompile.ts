@@ -81,7 +81,9 @@ export function emitModule(
   { nameOf, pathOf }: SourceNames,
 ): Precompiled {
   const stored = storedOptions(program, settings, options, nameOf);
-  const { code, origins } = printWithOrigins(storedModule(optimiseFor(program, settings), stored));
+  const { code, origins } = printWithOrigins(
+    storedModule(optimiseFor('module', program, settings), stored),
+  );
   return {
     code,
     map: sourceMap(code, origins, pathOf),
@@ -94,7 +96,7 @@ export function precompileInline(text: string, options: PrecompileOptions, name:
   const settings = precompileSettings(options);
   const program = link(sourceOf(text, options), settings);
   const stored = storedOptions(program, settings, options, (source) => source.name);
-  return print(storedConstant(optimiseFor(program, settings), stored, name));
+  return print(storedConstant(optimiseFor('module', program, settings), stored, name));
 }
 
 function storedOptions(

@@ -94,7 +94,7 @@ function runNode(node: Node, scope: Scope, frame: Frame): string {
     case 'section':
       return runSection(node, scope, frame);
     case 'inverted': {
-      const value = resolve(node.value, span, scope, frame);
+      const value = resolve(scope, node.value, span, frame);
       const holds = node.isEmpty ? node.isEmpty(value) : value == null;
       return holds ? run(node.body, scope, frame) : '';
     }
@@ -121,7 +121,7 @@ function runNode(node: Node, scope: Scope, frame: Frame): string {
 
 function runSection(node: Section, scope: Scope, frame: Frame): string {
   const { budget } = frame;
-  const value = resolve(node.value, node.span, scope, frame);
+  const value = resolve(scope, node.value, node.span, frame);
   if (value instanceof Rendered) return spend(value.text, node.span, frame);
   const onTruth = node.runsOn === 'truthy';
   if (onTruth ? !value : value == null) return '';
@@ -147,7 +147,7 @@ function runInclude(node: Include | LateInclude, scope: Scope, frame: Frame): st
   if (node.type === 'lateInclude') {
     const { among, name } = node;
     const isFixed = typeof name === 'string';
-    const text = isFixed ? name : toText(resolve(name, span, scope, frame), span);
+    const text = isFixed ? name : toText(resolve(scope, name, span, frame), span);
     const find = (wanted: string, at: Span): Part | undefined => {
       if (typeof among === 'function') return among(wanted, at);
       const source = among.get(wanted);

@@ -7,7 +7,7 @@ import { callFilter } from '../runtime/user-filter.js';
 
 /** The text of a print node, before its margin is applied. */
 export function printValue(node: Print, scope: Scope, caller: Caller): string {
-  let value = resolve(node.value, node.span, scope, caller);
+  let value = resolve(scope, node.value, node.span, caller);
   for (const stage of node.stages) value = runStage(stage, value, node, scope);
   const text = textOf(value, node);
   return node.escape ? node.escape(text) : text;

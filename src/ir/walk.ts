@@ -17,3 +17,13 @@ export function walk(body: Body, visit: (node: Node) => void): void {
 export function walkProgram({ main, partials }: Program, visit: (node: Node) => void): void {
   for (const { body } of [main, ...partials.values()]) walk(body, visit);
 }
+
+/** The first tag beyond the `most` that a program should have. */
+export function tagPast(program: Program, most: number): Node | undefined {
+  let count = 0;
+  let excess: Node | undefined;
+  walkProgram(program, (node) => {
+    if (node.type !== 'text' && node.type !== 'lineStart' && count++ === most) excess = node;
+  });
+  return excess;
+}

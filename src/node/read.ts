@@ -1,8 +1,16 @@
 import { readFileSync, readSync } from 'node:fs';
+import type { Source } from '../runtime/span.js';
 import { decode } from './decode.js';
 import { codeOf, systemError } from './file-error.js';
 
-export const STANDARD_INPUT = '<stdin>';
+const STANDARD_INPUT = '<stdin>';
+
+/** A file that a command names, where `-` is standard input. */
+export function readSource(path: string, encoding: string | undefined): Source {
+  return path === '-'
+    ? { name: STANDARD_INPUT, text: readStandardInput(encoding) }
+    : { name: path, text: readText(path, encoding) };
+}
 
 /** The one way that templates, partials, data and variables files are read. */
 export function readText(path: string, encoding?: string): string {
@@ -15,7 +23,7 @@ export function readText(path: string, encoding?: string): string {
   return decode(bytes, path, encoding);
 }
 
-export function readStandardInput(encoding?: string): string {
+function readStandardInput(encoding?: string): string {
   const chunks: Uint8Array[] = [];
   const buffer = Buffer.allocUnsafe(1 << 16);
   for (let size = -1; size !== 0;) {

@@ -2,6 +2,7 @@ import { NO_MARGIN, type Body, type Include, type Margin, type Node } from '../i
 import { isMissing, type Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import type { Span } from '../runtime/span.js';
+import { addIncludes } from '../runtime/template-error.js';
 
 // Inlining adds at most this much to one template, so code stays linear in the source.
 const INLINED_NODES = 1000;
@@ -77,7 +78,7 @@ export function specialise(
 }
 
 function relocate(node: Node, { margin, via }: Placement): Node {
-  const span: Span = via ? [node.span[0], node.span[1], node.span[2], via] : node.span;
+  const span: Span = via ? [node.span[0], node.span[1], node.span[2], via, addIncludes] : node.span;
   if (!('margin' in node) || !node.margin.inherits) return via ? { ...node, span } : node;
   return {
     ...node,

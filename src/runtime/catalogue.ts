@@ -76,7 +76,7 @@ export const invalidValue = (at: Span, name: string, expected: string): Template
 
 /** `String(value)` threw (see `cause`), or `strict` met a plain object. */
 export const unprintable = (at: Span, cause?: unknown): TemplateError =>
-  new TemplateError('unprintable', 'cannot print this value: name a field of it', at, { cause });
+  new TemplateError('unprintable', 'cannot print this value', at, { cause });
 
 /** One of your filters, or your `escape` function, threw. See `cause`. */
 export const filterFailed = (at: Span, name: string, cause: unknown): TemplateError =>
@@ -108,7 +108,7 @@ export const tooMuchOutput = (at: Span): TemplateError =>
 
 /** The output is longer than the longest string, or the call stack ran out. See `cause`. */
 export const exhausted = (at: Span, cause: unknown): TemplateError =>
-  new TemplateError('exhausted', 'output is too long or too deep', at, { cause });
+  new TemplateError('exhausted', 'output too long or too deep', at, { cause });
 
 /** The template needs something that a module cannot hold. */
 export const notPrecompilable = (at: Span, advice: string): TemplateError =>
@@ -116,7 +116,7 @@ export const notPrecompilable = (at: Span, advice: string): TemplateError =>
 
 /** A module was precompiled by a later release than the installed one. */
 export const newerFormat = (at: Span, format: number): TemplateError =>
-  new TemplateError('newer-format', `upgrade flong to run format ${format}`, at);
+  new TemplateError('newer-format', `upgrade flong for format ${format}`, at);
 
 /** A warning from `flong check`: text that is legal, but looks like a mistyped tag. */
 export const likelySlip = (at: Span, advice: string): TemplateError =>

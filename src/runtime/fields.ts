@@ -14,6 +14,9 @@ const opaque: Fields = /* @__PURE__ */ new Proxy(empty, { get: () => fieldsOf })
 /** What to read names from when `item` is not a plain object. */
 export function fieldsOf(item: unknown): Fields {
   if (item == null || typeof item === 'number' || typeof item === 'boolean') return empty;
-  if (typeof item === 'string' || Array.isArray(item)) return Object(item) as Fields;
-  return empty.toString.call(item) === '[object Object]' ? (item as Fields) : opaque;
+  return typeof item === 'string' ||
+    Array.isArray(item) ||
+    empty.toString.call(item) === '[object Object]'
+    ? (Object(item) as Fields)
+    : opaque;
 }

@@ -41,7 +41,7 @@ export {
 } from './filters/text.js';
 export { requireFormat } from './format.js';
 export { callSection, callTest, callValue } from './lambdas.js';
-
+export { resolve } from './lookup.js';
 export {
   checkCall,
   explain,
@@ -55,7 +55,7 @@ export { searchPath } from './paths.js';
 export { dataOf, enter, isAt } from './scope.js';
 export { isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
 export { textOf, valueOf } from './slow-path.js';
-export { TemplateError } from './template-error.js';
+export { addIncludes, TemplateError } from './template-error.js';
 export { flatten, indentLines, toPythonText, toText } from './text.js';
 export { failUnknown } from './unknown-key.js';
 export { callFilter } from './user-filter.js';

@@ -6,7 +6,7 @@ import type { Span } from './span.js';
 /** A field's name, or an index that counts from the end if it is negative. */
 export type Step = string | number;
 
-export type Search = (scope: Scope, reference: Reference, at: Span) => unknown;
+export type Search = (scope: Scope, reference: Reference, at: Span, caller?: Caller) => unknown;
 
 /**
  * How a tag gets its value from the open scopes. What is seldom needed is named as a function,
@@ -32,7 +32,7 @@ export interface Reference {
 }
 
 /** The whole rule. Generated code has a shortcut for the common case, and comes here for the rest. */
-export function resolve(reference: Reference, at: Span, scope: Scope, caller?: Caller): unknown {
+export function resolve(scope: Scope, reference: Reference, at: Span, caller?: Caller): unknown {
   const { search = searchName, call } = reference;
   const found = search(scope, reference, at);
   return call && typeof found === 'function'

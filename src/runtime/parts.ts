@@ -34,12 +34,8 @@ export function checkCall(at: Span, depth: number, budget?: Budget): void {
 
 /** What to throw in place of an error that left the outermost template. */
 export function explain(error: unknown, at: Span): unknown {
-  // Engines mark these only by their wording: V8 and JavaScriptCore first, then SpiderMonkey.
-  const isExhaustion =
-    error instanceof Error &&
-    /^(Range|Internal)Error: .*(call stack|string length|memory|recursion|overflow)/.test(
-      `${error}`,
-    );
+  // Engines mark these only by their wording.
+  const isExhaustion = error instanceof RangeError && /stack|string length/.test(error.message);
   return isExhaustion ? exhausted(at, error) : error;
 }
 

@@ -1,5 +1,5 @@
 import type { Caller } from './lambdas.js';
-import { resolve, type Reference } from './lookup.js';
+import { searchName, type Reference, type Search } from './lookup.js';
 import type { Scope } from './scope.js';
 import type { Span } from './span.js';
 import { toText, type ToText } from './text.js';
@@ -7,6 +7,8 @@ import { toText, type ToText } from './text.js';
 /** All that generated code needs to know of a tag when its shortcut does not do. */
 export interface Tag extends Reference {
   readonly at: Span;
+  /** Set unless `searchName` is the whole rule. */
+  readonly resolve?: Search | undefined;
   /** Whether the shortcut's `undefined` needs a second look, as its functions always do. */
   readonly doubtsAbsence?: boolean | undefined;
   readonly toText?: ToText | undefined;
@@ -22,7 +24,7 @@ export interface Origin extends Caller {
 export function valueOf(tag: Tag, origin: Origin | undefined, ...items: unknown[]): unknown {
   let scope = origin?.scope;
   for (const item of items) scope = { item, parent: scope };
-  return resolve(tag, tag.at, scope!, origin);
+  return (tag.resolve ?? searchName)(scope!, tag, tag.at, origin);
 }
 
 /** A tag's text, where its shortcut gave neither a string nor a number. */
@@ -32,9 +34,10 @@ export function textOf(
   origin: Origin | undefined,
   ...items: unknown[]
 ): string {
-  const isDoubtful = typeof quick === 'function' || (quick === undefined && tag.doubtsAbsence);
   return (tag.toText ?? toText)(
-    isDoubtful ? valueOf(tag, origin, ...items) : quick,
+    typeof quick === 'function' || (quick === undefined && tag.doubtsAbsence)
+      ? valueOf(tag, origin, ...items)
+      : quick,
     tag.at,
     tag.strict,
   );

@@ -1,3 +1,5 @@
+import type { addIncludes } from './template-error.js';
+
 /** A template's text, under the name that errors call it. */
 export interface Source {
   readonly name: string;
@@ -5,10 +7,16 @@ export interface Source {
 }
 
 /**
- * A stretch of a source. `via` is the include tag through which it was inlined.
- * A tuple, because every precompiled module holds one a tag.
+ * A stretch of a source. A tuple, because every precompiled module holds one a tag. If it was
+ * inlined, `via` is the include tag, and `trace` the helper that only such modules need.
  */
-export type Span = readonly [source: Source, start: number, end: number, via?: Span];
+export type Span = readonly [
+  source: Source,
+  start: number,
+  end: number,
+  via?: Span,
+  trace?: typeof addIncludes,
+];
 
 /** Lines and columns count from 1; columns in UTF-16 units, as editors and source maps do. */
 export interface Position {
@@ -22,17 +30,17 @@ export function locate([source, start]: Span): Position {
   return { filename: source.name, line: lines.length, column: lines.pop()!.length + 1 };
 }
 
-export function formatPosition({ filename, line, column }: Position): string {
-  return `${filename}:${line}:${column}`;
+export function formatPosition(position: Position): string {
+  return `${position.filename}:${position.line}:${position.column}`;
 }
 
 /** The span's line, cut to what a terminal shows, with carets under the span. */
 export function drawFrame([{ text }, start, end]: Span, { line, column }: Position): string {
   const before = text.slice(start - Math.min(column - 1, 80), start);
-  const [after] = text.slice(start, start + 80).split(/\r\n?|\n/) as [string];
+  const after = text.slice(start, start + 80).split(/\r\n?|\n/)[0]!;
+  const blank = (shown: string): string => shown.replace(/[^\t]/gu, ' ');
   const carets = '^'.repeat(Math.min(end - start, after.length) || 1);
-  const gutter = `  ${line}`.replace(/[^\t]/gu, ' ');
-  return `  ${line} | ${before}${after}\n${gutter} | ${before.replace(/[^\t]/gu, ' ')}${carets}`;
+  return `  ${line} | ${before + after}\n${blank(`  ${line}`)} | ${blank(before) + carets}`;
 }
 
 /** For work that belongs to no template. */

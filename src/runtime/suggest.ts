@@ -1,7 +1,7 @@
 /** A sentence that offers the closest of `known` to a mistyped name, or nothing. */
 export function suggest(name: string, known: Iterable<string>): string {
   let hint = '';
-  let fewest = Math.min(name.length / 3 + 1, 3);
+  let fewest = 1 + Math.min(name.length / 3, 2);
   for (const candidate of known) {
     const edits = countEdits(name.toLowerCase(), candidate.toLowerCase(), fewest);
     if (edits < fewest) {
@@ -17,7 +17,12 @@ function countEdits(a: string, b: string, most: number): number {
   if (a === b || most <= 0) return 0;
   let same = 0;
   while (a[same] === b[same]) same++;
-  const skip = (inA: number, inB: number): number =>
-    countEdits(a.slice(same + inA), b.slice(same + inB), most - 1);
-  return 1 + Math.min(skip(1, 0), skip(0, 1), skip(1, 1));
+  return (
+    1 +
+    Math.min(
+      countEdits(a.slice(same + 1), b.slice(same), most - 1),
+      countEdits(a.slice(same), b.slice(same + 1), most - 1),
+      countEdits(a.slice(same + 1), b.slice(same + 1), most - 1),
+    )
+  );
 }

@@ -15,12 +15,12 @@ export class TemplateError extends Error {
   declare readonly includes: Position[];
 
   /** Not public API: only Flong makes these. */
-  constructor(code: string, reason: string, at?: Span, options?: { cause?: unknown }) {
-    const position = at && locate(at);
-    super(position ? `${formatPosition(position)}: ${reason}` : reason, options);
-    const frame = position && drawFrame(at, position);
+  constructor(code: string, reason: string, at: Span, options?: { cause?: unknown }) {
+    const position = locate(at);
+    super(`${formatPosition(position)}: ${reason}`, options);
+    const frame = drawFrame(at, position);
     Object.assign(this, { name: 'TemplateError', code, reason, frame, includes: [] }, position);
-    addIncludes(this, at?.[3]);
+    at[4]?.(this, at[3]);
   }
 }
 

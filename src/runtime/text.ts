@@ -7,11 +7,12 @@ export type ToText = (value: unknown, at: Span, strict?: boolean) => string;
 export function toText(value: unknown, at: Span, strict?: boolean): string {
   let text: string;
   try {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- any value may be printed
     text = String(value ?? '');
   } catch (cause) {
     throw unprintable(at, cause);
   }
-  if (strict && typeof value === 'object' && text === '[object Object]') throw unprintable(at);
+  if (strict && text !== value && text === '[object Object]') throw unprintable(at);
   return text;
 }
 
@@ -30,7 +31,7 @@ export const ITEMS_PER_CHUNK = 2048;
 
 /** Makes V8 copy a rope into one piece, so that its many small nodes can be collected young. */
 export function flatten(text: string): string {
-  // A rope of long pieces is smaller than its copy would be.
-  if (text.length < 1 << 20) /^/.test(text);
-  return text;
+  // A rope of long pieces is smaller than its copy would be. The test always holds, and its result
+  // is used only so that bundlers keep it.
+  return text.length >= 1 << 20 || /^/.test(text) ? text : '';
 }

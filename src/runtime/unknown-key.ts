@@ -4,9 +4,9 @@ import type { Span } from './span.js';
 import { suggest } from './suggest.js';
 
 /** Fails, and offers the closest key of the open scopes. */
-export function failUnknown(name: string, at: Span, innermost: Scope): never {
+export function failUnknown(name: string, at: Span, scope: Scope | undefined): never {
   const known: string[] = [];
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+  for (; scope; scope = scope.parent) {
     for (const key in scope.item as object) known.push(key);
   }
   throw unknownKey(at, name, suggest(name, known));

@@ -262,7 +262,12 @@ const cap = (most) => fc.option(fc.nat(most), { nil: undefined });
 const limits = fc.record({ output: cap(40), iterations: cap(8), depth: cap(2) });
 
 // In Lina, a leading underscore names a character.
-export const templates = { lina: lina.map((source) => source.replaceAll('{{__', '{{a.__')), luigi, thot, mustache };
+export const templates = {
+  lina: lina.map((source) => source.replaceAll('{{__', '{{a.__')),
+  luigi,
+  thot,
+  mustache,
+};
 
 export function programs(dialect) {
   const options = fc.record({

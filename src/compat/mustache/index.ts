@@ -14,7 +14,7 @@ interface TemplateCache {
 
 interface Config {
   readonly tags?: readonly string[] | undefined;
-  escape?(value: unknown): unknown;
+  escape?(this: void, value: unknown): unknown;
 }
 
 interface Mustache {
@@ -22,7 +22,7 @@ interface Mustache {
   /** The version of the API that this entry follows. */
   readonly version: string;
   tags: string[];
-  escape(value: unknown): string;
+  escape(this: void, value: unknown): string;
   /** Set it to `undefined` to parse on every call. */
   templateCache: TemplateCache | undefined;
   readonly clearCache: () => void;
@@ -66,7 +66,6 @@ function callOf(
   const tags = config?.tags ?? mustache.tags;
   if (!Array.isArray(tags) || tags.length !== 2 || !tags[0] || !tags[1])
     throw new Error(`Invalid tags: ${String(tags)}`);
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- declared as methods only to be bivariant
   return {
     partials,
     tags: tags as unknown as Delimiters,

@@ -125,10 +125,7 @@ function escaped(node: Print, { escape }: LegacyHost): Print {
 
 /** mustache.js appends with `+`, which prefers `valueOf` to `toString`. */
 const asOperand: ToText = (value, at) =>
-  // eslint-disable-next-line @typescript-eslint/restrict-plus-operands, @typescript-eslint/no-base-to-string -- as said above
-  typeof value === 'object' && value !== null && 'valueOf' in value
-    ? '' + value
-    : toText(value, at);
+  value instanceof Object ? '' + (value as unknown as string) : toText(value, at);
 
 function callValue(lambda: Lambda, [{ item }]: LambdaSite): unknown {
   return lambda.call(item);

@@ -1,43 +1,58 @@
-import * as yaml from 'yaml';
+import * as yaml from 'js-yaml';
 import type { Source } from '../../runtime/span.js';
 import { FileError } from '../file-error.js';
 import { numberAsSpelt } from './numeral.js';
 
 export function parseYaml(source: Source): unknown {
-  // The parser does not take a lone carriage return for a line end.
-  const text = source.text.replace(/\r(?!\n)/g, '\n');
-  const document = yaml.parseDocument(text, {
-    intAsBigInt: true,
-    merge: true,
-    prettyErrors: false,
-    stringKeys: true,
-  });
-  const [error] = document.errors;
-  if (error) {
-    const reason =
-      error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message;
-    throw new FileError(`invalid YAML: ${reason}`, [source, ...error.pos]);
-  }
-  yaml.visit(document, {
-    Scalar(_, node) {
-      const { value, source: spelling = '' } = node;
-      if (typeof value === 'number' || typeof value === 'bigint')
-        node.value = numberAsSpelt(value, spelling);
-      else if (value instanceof Date) node.value = spelling;
-    },
-    Alias(_, node) {
-      if (node.resolve(document)) return;
-      const [start, end] = node.range!;
-      throw new FileError('invalid YAML: no anchor before this alias has its name', [
-        source,
-        start,
-        end,
-      ]);
-    },
-  });
+  let documents: unknown[];
   try {
-    return (document.toJS({ maxAliasCount: 100_000 }) as unknown) ?? {};
+    documents = yaml.loadAll(source.text, {
+      schema: schema(),
+      maxDepth: 1000,
+      maxTotalMergeKeys: 1e7,
+    });
   } catch (cause) {
-    throw new FileError(`invalid YAML: ${(cause as Error).message}`, source.name, { cause });
+    if (!(cause instanceof yaml.YAMLException)) throw cause;
+    const at = cause.mark && Math.min(cause.mark.position, source.text.length);
+    const where = at === undefined ? source.name : ([source, at, at] as const);
+    throw new FileError(`invalid YAML: ${cause.reason}`, where, { cause });
   }
+  const [data = {}, ...more] = documents.filter((document) => document !== null);
+  if (more.length === 0) return data;
+  throw new FileError('invalid YAML: it holds more than one document', source.name);
 }
+
+/** YAML 1.2 with merge keys. It has no dates, so they stay as they were typed. */
+function schema(): yaml.Schema {
+  const { mapTag } = yaml;
+  const keyOf = (key: unknown): unknown => (key instanceof Number ? String(key) : key);
+  return yaml.CORE_SCHEMA.withTags(
+    yaml.mergeTag,
+    keepingSpelling(yaml.intCoreTag, (_, spelling) => integerOf(spelling)),
+    keepingSpelling(yaml.floatCoreTag, (value) => value),
+    { ...yaml.strTag, tagName: yaml.timestampTag.tagName },
+    {
+      ...mapTag,
+      has: (map: Record<string, unknown>, key: unknown) => mapTag.has(map, keyOf(key)),
+      addPair: (map: Record<string, unknown>, key: unknown, value: unknown) =>
+        mapTag.addPair(map, keyOf(key), value),
+    },
+  );
+}
+
+function keepingSpelling(
+  tag: yaml.ScalarTagDefinition<number>,
+  exact: (value: number, spelling: string) => number | bigint,
+): yaml.ScalarTagDefinition {
+  return {
+    ...tag,
+    resolve(spelling, ...rest) {
+      const value = tag.resolve(spelling, ...rest);
+      return typeof value === 'number' ? numberAsSpelt(exact(value, spelling), spelling) : value;
+    },
+  };
+}
+
+// BigInt takes no sign before 0x.
+const integerOf = (spelling: string): bigint =>
+  BigInt(spelling.replace(/^[+-]/, '')) * (spelling.startsWith('-') ? -1n : 1n);
