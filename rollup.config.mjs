@@ -83,7 +83,11 @@ const esmFronts = {
 
 const exportAssignments = {
   name: 'export-assignments',
-  renderChunk: (code) => code.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;'),
+  renderChunk: (code) =>
+    code.replace(/^export \{ (\w+) as default \};$/m, (line, name) => {
+      const isFunction = code.includes(`declare function ${name}(`);
+      return `${isFunction ? `declare namespace ${name} { ${line} }\n` : ''}export = ${name};`;
+    }),
 };
 
 rmSync('dist', { recursive: true, force: true });

@@ -163,7 +163,7 @@ export function property(name: string, value: Expression): ES.Property {
     value,
     computed,
     method: false,
-    shorthand: false,
+    shorthand: written.type === 'Identifier' && value.type === 'Identifier' && value.name === name,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Lookup } from '../ir/values.js';
-import { resolve, type Step } from '../runtime/lookup.js';
+import { resolve, searchAliased, type Step } from '../runtime/lookup.js';
 import { searchPath } from '../runtime/paths.js';
 import { valueOf, type Tag } from '../runtime/slow-path.js';
 import type { Span } from '../runtime/span.js';
@@ -27,7 +27,7 @@ export function fetchValue(
   const steps = [name, alias, ...path].filter((step) => step !== undefined);
   if (steps.length === 0 && !call) return { quick: currentItem(value, frame) };
 
-  const hasOwnRules = search !== undefined && search !== searchPath;
+  const hasOwnRules = search !== undefined && search !== searchPath && search !== searchAliased;
   const requiresPath = path.length > 0 && value.requiresPath;
   // Only what matters to this tag is set, since a stored module spells it out.
   const tag: Tag = {
@@ -48,6 +48,7 @@ export function fetchValue(
   };
   if (
     (hasOwnRules && path.length === 0) ||
+    (alias !== undefined && (frame.hasOuterScopes || frame.scopes.length > 1)) ||
     path.length > LONGEST_INLINE_PATH ||
     !steps.every(isLoadable)
   ) {
@@ -117,30 +118,28 @@ function searchScopes(
   at: Span,
   frame: Frame,
 ): b.Expression {
-  const keys = alias === undefined ? [name] : [name, alias];
-  let found: b.Expression | undefined;
+  let found: b.Expression | undefined =
+    alias === undefined ? undefined : b.member(frame.scopes[0]!.fields, alias);
   if (frame.hasOuterScopes) {
-    found = b.call(outerSearch(keys, at, frame.module), b.member(locals.scope, 'parent'));
+    found = b.call(outerSearch(name, at, frame.module), b.member(locals.scope, 'parent'));
   }
   for (const scope of frame.scopes) {
     scope.readsFields = true;
-    for (const key of keys.toReversed()) {
-      found = found
-        ? b.choose(holds(scope.fields, key), locals.v, found)
-        : b.member(scope.fields, key);
-    }
+    found = found
+      ? b.choose(holds(scope.fields, name), locals.v, found)
+      : b.member(scope.fields, name);
   }
   return found!;
 }
 
 /** A search of the caller's scopes. One function a name, so that each has its own inline cache. */
-function outerSearch(keys: readonly string[], at: Span, module: ModuleScope): b.Identifier {
-  return module.func('find', JSON.stringify(keys), (name) => {
+function outerSearch(key: string, at: Span, module: ModuleScope): b.Identifier {
+  return module.func('find', key, (name) => {
     const { scope, v } = locals;
     const fields = b.id('fields');
     const body = [
       declare('const', fields, fieldsCode(module, b.assign(v, b.member(scope, 'item')), v)),
-      ...keys.map((key) => when(b.from(at, holds(fields, key)), [give(v)])),
+      when(b.from(at, holds(fields, key)), [give(v)]),
     ];
     const next = b.assign(scope, b.member(scope, 'parent'));
     return func(name, [scope], [declare('let', v), loop(undefined, scope, next, body)]);

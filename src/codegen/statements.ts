@@ -89,10 +89,7 @@ export function importNames(
 ): TopLevel {
   const source = string(specifier);
   if (format === 'cjs') {
-    const properties = names.map(([exported, local]) => ({
-      ...(property(exported, local) as ES.AssignmentProperty),
-      shorthand: exported === local.name,
-    }));
+    const properties = names.map((pair) => property(...pair) as ES.AssignmentProperty);
     return declare('const', { type: 'ObjectPattern', properties }, requireCall(specifier));
   }
   const specifiers = names.map(([exported, local]): ES.ImportSpecifier => {

@@ -1,5 +1,5 @@
 import type { Lookup } from '../ir/values.js';
-import type { Step } from '../runtime/lookup.js';
+import { searchAliased, type Step } from '../runtime/lookup.js';
 import { searchPath } from '../runtime/paths.js';
 import { failUnknown } from '../runtime/unknown-key.js';
 
@@ -15,7 +15,8 @@ export function lookup(
   rules: Rules,
 ): Lookup {
   const { alias, requiresName, requiresPath, dataIsItem, call, rawBody } = rules;
-  const search = name === undefined || path.length > 0 ? searchPath : undefined;
+  const isPath = name === undefined || path.length > 0;
+  const search = isPath ? searchPath : alias === undefined ? undefined : searchAliased;
   const onMissing = requiresName && name !== undefined ? failUnknown : undefined;
   return { text, name, alias, onMissing, search, path, requiresPath, dataIsItem, call, rawBody };
 }

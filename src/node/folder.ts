@@ -1,12 +1,13 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import * as tinyglobby from 'tinyglobby';
+import { dialectNames } from '../dialects/index.js';
 import type { PartialLoader } from '../engine/options.js';
 import { OutsideRootError } from '../engine/partials.js';
 import { readText } from './read.js';
 
 export interface FolderOptions {
-  /** Tried first, with its dot. By default, the extension of the including file. */
+  /** Tried first, with its dot. By default that of the including file, or else any dialect's. */
   readonly extension?: string | undefined;
   /** For files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string | undefined;
@@ -61,8 +62,10 @@ interface Base {
 
 /** Finds includes beside the including file, then in each root, and never outside. */
 export function loaderFor(roots: readonly string[], options: LoaderOptions): PartialLoader {
-  const extensionFor = (from: string): string =>
-    options.extension ?? (extname(from) || (options.defaultExtension ?? ''));
+  function extensionsFor(from: string): string[] {
+    const known = options.extension ?? (extname(from) || options.defaultExtension);
+    return known === undefined ? dialectNames.map((dialect) => `.${dialect}`) : [known];
+  }
 
   function basesFor(from: string): Base[] {
     const root = [...roots, options.home].find(
@@ -72,10 +75,9 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
     return [...beside, ...roots.map((folder) => ({ folder, root: folder }))];
   }
 
-  function find(name: string, from: string): string | undefined {
+  function find(name: string, from: string, extension: string): string | undefined {
     let isEverInside = false;
     for (const { folder, root } of basesFor(from)) {
-      const extension = extensionFor(from);
       for (const file of new Set([name + extension, name + extension.toLowerCase(), name])) {
         const path = isAbsolute(file) ? resolve(file) : join(folder, file);
         if (!isInside(root, path)) continue;
@@ -88,8 +90,7 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
     return undefined;
   }
 
-  function names(from: string): string[] {
-    const extension = extensionFor(from);
+  function namesWith(extension: string, from: string): string[] {
     const written = basesFor(from).flatMap(({ folder, root }) =>
       listFiles(root)
         .map((file) => join(root, file))
@@ -104,10 +105,15 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
   }
 
   const load: PartialLoader = (name, from) => {
-    const filename = find(name, from);
+    const [filename, rival] = new Set(
+      extensionsFor(from).flatMap((extension) => find(name, from, extension) ?? []),
+    );
+    if (rival) throw new Error("files of two dialects have this name. Set the loader's extension.");
     return filename === undefined
       ? undefined
       : { filename, source: readText(filename, options.encoding) };
   };
+  const names = (from: string): string[] =>
+    extensionsFor(from).flatMap((extension) => namesWith(extension, from));
   return Object.assign(load, { names });
 }

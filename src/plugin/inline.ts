@@ -13,7 +13,7 @@ export function precompileCalls(
   code: string,
   id: string,
   lambdas: boolean | undefined,
-): { code: string; map: string } | undefined {
+): { code: string; map: magic.SourceMap } | undefined {
   const program = parseModule(code, id);
   if (!program) return undefined;
   const edit = new magic.MagicString(code);
@@ -43,7 +43,7 @@ export function precompileCalls(
   edit.appendLeft(first.range![0], constants.join(''));
   return {
     code: edit.toString(),
-    map: edit.generateMap({ source: id, hires: 'boundary', includeContent: true }).toString(),
+    map: edit.generateMap({ source: id, hires: 'boundary', includeContent: true }),
   };
 }
 

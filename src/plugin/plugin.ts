@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import * as unplugin from 'unplugin';
 import { dialectNames } from '../dialects/index.js';
+import type { Precompiled } from '../engine/precompile.js';
 import { FileError } from '../node/file-error.js';
 import { isFile, toPosix } from '../node/folder.js';
 import { exportedNames } from '../node/module-exports.js';
@@ -41,7 +42,7 @@ function loadTemplate(
   id: string,
   options: PluginOptions,
   watch: (path: string) => void,
-): { code: string; map: string } {
+): Pick<Precompiled, 'code' | 'map'> {
   const root = resolve(options.partials ?? dirname(id));
   const filters = options.filters === undefined ? undefined : resolve(options.filters);
   watch(id);
@@ -51,7 +52,7 @@ function loadTemplate(
   if (template.errors.length > 0) throw new AggregateError(template.errors);
   const place = { namesFrom: root, path: id, filtersModule: filters && toPosix(filters) };
   const { code, map } = moduleOfTemplate(template, moduleOptions, place);
-  return { code, map: JSON.stringify(map) };
+  return { code, map };
 }
 
 /** Hands each fault to the bundler, with its place in the fields that bundlers read. */

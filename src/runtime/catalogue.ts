@@ -108,7 +108,7 @@ export const tooMuchOutput = (at: Span): TemplateError =>
 
 /** The output is longer than the longest string, or the call stack ran out. See `cause`. */
 export const exhausted = (at: Span, cause: unknown): TemplateError =>
-  new TemplateError('exhausted', 'output too long or too deep', at, { cause });
+  new TemplateError('exhausted', 'output too long or deep', at, { cause });
 
 /** The template needs something that a module cannot hold. */
 export const notPrecompilable = (at: Span, advice: string): TemplateError =>

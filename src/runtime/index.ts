@@ -41,7 +41,7 @@ export {
 } from './filters/text.js';
 export { requireFormat } from './format.js';
 export { callSection, callTest, callValue } from './lambdas.js';
-export { resolve } from './lookup.js';
+export { resolve, searchAliased } from './lookup.js';
 export {
   checkCall,
   explain,

@@ -15,10 +15,10 @@ export type Search = (scope: Scope, reference: Reference, at: Span, caller?: Cal
 export interface Reference {
   /** Searched from the innermost scope outwards. Absent for the current item. */
   readonly name?: string | undefined;
-  /** Tried in each scope that lacks `name`. */
+  /** For `searchAliased`: tried if no scope has `name`. */
   readonly alias?: string | undefined;
   /** Called if no scope has the name. */
-  readonly onMissing?: ((name: string, at: Span, scope: Scope) => never) | undefined;
+  readonly onMissing?: ((name: string, at: Span, scope: Scope) => unknown) | undefined;
   /** By default, `searchName`. */
   readonly search?: Search | undefined;
   /** For `searchPath`: the steps after the name, and whether each must be there. */
@@ -40,15 +40,19 @@ export function resolve(scope: Scope, reference: Reference, at: Span, caller?: C
     : found;
 }
 
-export function searchName(
-  innermost: Scope,
+export function searchName(innermost: Scope, { name, onMissing }: Reference, at: Span): unknown {
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+    const value = member(scope.item, name!);
+    if (value !== missing) return value;
+  }
+  return onMissing?.(name!, at, innermost);
+}
+
+export function searchAliased(
+  scope: Scope,
   { name, alias, onMissing }: Reference,
   at: Span,
 ): unknown {
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
-    let value = member(scope.item, name!);
-    if (value === missing && alias) value = member(scope.item, alias);
-    if (value !== missing) return value;
-  }
-  return onMissing?.(alias ?? name!, at, innermost);
+  const searchAlias = (): unknown => searchName(scope, { name: alias, onMissing }, at);
+  return searchName(scope, { name, onMissing: searchAlias }, at);
 }

@@ -1,7 +1,7 @@
 /** A sentence that offers the closest of `known` to a mistyped name, or nothing. */
 export function suggest(name: string, known: Iterable<string>): string {
   let hint = '';
-  let fewest = 1 + Math.min(name.length / 3, 2);
+  let fewest = Math.min(name.length * 0.6, 3);
   for (const candidate of known) {
     const edits = countEdits(name.toLowerCase(), candidate.toLowerCase(), fewest);
     if (edits < fewest) {

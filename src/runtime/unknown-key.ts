@@ -7,7 +7,8 @@ import { suggest } from './suggest.js';
 export function failUnknown(name: string, at: Span, scope: Scope | undefined): never {
   const known: string[] = [];
   for (; scope; scope = scope.parent) {
-    for (const key in scope.item as object) known.push(key);
+    // A string has a key for each of its characters.
+    if (typeof scope.item !== 'string') for (const key in scope.item as object) known.push(key);
   }
   throw unknownKey(at, name, suggest(name, known));
 }

@@ -77,7 +77,7 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     const fields = fieldsType(asItem);
     if (!fields) return 'unknown';
     // `& object` admits a variable that has none of the keys, since they may all be further out.
-    choices.push(`(${fields} & object)`);
+    choices.push(opensBlock ? `(${fields} & NoList)` : `(${fields} & object)`);
     if (!hasRequired(uses.firm)) choices.push('Primitive');
     if (all.some(({ isCallable }) => isCallable)) choices.push('Lambda');
     return choices.join(' | ');

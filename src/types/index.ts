@@ -4,6 +4,8 @@ import { shapeOf } from './shapes.js';
 
 const aliases = {
   Primitive: 'type Primitive = string | number | bigint | boolean | symbol | null | undefined;',
+  // Otherwise any list would pass for a block's single item, whatever it held.
+  NoList: 'type NoList = object & { readonly [Symbol.iterator]?: undefined };',
   Lambda: 'type Lambda = (...args: never[]) => unknown;',
 };
 
@@ -18,7 +20,7 @@ export function declarations(
     /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key),
   );
   const used = Object.entries(aliases).filter(([name]) =>
-    types.some((type) => type.includes(`| ${name}`)),
+    types.some((type) => type.includes(`| ${name}`) || type.includes(`& ${name}`)),
   );
   const isOptional = [...shape.members.values()].every(({ isRequired }) => !isRequired);
   const lines = [

@@ -43,6 +43,25 @@ export function project(files = {}) {
     write,
     run,
     node,
+    /** Runs the compiler of the checkout on some files, and gives its errors. */
+    typeErrors(files, module = 'nodenext') {
+      const resolution = module === 'preserve' ? ['--moduleResolution', 'bundler'] : [];
+      const flags = [
+        '--noEmit',
+        '--strict',
+        '--target',
+        'es2022',
+        '--module',
+        module,
+        ...resolution,
+      ];
+      const { stdout } = node([
+        join(checkout, 'node_modules/typescript/bin/tsc'),
+        ...flags,
+        ...files,
+      ]);
+      return stdout.split('\n').filter((line) => /^\S/.test(line));
+    },
     read: (name) => fs.readFileSync(path(name), 'utf8'),
     has: (name) => fs.existsSync(path(name)),
     flong: (line, options?) => node([bin('flong'), ...words(line)], options),

@@ -11,23 +11,24 @@ const controlNames: Readonly<Record<string, string>> = {
 
 /** Ruby's `String#dump`: a literal in printable ASCII. */
 export function dump(text: string): string {
-  return quote(text, /["\\]|#(?=[{$@])|[^ -~]/gu, (code) => code < 0x80);
+  return quote(text, /["\\]|#(?=[{$@])|[^ -~]/gu, 0x80);
 }
 
 /** Ruby's `String#inspect`: a literal in which printable characters stay. */
 export function inspect(text: string): string {
   const escaped = /["\\]|#(?=[{$@])|(?!\x85)[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/gu;
-  return quote(text, escaped, (code) => code === 0x7f);
+  return quote(text, escaped, 0);
 }
 
-function quote(text: string, escaped: RegExp, isWrittenAsByte: (code: number) => boolean): string {
+/** Codes below `bytesBelow` are written as bytes. */
+function quote(text: string, escaped: RegExp, bytesBelow: number): string {
   const body = text.replace(escaped, (character) => {
     if ('"\\#'.includes(character)) return '\\' + character;
     const name = controlNames[character];
     if (name) return '\\' + name;
     const code = character.codePointAt(0)!;
     const digits = code.toString(16).toUpperCase();
-    if (isWrittenAsByte(code)) return '\\x' + digits.padStart(2, '0');
+    if (code < bytesBelow) return '\\x' + digits.padStart(2, '0');
     return code > 0xffff ? `\\u{${digits}}` : '\\u' + digits.padStart(4, '0');
   });
   return `"${body}"`;

@@ -1,0 +1,3 @@
+import flong from 'flong/vite';
+
+export default { plugins: [flong()] };

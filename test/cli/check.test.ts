@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { project } from '../support/project.js';
+
+function findings(files, flags = '') {
+  const { status, stdout } = project(files).flong(`check t --json ${flags}`);
+  return [
+    status,
+    ...JSON.parse(stdout).map(
+      (each) => `${each.severity} ${each.code} ${each.filename}:${each.line}:${each.column}`,
+    ),
+  ];
+}
+
+test('sound templates pass', () => {
+  const { flong } = project({
+    't/a.lina': '{{a:f}}{{>b}}',
+    't/b.lina': '',
+    'f.js': 'export function f() {}; throw 1;',
+  });
+  expect(flong('check t --filters f.js')).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: 'Checked 2 templates: 0 errors, 0 warnings.\n',
+  });
+});
+
+test('it finds every fault, once', () => {
+  const files = {
+    't/a.lina': '{{a:nope}}{{>b}}\n{{>none}}{{#open}}',
+    't/b.lina': '{{}}',
+    't/c.mustache': '{{>none}}',
+  };
+  expect(findings(files)).toEqual([
+    1,
+    'error unknown-filter t/a.lina:1:1',
+    'error unclosed-block t/a.lina:2:10',
+    'error invalid-tag t/b.lina:1:1',
+    'error missing-partial t/a.lina:2:1',
+    'error missing-partial t/c.mustache:1:1',
+  ]);
+});
+
+test('with data, it finds each name that is lacking', () => {
+  const files = {
+    't/a.mustache': '{{x}}{{#list}}{{>row}}{{/list}}{{y}}',
+    't/row.mustache': '{{id}}{{z}}',
+    'd.yaml': 'list: [{ id: 1 }, { id: 2 }]',
+  };
+  expect(findings(files, '--data d.yaml')).toEqual([
+    1,
+    'error unknown-key t/a.mustache:1:1',
+    'error unknown-key t/row.mustache:1:7',
+    'error unknown-key t/a.mustache:1:32',
+  ]);
+});
+
+test('a likely slip is only a warning', () => {
+  const files = { 't/a.thot': '%%name%% 100%% ${{ github.sha }}', 't/b.luigi': '%{a} %{a b}' };
+  expect(findings(files)).toEqual([
+    0,
+    'warning likely-slip t/a.thot:1:1',
+    'warning likely-slip t/b.luigi:1:6',
+  ]);
+});
+
+test('a folder without templates is an error', () => {
+  expect(project({ 't/a.txt': '' }).flong('check t')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no templates'),
+  });
+});

@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { printed, project } from '../support/project.js';
+import { errorOf, inEveryWay } from '../support/ways.js';
+
+for (const dialect of ['lina', 'mustache']) {
+  inEveryWay(dialect, (render) => {
+    test(`${dialect}: a render may use all of each limit, and no more`, () => {
+      const run = (limits) =>
+        render('{{#a}}{{>p}}{{/a}}', { a: [1, 2] }, { limits, partials: { p: '<{{.}}>' } });
+      expect(run({ output: 6, iterations: 4, depth: 1 })).toBe('<1><2>');
+      expect(errorOf(() => run({ output: 5 })).code).toBe('output-limit');
+      expect(errorOf(() => run({ iterations: 3 })).code).toBe('iteration-limit');
+      expect(errorOf(() => run({ depth: 0 })).code).toBe('depth-limit');
+    });
+
+    test(`${dialect}: 200 nested blocks work`, () => {
+      expect(
+        render(`${'{{#a}}'.repeat(200)}{{b}}${'{{/a}}'.repeat(200)}`, { a: [{}], b: 'deep' }),
+      ).toBe('deep');
+    });
+
+    test(`${dialect}: a tree 200 deep works`, () => {
+      let tree = { kids: [] };
+      for (let depth = 1; depth < 200; depth++) tree = { kids: [tree] };
+      const partials = { node: '({{#kids}}{{>node}}{{/kids}})' };
+      expect(render('{{>node}}', tree, { partials })).toBe('('.repeat(200) + ')'.repeat(200));
+    });
+  });
+}
+
+/** Each case is `[dialect, source, data, options]`, as code. Time and memory are capped. */
+describe.each(['compiler', 'interpreter', 'precompiled'])('hostile templates, %s', (way) => {
+  const outcomesOf = (cases) =>
+    project().script(
+      `import { createRequire } from 'node:module';
+      import { compile, precompile, TemplateError } from 'flong';
+      function prepare(source, options) {
+        if ('${way}' !== 'precompiled') return compile(source, { ...options, backend: '${way}' });
+        const module = {};
+        const { code } = precompile(source, { ...options, format: 'cjs' });
+        new Function('require', 'module', code)(createRequire(import.meta.url), module);
+        return module.exports;
+      }
+      const nested = (depth, body) => '{{#a}}'.repeat(depth) + body + '{{/a}}'.repeat(depth);
+      const doubling = (count, last) => Object.fromEntries(
+        Array.from({ length: count + 1 }, (_, n) => ['p' + n, n < count ? ('{{>p' + (n + 1) + '}}').repeat(2) : last]));
+      const hundred = Array(100).fill(1);
+      for (const make of [${cases.map((each) => `() => [${each}]`)}]) {
+        const [dialect, source, data, options] = make();
+        try {
+          console.log(prepare(source, { dialect, ...options })(data).length);
+        } catch (error) {
+          console.log(error instanceof TemplateError ? error.code : error);
+        }
+      }`,
+      ['--max-old-space-size=1024'],
+      { timeout: 60_000 },
+    );
+  const expectOutcomes = (table) =>
+    expect(outcomesOf(Object.keys(table))).toEqual(printed(Object.values(table).join('\n') + '\n'));
+
+  test('what is past a fixed limit is refused', () => {
+    expectOutcomes({
+      [`'thot', 'x'.repeat(3e7)`]: 'too-large',
+      [`'lina', nested(1e5, '')`]: 'too-large',
+      [`'mustache', nested(1e5, '')`]: 'too-large',
+      [`'luigi', '%{a' + '|uc'.repeat(1e5) + '}'`]: 'too-large',
+      [`'lina', '{{a:w=999999999}}'`]: 'invalid-argument',
+      [`'lina', '{{#a:indent=999999999}}{{/a}}'`]: 'invalid-argument',
+      [`'lina', '{{>p}}', {}, { partials: (name) => '{{>' + name.length + Math.random() + '}}' }`]:
+        'too-large',
+      [`'lina', '{{>p}}', {}, { partials: { p: '{{>p}}' } }`]: 'depth-limit',
+      [`'mustache', '{{<p}}{{/p}}', {}, { partials: { p: '{{<p}}{{$a}}{{/a}}{{/p}}' } }`]:
+        'depth-limit',
+      [`'lina', '{{>p}}', { a: {} }, { partials: { p: nested(250, '{{>p}}') }, limits: { depth: 1e6 } }`]:
+        'exhausted',
+      [`'lina', nested(2, '{{b}}'), { a: hundred, b: 'x'.repeat(1e6) }`]: 'exhausted',
+    });
+  });
+
+  test('limits stop what multiplies, even if it prints nothing', () => {
+    expectOutcomes({
+      [`'lina', nested(9, ''), { a: hundred }, { limits: { iterations: 1e5 } }`]: 'iteration-limit',
+      [`'mustache', nested(9, 'x'), { a: hundred }, { limits: { output: 1e5 } }`]: 'output-limit',
+      [`'lina', '{{>p0}}', {}, { partials: doubling(40, ''), limits: { iterations: 1e5 } }`]:
+        'iteration-limit',
+      [`'lina', nested(1, ''), { a: (function* () { for (;;) yield 1; })() }, { limits: { iterations: 9 } }`]:
+        'iteration-limit',
+    });
+  });
+
+  test('compiling is linear', () => {
+    expectOutcomes({
+      [`'luigi', '%{'.repeat(5e5)`]: 1e6,
+      [`'luigi', '%{a|' + 'b '.repeat(5e5)`]: 1e6 + 4,
+      [`'luigi', '%{a|b '.repeat(2e5)`]: 12e5,
+      [`'thot', '%%A('.repeat(25e4)`]: 1e6,
+      [`'thot', '{{'.repeat(5e5)`]: 1e6,
+      [`'lina', '{{'.repeat(5e5)`]: 'unclosed-tag',
+      [`'mustache', '{{'.repeat(5e5)`]: 'unclosed-tag',
+      [`'mustache', ' {{!}}'.repeat(2e5)`]: 0,
+      [`'lina', '{{a}}'.repeat(1e5), { a: 1 }`]: 1e5,
+      [`'mustache', '{{#no}}{{>p0}}{{/no}}', {}, { partials: doubling(30, 'x') }`]: 0,
+    });
+  });
+});
+
+test('a template with too many tags for a module is refused', () => {
+  const script = `import { precompile } from 'flong';
+    try { precompile('{{a}}'.repeat(2e5), { dialect: 'lina' }); } catch (error) { console.log(error.code); }`;
+  expect(project().script(script)).toEqual(printed('too-large\n'));
+});

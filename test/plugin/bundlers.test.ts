@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import { printed, project } from '../support/project.js';
+
+const load = (name) => `await import('${import.meta.resolve(name)}')`;
+
+/** Each builds `main.js` to `out/main.js`, and gives the files that it would watch. */
+const builds = {
+  rollup: `const bundle = await (${load('rollup')}).rollup({ input: 'main.js', plugins: [plugin], external: /^flong/ });
+    await bundle.write({ dir: 'out' });
+    return bundle.watchFiles;`,
+  vite: `const watched = [];
+    const spy = { ...plugin, load: { ...plugin.load, handler(id) {
+      const context = Object.create(this, { addWatchFile: { value: (file) => watched.push(file) }, error: { value: (error) => this.error(error) } });
+      return plugin.load.handler.call(context, id);
+    } } };
+    const rollupOptions = { input: 'main.js', output: { entryFileNames: 'main.js' } };
+    await (${load('vite')}).build({ logLevel: 'silent', plugins: [spy], build: { outDir: 'out', rollupOptions } });
+    return watched;`,
+  esbuild: `const watched = [];
+    const spy = { name: 'spy', setup: (build) => plugin.setup({ ...build, onLoad: (filter, load) =>
+      build.onLoad(filter, async (args) => { const result = await load(args); watched.push(...result?.watchFiles ?? []); return result; }) }) };
+    await (${load('esbuild')}).build({ entryPoints: ['main.js'], bundle: true, outdir: 'out', plugins: [spy], logLevel: 'silent' });
+    return watched;`,
+  webpack: `const webpack = (${load('webpack')}).default;
+    const config = { mode: 'production', entry: './main.js', output: { path: process.cwd() + '/out' }, plugins: [plugin] };
+    const { compilation } = await new Promise((done, fail) => webpack(config, (error, stats) => (error ? fail(error) : done(stats))));
+    if (compilation.errors.length > 0) throw compilation.errors[0];
+    return [...compilation.fileDependencies];`,
+};
+
+const app = {
+  'main.js': `import { compile } from 'flong';
+    import page from './views/page.mustache';
+    import note from './views/note.luigi';
+    const inline = compile('%%A.upcase%%', { dialect: 'thot' });
+    console.log(page({ a: '<' }), note({ a: 'x' }), inline({ a: 'y' }));`,
+  'views/page.mustache': '[{{>part}}]',
+  'views/part.mustache': '{{a}}',
+  'views/note.luigi': '%{a | twice}',
+  'filters.js': 'export const twice = (text) => text + text;',
+};
+
+describe.each(Object.entries(builds))('%s', (bundler, code) => {
+  const build = ({ script }) =>
+    script(`import flong from 'flong/${bundler}';
+      const plugin = flong({ filters: 'filters.js' });
+      console.log(await (async () => { ${code} })().catch((error) => error.message));`);
+
+  test('builds an app that holds no compiler, and watches its includes', () => {
+    const folder = project(app);
+    expect(build(folder)).toEqual(
+      printed(expect.stringContaining(folder.path('views/part.mustache'))),
+    );
+    expect(folder.node(['--disallow-code-generation-from-strings', 'out/main.js'])).toEqual(
+      printed('[&lt;] xx Y\n'),
+    );
+    expect(folder.read('out/main.js')).not.toMatch(/from 'flong'|unclosed-tag/);
+  });
+
+  test('reports a broken include at its line', () => {
+    const { stdout } = build(project({ ...app, 'views/part.mustache': '\n {{#a}}' }));
+    expect(stdout).toContain('part.mustache:2:2: block "a" is never closed');
+  });
+});

@@ -1,0 +1,79 @@
+import { runInNewContext } from 'node:vm';
+import { expect, test } from 'vitest';
+import { errorOf, inEveryWay } from '../support/ways.js';
+
+class Person {
+  first = 'Ada';
+  get full() {
+    return `${this.first} L`;
+  }
+}
+
+const holders = {
+  object: {},
+  array: [[]],
+  string: 'text',
+  number: 1,
+  function: [() => {}],
+  instance: new Person(),
+  map: [new Map()],
+  error: new TypeError(),
+  regexp: /a/,
+  generator: [(function* () {})()],
+  'object of another realm': runInNewContext('({})'),
+};
+
+const builtInNames =
+  'constructor __proto__ toString valueOf map link size source call next __defineGetter__'.split(
+    ' ',
+  );
+
+for (const dialect of ['lina', 'mustache']) {
+  inEveryWay(dialect, (render) => {
+    test.each(Object.keys(holders))(
+      `${dialect}: nothing is found on the built-in prototype of a %s`,
+      (kind) => {
+        const tags = builtInNames.map((name) => `{{#${name}}}${name}{{/${name}}}`).join('');
+        expect(render(`{{#a}}[${tags}]{{/a}}`, { a: holders[kind] })).toBe('[]');
+      },
+    );
+
+    test(`${dialect}: own keys, getters, inherited data and lengths are found`, () => {
+      const data = {
+        own: JSON.parse('{ "constructor": "c", "__proto__": "p" }'),
+        person: new Person(),
+        child: Object.create({ inherited: 'i' }),
+        bare: Object.assign(Object.create(null), { key: 'k' }),
+        proxy: new Proxy({}, { get: (_, key) => (key === 'made' ? 'm' : undefined) }),
+        list: [1, 2],
+        text: 'abc',
+      };
+      const source =
+        '{{own.constructor}}{{own.__proto__}} {{person.full}} {{child.inherited}}{{bare.key}}{{proxy.made}} {{list.length}}{{text.length}}';
+      expect(render(source, data)).toBe('cp Ada L ikm 23');
+    });
+
+    test(`${dialect}: a key that holds null or undefined ends the search`, () => {
+      const data = { b: 'outer', a: [{ b: null }, { b: undefined }, {}, null] };
+      expect(render('{{#a}}[{{b}}]{{/a}}', data)).toBe('[][][outer][outer]');
+    });
+
+    test(`${dialect}: a built-in name is looked for further out`, () => {
+      expect(render('{{#a}}{{link}}{{map}}{{/a}}', { a: ['text', []], link: 'L', map: 'M' })).toBe(
+        'LMLM',
+      );
+    });
+
+    test(`${dialect}: no partial is found on a built-in prototype`, () => {
+      const error = errorOf(() => render('{{>constructor}}', {}, { partials: {}, strict: true }));
+      expect(error.code).toBe('missing-partial');
+    });
+
+    test.each(['{{b}}', '{{a.b}}', '{{#b}}{{/b}}', '{{>b}}', '{{a}}'])(
+      `${dialect}: strict refuses %s`,
+      (tag) => {
+        expect(errorOf(() => render(`x${tag}`, { a: {} }, { strict: true })).column).toBe(2);
+      },
+    );
+  });
+}

@@ -1,0 +1,32 @@
+const errors =
+  'InvalidBlock InvalidFormatter InvalidNamedCharacterToken InvalidToken InvalidWhitespaceToken';
+
+/** Every entry's public exports. A released name must stay for ever, so add to these with care. */
+export const entries = Object.entries({
+  flong: 'TemplateError compile createEngine parse precompile render',
+  'flong/node': 'express folderLoader renderFile',
+  'flong/lina': `Formatter FormatterType IncludeHandler ${errors} Template TemplateException
+    TemplateRepository TextStream Token registerFormatter`,
+  'flong/luigi': `Cache FILTERS FilterToken Filters InvalidTemplateError LiteralToken LuigiError
+    MissingFilterParameterError RunContext Template TemplateFilter Token UnknownFilterError
+    UnknownKeyError UnknownTemplateError UnknownTypeError VERSION cache run`,
+  'flong/thot': 'ArgumentError InvalidTokenList NoTemplateFile NotAToken Template Varfiles',
+  'flong/mustache': 'default',
+  'flong/rollup': 'default',
+  'flong/vite': 'default',
+  'flong/esbuild': 'default',
+  'flong/webpack': 'default',
+  'flong/register': '',
+  'flong/runtime': `Plain Rendered TemplateError addIncludes base64 byteLength cBoolean callFilter
+    callSection callTest callValue capitalize checkCall chomp chop count dataOf downcase
+    dump enter escapeHtml escapeNewlines escapeString escapeXml explain explainIncluded
+    failInclude failUnknown fieldsOf findFill firstCharacter flatten formEncode hex
+    indentLines inspect isArray isAt isEmpty json lengthOf lineBreaks listOf lowerCase
+    memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
+    sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
+    suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
+    valueOf wrapString`,
+  'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
+    sha3_512 sha512`,
+  'flong/runtime/lambdas': 'expander',
+}).map(([entry, names]) => [entry, names.match(/\S+/g) ?? []]);

@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { project } from '../support/project.js';
+
+/** For each template: data that must pass `tsc`, and data that must not. */
+const cases = {
+  'flat.lina': [
+    '{{name}} {{id:hex}}',
+    [`{ name: 'a', id: 1n }`, '{}', ''],
+    [`{ nmae: 'a' }`, `{ id: '1' }`],
+  ],
+  'blocks.lina': [
+    '{{#items}}{{label}}{{size:hex}}{{/items}}',
+    [
+      `{ items: [{ label: 'a', size: 1 }] }`,
+      `{ label: 'outer', size: 1, items: [{}, 'text', null] }`,
+      '{ items: new Set([{ size: 1 }]) }',
+      '{ items: { size: 1 } }',
+      '{ items: true }',
+      '{ items: [new Item()] }',
+      '{ items: wider }',
+    ],
+    [`{ items: [{ lable: 'a' }] }`, `{ items: [{ size: 'big' }] }`],
+  ],
+  'path.lina': [
+    '{{a.b.c:hex}}{{list.[0]}}',
+    ['{ a: { b: { c: 1 } }, list: [1] }'],
+    ['{ a: { b: { d: 1 } } }'],
+  ],
+  'keys.luigi': [
+    '%{a} %{b.c} %{user | key name}',
+    [`{ a: null, 'b.c': 1, user: { name: 'a' } }`],
+    ['', `{ a: 1, user: { name: 'a' } }`, `{ a: 1, 'b.c': 1, user: {} }`],
+  ],
+  'tokens.thot': [
+    '%%HOST%% %%PORT(80)%%',
+    [`{ host: 'a' }`, `{ HOST: 'a', port: 1 }`],
+    [`{ hots: 'a' }`],
+  ],
+  'tree.mustache': [
+    '{{name}}{{#kids}}{{>tree}}{{/kids}}',
+    [`{ name: () => 'a', kids: [{ kids: [{ name: 'b' }] }] }`, '{ kids: (text: string) => text }'],
+    [`{ kids: [{ kids: [{ nmae: 'b' }] }] }`],
+  ],
+  'dynamic.mustache': ['{{>*kind}}', [`{ kind: 'tree', name: 'a' }`], []],
+  'odd.luigi': ['%{"*/\\} %{constructor}', [`{ '"*/\\\\': 1, constructor: 1 }`], []],
+};
+
+test.each(['esm', 'cjs'])(
+  'the types of %s modules accept valid data, and refuse slips',
+  (format) => {
+    const entries = Object.entries(cases);
+    const { flong, write, typeErrors } = project(
+      Object.fromEntries(entries.map(([name, [source]]) => [`v/${name}`, source])),
+    );
+    expect(flong(`build v --out out --format ${format}`).status).toBe(0);
+    const calls = entries.flatMap(([name, [, valid, invalid]]) => [
+      ...valid.map((data) => `all['${name}'](${data});`),
+      ...invalid.map((data) => `// @ts-expect-error\nall['${name}'](${data});`),
+    ]);
+    write({
+      'use.ts': `import all from './out/index.js';
+      import flat, { type Data } from './out/flat.lina.js';
+      const text: string = flat({ id: 1 } satisfies Data);
+      class Item { other = 1; get size() { return 1; } }
+      const wider = [{ unrelated: 1 }];
+      ${calls.join('\n')}`,
+    });
+    expect(typeErrors(['use.ts'])).toEqual([]);
+  },
+);
+
+test('the API is typed', () => {
+  const { typeErrors } = project({
+    'use.ts': `import { compile } from 'flong';
+      import { Template } from 'flong/thot';
+      const greet = compile<{ name: string }>('', { dialect: 'luigi', filters: { f: (text: string) => text } });
+      greet({ name: 'Ada' });
+      // @ts-expect-error
+      greet();
+      // @ts-expect-error
+      compile('', { dialect: 'jinja' });
+      const template = new Template({ list_token: ['name'], template_content: '' });
+      template.name = template.output;
+      // @ts-expect-error
+      template.other = '';`,
+  });
+  expect(typeErrors(['use.ts'])).toEqual([]);
+});
