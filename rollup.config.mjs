@@ -1,6 +1,6 @@
 // dist/esm is for bundlers and browsers. dist/node is CommonJS, with thin ES modules in front,
 // so that `import` and `require` share one copy of every class. dist/bin holds the commands.
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
@@ -81,6 +81,14 @@ const esmFronts = {
   },
 };
 
+const executable = {
+  name: 'executable',
+  writeBundle({ dir }, bundle) {
+    for (const { fileName, isEntry } of Object.values(bundle))
+      if (isEntry) chmodSync(`${dir}/${fileName}`, 0o755);
+  },
+};
+
 const exportAssignments = {
   name: 'export-assignments',
   renderChunk: (code) =>
@@ -108,7 +116,7 @@ export default [
   ...['flong', 'thot'].map((name) => ({
     ...shared,
     input: `src/cli/${name}.ts`,
-    plugins: [typescript(), lazyDependencies],
+    plugins: [typescript(), lazyDependencies, executable],
     output: {
       ...commonJs,
       dir: 'dist/bin',

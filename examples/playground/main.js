@@ -45,7 +45,7 @@ function update() {
   drafts[dialect.value] = [template.textarea.value, data.textarea.value];
   const { error, ...panes } = evaluate(...drafts[dialect.value]);
   for (const id of ['output', 'code', 'types']) element(id).textContent = panes[id] ?? '';
-  element('error').textContent = [error?.message, error?.frame].filter(Boolean).join('\n');
+  element('error').textContent = error?.message ?? '';
   element('error').hidden = !error;
   element('output').hidden = Boolean(error);
   template.markLine(error?.isInData ? undefined : error?.line);

@@ -1,0 +1,1 @@
+export const own = (value, [arg], data) => `${value}${arg}${data.title}`;

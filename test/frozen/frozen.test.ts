@@ -1,0 +1,37 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { FORMAT } from '../../src/runtime/format.js';
+import { entries } from '../support/entries.js';
+import { printed, project } from '../support/project.js';
+
+const folders = Array.from({ length: FORMAT }, (_, index) =>
+  join(import.meta.dirname, `format-${index + 1}`),
+);
+
+test.each(folders.map((folder, index) => [index + 1, folder]))(
+  'modules of format %i print what they printed when released',
+  (_, folder) => {
+    const { path, node, read } = project();
+    cpSync(folder, path(), { recursive: true });
+    expect(node(['--disallow-code-generation-from-strings', 'run.js'])).toEqual(
+      printed(read('expected.txt')),
+    );
+  },
+);
+
+test('the frozen modules import every export of the runtime', () => {
+  const code = folders
+    .flatMap((folder) =>
+      readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8')),
+    )
+    .join('\n');
+  const imported = code
+    .match(/^import .*/gm)
+    .join()
+    .match(/\w+/g);
+  const exported = entries.flatMap(([entry, names]) =>
+    entry.startsWith('flong/runtime') ? names : [],
+  );
+  expect(exported.filter((name) => !imported.includes(name))).toEqual([]);
+});
