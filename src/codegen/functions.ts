@@ -2,6 +2,7 @@ import type { Body } from '../ir/nodes.js';
 import { startBudget } from '../runtime/budget.js';
 import { checkCall, explain, explainIncluded } from '../runtime/parts.js';
 import type { Span } from '../runtime/span.js';
+import { flatten } from '../runtime/text.js';
 import { emitBody } from './body.js';
 import * as b from './builders.js';
 import { declareFields, Frame, locals } from './frame.js';
@@ -52,7 +53,7 @@ export function continuationCode(body: Body, caller: Frame): b.Expression {
   const hasOuterScopes = caller.hasOuterScopes || caller.scopes.length > 1;
   const params = [scope, depth, margin, slots, ...(caller.budget ? [budget] : [])];
   const name = module.func('more', {}, (own) =>
-    func(own, params, bodyCode(body, new Frame(module, true, hasOuterScopes))),
+    func(own, params, bodyCode(body, new Frame(module, true, hasOuterScopes), true)),
   );
   const sameMargin = caller.margin({ inherits: true, text: '' });
   return b.call(
@@ -65,12 +66,18 @@ export function continuationCode(body: Body, caller: Frame): b.Expression {
   );
 }
 
-function bodyCode(body: Body, frame: Frame): b.Statement[] {
+/** Parts do not flatten their text: recursion would copy it again at each level. */
+function bodyCode(body: Body, frame: Frame, flattens = false): b.Statement[] {
   const out = new Output();
   emitBody(body, frame, out);
   const { statements, appends, rest } = out.finishOpen();
   const outermost = frame.scopes[0]!;
   const hasChunks = frame.uses('done');
+  const text = b.concat([
+    ...(hasChunks ? [locals.done] : []),
+    ...(appends ? [locals.out] : []),
+    ...rest,
+  ]);
   return [
     ...(frame.takesScope ? [declare('const', outermost.item, b.member(scope, 'item'))] : []),
     ...declareFields(frame.module, outermost),
@@ -81,8 +88,6 @@ function bodyCode(body: Body, frame: Frame): b.Statement[] {
       : []),
     ...(appends ? [declare('let', locals.out, b.string(''))] : []),
     ...statements,
-    give(
-      b.concat([...(hasChunks ? [locals.done] : []), ...(appends ? [locals.out] : []), ...rest]),
-    ),
+    give(flattens ? frame.module.callHelper(flatten, text) : text),
   ];
 }

@@ -13,7 +13,7 @@ export class OriginalError extends TemplateError {
 }
 
 /** Gives `error` the code and the place of the engine's error that it stands for. */
-export function standingFor<Own extends OriginalError>(error: Own, original: TemplateError): Own {
+function standingFor<Own extends OriginalError>(error: Own, original: TemplateError): Own {
   const { code, reason, filename, line, column, frame, includes, cause } = original;
   return Object.assign(
     error,

@@ -10,7 +10,7 @@ export class OutsideRootError extends Error {}
 
 export type Loaded = string | PartialFile | undefined;
 
-export function loadPartial(partials: Partials | undefined, name: string, from: string): Loaded {
+function loadPartial(partials: Partials | undefined, name: string, from: string): Loaded {
   const found: unknown =
     typeof partials === 'function' ? partials(name, from) : member(partials, name);
   if (found === missing || found == null) return undefined;

@@ -77,7 +77,7 @@ function run(body: Body, scope: Scope, frame: Frame): string {
       onError(error);
     }
   }
-  return out;
+  return flatten(out);
 }
 
 function runNode(node: Node, scope: Scope, frame: Frame): string {

@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 
-export const NOT_CONSTANT = Symbol('not constant');
+const NOT_CONSTANT = Symbol('not constant');
 
 /** The value of an expression made only of literals. */
 export function constantOf(node: ES.Node): unknown {

@@ -29,9 +29,16 @@ export function indentLines(text: string, margin: string): string {
 /** How many items of loops are printed between calls of `flatten`. */
 export const ITEMS_PER_CHUNK = 2048;
 
-/** Makes V8 copy a rope into one piece, so that its many small nodes can be collected young. */
+const SHORTEST_FLATTENED = 512;
+
+/**
+ * Makes V8 copy a rope into one piece. Its nodes can take 30 times the memory of their text, and
+ * would fill the heap long before the output reached the longest string.
+ */
 export function flatten(text: string): string {
-  // A rope of long pieces is smaller than its copy would be. The test always holds, and its result
-  // is used only so that bundlers keep it.
-  return text.length >= 1 << 20 || /^/.test(text) ? text : '';
+  // A chunk this long is made of flat pieces already.
+  if (text.length < SHORTEST_FLATTENED || text.length >= SHORTEST_FLATTENED * ITEMS_PER_CHUNK)
+    return text;
+  // The test always holds. Its result is used only so that bundlers keep it.
+  return /^/.test(text) ? text : '';
 }

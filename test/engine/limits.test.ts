@@ -78,6 +78,10 @@ describe.each(['compiler', 'interpreter', 'precompiled'])('hostile templates, %s
     });
   });
 
+  test('output made of small pieces does not fill the heap', () => {
+    expectOutcomes({ [`'lina', nested(3, '{{b}}'.repeat(40)), { a: hundred, b: 'xx' }`]: 8e7 });
+  });
+
   test('limits stop what multiplies, even if it prints nothing', () => {
     expectOutcomes({
       [`'lina', nested(9, ''), { a: hundred }, { limits: { iterations: 1e5 } }`]: 'iteration-limit',

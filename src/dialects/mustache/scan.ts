@@ -33,7 +33,7 @@ export interface Document {
   readonly last: Gap;
 }
 
-export const DEFAULT_DELIMITERS: Delimiters = ['{{', '}}'];
+const DEFAULT_DELIMITERS: Delimiters = ['{{', '}}'];
 
 const spaces = /\s*/y;
 

@@ -20,7 +20,7 @@ function flatten(text: string, tags: readonly Tag[], flow: Tag[]): Tag[] {
   return flow;
 }
 
-export const gapAfter = (tag: Tag): Gap => (tag.sigil === '<' ? (tag.close ?? tag) : tag).after;
+const gapAfter = (tag: Tag): Gap => (tag.sigil === '<' ? (tag.close ?? tag) : tag).after;
 
 const isBlank = (text: string): boolean => !/\S/.test(text);
 
