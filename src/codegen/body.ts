@@ -1,4 +1,4 @@
-import type { Body, Node } from '../ir/nodes.js';
+import type { Body, Node, Print } from '../ir/nodes.js';
 import { childrenOf } from '../ir/walk.js';
 import { spendOutput } from '../runtime/budget.js';
 import type { Span } from '../runtime/span.js';
@@ -9,6 +9,7 @@ import { continuationCode } from './functions.js';
 import { emitSlot, includeCode, lateIncludeCode } from './includes.js';
 import type { Output } from './output.js';
 import { emitSection } from './section.js';
+import { declare } from './statements.js';
 import { printCode } from './value.js';
 
 // V8 does not optimise a function past 60 kB of bytecode, which is a few hundred tags.
@@ -71,7 +72,7 @@ function emitNode(node: Node, frame: Frame, out: Output): void {
       if (frame.takesScope) emitCode(locals.margin, node.span, frame, out);
       return;
     case 'print':
-      return emitCode(b.from(node.span, printCode(node, frame)), node.span, frame, out);
+      return emitPrint(node, frame, out);
     case 'section':
       return emitSection(node, frame, out);
     case 'inverted':
@@ -87,6 +88,22 @@ function emitNode(node: Node, frame: Frame, out: Output): void {
     case 'slot':
       return emitSlot(node, frame, out);
   }
+}
+
+function emitPrint(node: Print, frame: Frame, out: Output): void {
+  const text = b.from(node.span, printCode(node, frame));
+  const stage = node.stages.at(-1);
+  const last = stage?.fallback === undefined ? stage?.filters.at(-1) : undefined;
+  if (last?.type !== 'builtin' || !last.either || frame.budget)
+    return emitCode(text, node.span, frame, out);
+  // Each of two known results is merged with the text around it.
+  const [first, second] = last.either;
+  const result = frame.blockNames()('result');
+  out.declare(declare('const', result, text));
+  out.choice([
+    { test: b.binary(result, '===', b.string(first)), before: first },
+    { before: second },
+  ]);
 }
 
 /** Prints text that counts against `limits.output`. */

@@ -23,6 +23,8 @@ export interface BuiltinFilter {
   /** `markup` adds HTML around its input, so its result is as safe as that input. */
   readonly gives: 'text' | 'html' | 'markup' | 'value';
   readonly canFail: boolean;
+  /** Its only two results, if so: texts that need no escaping and hold no newline. */
+  readonly either?: readonly [string, string];
 }
 
 export interface UserFilter {

@@ -37,7 +37,7 @@ export const filters: FilterTable = new Map<string, FilterEntry>([
   ['trim', builtin(runtime.trim)],
   ['ltrim', builtin(runtime.trimStart)],
   ['rtrim', builtin(runtime.trimEnd)],
-  ['s', builtin(runtime.plural, { takes: 'value' })],
+  ['s', builtin(runtime.plural, { takes: 'value', either: ['', 's'] })],
   ['strlen', builtin(runtime.byteLength, { gives: 'value' })],
   ['length', builtin(runtime.lengthOf, onValues)],
   ['count', builtin(runtime.count, onValues)],
