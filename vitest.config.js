@@ -4,6 +4,8 @@ const timeouts = { testTimeout: 120_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
+    // The main process mostly waits, so it needs no core of its own.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

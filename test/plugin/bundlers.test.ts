@@ -1,3 +1,4 @@
+import { build as esbuild } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { printed, project } from '../support/project.js';
 
@@ -61,4 +62,12 @@ describe.each(Object.entries(builds))('%s', (bundler, code) => {
     const { stdout } = build(project({ ...app, 'views/part.mustache': '\n {{#a}}' }));
     expect(stdout).toContain('part.mustache:2:2: block "a" is never closed');
   });
+});
+
+test('a browser bundle can require flong/mustache', async () => {
+  const { path, node } = project({
+    'main.cjs': `console.log(require('flong/mustache').render('{{a}}', { a: 1 }));`,
+  });
+  await esbuild({ entryPoints: [path('main.cjs')], bundle: true, outfile: path('out.js') });
+  expect(node(['out.js'])).toEqual(printed('1\n'));
 });
