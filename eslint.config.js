@@ -42,7 +42,7 @@ function importRule(folder) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '.scratch', 'test/frozen/format-*', '**/__snapshots__'] },
+  { ignores: ['**/dist', 'test/frozen/format-*', '**/__snapshots__'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },

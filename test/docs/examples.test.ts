@@ -51,8 +51,8 @@ const runners = {
     write({ 'example.ts': code });
     expect(typeErrors(['example.ts'])).toEqual([]);
   },
-  console(session, { run }) {
-    for (const step of session.split(/^\$ /m).slice(1)) {
+  console(transcript, { run }) {
+    for (const step of transcript.split(/^\$ /m).slice(1)) {
       const [command, ...output] = step.split('\n');
       const env = { npm_config_update_notifier: 'false', npm_config_offline: 'true' };
       expect(run('sh', ['-c', `exec 2>&1; ${command}`], { env }), command).toEqual(

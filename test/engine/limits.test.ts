@@ -79,7 +79,9 @@ describe.each(['compiler', 'interpreter', 'precompiled'])('hostile templates, %s
   });
 
   test('output made of small pieces does not fill the heap', () => {
-    expectOutcomes({ [`'lina', nested(3, '{{b}}'.repeat(40)), { a: hundred, b: 'xx' }`]: 8e7 });
+    expectOutcomes({
+      [`'lina', nested(3, '{{.}}'.repeat(40)), { a: Array(100).fill('xx') }`]: 8e7,
+    });
   });
 
   test('limits stop what multiplies, even if it prints nothing', () => {
