@@ -46,7 +46,7 @@ export const liquid = {
 };
 
 /** For engines that embed JavaScript. An include is a direct call, which is their fastest way. */
-export function embedded({ raw, html, code, call = (name, item) => `partials.${name}(${item})` }) {
+export function embedded({ raw, html, code, call }) {
   return {
     raw,
     html,

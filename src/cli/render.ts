@@ -3,13 +3,12 @@ import { pathToFileURL } from 'node:url';
 import { dialectOfFile, dialects } from '../dialects/index.js';
 import { compile } from '../engine/compile.js';
 import type { Filters } from '../engine/options.js';
-import { FileError } from '../node/file-error.js';
+import { FileError, messageOf } from '../node/file-error.js';
 import { isFile, loaderFor } from '../node/folder.js';
 import { readSource } from '../node/read.js';
 import { writeAtomically, writeStandardOutput } from '../node/write.js';
 import { readArguments, UsageError } from './arguments.js';
 import { dataFlags, dataHelp, readData } from './data.js';
-import { messageOf } from './report.js';
 import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
 
 const help = `Usage: flong render [TEMPLATE] [OPTION...]

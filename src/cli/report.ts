@@ -1,4 +1,4 @@
-import { FileError } from '../node/file-error.js';
+import { FileError, messageOf } from '../node/file-error.js';
 import { writeStandardOutput } from '../node/write.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { Answer, UsageError } from './arguments.js';
@@ -7,9 +7,6 @@ export type Problem = TemplateError | FileError;
 
 export const isProblem = (error: unknown): error is Problem =>
   error instanceof TemplateError || error instanceof FileError;
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 /** The message, the frame under its first line, and what a user's code threw. No stack trace. */
 export function describe(problem: Problem, label = ''): string {

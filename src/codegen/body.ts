@@ -1,5 +1,5 @@
 import type { Body, Node, Print } from '../ir/nodes.js';
-import { childrenOf } from '../ir/walk.js';
+import { childrenOf, isTag } from '../ir/walk.js';
 import { spendOutput } from '../runtime/budget.js';
 import type { Span } from '../runtime/span.js';
 import * as b from './builders.js';
@@ -52,7 +52,7 @@ function partition(body: Body, room: number, isEmptyFunction: boolean): Body[] {
 }
 
 function countTags(node: Node, enough: number): number {
-  if (node.type === 'text' || node.type === 'lineStart') return 0;
+  if (!isTag(node)) return 0;
   let count = 1;
   for (const child of childrenOf(node)) {
     if (count >= enough) break;
@@ -62,7 +62,7 @@ function countTags(node: Node, enough: number): number {
 }
 
 function emitNode(node: Node, frame: Frame, out: Output): void {
-  if (node.type !== 'text' && node.type !== 'lineStart') frame.tags++;
+  if (isTag(node)) frame.tags++;
   switch (node.type) {
     case 'text':
       if (frame.budget) emitCode(b.string(node.text), node.span, frame, out);

@@ -19,16 +19,18 @@ export function sourceMap(
 ): SourceMap {
   const map = new mapping.GenMapping();
   const inCode = positionFinder(code);
-  const inSources = new Map<Source, ReturnType<typeof positionFinder>>();
+  const known = new Map<Source, { path: string; inSource: typeof inCode }>();
   for (const {
     offset,
     span: [source, start],
   } of origins) {
-    if (!inSources.has(source)) {
-      inSources.set(source, positionFinder(source.text));
-      mapping.setSourceContent(map, pathOf(source), source.text);
+    let file = known.get(source);
+    if (!file) {
+      file = { path: pathOf(source), inSource: positionFinder(source.text) };
+      known.set(source, file);
+      mapping.setSourceContent(map, file.path, source.text);
     }
-    mapping.addSegment(map, ...inCode(offset), pathOf(source), ...inSources.get(source)!(start));
+    mapping.addSegment(map, ...inCode(offset), file.path, ...file.inSource(start));
   }
   const { sources, sourcesContent, mappings } = mapping.toEncodedMap(map);
   return {

@@ -25,7 +25,10 @@ function compileIfBetter<Result>(
   { backend }: Settings,
   compile: () => Result,
 ): Result | undefined {
-  if (backend === 'compiler') return compile();
+  if (backend === 'compiler') {
+    checkTagCount(program, MOST_COMPILED_TAGS);
+    return compile();
+  }
   if (backend === 'interpreter' || hostRefusesCode) return undefined;
   if (tagPast(program, MOST_TAGS_WORTH_COMPILING)) return undefined;
   try {
@@ -37,22 +40,19 @@ function compileIfBetter<Result>(
   }
 }
 
-const mostTags = {
-  render: MOST_COMPILED_TAGS,
-  part: MOST_COMPILED_TAGS,
-  module: MOST_PRECOMPILED_TAGS,
-};
+function checkTagCount(program: Program, most: number): void {
+  const excess = tagPast(program, most);
+  if (excess) throw tooLarge(excess.span, 'tags to generate code for', most);
+}
 
-/** Readies a program for the code generator. */
-export function optimiseFor(
-  use: keyof typeof mostTags,
-  program: Program,
-  { limits }: Settings,
-): Program {
-  const excess = tagPast(program, mostTags[use]);
-  if (excess) throw tooLarge(excess.span, 'tags to generate code for', mostTags[use]);
-  // Under limits every piece is counted at its own tag, so nothing is merged or inlined.
-  return limits ? program : optimise(program, use === 'part');
+/** Under limits every piece is counted at its own tag, so nothing is merged or inlined. */
+function optimiseFor(program: Program, { limits }: Settings, isPart = false): Program {
+  return limits ? program : optimise(program, isPart);
+}
+
+export function optimiseForModule(program: Program, settings: Settings): Program {
+  checkTagCount(program, MOST_PRECOMPILED_TAGS);
+  return optimiseFor(program, settings);
 }
 
 /** The fastest function to run many times. */
@@ -62,8 +62,7 @@ export function fastestRender(
   expand?: Expand,
 ): RenderFunction {
   const options = { limits: settings.limits, expand };
-  const compile = (): RenderFunction =>
-    instantiate(optimiseFor('render', program, settings), options);
+  const compile = (): RenderFunction => instantiate(optimiseFor(program, settings), options);
   return compileIfBetter(program, settings, compile) ?? interpret(program, options);
 }
 
@@ -98,14 +97,14 @@ export function tieredRender(
 ): Tiered<RenderFunction> {
   const options = { limits: settings.limits, expand };
   return tiered(program, settings, interpret(program, options), () =>
-    instantiate(optimiseFor('render', program, settings), options),
+    instantiate(optimiseFor(program, settings), options),
   );
 }
 
 export function tieredPart(program: Program, settings: Settings, expand?: Expand): Part {
   const options = { limits: settings.limits, expand };
   const holder = tiered(program, settings, interpretPart(program, options), () =>
-    instantiatePart(optimiseFor('part', program, settings), options),
+    instantiatePart(optimiseFor(program, settings, true), options),
   );
   return (...args) => holder.run(...args);
 }

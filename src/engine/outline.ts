@@ -19,19 +19,19 @@ export interface TemplateNode {
 /** Checks a template's syntax and filters, and tells what it holds. Includes are not followed. */
 export function parse(text: string, options: Options = {}): readonly TemplateNode[] {
   const settings = resolveSettings({ ...options, partials: undefined });
-  return outline(link(sourceOf(text, options), settings).main.body, text, -1);
+  return outline(link(sourceOf(text, options), settings).main.body, -1);
 }
 
 /** Nodes at the place of their own block were made by its formatters, and are left out. */
-function outline(body: Body, text: string, blockStart: number): TemplateNode[] {
-  return body.flatMap((node) => (node.span[1] === blockStart ? [] : outlineNode(node, text)));
+function outline(body: Body, blockStart: number): TemplateNode[] {
+  return body.flatMap((node) => (node.span[1] === blockStart ? [] : outlineNode(node)));
 }
 
 const placeNames = { first: 'First', notLast: 'Separator', last: 'Last' };
 
-function outlineNode(node: Node, text: string): TemplateNode | TemplateNode[] {
+function outlineNode(node: Node): TemplateNode | TemplateNode[] {
   const [, start, end] = node.span;
-  const children = (): TemplateNode[] => outline(childrenOf(node), text, start);
+  const children = (): TemplateNode[] => outline(childrenOf(node), start);
   switch (node.type) {
     case 'lineStart':
       return [];
@@ -56,7 +56,7 @@ function outlineNode(node: Node, text: string): TemplateNode | TemplateNode[] {
     case 'lateInclude': {
       const name = typeof node.name === 'string' ? node.name : '*' + node.name.text;
       const fills = node.fills.flatMap((fill) =>
-        outlineNode({ ...fill, type: 'slot', margin: node.margin }, text),
+        outlineNode({ ...fill, type: 'slot', margin: node.margin }),
       );
       return { type: 'include', start, end, name, children: fills };
     }

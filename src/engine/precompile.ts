@@ -11,7 +11,7 @@ import { isMissing, type Program } from '../ir/program.js';
 import { walkProgram } from '../ir/walk.js';
 import type { Source } from '../runtime/span.js';
 import { declarations } from '../types/index.js';
-import { optimiseFor } from './backends.js';
+import { optimiseForModule } from './backends.js';
 import { link, type Settings } from './link.js';
 import type { Filters, Options } from './options.js';
 import { resolveSettings, sourceOf } from './settings.js';
@@ -82,7 +82,7 @@ export function emitModule(
 ): Precompiled {
   const stored = storedOptions(program, settings, options, nameOf);
   const { code, origins } = printWithOrigins(
-    storedModule(optimiseFor('module', program, settings), stored),
+    storedModule(optimiseForModule(program, settings), stored),
   );
   return {
     code,
@@ -96,7 +96,7 @@ export function precompileInline(text: string, options: PrecompileOptions, name:
   const settings = precompileSettings(options);
   const program = link(sourceOf(text, options), settings);
   const stored = storedOptions(program, settings, options, (source) => source.name);
-  return print(storedConstant(optimiseFor('module', program, settings), stored, name));
+  return print(storedConstant(optimiseForModule(program, settings), stored, name));
 }
 
 function storedOptions(

@@ -1,6 +1,8 @@
 import type { Body, Node } from './nodes.js';
 import type { Program } from './program.js';
 
+export const isTag = ({ type }: Node): boolean => type !== 'text' && type !== 'lineStart';
+
 export function childrenOf(node: Node): Body {
   if ('fills' in node) return node.fills.flatMap((fill) => fill.body);
   return 'body' in node ? node.body : [];
@@ -23,7 +25,7 @@ export function tagPast(program: Program, most: number): Node | undefined {
   let count = 0;
   let excess: Node | undefined;
   walkProgram(program, (node) => {
-    if (node.type !== 'text' && node.type !== 'lineStart' && count++ === most) excess = node;
+    if (isTag(node) && count++ === most) excess = node;
   });
   return excess;
 }

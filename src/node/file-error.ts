@@ -26,9 +26,12 @@ export class FileError extends Error {
 export const codeOf = (error: unknown): string | undefined =>
   (error as NodeJS.ErrnoException | null)?.code;
 
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
 /** A failed system call in plain words: "no such file or directory". */
 export function systemError(action: 'read' | 'write', path: string, cause: unknown): FileError {
-  const message = cause instanceof Error ? cause.message : String(cause);
+  const message = messageOf(cause);
   const words =
     codeOf(cause) === 'EISDIR'
       ? 'it is a folder'

@@ -71,8 +71,12 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
     const root = [...roots, options.home].find(
       (folder) => folder !== undefined && isInside(folder, from),
     );
-    const beside = root === undefined ? [] : [{ folder: dirname(from), root }];
-    return [...beside, ...roots.map((folder) => ({ folder, root: folder }))];
+    const rootBases = roots.map((folder) => ({ folder, root: folder }));
+    if (root === undefined) return rootBases;
+    const beside = { folder: dirname(from), root };
+    // A file at the top of its root has looked there already.
+    const isTop = relative(root, beside.folder) === '';
+    return [beside, ...rootBases.filter((base) => !isTop || base.root !== root)];
   }
 
   function find(name: string, from: string, extension: string): string | undefined {

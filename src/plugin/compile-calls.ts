@@ -6,7 +6,6 @@ import type * as ES from 'estree';
 /** One way that a module imports `compile` from `flong`, and the calls made through it. */
 export interface CompileImport {
   readonly declaration: ES.ImportDeclaration;
-  readonly specifier: ES.ImportDeclaration['specifiers'][number];
   readonly calls: readonly ES.CallExpression[];
   /** How often the module mentions it, calls included. */
   readonly uses: number;
@@ -58,7 +57,7 @@ export function findCompileImports(program: ES.Program): CompileImport[] {
         ({ identifier }) => identifier as ES.Node,
       );
       const calls = (isNamespace ? mentions.flatMap(compileOf) : mentions).flatMap(callOf);
-      return [{ declaration, specifier, calls, uses: mentions.length }];
+      return [{ declaration, calls, uses: mentions.length }];
     });
   });
 }

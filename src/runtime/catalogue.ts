@@ -6,7 +6,7 @@ import { TemplateError } from './template-error.js';
 export const unclosedTag = (at: Span, delimiter: string): TemplateError =>
   new TemplateError('unclosed-tag', `unclosed tag. End it with "${delimiter}".`, at);
 
-/** A Lina tag has no name, or its name is no well-formed path. */
+/** A Lina tag has no name. */
 export const invalidTag = (at: Span, advice: string): TemplateError =>
   new TemplateError('invalid-tag', `invalid tag: ${advice}`, at);
 

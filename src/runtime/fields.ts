@@ -1,6 +1,6 @@
 import type { Fields } from './member.js';
 
-// Generated code reads `item.name` directly, and asks `lookup` again whenever it gets a function.
+// Generated code reads `item.name` directly, and takes the slow path whenever it gets a function.
 // That is safe on plain objects, arrays and class instances, which inherit only functions from
 // built-ins. A Map, an Error or a RegExp inherits values too, so it is read through `opaque`.
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import * as chokidar from 'chokidar';
-import { complain, messageOf } from '../report.js';
+import { messageOf } from '../../node/file-error.js';
+import { complain } from '../report.js';
 import type { Build } from './build.js';
 
 // Editors save in several steps, and chokidar drops a file's events for 50 ms after one.

@@ -37,16 +37,15 @@ function parseUnnamed(source: Source): unknown {
   const firstLine = /^[ \t]*[^\s#;].*/m.exec(source.text)?.[0].trim() ?? '';
   if (/^([\w.-]+|export\s+\w+)\s*=|^\[\[?[A-Za-z_][\w.-]*]]?$/.test(firstLine)) {
     // Most lines of one are lines of the other, with another meaning.
-    if (!/^(export\s+)?[\w.-]+=/.test(firstLine) && isToml(source)) return parseToml(source);
-    return parseEnv(source);
+    return /^(export\s+)?[\w.-]+=/.test(firstLine) ? parseEnv(source) : parseTomlOrEnv(source);
   }
   return /^[{[/]/.test(firstLine) ? parseJson(source) : parseYaml(source);
 }
 
-function isToml(source: Source): boolean {
+function parseTomlOrEnv(source: Source): unknown {
   try {
-    return isRecord(parseToml(source));
+    return parseToml(source);
   } catch {
-    return false;
+    return parseEnv(source);
   }
 }
