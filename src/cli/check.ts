@@ -20,11 +20,14 @@ ${templateHelp}`;
 
 const flags = { ...dataFlags, ...templateFlags, json: { type: 'boolean' } } as const;
 
-export function checkCommand(args: string[]): number {
+export async function checkCommand(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, flags, help);
   const options = readTemplateFlags(values);
   const errors = new Problems();
   const warnings = new Problems();
+
+  const hasData = values.data ?? values.set ?? values.env;
+  const data = hasData && (await readData(values, options.encoding).catch(errors.take));
 
   const checked = errors.attempt(() => {
     const files = findSources(positionals, values.partials, options.dialect);
@@ -39,8 +42,8 @@ export function checkCommand(args: string[]): number {
       if (template.program) warnings.add(findSlips(template.program, template.settings.dialect));
     }
 
-    if (values.data ?? values.set ?? values.env) {
-      const { dataFor } = readData(values, options.encoding);
+    if (data) {
+      const { dataFor } = data;
       // A partial gets names from the blocks around it, so it is checked through its users.
       const included = new Set(
         templates.flatMap(({ source, program }) =>

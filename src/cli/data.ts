@@ -1,8 +1,11 @@
 import type { Dialect } from '../dialects/dialect.js';
 import { parseData } from '../node/data/index.js';
-import { isRecord, merge, withLowerCaseKeys, type DataRecord } from '../node/data/record.js';
+import { merge } from '../node/data/merge.js';
+import { importData, isModuleFile } from '../node/data/module.js';
+import { isRecord, withLowerCaseKeys } from '../node/data/record.js';
 import { readSource } from '../node/read.js';
 import { UsageError } from './arguments.js';
+import { assign, readAssignment } from './assignments.js';
 
 export const dataFlags = {
   data: { type: 'string', multiple: true },
@@ -10,7 +13,7 @@ export const dataFlags = {
   env: { type: 'boolean' },
 } as const;
 
-export const dataHelp = `      --data FILE        JSON, YAML, TOML or .env; - for standard input. Later files win
+export const dataHelp = `      --data FILE        JSON, YAML, TOML, .env, .ini or .js; - for standard input. Later files win
       --set KEY=VALUE    One text value. Wins over files
       --env              Use the environment. Files win over it
 `;
@@ -28,32 +31,55 @@ interface Data {
   readonly characters: number;
 }
 
-export function readData(values: Values, encoding: string | undefined): Data {
+/** One source of data. */
+interface Layer {
+  readonly name: string;
+  readonly characters: number;
+  read(keys: Dialect['keys']): unknown;
+}
+
+export async function readData(values: Values, encoding: string | undefined): Promise<Data> {
   const { data: files = [], set = [], env } = values;
   const assignments = set.map(readAssignment);
   if (files.filter((file) => file === '-').length > 1)
     throw new UsageError('"--data -" can be given only once');
-  const sources = files.map((file) => readSource(file, encoding));
-  const layers = sources.map(parseData);
-  const dataFor = ({ keys }: Dialect): unknown =>
-    [
-      ...(env ? [{ ...process.env }] : []),
-      ...layers,
-      ...assignments.map(([key, value]) => nest(keys === 'dotted' ? key.split('.') : [key], value)),
-    ]
+  const layers: Layer[] = env
+    ? [{ name: '--env', characters: 0, read: () => ({ ...process.env }) }]
+    : [];
+  for (const file of files) layers.push(await layerOf(file, encoding));
+
+  function combine(keys: Dialect['keys']): unknown {
+    let data: unknown = {};
+    for (const layer of layers) {
+      const own = layer.read(keys);
       // Otherwise an earlier `name` would hide a later `NAME`.
-      .map((layer) => (keys === 'anyCase' && isRecord(layer) ? withLowerCaseKeys(layer) : layer))
-      .reduce(merge, {});
-  return { dataFor, characters: sources.reduce((sum, { text }) => sum + text.length, 0) };
+      const later = keys === 'anyCase' && isRecord(own) ? withLowerCaseKeys(own) : own;
+      data = merge(data, later, layer.name);
+    }
+    for (const [key, value] of assignments) {
+      const path = keys === 'dotted' ? key.split('.') : [keys === 'flat' ? key : key.toLowerCase()];
+      data = assign(data, path, value);
+    }
+    return data;
+  }
+
+  const combined: Partial<Record<Dialect['keys'], unknown>> = {};
+  return {
+    dataFor: ({ keys }) => (combined[keys] ??= combine(keys)),
+    characters: layers.reduce((sum, { characters }) => sum + characters, 0),
+  };
 }
 
-function readAssignment(text: string): [key: string, value: string] {
-  const equals = text.indexOf('=');
-  if (equals < 1) throw new UsageError('--set takes KEY=VALUE');
-  return [text.slice(0, equals), text.slice(equals + 1)];
-}
-
-function nest(path: readonly string[], value: string): unknown {
-  // A computed key makes an own property, even of `__proto__`.
-  return path.reduceRight<unknown>((inner, key): DataRecord => ({ [key]: inner }), value);
+async function layerOf(name: string, encoding: string | undefined): Promise<Layer> {
+  if (isModuleFile(name)) {
+    const data = await importData(name);
+    // A few lines of code can make any amount of data.
+    return { name, characters: Infinity, read: () => data };
+  }
+  const source = readSource(name, encoding);
+  return {
+    name: source.name,
+    characters: source.text.length,
+    read: (keys) => parseData(source, keys),
+  };
 }

@@ -23,11 +23,15 @@ export class Problems {
     try {
       return work();
     } catch (error) {
-      if (!isProblem(error)) throw error;
-      this.add([error]);
-      return undefined;
+      return this.take(error);
     }
   }
+
+  /** Keeps a problem, and throws any other error. */
+  readonly take = (error: unknown): undefined => {
+    if (!isProblem(error)) throw error;
+    this.add([error]);
+  };
 }
 
 export const counted = (count: number, noun: string): string =>

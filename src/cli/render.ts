@@ -1,10 +1,10 @@
-import { dirname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname } from 'node:path';
 import { dialectOfFile, dialects } from '../dialects/index.js';
 import { compile } from '../engine/compile.js';
 import type { Filters } from '../engine/options.js';
-import { FileError, messageOf } from '../node/file-error.js';
+import { FileError } from '../node/file-error.js';
 import { isFile, loaderFor } from '../node/folder.js';
+import { importFile } from '../node/import-file.js';
 import { readSource } from '../node/read.js';
 import { writeAtomically, writeStandardOutput } from '../node/write.js';
 import { readArguments, UsageError } from './arguments.js';
@@ -35,7 +35,7 @@ export async function renderCommand(args: string[]): Promise<number> {
   const dialect = options.dialect ?? dialectOfFile(path);
   if (!dialect) throw new UsageError("name the template's language with --dialect");
 
-  const { dataFor, characters } = readData(values, encoding);
+  const { dataFor, characters } = await readData(values, encoding);
   const source = readSource(path, encoding);
   const home = dirname(path);
   const template = compile(source.text, {
@@ -59,14 +59,7 @@ export async function renderCommand(args: string[]): Promise<number> {
 /** A module's named exports, and the members of its default export. */
 async function loadFilters(path: string): Promise<Filters> {
   if (!isFile(path)) throw new FileError('--filters must name a JavaScript file', path);
-  try {
-    const { default: fallback, ...named } = (await import(pathToFileURL(resolve(path)).href)) as {
-      default?: object;
-    };
-    return Object.fromEntries(
-      Object.entries({ ...fallback, ...named }).filter(([, value]) => typeof value === 'function'),
-    ) as Filters;
-  } catch (cause) {
-    throw new FileError(`cannot load these filters: ${messageOf(cause)}`, path, { cause });
-  }
+  const { default: fallback, ...named } = await importFile(path, 'these filters');
+  const exported = Object.entries({ ...(fallback as object), ...named });
+  return Object.fromEntries(exported.filter(([, value]) => typeof value === 'function')) as Filters;
 }

@@ -50,6 +50,8 @@ void main('thot', (args) => {
       environment: values.environment ?? words.findLast((word) => !namesFile(word)),
       encoding,
     },
+    // As tokens are written.
+    'toUpperCase',
   );
   report(`environment: ${environment}`);
   report(`variables from: ${files.join(', ') || 'no file'}`);

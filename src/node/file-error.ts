@@ -8,6 +8,7 @@ export class FileError extends Error {
   readonly line: number | undefined;
   readonly column: number | undefined;
   readonly frame: string | undefined;
+  readonly offset: number | undefined;
 
   constructor(
     readonly reason: string,
@@ -17,6 +18,7 @@ export class FileError extends Error {
     const position: Position | undefined = typeof where === 'string' ? undefined : locate(where);
     super(`${position ? formatPosition(position) : (where as string)}: ${reason}`, options);
     this.filename = position?.filename ?? (where as string);
+    this.offset = position && (where as Span)[1];
     this.line = position?.line;
     this.column = position?.column;
     this.frame = position && drawFrame(where as Span, position);

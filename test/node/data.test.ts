@@ -47,6 +47,19 @@ test.each([
   ['<stdin>', '[1]', [1]],
   ['<stdin>', 'a = [1]', { a: [1] }],
   ['<stdin>', 'a=1', { a: '1', A: '1' }],
+  ['<stdin>', 'name="x"\n[db]\nport=5432', { name: 'x', db: { port: 5432 } }],
+  ['<stdin>', 'a=1\nb=["c"]', { a: 1, b: ['c'] }],
+  ['<stdin>', '[ "a b" ] # note\nc=1', { 'a b': { c: 1 } }],
+  ['<stdin>', 'A=["c"]', { a: '["c"]', A: '["c"]' }],
+  ['<stdin>', '[true]', [true]],
+  ['<stdin>', '[[null]]', [[null]]],
+  [
+    'd.yaml',
+    'a: Prix\u00a0:\u00a05\u00a0€\nb: "\u00a0"',
+    { a: 'Prix\u00a0:\u00a05\u00a0€', b: '\u00a0' },
+  ],
+  ['d.yaml', 'a: |\n  b:\u00a0c\n', { a: 'b:\u00a0c\n' }],
+  ['d.yaml', 'a: 1\rb: 2\r', { a: 1, b: 2 }],
 ])('%s reads %j', (name, text, data) => {
   expect(parseData({ name, text })).toEqual(data);
 });
@@ -68,6 +81,28 @@ test.each([
   ['d.yaml', 'a: 1\nb: *none', 'd.yaml:2:'],
   ['d.yaml', 'a: 1\n---\na: 2', 'more than one document'],
   ['d.toml', 'a = 1\nb = ?', 'd.toml:2:5: invalid TOML'],
+  ['<stdin>', 'a = 1\nb = [1,\n', 'invalid TOML'],
+  ['d.yaml', '~', 'data must be keys with values'],
+  ['d.yaml', 'a:\u00a01\nb: 2', 'd.yaml:1:3: this is a no-break space'],
+  ['d.yaml', 'a: 1\nb:\u00a02', 'd.yaml:2:3: this is a no-break space'],
+  ['d.yaml', 'a:\n  b:\u00a02', 'd.yaml:2:5: this is a no-break space'],
+  ['d.yaml', 'a:\n\u00a0\u00a0b: 2', 'd.yaml:2:1: this is a no-break space'],
+  ['d.yaml', 'a:\n  -\u00a0b', 'd.yaml:2:4: this is a no-break space'],
+  ['d.yaml', '- a:\u00a0b', 'd.yaml:1:5: this is a no-break space'],
+  ['d.yaml', 'a\u00a0: b', 'd.yaml:1:2: this is a no-break space'],
+  ['d.yaml', 'a:\u00a0{ b: 1 }\nc:\u00a02', 'no-break space'],
+  ['d.yaml', 'a:\u2003b', 'an unusual space (U+2003)'],
+  ['d.toml', 'a = "\u00a0"\nb\u00a0= 1', 'd.toml:2:2: this is a no-break space'],
+  ['<stdin>', 'b\u00a0= false', 'no-break space'],
+  ['d.json', '{\u00a0"a": 1 }', 'd.json:1:2: this is a no-break space'],
+  ['d.json', '{ “a”: 1 }', 'd.json:1:3: this is a curly quote'],
+  ['d.toml', 'a = "\u00a0"\nb = ?', 'd.toml:2:5: invalid TOML'],
+  ['d.toml', 'a = 1\rb = 2\r', 'd.toml:1:6: this line ends in a lone CR'],
+  ['d.json', '{ "a": NaN }', 'd.json:1:8: invalid JSON: it has no NaN'],
+  ['d.json', '[-Infinity]', 'it has no -Infinity'],
+  ['d.json', ' \n', 'the file is empty'],
+  ['d.yaml', 'a: !Ref x', 'd.yaml:1:4: the YAML tag !Ref is not supported'],
+  ['d.yaml', 'a: !!binary aGk=', 'the YAML tag !!binary'],
 ])('%s refuses %j', (name, text, message) => {
   expect(thrownBy(() => parseData({ name, text })).message).toContain(message);
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { scan as scanLuigi } from '../../src/dialects/luigi/scan.js';
 import { scan as scanThot } from '../../src/dialects/thot/scan.js';
 import { parseVariables } from '../../src/node/data/variables.js';
+import { FileError } from '../../src/node/file-error.js';
 import { noise, runs } from '../support/arbitraries.js';
 
 const madeOf = (...pieces) =>
@@ -43,36 +44,50 @@ test.each(grammars)(
   },
 );
 
-test('any text is a variables file, the same with LF and CRLF, and no line end is in a value', () => {
-  fc.assert(
-    fc.property(
-      fc.array(
-        fc.oneof(
-          noise,
-          noise.map((value) => `key=${value}`),
-          fc.constant('[dev]'),
-        ),
-      ),
-      (lines) => {
-        const variables = parseVariables(lines.join('\n'), 'dev');
-        expect(parseVariables(lines.join('\r\n'), 'dev')).toEqual(variables);
-        for (const { key, value } of variables.values()) expect(key + value).not.toMatch(/[\r\n]/);
-      },
+const variablesIn = (name, text) => {
+  try {
+    return parseVariables({ name, text });
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return error.message;
+  }
+};
+
+test('a variables file is read or refused alike with LF and CRLF, and no CR gets into a value', () => {
+  const line = noise.map((text) => text.replaceAll('\r', ''));
+  const lines = fc.array(
+    fc.oneof(
+      line,
+      line.map((value) => `key=${value}`),
+      fc.constant('[dev]'),
     ),
+  );
+  fc.assert(
+    fc.property(fc.constantFrom('.env', 'a.ini'), lines, (name, lines) => {
+      const variables = variablesIn(name, lines.join('\n'));
+      expect(variablesIn(name, lines.join('\r\n'))).toEqual(variables);
+      if (Array.isArray(variables))
+        for (const { key, value } of variables) expect(key + value).not.toContain('\r');
+    }),
     runs(500),
   );
 });
 
-test('a quoted value in a variables file comes back as it was', () => {
+test.each([
+  ['a.ini', '"', (text) => text],
+  ['.env', "'", (text) => text],
+  ['.env', '"', (text) => text.replace(/[\\"]/g, '\\$&')],
+])('a value in %s between %s comes back as it was', (name, quote, escape) => {
+  const isEscaped = escape(quote) !== quote;
+  const values = noise.map((text) =>
+    text.replaceAll('\r', '').replaceAll(isEscaped ? '\r' : quote, ''),
+  );
   fc.assert(
-    fc.property(
-      noise.map((text) => text.replace(/["\r\n]/g, '')),
-      (value) => {
-        expect(parseVariables(`export KEY = "${value}" # note`, 'dev').get('key').value).toBe(
-          value,
-        );
-      },
-    ),
+    fc.property(values, (value) => {
+      expect(variablesIn(name, `export KEY = ${quote}${escape(value)}${quote} # note`)).toEqual([
+        { key: 'KEY', value },
+      ]);
+    }),
     runs(500),
   );
 });

@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
-import { DEFAULT_ENVIRONMENT, parseVariables, valuesOf } from '../../node/data/variables.js';
+import { byLowerCaseKey } from '../../node/data/variable-keys.js';
+import { DEFAULT_ENVIRONMENT, parseVariables } from '../../node/data/variables.js';
 import { isFile } from '../../node/folder.js';
 import { readText } from '../../node/read.js';
 
@@ -22,12 +23,14 @@ export function readVariables(
     dotfiles = ['~/.thot.env', './.thot.env'],
     encoding,
   }: VarfilesOptions,
+  preferredCase: Parameters<typeof byLowerCaseKey>[2],
 ): { data: Record<string, string>; environment: string; files: string[] } {
   const files = [...dotfiles.map(withHome).filter(isFile), ...varfiles.map(withHome)];
-  const variables = files.flatMap((file) => [
-    ...parseVariables(readText(file, encoding), environment),
-  ]);
-  return { data: valuesOf(new Map(variables)), environment, files };
+  const entries = files.flatMap((name) => {
+    const variables = parseVariables({ name, text: readText(name, encoding) });
+    return Object.entries(byLowerCaseKey(variables, environment, preferredCase));
+  });
+  return { data: Object.fromEntries(entries), environment, files };
 }
 
 /** The values of some variables files, by lower-case key. Later files win. */
@@ -35,6 +38,10 @@ export class Varfiles {
   readonly data: Record<string, string>;
 
   constructor(options: VarfilesOptions = {}) {
-    this.data = readVariables(options.varfile ? [options.varfile] : [], options).data;
+    this.data = readVariables(
+      options.varfile ? [options.varfile] : [],
+      options,
+      'toLowerCase',
+    ).data;
   }
 }

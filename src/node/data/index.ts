@@ -1,51 +1,28 @@
-import { basename } from 'node:path';
+import type { Dialect } from '../../dialects/dialect.js';
 import type { Source } from '../../runtime/span.js';
 import { FileError } from '../file-error.js';
+import { formatOf, type Format } from './format.js';
 import { parseJson } from './json.js';
+import { namingLookAlikes } from './look-alikes.js';
 import { isRecord } from './record.js';
 import { parseToml } from './toml.js';
-import { DEFAULT_ENVIRONMENT, parseVariables } from './variables.js';
+import { variablesData } from './variable-keys.js';
+import { parseVariables } from './variables.js';
 import { parseYaml } from './yaml.js';
 
-type Parse = (source: Source) => unknown;
+const parsers: Record<Format, (source: Source, keys: Dialect['keys']) => unknown> = {
+  json: (source) => namingLookAlikes(source, parseJson),
+  yaml: (source) => namingLookAlikes(source, parseYaml),
+  toml: (source) => namingLookAlikes(source, parseToml),
+  variables: (source, keys) => variablesData(parseVariables(source), keys),
+};
 
-/** Keys match in any case, so each is there as written, in lower case and in upper case. */
-const parseEnv: Parse = ({ text }) =>
-  Object.fromEntries(
-    [...parseVariables(text, DEFAULT_ENVIRONMENT)].flatMap(([lowerCase, { key, value }]) =>
-      [key, lowerCase, key.toUpperCase()].map((spelling) => [spelling, value]),
-    ),
-  );
+/** A data file's content. `keys` tells how the template that gets it reads a key. */
+export function parseData(source: Source, keys: Dialect['keys'] = 'dotted'): object {
+  return checkData(parsers[formatOf(source)](source, keys), source.name);
+}
 
-const formats: readonly [fileName: RegExp, parse: Parse][] = [
-  [/\.jsonc?$/i, parseJson],
-  [/\.ya?ml$/i, parseYaml],
-  [/\.toml$/i, parseToml],
-  [/(^|\.)env(\.|$)|\.ini$/i, parseEnv],
-];
-
-/** By the file's name. Where that tells nothing, as for a pipe, by its first line. */
-export function parseData(source: Source): unknown {
-  const parse =
-    formats.find(([fileName]) => fileName.test(basename(source.name)))?.[1] ?? parseUnnamed;
-  const data = parse(source);
+export function checkData(data: unknown, filename: string): object {
   if (isRecord(data) || Array.isArray(data)) return data;
-  throw new FileError('data must be keys with values, or a list', source.name);
-}
-
-function parseUnnamed(source: Source): unknown {
-  const firstLine = /^[ \t]*[^\s#;].*/m.exec(source.text)?.[0].trim() ?? '';
-  if (/^([\w.-]+|export\s+\w+)\s*=|^\[\[?[A-Za-z_][\w.-]*]]?$/.test(firstLine)) {
-    // Most lines of one are lines of the other, with another meaning.
-    return /^(export\s+)?[\w.-]+=/.test(firstLine) ? parseEnv(source) : parseTomlOrEnv(source);
-  }
-  return /^[{[/]/.test(firstLine) ? parseJson(source) : parseYaml(source);
-}
-
-function parseTomlOrEnv(source: Source): unknown {
-  try {
-    return parseToml(source);
-  } catch {
-    return parseEnv(source);
-  }
+  throw new FileError('data must be keys with values, or a list', filename);
 }

@@ -49,13 +49,22 @@ function parseKeepingNumbers(source: Source): unknown {
       add(numberAsSpelt(/^-?\d+$/.test(spelling) ? BigInt(spelling) : value, spelling));
     },
     onError(code, offset, length) {
-      const words = jsonc
-        .printParseErrorCode(code)
-        .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-        .toLowerCase();
-      throw new FileError(`invalid JSON: ${words}`, [source, offset, offset + length]);
+      const cause = causeOf(code, source.text, offset);
+      throw new FileError(`invalid JSON: ${cause}`, [source, offset, offset + length]);
     },
   };
   jsonc.visit(source.text, visitor, { allowTrailingComma: true });
   return top[0];
+}
+
+function causeOf(code: jsonc.ParseErrorCode, text: string, offset: number): string {
+  if (text.trim() === '') return 'the file is empty. For no data, write {}.';
+  const rest = text.slice(offset, offset + 12);
+  const word = /^([+-]?(NaN|Infinity)|undefined|None|True|False)\b/.exec(rest)?.[0];
+  if (word) return `it has no ${word}. Write null, true, false, a number or a string.`;
+  if (rest.startsWith("'")) return 'its strings take double quotes';
+  return jsonc
+    .printParseErrorCode(code)
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+    .toLowerCase();
 }

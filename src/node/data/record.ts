@@ -15,18 +15,9 @@ export function ownKey(record: object, key: string | number): unknown {
 }
 
 export function isRecord(value: unknown): value is DataRecord {
-  return (
-    typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
-  );
-}
-
-/** Objects merge key by key. Any other later value, a list too, replaces the earlier one. */
-export function merge(earlier: unknown, later: unknown): unknown {
-  if (!isRecord(earlier) || !isRecord(later)) return later;
-  const merged = { ...earlier };
-  for (const [key, value] of Object.entries(later))
-    setKey(merged, key, merge(ownKey(earlier, key), value));
-  return merged;
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
 }
 
 /** The same values under lower-case keys. Of two spellings, the one already in lower case wins. */

@@ -1,48 +1,104 @@
+import type { Source } from '../../runtime/span.js';
+import { FileError } from '../file-error.js';
+
 export const DEFAULT_ENVIRONMENT = 'development';
 
-/** A variables file's values, by lower-case key, each with the key as it was written. */
-export type Variables = Map<string, { readonly key: string; readonly value: string }>;
+export interface Variable {
+  /** Absent above all sections. */
+  readonly section: string | undefined;
+  readonly key: string;
+  readonly value: string;
+}
 
-/**
- * Reads `key=value` lines: those above all sections, then those of `[section]`, which win.
- * Other lines are ignored, so any text is a valid variables file.
- */
-export function parseVariables(text: string, section: string): Variables {
-  const shared: Variables = new Map();
-  const chosen: Variables = new Map();
-  let current: Variables | undefined = shared;
-  for (const raw of text.split(/\r\n?|\n/)) {
-    const line = raw.trim();
-    if (line.startsWith('#') || line.startsWith(';')) continue;
-    const heading = headingOf(line);
-    if (heading !== undefined) {
-      current = heading === section ? chosen : undefined;
-      continue;
-    }
+/** Where `.env` and `.ini` files differ. */
+interface Syntax {
+  readonly key: RegExp;
+  /** Where a comment starts, after a value. */
+  readonly comment: RegExp;
+  readonly hasEscapes: boolean;
+}
+
+const env: Syntax = { key: /^\S+$/, comment: /(?<=\S\s+)#|\s#(\s|$)/, hasEscapes: true };
+const ini: Syntax = { key: /./, comment: /\s#(\s|$)/, hasEscapes: false };
+
+/** The `key=value` lines of a variables file. Other lines are ignored, unless all are. */
+export function parseVariables(source: Source): Variable[] {
+  const { text, name } = source;
+  const syntax = /\.ini$/i.test(name) ? ini : env;
+  const variables: Variable[] = [];
+  let section: string | undefined;
+  let firstIgnored: number | undefined;
+
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = lineEndFrom(text, start);
+    const line = text.slice(start, end);
+    if (/^\s*([#;]|$)/.test(line)) continue;
+    const heading = /^\s*\[([^\]]*)]\s*(?:[#;]|$)/.exec(line);
     const equals = line.indexOf('=');
     const key = line
       .slice(0, Math.max(equals, 0))
       .trim()
       .replace(/^export\s+/, '');
-    if (key !== '' && !/\s/.test(key))
-      current?.set(key.toLowerCase(), { key, value: readValue(line.slice(equals + 1)) });
+    if (heading) {
+      section = heading[1]!.trim();
+    } else if (syntax.key.test(key)) {
+      const read = readValue(source, start + equals + 1, end, syntax);
+      variables.push({ section, key, value: read.value });
+      end = read.end;
+    } else {
+      firstIgnored ??= start;
+    }
   }
-  return new Map([...shared, ...chosen]);
+  if (variables.length > 0 || firstIgnored === undefined) return variables;
+  const reason = 'this file gives no data: no line of it has the form key=value';
+  throw new FileError(reason, [source, firstIgnored, lineEndFrom(text, firstIgnored)]);
 }
 
-function headingOf(line: string): string | undefined {
-  return /^\[([^\]]*)]\s*(?:[#;]|$)/.exec(line)?.[1]?.trim();
+function lineEndFrom(text: string, from: number): number {
+  const rest = /[^\r\n]*/y;
+  rest.lastIndex = from;
+  rest.test(text);
+  return rest.lastIndex;
 }
 
-function readValue(written: string): string {
-  // Quotes around the whole value protect a `#` inside them.
-  const quoted = /^\s*(?:"([^"]*)"|'([^']*)')(?:$|\s+#(?:\s|$))/.exec(written);
-  if (quoted) return quoted[1] ?? quoted[2]!;
-  const comment = written.search(/\s#(\s|$)/);
-  const value = (comment < 0 ? written : written.slice(0, comment)).trim();
-  return /^(["']).*\1$/s.test(value) ? value.slice(1, -1) : value;
+/** The value that starts on a line, and the end of the line where it stops. */
+function readValue(
+  source: Source,
+  start: number,
+  lineEnd: number,
+  syntax: Syntax,
+): { value: string; end: number } {
+  const { text } = source;
+  const written = text.slice(start, lineEnd);
+  const open = lineEnd - written.trimStart().length;
+  const quote = text.charAt(open);
+  if (quote !== '"' && quote !== "'")
+    return { value: withoutComment(written, syntax), end: lineEnd };
+
+  const hasEscapes = quote === '"' && syntax.hasEscapes;
+  let close = open + 1;
+  while (close < text.length && text[close] !== quote)
+    close += hasEscapes && text[close] === '\\' ? 2 : 1;
+  if (close < text.length) {
+    const end = lineEndFrom(text, close);
+    if (withoutComment(text.slice(close, end), syntax) === quote) {
+      const value = text.slice(open + 1, close).replace(/\r\n?/g, '\n');
+      return { value: hasEscapes ? unescaped(value) : value, end };
+    }
+  }
+  if (close >= lineEnd) throw new FileError('this quote is never closed', [source, open, lineEnd]);
+  // More follows the closing quote, so the quotes inside are part of the value: "{"a": 1}".
+  const value = withoutComment(written, syntax);
+  return { value: value.endsWith(quote) ? value.slice(1, -1) : value, end: lineEnd };
 }
 
-export function valuesOf(variables: Variables): Record<string, string> {
-  return Object.fromEntries(Array.from(variables, ([lowerCase, { value }]) => [lowerCase, value]));
+function withoutComment(written: string, { comment }: Syntax): string {
+  const start = written.includes('#') ? written.search(comment) : -1;
+  return (start < 0 ? written : written.slice(0, start)).trim();
 }
+
+// A lone \r is no escape, so that "C:\repo" stays a path.
+const escapes: Readonly<Record<string, string>> = { n: '\n', 'r\\n': '\r\n' };
+
+const unescaped = (text: string): string =>
+  text.replace(/\\(n|r\\n|["\\])/g, (_, name: string) => escapes[name] ?? name);

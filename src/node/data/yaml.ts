@@ -1,6 +1,7 @@
 import * as yaml from 'js-yaml';
 import type { Source } from '../../runtime/span.js';
 import { FileError } from '../file-error.js';
+import { lookAlikeError, oddSpace } from './look-alikes.js';
 import { numberAsSpelt } from './numeral.js';
 
 export function parseYaml(source: Source): unknown {
@@ -15,11 +16,43 @@ export function parseYaml(source: Source): unknown {
     if (!(cause instanceof yaml.YAMLException)) throw cause;
     const at = cause.mark && Math.min(cause.mark.position, source.text.length);
     const where = at === undefined ? source.name : ([source, at, at] as const);
-    throw new FileError(`invalid YAML: ${cause.reason}`, where, { cause });
+    throw new FileError(reasonOf(cause), where, { cause });
   }
-  const [data = {}, ...more] = documents.filter((document) => document !== null);
-  if (more.length === 0) return data;
+  if (oddSpace.test(source.text)) checkSpaces(source);
+  const [data, ...more] = documents.filter((document) => document !== null);
+  const isBlank = (): boolean => !/^[ \t]*(?!---|\.\.\.)[^\s#%]/m.test(source.text);
+  if (more.length === 0) return data ?? (isBlank() ? {} : null);
   throw new FileError('invalid YAML: it holds more than one document', source.name);
+}
+
+function reasonOf({ reason }: yaml.YAMLException): string {
+  const tag = /^unknown \w+ tag !<(.*)>/.exec(reason)?.[1]?.replace('tag:yaml.org,2002:', '!!');
+  return tag === undefined
+    ? `invalid YAML: ${reason}`
+    : `the YAML tag ${tag} is not supported. Put the value in quotes to keep it as text.`;
+}
+
+const odd = oddSpace.source;
+
+// To YAML an odd space is a letter, so it joins what it seems to part.
+const inAnyValue = new RegExp(`(?<=^|[\\r\\n] *)${odd}|${odd}(?=#\\s|$)`);
+const inWholeItem = new RegExp(`(?<=^-|^[^\\s:]+( [^\\s:]+)*:)${odd}`);
+const inLaterLine = new RegExp(`(?<=[\\r\\n] *(-|[^\\s:]+:))${odd}`);
+
+/** Refuses an odd space that stands for a plain one. Those within prose or quotes are text. */
+function checkSpaces(source: Source): void {
+  const { text } = source;
+  for (const event of yaml.parseEvents(text, {})) {
+    if (event.type !== yaml.EVENT_ID.SCALAR || event.style !== yaml.SCALAR_STYLE.PLAIN) continue;
+    const { valueStart: start, valueEnd: end } = event;
+    const value = text.slice(start, end);
+    if (!oddSpace.test(value)) continue;
+    const followsKey = /: +$/.test(text.slice(Math.max(0, start - 80), start));
+    const found = [inAnyValue, inLaterLine, ...(followsKey ? [] : [inWholeItem])]
+      .map((pattern) => value.search(pattern))
+      .find((index) => index >= 0);
+    if (found !== undefined) throw lookAlikeError(source, start + found);
+  }
 }
 
 /** YAML 1.2 with merge keys. It has no dates, so they stay as they were typed. */
