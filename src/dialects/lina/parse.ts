@@ -60,7 +60,7 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
 
   for (let position = 0; position < text.length;) {
     const found = text.indexOf('{{', position);
-    const start = found < 0 ? text.length : found;
+    const start = found < 0 ? text.length : lastOpening(text, found);
     const { body, margin } = blocks.innermost ?? root;
     addText(body, text.slice(position, start), margin, [source, position, start]);
     if (found < 0) break;
@@ -78,4 +78,15 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
   }
   blocks.finish();
   return root.body;
+}
+
+const upToName = /[^:}]*\{\{/y;
+
+/** Generated code is full of braces, so those before a tag's own two are text. */
+function lastOpening(text: string, first: number): number {
+  upToName.lastIndex = first;
+  upToName.test(text);
+  const last = upToName.lastIndex - 2;
+  // Anything but braces between the two means that the first tag was left open.
+  return last === first || /^[\s{]*$/.test(text.slice(first, last)) ? last : first;
 }

@@ -1,4 +1,4 @@
-import { invalidTag, unknownCharacter } from '../../runtime/catalogue.js';
+import { invalidTag, unclosedTag, unknownCharacter } from '../../runtime/catalogue.js';
 import type { Span } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
 import { checkFilterCount, type FilterCall } from '../filters.js';
@@ -26,6 +26,7 @@ export function readTag(content: string, at: Span): LinaTag {
   const kind = kinds[prefixed.charAt(0)] ?? 'value';
   const name = kind === 'value' ? prefixed : prefixed.slice(1).trimStart();
   if (name === '') throw invalidTag(at, 'it needs a name');
+  if (name.includes('{{')) throw unclosedTag(at, '}}');
   const formatters = rest.map(readFormatter);
   checkFilterCount(formatters, at);
   return { kind, name, formatters };
