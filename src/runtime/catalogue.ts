@@ -78,6 +78,10 @@ export const invalidValue = (at: Span, name: string, expected: string): Template
 export const unprintable = (at: Span, cause?: unknown): TemplateError =>
   new TemplateError('unprintable', 'cannot print this value', at, { cause });
 
+/** A tag met a Promise or an async generator. Rendering is synchronous. */
+export const unawaited = (at: Span): TemplateError =>
+  new TemplateError('unawaited', 'this is a Promise: await it first', at);
+
 /** One of your filters, or your `escape` function, threw. See `cause`. */
 export const filterFailed = (at: Span, name: string, cause: unknown): TemplateError =>
   new TemplateError('filter-failed', `filter "${name}" threw an error`, at, { cause });
@@ -118,6 +122,6 @@ export const notPrecompilable = (at: Span, advice: string): TemplateError =>
 export const newerFormat = (at: Span, format: number): TemplateError =>
   new TemplateError('newer-format', `upgrade flong for format ${format}`, at);
 
-/** A warning from `flong check`: text that is legal, but looks like a mistyped tag. */
+/** A warning: something that is legal, but looks like a mistake. */
 export const likelySlip = (at: Span, advice: string): TemplateError =>
-  new TemplateError('likely-slip', `this prints as plain text: ${advice}`, at);
+  new TemplateError('likely-slip', advice, at);

@@ -5,17 +5,23 @@ export const missing: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The rule for every name: an own property or one from a class, never from a built-in. */
 export function member(holder: unknown, name: string): unknown {
-  let owner = holder as object | null | undefined;
-  while (owner != null && !Object.hasOwn(owner, name)) {
-    owner = Object.getPrototypeOf(owner) as object | null;
-  }
+  const owner = ownerOf(holder, name);
   // A typed array inherits its length.
   if (owner && owner !== holder && name !== 'length' && isShielded(owner, name)) return missing;
   const value = (holder as Fields | null | undefined)?.[name];
   return value !== undefined || owner != null ? value : missing;
 }
 
-function isShielded(prototype: object, name: string): boolean {
+/** The holder itself, or the nearest of its prototypes, that has the name. */
+export function ownerOf(holder: unknown, name: string): object | null | undefined {
+  let owner = holder as object | null | undefined;
+  while (owner != null && !Object.hasOwn(owner, name)) {
+    owner = Object.getPrototypeOf(owner) as object | null;
+  }
+  return owner;
+}
+
+export function isShielded(prototype: object, name: string): boolean {
   const maker = prototype.constructor as { prototype?: unknown } | undefined;
   // Iterators' prototypes have no constructor of their own, so their methods give them away.
   const witness =

@@ -1,17 +1,22 @@
 import { unprintable } from './catalogue.js';
+import { checkSettled } from './promises.js';
 import type { Span } from './span.js';
 
 export type ToText = (value: unknown, at: Span, strict?: boolean) => string;
 
-/** Any value as text. `strict` refuses an object that has no text of its own. */
-export function toText(value: unknown, at: Span, strict?: boolean): string {
-  let text: string;
+export function stringOf(value: unknown, at: Span): string {
   try {
     // eslint-disable-next-line @typescript-eslint/no-base-to-string -- any value may be printed
-    text = String(value ?? '');
+    return String(value ?? '');
   } catch (cause) {
     throw unprintable(at, cause);
   }
+}
+
+/** Any value as text. `strict` refuses an object that has no text of its own. */
+export function toText(value: unknown, at: Span, strict?: boolean): string {
+  const text = stringOf(value, at);
+  if (text.includes('[object ')) for (const each of [value].flat()) checkSettled(each, at);
   if (strict && text !== value && text === '[object Object]') throw unprintable(at);
   return text;
 }

@@ -18,6 +18,10 @@ test.each([
   ],
   ['results of functions as plain values', '{{a}}', { a: () => '{{b}}', b: 1 }],
   ['a dotted name from further out', '{{#c}}{{a.b}}{{/c}}', { a: { b: 1 }, c: { a: {} } }],
+  ['a size', '{{s.size}}{{#s}}{{size}}{{/s}}', { s: new Set([1]), size: 9 }],
+  ["an error's name", '{{e.name}}{{#e}}{{name}}{{toString}}{{/e}}', { e: new TypeError('x') }],
+  ["a date's parts", '{{#d}}{{getFullYear}} {{toISOString}}{{/d}}', { d: new Date(0) }],
+  ['a Promise as text', '{{p}}{{#p}}!{{/p}}{{p.a}}', { p: Promise.resolve() }],
 ])('it has %s as mustache.js does', (_, ...args) => {
   const expected = real.render(...args);
   for (let run = 0; run < 20; run++) expect(Mustache.render(...args)).toBe(expected);
@@ -46,6 +50,15 @@ test('parse caches its tokens, until the cache is cleared, replaced or turned of
 
 test('built-in prototypes are out of reach', () => {
   expect(Mustache.render('{{constructor.name}}{{a.map}}{{>toString}}', { a: [] }, {})).toBe('');
+});
+
+test('nothing that changes data or leads to code is in reach, cold or hot', () => {
+  const names = 'constructor __proto__ clear pop sort setFullYear next toArray'.split(' ');
+  const source = `{{#all}}${names.map((name) => `{{${name}}}`).join('')}{{/all}}`;
+  const make = () => [new Set([1]), [2, 1], new Date(0), [1].values()];
+  const all = make();
+  for (let run = 0; run < 20; run++) expect(Mustache.render(source, { all })).toBe('');
+  expect(all).toEqual(make());
 });
 
 test('misuse is refused', () => {

@@ -1,17 +1,15 @@
 // Mustache as mustache.js 4.2 reads it, where that departs from the spec.
 import { NO_MARGIN, type Body, type Node, type Print } from '../../ir/nodes.js';
-import type { Lookup } from '../../ir/values.js';
-import type { Lambda, LambdaSite, RawBody } from '../../runtime/lambdas.js';
-import { member, missing } from '../../runtime/member.js';
+import type { Lambda, LambdaSite } from '../../runtime/lambdas.js';
 import type { FindPart } from '../../runtime/parts.js';
-import type { Scope } from '../../runtime/scope.js';
 import { isArray, Rendered } from '../../runtime/sections.js';
 import type { Source } from '../../runtime/span.js';
-import { toText, type ToText } from '../../runtime/text.js';
+import { stringOf, type ToText } from '../../runtime/text.js';
 import type { Dialect, ParseContext } from '../dialect.js';
 import { NO_STAGES, print } from '../print.js';
+import { legacyLookup } from './legacy-names.js';
 import { addGap, AS_WRITTEN } from './lines.js';
-import { lookupOf, rawBodyOf } from './lookup.js';
+import { rawBodyOf } from './lookup.js';
 import { scan, type Document, type Gap, type Tag } from './scan.js';
 import { removeStandaloneLines } from './standalone.js';
 
@@ -112,7 +110,7 @@ function unescaped({ name, span }: Tag): Print {
 }
 
 function escaped(node: Print, { escape }: LegacyHost): Print {
-  if ('builtin' in escape) return { ...node, toText, escape: escape.builtin };
+  if ('builtin' in escape) return { ...node, toText: stringOf, escape: escape.builtin };
   const filter = {
     type: 'user',
     name: 'escape',
@@ -125,7 +123,7 @@ function escaped(node: Print, { escape }: LegacyHost): Print {
 
 /** mustache.js appends with `+`, which prefers `valueOf` to `toString`. */
 const asOperand: ToText = (value, at) =>
-  value instanceof Object ? '' + (value as unknown as string) : toText(value, at);
+  Object(value) === value ? '' + (value as string) : stringOf(value, at);
 
 function callValue(lambda: Lambda, [{ item }]: LambdaSite): unknown {
   return lambda.call(item);
@@ -135,25 +133,6 @@ const listOf = (value: unknown): unknown[] | undefined =>
   isArray(value) ? value : value instanceof Rendered ? [] : undefined;
 
 const isEmpty = (value: unknown): boolean => !value || (isArray(value) && value.length === 0);
-
-/** A scope answers only if it holds the whole of a dotted name, and a string answers no plain one. */
-function legacyLookup(text: string, call: Lookup['call'], rawBody?: RawBody): Lookup {
-  const lookup = lookupOf(text, false, call, rawBody);
-  if (lookup.path.length === 0 && !/^(length|\d+)$/.test(text)) return lookup;
-  const steps = text.split('.');
-  const search = (innermost: Scope): unknown => {
-    for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
-      if (steps.length === 1 && typeof scope.item !== 'object') continue;
-      const found = steps.reduce(
-        (value: unknown, step) => (value === missing ? value : member(value, step)),
-        scope.item,
-      );
-      if (found !== missing) return found;
-    }
-    return undefined;
-  };
-  return { ...lookup, search };
-}
 
 /** A partial is indented to the column of its tag, if that is the first on its line. */
 function indenter(lead: string): (source: string) => string {

@@ -1,0 +1,40 @@
+// How mustache.js finds a name, less what would let a template run code or change its data.
+import type { Lookup } from '../../ir/values.js';
+import type { RawBody } from '../../runtime/lambdas.js';
+import { member, missing, ownerOf, type Fields } from '../../runtime/member.js';
+import type { Scope } from '../../runtime/scope.js';
+import { lookupOf } from './lookup.js';
+
+const readOnlyMethod =
+  /^(get(UTC)?(FullYear|Year|Month|Date|Day|Hours|Minutes|Seconds|Milliseconds|Time|TimezoneOffset)|to\w*String|toJSON|to(Fixed|Precision|Exponential|Sorted|Reversed)|to(Locale)?(Upper|Lower)Case|trim(Start|End)?|valueOf|join|flat|slice)$/;
+
+/** As `member`, and from a built-in prototype its plain values and the methods that only read. */
+function legacyMember(holder: unknown, name: string): unknown {
+  const found = member(holder, name);
+  if (found !== missing || typeof holder !== 'object') return found;
+  const owner = ownerOf(holder, name);
+  // The last prototype is Object's, in whatever realm.
+  if (!owner || Object.getPrototypeOf(owner) === null) return missing;
+  const value = (holder as Fields)[name];
+  // An object could lead anywhere, as a DOM node's do to the window.
+  const isHarmless =
+    typeof value === 'function' ? readOnlyMethod.test(name) : Object(value) !== value;
+  return isHarmless ? value : missing;
+}
+
+/** A scope answers only if it holds the whole of a dotted name, and a string answers no plain one. */
+export function legacyLookup(text: string, call: Lookup['call'], rawBody?: RawBody): Lookup {
+  const lookup = lookupOf(text, false, call, rawBody);
+  if (lookup.name === undefined) return lookup;
+  const steps = [lookup.name, ...(lookup.path as string[])];
+  const search = (innermost: Scope): unknown => {
+    for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+      let found = scope.item;
+      if (steps.length === 1 && typeof found !== 'object' && typeof found !== 'function') continue;
+      for (const step of steps) if (found !== missing) found = legacyMember(found, step);
+      if (found !== missing) return found;
+    }
+    return undefined;
+  };
+  return { ...lookup, search };
+}
