@@ -15,7 +15,7 @@ export function emitInverted(node: Inverted, frame: Frame, out: Output): void {
   let test = b.isNullish(value);
   if (node.isEmpty) {
     const v = frame.use('v');
-    const isEmpty = frame.module.callHelper(node.isEmpty, v);
+    const isEmpty = frame.module.callHelper(node.isEmpty, v, frame.module.at(node.span));
     test = b.choose(b.hasType(b.assign(v, value), 'object'), isEmpty, b.unary('!', v));
   }
   const lacking = frame.blockNames()('lacking');

@@ -1,5 +1,5 @@
 import type { Margin } from '../ir/nodes.js';
-import { fieldsOf, Plain } from '../runtime/fields.js';
+import { fieldsIn, Plain } from '../runtime/fields.js';
 import { enter } from '../runtime/scope.js';
 import * as b from './builders.js';
 import type { ModuleScope } from './module-scope.js';
@@ -141,7 +141,7 @@ export function fieldsCode(
     '===',
     module.bindings.helper(Plain),
   );
-  return b.choose(isPlain, again, module.callHelper(fieldsOf, again));
+  return b.choose(isPlain, again, module.callHelper(fieldsIn, again));
 }
 
 export function declareFields(

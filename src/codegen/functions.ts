@@ -1,5 +1,7 @@
 import type { Body } from '../ir/nodes.js';
+import { readsLists } from '../ir/walk.js';
 import { startBudget } from '../runtime/budget.js';
+import { beginRender, endRender } from '../runtime/iterables.js';
 import { checkCall, explain, explainIncluded } from '../runtime/parts.js';
 import type { Span } from '../runtime/span.js';
 import { flatten } from '../runtime/text.js';
@@ -22,10 +24,17 @@ export function renderFunction(module: ModuleScope, start: Span): b.Identifier {
       const args = caps.map((cap) => (cap === undefined ? undefined : b.number(cap)));
       body.unshift(declare('const', budget, module.callHelper(startBudget, ...args)));
     }
+    const explained = (error: b.Identifier): b.Expression =>
+      module.callHelper(explain, error, module.at(start));
+    if (!readsLists(program)) return func(name, [data], [rethrowing(body, explained)]);
+    const outer = b.id('outer');
     return func(
       name,
       [data],
-      [rethrowing(body, (error) => module.callHelper(explain, error, module.at(start)))],
+      [
+        declare('const', outer, module.callHelper(beginRender)),
+        rethrowing(body, explained, run(module.callHelper(endRender, outer))),
+      ],
     );
   });
 }

@@ -1,4 +1,5 @@
 import type { Lookup } from '../ir/values.js';
+import { itemsIn } from '../runtime/fields.js';
 import { resolve, searchAliased, type Step } from '../runtime/lookup.js';
 import { searchPath } from '../runtime/paths.js';
 import { valueOf, type Tag } from '../runtime/slow-path.js';
@@ -42,12 +43,12 @@ export function fetchValue(
     dataIsItem: name === undefined && value.dataIsItem,
     call,
     rawBody: value.rawBody,
-    doubtsAbsence: onMissing !== undefined || requiresPath || hasOwnRules,
+    doubtsAbsence: onMissing !== undefined || requiresPath || (hasOwnRules && path.length > 0),
     toText: printing?.toText === toText ? undefined : printing?.toText,
     strict: printing?.strict,
   };
   if (
-    (hasOwnRules && path.length === 0) ||
+    [name, alias].some((key) => key !== undefined && indexOf(key) !== undefined) ||
     (alias !== undefined && (frame.hasOuterScopes || frame.scopes.length > 1)) ||
     path.length > LONGEST_INLINE_PATH ||
     !steps.every(isLoadable)
@@ -55,16 +56,22 @@ export function fetchValue(
     return { quick: slowCode(valueOf, tag, frame) };
   }
 
-  const v = frame.use('v');
+  frame.use('v');
   const head =
     name === undefined ? currentItem(value, frame) : searchScopes(name, alias, at, frame);
-  const quick = path.reduce(
-    (holder: b.Expression, step) =>
-      b.member(fieldsCode(frame.module, b.assign(v, holder), v), step),
-    head,
-  );
-  return { quick, tag };
+  return { quick: path.reduce((holder, step) => stepCode(holder, step, frame), head), tag };
 }
+
+function stepCode(holder: b.Expression, step: Step, { module }: Frame): b.Expression {
+  const { v } = locals;
+  const key = step === 'length' ? step : indexOf(step);
+  return key === undefined
+    ? b.member(fieldsCode(module, b.assign(v, holder), v), step)
+    : b.member(module.callHelper(itemsIn, holder, b.constant(key)), key);
+}
+
+const indexOf = (step: Step): number | undefined =>
+  /^(0|[1-9]\d{0,14})$/.test(`${step}`) ? Number(step) : undefined;
 
 /** The true value as one expression. */
 export function valueCode({ quick, tag }: Fetch, frame: Frame): b.Expression {

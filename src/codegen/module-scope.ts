@@ -8,7 +8,7 @@ import { declare } from './statements.js';
 
 /** How code reaches what it does not hold: all that differs between run time and build time. */
 export interface Bindings {
-  helper(helper: object): b.Identifier;
+  helper(helper: object): b.Expression;
   userFilter(filter: UserFilter, at: Span): b.Identifier;
   span(span: Span): b.Expression;
   tag(tag: Tag): b.Expression;

@@ -69,7 +69,7 @@ function declareItems(
   const asList = b.choose(
     module.callHelper(isArray, value),
     value,
-    module.callHelper(node.listOf, value, frame.budget),
+    module.callHelper(node.listOf, value, frame.budget, module.at(node.span)),
   );
   const alone =
     node.runsOn === 'truthy'

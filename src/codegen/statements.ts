@@ -52,6 +52,7 @@ export const give = (argument: Expression): Statement => ({ type: 'ReturnStateme
 export function rethrowing(
   body: Statement[],
   replace: (error: Identifier) => Expression,
+  atLast?: Statement,
 ): Statement {
   const param = id('error');
   const rethrow: Statement = { type: 'ThrowStatement', argument: replace(param) };
@@ -59,6 +60,7 @@ export function rethrowing(
     type: 'TryStatement',
     block: block(body),
     handler: { type: 'CatchClause', param, body: block([rethrow]) },
+    finalizer: atLast && block([atLast]),
   };
 }
 
@@ -99,6 +101,12 @@ export function importNames(
     return { type: 'ImportSpecifier', imported: { type: 'Identifier', name }, local };
   });
   return { type: 'ImportDeclaration', specifiers, source, attributes: [] };
+}
+
+export function importAll(format: Format, local: Identifier, specifier: string): TopLevel {
+  if (format === 'cjs') return declare('const', local, requireCall(specifier));
+  const specifiers = [{ type: 'ImportNamespaceSpecifier', local } as const];
+  return { type: 'ImportDeclaration', specifiers, source: string(specifier), attributes: [] };
 }
 
 export function importDefault(format: Format, local: Identifier, specifier: string): TopLevel {

@@ -13,6 +13,7 @@ import {
   declare,
   exportDefault,
   give,
+  importAll,
   importNames,
   run,
   useStrict,
@@ -71,10 +72,12 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
     return names.get(name)!;
   };
 
-  const helper = (value: object): b.Identifier =>
+  // Were a helper imported by name, an older runtime would fail before it could say to upgrade.
+  const runtime = b.id(prefix + 'flong');
+  const helper = (value: object): b.Expression =>
     digestNames.has(value)
       ? importName('flong/runtime/hash', digestNames.get(value)!)
-      : importName('flong/runtime', runtimeNames.get(value)!);
+      : b.member(runtime, runtimeNames.get(value)!);
 
   const source = (value: Source): b.Expression =>
     module.constant('source', value, () =>
@@ -95,8 +98,7 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
 
   const tagCode = (tag: Tag): b.Expression => {
     const members: [string, b.Expression][] = [];
-    for (const key in tag) {
-      const value = tag[key as keyof Tag];
+    for (const [key, value] of Object.entries(tag)) {
       if (value === undefined || value === false) continue;
       members.push([key, key === 'at' ? spanCode(tag.at) : literal(value, helper)]);
     }
@@ -147,7 +149,7 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
       specifier,
     ),
   );
-  return { imports: header, body, render };
+  return { imports: [importAll(format, runtime, 'flong/runtime'), ...header], body, render };
 }
 
 /** A module's statements, with `value` as its default export. */

@@ -82,7 +82,8 @@ export function findSlips({ main }: Program, { slip }: Dialect): TemplateError[]
     walk(main.body, ({ type, span: [source, start, end] }) => {
       if (type !== 'text') return;
       for (const { 0: text, index } of source.text.slice(start, end).matchAll(slip.pattern)) {
-        report(likelySlip([source, start + index, start + index + text.length], slip.advice));
+        const at = [source, start + index, start + index + text.length] as const;
+        report(likelySlip(at, `this prints as plain text: ${slip.advice}`));
       }
     }),
   );

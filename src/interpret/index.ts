@@ -1,6 +1,7 @@
 import type { Body, Include, LateInclude, Margin, Node, Section } from '../ir/nodes.js';
 import { deepens, isMissing, type Limits, type Program } from '../ir/program.js';
 import { spendIteration, spendOutput, startBudget } from '../runtime/budget.js';
+import { beginRender, endRender } from '../runtime/iterables.js';
 import type { Caller, Expand } from '../runtime/lambdas.js';
 import { resolve } from '../runtime/lookup.js';
 import {
@@ -41,10 +42,13 @@ export function interpret(program: Program, options: InterpretOptions): (data: u
   return (data) => {
     const budget = limits && startBudget(limits.output, limits.iterations, limits.depth);
     const frame = { program, options, expand, depth: 0, margin: '', slots: undefined, budget };
+    const outer = beginRender();
     try {
       return run(program.main.body, enter(undefined, data), frame);
     } catch (error) {
       throw explain(error, [program.main.source, 0, 0]);
+    } finally {
+      endRender(outer);
     }
   };
 }
@@ -95,7 +99,7 @@ function runNode(node: Node, scope: Scope, frame: Frame): string {
       return runSection(node, scope, frame);
     case 'inverted': {
       const value = resolve(scope, node.value, span, frame);
-      const holds = node.isEmpty ? node.isEmpty(value) : value == null;
+      const holds = node.isEmpty ? node.isEmpty(value, span) : value == null;
       return holds ? run(node.body, scope, frame) : '';
     }
     case 'mark':
@@ -125,7 +129,9 @@ function runSection(node: Section, scope: Scope, frame: Frame): string {
   if (value instanceof Rendered) return spend(value.text, node.span, frame);
   const onTruth = node.runsOn === 'truthy';
   if (onTruth ? !value : value == null) return '';
-  const items = node.listOf(value, budget) ?? [onTruth && value === true ? scope.item : value];
+  const items = node.listOf(value, budget, node.span) ?? [
+    onTruth && value === true ? scope.item : value,
+  ];
   let done = '';
   let out = '';
   for (let index = 0, count = items.length; index < count; index++) {

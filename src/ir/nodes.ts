@@ -50,7 +50,11 @@ export interface Section {
   readonly value: Lookup;
   /** Under `truthy`, the value `true` keeps the current item. */
   readonly runsOn: 'present' | 'truthy';
-  readonly listOf: (value: unknown, budget?: Budget) => readonly unknown[] | undefined;
+  readonly listOf: (
+    value: unknown,
+    budget: Budget | undefined,
+    at: Span,
+  ) => readonly unknown[] | undefined;
   /** What marks call this block. */
   readonly label?: string;
   readonly body: Body;
@@ -61,7 +65,7 @@ export interface Inverted {
   readonly type: 'inverted';
   readonly span: Span;
   readonly value: Lookup;
-  readonly isEmpty?: (value: unknown) => boolean;
+  readonly isEmpty?: (value: unknown, at: Span) => boolean;
   readonly body: Body;
 }
 

@@ -1,3 +1,4 @@
+import { count } from '../runtime/filters/collections.js';
 import type { Body, Node } from './nodes.js';
 import type { Program } from './program.js';
 
@@ -22,10 +23,20 @@ export function walkProgram({ main, partials }: Program, visit: (node: Node) => 
 
 /** The first tag beyond the `most` that a program should have. */
 export function tagPast(program: Program, most: number): Node | undefined {
-  let count = 0;
+  let tags = 0;
   let excess: Node | undefined;
   walkProgram(program, (node) => {
-    if (isTag(node) && count++ === most) excess = node;
+    if (isTag(node) && tags++ === most) excess = node;
   });
   return excess;
+}
+
+/** Whether a render could read an iterator, and so must mark its start and its end. */
+export function readsLists(program: Program): boolean {
+  let reads = false;
+  walkProgram(program, (node) => {
+    if (node.type !== 'print') reads ||= isTag(node);
+    else reads ||= node.stages.some(({ filters }) => filters.some(({ apply }) => apply === count));
+  });
+  return reads;
 }

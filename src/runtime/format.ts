@@ -2,7 +2,7 @@ import { newerFormat } from './catalogue.js';
 import type { Span } from './span.js';
 
 /** The version of the contract between precompiled modules and this runtime. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export function requireFormat(format: number, at: Span): void {
   if (format > FORMAT) throw newerFormat(at, format);

@@ -2,7 +2,7 @@
 // format. Add to them; never change or remove one.
 export { spendIteration, spendOutput, startBudget } from './budget.js';
 export { escapeHtml, escapeXml } from './escape.js';
-export { fieldsOf, Plain } from './fields.js';
+export { fieldsIn, fieldsOf, itemsIn, Plain } from './fields.js';
 export {
   cBoolean,
   escapeNewlines,
@@ -40,6 +40,7 @@ export {
   upperCase,
 } from './filters/text.js';
 export { requireFormat } from './format.js';
+export { beginRender, endRender } from './iterables.js';
 export { callSection, callTest, callValue } from './lambdas.js';
 export { resolve, searchAliased } from './lookup.js';
 export {

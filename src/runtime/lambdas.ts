@@ -56,8 +56,8 @@ export function callSection(lambda: Lambda, site: LambdaSite): unknown {
 }
 
 /** What an inverted section tests for a function. One that takes the section's text is true. */
-export function callTest(lambda: Lambda, [{ item }]: LambdaSite): boolean {
-  return lambda.length > 0 || !isEmpty(lambda.call(item));
+export function callTest(lambda: Lambda, [{ item }, at]: LambdaSite): boolean {
+  return lambda.length > 0 || !isEmpty(lambda.call(item), at);
 }
 
 function renderResult(

@@ -1,5 +1,6 @@
 import type { Caller, Lambda, LambdaSite, RawBody } from './lambdas.js';
 import { member, missing } from './member.js';
+import { checkSettled } from './promises.js';
 import type { Scope } from './scope.js';
 import type { Span } from './span.js';
 
@@ -44,6 +45,7 @@ export function searchName(innermost: Scope, { name, onMissing }: Reference, at:
   for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
     const value = member(scope.item, name!);
     if (value !== missing) return value;
+    checkSettled(scope.item, at);
   }
   return onMissing?.(name!, at, innermost);
 }

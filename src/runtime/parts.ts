@@ -35,7 +35,9 @@ export function checkCall(at: Span, depth: number, budget?: Budget): void {
 /** What to throw in place of an error that left the outermost template. */
 export function explain(error: unknown, at: Span): unknown {
   // Engines mark these only by their wording.
-  const isExhaustion = error instanceof RangeError && /stack|string length/.test(error.message);
+  const isExhaustion =
+    error instanceof RangeError &&
+    /^(Maximum call stack size exceeded\.?|Invalid string length)$/.test(error.message);
   return isExhaustion ? exhausted(at, error) : error;
 }
 

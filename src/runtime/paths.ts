@@ -1,6 +1,7 @@
 import { unknownKey } from './catalogue.js';
 import { searchName, type Reference } from './lookup.js';
 import { member, missing } from './member.js';
+import { checkSettled } from './promises.js';
 import { enter, type Scope } from './scope.js';
 import type { Span } from './span.js';
 import { failUnknown } from './unknown-key.js';
@@ -17,6 +18,7 @@ export function searchPath(scope: Scope, reference: Reference, at: Span): unknow
     const key = typeof step === 'number' && step < 0 ? lengthOf(value) + step : step;
     const next = member(value, `${key}`);
     if (next === missing) {
+      checkSettled(value, at);
       if (!requiresPath) return undefined;
       if (typeof step === 'number') throw unknownKey(at, `[${step}]`, '');
       failUnknown(step, at, enter(undefined, value));

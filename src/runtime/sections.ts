@@ -1,4 +1,7 @@
 import type { Budget } from './budget.js';
+import { isIterable, readItems } from './iterables.js';
+import { checkSettled } from './promises.js';
+import type { Span } from './span.js';
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
@@ -8,31 +11,29 @@ export class Rendered {
 }
 
 /** The items over which a value repeats a block, or nothing if the value is itself one item. */
-export function listOf(value: unknown, budget?: Budget): readonly unknown[] | undefined {
+export function listOf(value: unknown, budget?: Budget, at?: Span): readonly unknown[] | undefined {
   if (isArray(value)) return value;
-  if (!isIterable(value)) return undefined;
-  const items: unknown[] = [];
   // One item past the budget is enough to break it, and an iterator may be endless.
-  for (const item of value) if (items.push(item) > (budget?.iterations ?? Infinity)) break;
-  return items;
+  if (isIterable(value)) return readItems(value, (budget?.iterations ?? Infinity) + 1, true);
+  checkSettled(value, at);
+  return undefined;
 }
 
 /** As `listOf`, where a lambda may have run, and zero is false even if a data file spelt it `0.0`. */
-export function truthyListOf(value: unknown, budget?: Budget): readonly unknown[] | undefined {
-  return value instanceof Rendered || isBoxedZero(value) ? [] : listOf(value, budget);
+export function truthyListOf(
+  value: unknown,
+  budget?: Budget,
+  at?: Span,
+): readonly unknown[] | undefined {
+  return value instanceof Rendered || isBoxedZero(value) ? [] : listOf(value, budget, at);
 }
 
 /** Whether a value is falsy, or a list without items. */
-export function isEmpty(value: unknown): boolean {
+export function isEmpty(value: unknown, at?: Span): boolean {
   if (isArray(value)) return value.length === 0;
-  if (isIterable(value)) return value[Symbol.iterator]().next().done === true;
+  if (isIterable(value)) return readItems(value, 1, false).length === 0;
+  checkSettled(value, at);
   return !value || isBoxedZero(value);
 }
 
 const isBoxedZero = (value: unknown): boolean => value instanceof Number && !value.valueOf();
-
-const isIterable = (value: unknown): value is Iterable<unknown> =>
-  typeof value === 'object' &&
-  value !== null &&
-  typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function' &&
-  !(value instanceof String);

@@ -22,7 +22,7 @@ test.each([
 test('a module imports only the helpers that it uses', () => {
   const importsOf = (source, dialect) =>
     precompile(source, { dialect })
-      .code.match(/^import .*/gm)
+      .code.match(/^import .*|\bflong\.\w+/gm)
       .join();
   expect(importsOf('%{a|uc}', 'luigi')).toContain('upperCase');
   expect(importsOf('%{a|uc}', 'luigi')).not.toMatch(/lowerCase|escape|hash/);
@@ -54,7 +54,7 @@ test('the source map leads from code to the tag, in a partial too', () => {
 
 test('a module of a newer format says to upgrade', () => {
   const { code } = precompile('a', { dialect: 'lina', format: 'cjs' });
-  const error = errorOf(() => loadModule(code.replace('requireFormat(1', 'requireFormat(99')));
+  const error = errorOf(() => loadModule(code.replace(/requireFormat\(\d/, 'requireFormat(99')));
   expect(error).toMatchObject({
     code: 'newer-format',
     message: expect.stringContaining('upgrade'),

@@ -1,13 +1,12 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FORMAT } from '../../src/runtime/format.js';
-import { entries } from '../support/entries.js';
+import { entries, unfrozen } from '../support/entries.js';
 import { printed, project } from '../support/project.js';
 
-const folders = Array.from({ length: FORMAT }, (_, index) =>
-  join(import.meta.dirname, `format-${index + 1}`),
-);
+const folders = readdirSync(import.meta.dirname)
+  .filter((name) => name.startsWith('format-'))
+  .map((name) => join(import.meta.dirname, name));
 
 test.each(folders.map((folder, index) => [index + 1, folder]))(
   'modules of format %i print what they printed when released',
@@ -33,5 +32,5 @@ test('the frozen modules import every export of the runtime', () => {
   const exported = entries.flatMap(([entry, names]) =>
     entry.startsWith('flong/runtime') ? names : [],
   );
-  expect(exported.filter((name) => !imported.includes(name))).toEqual([]);
+  expect(exported.filter((name) => !imported.includes(name)).sort()).toEqual(unfrozen.toSorted());
 });

@@ -1,6 +1,9 @@
 const errors =
   'InvalidBlock InvalidFormatter InvalidNamedCharacterToken InvalidToken InvalidWhitespaceToken';
 
+/** What the newest stored format adds to the runtime. It may change until that format is frozen. */
+export const unfrozen = `beginRender endRender fieldsIn itemsIn`.split(/\s+/);
+
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
   flong: 'TemplateError compile createEngine parse precompile render',
@@ -25,8 +28,8 @@ export const entries = Object.entries({
     memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
     sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
     suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
-    valueOf wrapString`,
+    valueOf wrapString ${unfrozen.join(' ')}`,
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
   'flong/runtime/lambdas': 'expander',
-}).map(([entry, names]) => [entry, names.match(/\S+/g) ?? []]);
+}).map(([entry, names]) => [entry, names.match(/\S+/g)?.sort() ?? []]);

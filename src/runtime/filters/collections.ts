@@ -1,7 +1,8 @@
 import { invalidValue } from '../catalogue.js';
+import { isIterable, readItems } from '../iterables.js';
 import { member, missing } from '../member.js';
+import { checkSettled } from '../promises.js';
 import { enter } from '../scope.js';
-import { listOf } from '../sections.js';
 import type { Span } from '../span.js';
 import { toText } from '../text.js';
 import { failUnknown } from '../unknown-key.js';
@@ -12,7 +13,9 @@ export function count(value: unknown, at: Span): number {
   if (typeof value !== 'object' || value instanceof Number) {
     throw invalidValue(at, 'count', 'lists and objects');
   }
-  return (listOf(value) ?? Object.keys(value)).length;
+  if (Array.isArray(value)) return value.length;
+  checkSettled(value, at);
+  return (isIterable(value) ? readItems(value, Infinity, false) : Object.keys(value)).length;
 }
 
 /** JavaScript's `length`: a list's own, or else that of the value's text. */
@@ -23,5 +26,7 @@ export function lengthOf(value: unknown, at: Span): number {
 
 export function memberOf(value: unknown, name: string, at: Span): unknown {
   const found = member(value, name);
-  return found === missing ? failUnknown(name, at, enter(undefined, value)) : found;
+  if (found !== missing) return found;
+  checkSettled(value, at);
+  return failUnknown(name, at, enter(undefined, value));
 }

@@ -1,4 +1,5 @@
 import { invalidValue } from '../catalogue.js';
+import { checkSettled } from '../promises.js';
 import type { Span } from '../span.js';
 
 /** Compact JSON that is safe inside a script element. */
@@ -21,6 +22,7 @@ function serialise(input: unknown, parents: unknown[], at: Span): string | undef
   }
   const isBoxed = value instanceof String || value instanceof Boolean;
   if (typeof value !== 'object' || value === null || isBoxed) return JSON.stringify(value);
+  checkSettled(value, at);
   if (parents.includes(value)) throw invalidValue(at, 'json', 'data without cycles');
   const inner = (item: unknown): string | undefined => serialise(item, [...parents, value], at);
   if (Array.isArray(value)) return `[${Array.from(value, (item) => inner(item) ?? 'null').join()}]`;
