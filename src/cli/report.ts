@@ -1,5 +1,5 @@
 import { FileError, messageOf } from '../node/file-error.js';
-import { writeStandardOutput } from '../node/write.js';
+import { writeStandardError, writeStandardOutput } from '../node/write.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { Answer, UsageError } from './arguments.js';
 
@@ -28,9 +28,7 @@ export function describe(problem: Problem, label = ''): string {
   );
 }
 
-export function complain(text: string): void {
-  process.stderr.write(text);
-}
+export const complain = writeStandardError;
 
 /** Runs a command, and turns what it returns or throws into an exit code. */
 export async function main(

@@ -10,21 +10,71 @@ import { pause } from './read.js';
 export function writeAtomically(path: string, text: string): void {
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe, such as /dev/stdout, is written to and never replaced.
-    if (existing && !existing.isFile()) fs.writeFileSync(path, text);
-    else replace(followLinks(path), text, existing);
+    const target = followLinks(path);
+    const [, owner, descriptor] = descriptorPath.exec(target) ?? [];
+    if (descriptor !== undefined && (owner ?? `${process.pid}`) === `${process.pid}`) {
+      // Opening it anew would lose the place that the shell has reached in it.
+      writeAll(Number(descriptor), text);
+    } else if (descriptor !== undefined || (existing && !existing.isFile())) {
+      withOpen(target, 'a', (device) => writeAll(device, text));
+    } else if (existing) {
+      replaceExisting(target, text, existing);
+    } else {
+      replace(target, text, undefined);
+    }
   } catch (cause) {
     throw systemError('write', path, cause);
   }
 }
 
-/** As `realpath`, but the file at the end need not exist yet. */
+const descriptorPath = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
+
+/** As `realpath`, but it stops at a descriptor, and the file at the end need not exist yet. */
 function followLinks(path: string): string {
-  let target = path;
+  let target = resolve(path);
   while (fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
+    target = join(fs.realpathSync(dirname(target)), basename(target));
+    if (descriptorPath.test(target)) break;
+    target = resolve(dirname(target), fs.readlinkSync(target));
   }
   return target;
+}
+
+function withOpen(path: string, flags: string, use: (descriptor: number) => void): void {
+  const descriptor = fs.openSync(path, flags);
+  try {
+    use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function replaceExisting(target: string, text: string, existing: fs.Stats): void {
+  // A rename asks only the folder, and root may write anything.
+  if ((existing.mode & 0o222) === 0) throw new Error('it is read-only');
+  fs.accessSync(target, fs.constants.W_OK);
+  try {
+    replace(target, text, existing);
+  } catch (error) {
+    // The folder is read-only, or the file is mounted by itself.
+    if (!['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+    withOpen(target, 'r+', (file) => overwrite(file, Buffer.from(text), existing.size));
+  }
+}
+
+/** The file grows first, so that a full disk is met while the old content is still whole. */
+function overwrite(file: number, bytes: Uint8Array, oldSize: number): void {
+  const writeRange = (start: number, end: number): void => {
+    for (let at = start; at < end;) at += fs.writeSync(file, bytes, at, end - at, at);
+  };
+  try {
+    writeRange(oldSize, bytes.length);
+  } catch (error) {
+    fs.ftruncateSync(file, oldSize);
+    throw error;
+  }
+  writeRange(0, Math.min(oldSize, bytes.length));
+  fs.ftruncateSync(file, bytes.length);
 }
 
 function replace(target: string, text: string, existing: fs.Stats | undefined): void {
@@ -51,15 +101,31 @@ function copyOwnerAndMode({ uid, gid, mode }: fs.Stats, path: string): void {
 }
 
 /** Writes it all before returning. A reader that has had enough (`| head`) is no failure. */
-export function writeStandardOutput(text: string): void {
+function writeAll(descriptor: number, text: string): void {
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {
-      written += fs.writeSync(1, bytes, written);
-    } catch (cause) {
-      if (codeOf(cause) === 'EPIPE') return;
-      if (codeOf(cause) !== 'EAGAIN') throw systemError('write', '<stdout>', cause);
+      written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') return;
+      if (codeOf(error) !== 'EAGAIN') throw error;
       pause();
     }
+  }
+}
+
+export function writeStandardOutput(text: string): void {
+  try {
+    writeAll(1, text);
+  } catch (cause) {
+    throw systemError('write', '<stdout>', cause);
+  }
+}
+
+export function writeStandardError(text: string): void {
+  try {
+    writeAll(2, text);
+  } catch {
+    // There is nowhere left to say so.
   }
 }
