@@ -3,7 +3,7 @@ import { outsideRoot, unreadablePartial } from '../runtime/catalogue.js';
 import { member, missing } from '../runtime/member.js';
 import type { Source, Span } from '../runtime/span.js';
 import { suggest } from '../runtime/suggest.js';
-import type { PartialFile, Partials } from './options.js';
+import type { PartialFile, PartialLoader, Partials } from './options.js';
 
 /** What a loader throws for a name that leads out of its folder. */
 export class OutsideRootError extends Error {}
@@ -18,6 +18,11 @@ function loadPartial(partials: Partials | undefined, name: string, from: string)
   const { source, filename } = found as Partial<PartialFile>;
   if (typeof source === 'string' && typeof filename === 'string') return { source, filename };
   throw new TypeError('a partial must be a string, or { source, filename }');
+}
+
+/** A loader that has too many names to offer them all for each slip. */
+export interface IndexedLoader extends PartialLoader {
+  readonly hintFor?: (name: string, from: string) => string;
 }
 
 /** Absent if the partials cannot be listed. */
@@ -100,7 +105,9 @@ export class PartialSources {
       return {
         // Lazy, since listing a folder is slow and a missing partial need not be an error.
         get hint() {
-          return suggest(name, partialNames(partials, at[0].name) ?? []);
+          const from = at[0].name;
+          const own = typeof partials === 'function' && (partials as IndexedLoader).hintFor;
+          return own ? own(name, from) : suggest(name, partialNames(partials, from) ?? []);
         },
       };
     }

@@ -1,9 +1,10 @@
 // `flong/node`: templates in files.
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { compile } from '../engine/compile.js';
 import { render } from '../engine/engine.js';
 import type { Options, PartialLoader, Render } from '../engine/options.js';
-import { loaderFor, type FolderOptions } from './folder.js';
+import { warnOfUnknown } from '../engine/unknown-options.js';
+import { loaderFor, type FolderOptions } from './loader.js';
 import { readText } from './read.js';
 
 export interface FileOptions extends Omit<Options, 'filename' | 'partials'> {
@@ -14,10 +15,9 @@ export interface FileOptions extends Omit<Options, 'filename' | 'partials'> {
 }
 
 /** A `partials` option that reads files from a folder, and never from outside it. */
-export function folderLoader(
-  root: string,
-  { extension, encoding }: FolderOptions = {},
-): PartialLoader {
+export function folderLoader(root: string, options: FolderOptions = {}): PartialLoader {
+  const { extension, encoding } = options;
+  warnOfUnknown(options, new Set(['extension', 'encoding']));
   return loaderFor([root], { extension, encoding });
 }
 
@@ -46,30 +46,39 @@ export type ViewEngine = (
 ) => void;
 
 interface ExpressLocals {
-  readonly cache?: boolean;
-  readonly settings?: { readonly views?: string | readonly string[] };
+  readonly cache?: unknown;
+  readonly settings?: { readonly views?: unknown } | null;
+}
+
+/** Express calls an engine as a method of its view. A local can hide `settings`, but not that. */
+function viewsFolders(view: unknown, locals: ExpressLocals): string[] {
+  const folders = (view as { root?: unknown } | undefined)?.root ?? locals.settings?.views;
+  return [folders].flat().filter((folder) => typeof folder === 'string');
 }
 
 /** For `app.engine`. Includes come from the `views` folders; under `view cache`, a file is read once. */
 export function express(options: FileOptions = {}): ViewEngine {
+  warnOfUnknown(options);
   // Bounded by the views that exist, like Express's own cache.
   const views = new Map<string, Render>();
 
-  function renderView(path: string, locals: ExpressLocals): string {
-    const known = locals.cache ? views.get(path) : undefined;
+  function renderView(path: string, locals: ExpressLocals, roots: readonly string[]): string {
+    // Apps may share an engine and a view, and not their partials.
+    const key = [path, ...roots.map((root) => resolve(root))].join('\0');
+    const known = locals.cache ? views.get(key) : undefined;
     if (known) return known(locals);
     const source = readText(path, options.encoding);
-    const resolved = optionsFor(path, options, [locals.settings?.views ?? []].flat());
+    const resolved = optionsFor(path, options, roots);
     if (!locals.cache) return render(source, locals, resolved);
     const view = compile(source, resolved);
-    views.set(path, view);
+    views.set(key, view);
     return view(locals);
   }
 
-  return (path, locals, callback) => {
+  return function (this: unknown, path, locals, callback) {
     let rendered: string;
     try {
-      rendered = renderView(path, locals);
+      rendered = renderView(path, locals, viewsFolders(this, locals));
     } catch (error) {
       callback(error);
       return;

@@ -4,7 +4,7 @@ import * as acorn from 'acorn';
 import { FileError } from './file-error.js';
 import { readText } from './read.js';
 
-/** The names that a JavaScript module exports, read without running it. */
+/** The names that a JavaScript module exports, read without running it. `seen` gets each file read. */
 export function exportedNames(path: string, seen = new Set<string>()): string[] {
   if (seen.has(resolve(path))) return [];
   seen.add(resolve(path));

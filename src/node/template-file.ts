@@ -10,7 +10,8 @@ import {
 } from '../engine/precompile.js';
 
 import type { Source } from '../runtime/span.js';
-import { loaderFor, toPosix } from './folder.js';
+import { toPosix } from './folder.js';
+import { loaderFor, type Search } from './loader.js';
 import { readText } from './read.js';
 
 /** What the build, the plugins and `flong/register` take to make a module of a file. */
@@ -28,18 +29,22 @@ export interface TemplateFile extends Diagnosis {
   readonly settings: Settings;
 }
 
-/** Reads and links a template. `onLookup` hears of each other path that the result depends on. */
+/** Reads and links a template. */
 export function openTemplate(
   path: string,
   roots: readonly string[],
   options: ModuleOptions,
-  onLookup?: (path: string) => void,
+  search: Search = {},
 ): TemplateFile {
-  const { encoding, filterNames } = options;
+  const { encoding, filterNames, dialect, format, escape, strict, limits } = options;
   const source = { name: path, text: readText(path, encoding) };
-  const partials = loaderFor(roots, { home: dirname(path), encoding, onLookup });
+  const partials = loaderFor(roots, { home: dirname(path), encoding, ...search });
   const settings = precompileSettings({
-    ...options,
+    dialect,
+    format,
+    escape,
+    strict,
+    limits,
     filename: path,
     filters: filterNames,
     partials,

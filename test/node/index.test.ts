@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { promisify } from 'node:util';
 import createApp from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { render } from '../../src/index.js';
@@ -68,4 +69,21 @@ test("a module's exports are read without running it", () => {
     'more.cjs': 'module.exports = { h() {} }; exports.i = 1;',
   });
   expect(exportedNames(path('a.js'))).toEqual(['a', 'b', 'd', 'e', 'f-g', 'h', 'i']);
+});
+
+test('apps that share an engine keep their own partials, and a local may be named settings', async () => {
+  const { path } = project({
+    'common/page.mustache': '{{>logo}}{{settings}}',
+    'a/logo.mustache': 'A',
+    'b/logo.mustache': 'B',
+  });
+  const engine = express();
+  const renderIn = (own) => {
+    const app = createApp()
+      .engine('mustache', engine)
+      .set('views', [path(own), path('common')])
+      .enable('view cache');
+    return promisify(app.render).call(app, 'page.mustache', { settings: '!' });
+  };
+  expect([await renderIn('a'), await renderIn('b')]).toEqual(['A!', 'B!']);
 });

@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path';
 import { OutsideRootError } from '../../engine/partials.js';
-import { fileInside } from '../../node/folder.js';
+import { fileInside } from '../../node/loader.js';
 import { readText } from '../../node/read.js';
 import { TemplateException } from './exceptions.js';
 import { IncludeHandler, Template } from './template.js';
