@@ -34,7 +34,7 @@ export function readArguments<const Own extends Flags>(
   };
   let parsed;
   try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
+    parsed = parseArgs({ args, options, allowPositionals: true, allowNegative: true });
   } catch (error) {
     const { message } = error as Error;
     const flag = codeOf(error) === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /'(.*?)'/.exec(message)?.[1];

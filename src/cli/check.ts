@@ -1,5 +1,6 @@
 import { diagnoseData, findSlips } from '../engine/diagnose.js';
 import { FileError } from '../node/file-error.js';
+import { Listings } from '../node/listings.js';
 import { exportedNames } from '../node/module-exports.js';
 import { openTemplate } from '../node/template-file.js';
 import { writeStandardOutput } from '../node/write.js';
@@ -33,12 +34,14 @@ export async function checkCommand(args: string[]): Promise<number> {
     const files = findSources(positionals, values.partials, options.dialect);
     if (files.length === 0) throw new FileError('no templates are here', positionals.join(', '));
     const filterNames = values.filters === undefined ? [] : exportedNames(values.filters);
+    const search = { listings: new Listings() };
     const templates = files.flatMap(
       ({ path, roots }) =>
-        errors.attempt(() => openTemplate(path, roots, { ...options, filterNames })) ?? [],
+        errors.attempt(() => openTemplate(path, roots, { ...options, filterNames }, search)) ?? [],
     );
     for (const template of templates) {
       errors.add([...template.errors, ...template.ignoredIncludes]);
+      warnings.add(template.warnings);
       if (template.program) warnings.add(findSlips(template.program, template.settings.dialect));
     }
 

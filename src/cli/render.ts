@@ -3,12 +3,14 @@ import { dialectOfFile, dialects } from '../dialects/index.js';
 import { compile } from '../engine/compile.js';
 import type { Filters } from '../engine/options.js';
 import { FileError } from '../node/file-error.js';
-import { isFile, loaderFor } from '../node/folder.js';
+import { isFile } from '../node/folder.js';
 import { importFile } from '../node/import-file.js';
+import { loaderFor } from '../node/loader.js';
 import { readSource } from '../node/read.js';
 import { writeAtomically, writeStandardOutput } from '../node/write.js';
 import { readArguments, UsageError } from './arguments.js';
 import { dataFlags, dataHelp, readData } from './data.js';
+import { complain, describe } from './report.js';
 import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
 
 const help = `Usage: flong render [TEMPLATE] [OPTION...]
@@ -50,7 +52,10 @@ export async function renderCommand(args: string[]): Promise<number> {
       defaultExtension: `.${dialect}`,
     }),
   });
-  const text = template(dataFor(dialects[dialect]));
+  const language = dialects[dialect];
+  const data = dataFor(language);
+  const text = template(data);
+  for (const gap of language.findGaps?.(source, data) ?? []) complain(describe(gap, 'warning: '));
   if (values.output === undefined || values.output === '-') writeStandardOutput(text);
   else writeAtomically(values.output, text);
   return 0;

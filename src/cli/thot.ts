@@ -20,6 +20,7 @@ Renders Thot templates, joined, or standard input. Variables come from ~/.thot.e
       --encoding LABEL     For files that are not Unicode, such as windows-1252
   -v, --verbose            Report what is read, on standard error
   -d, --debug              As -v, with the names of the variables
+      --no-verbose, --no-debug  Turn those off again
   -h, --help               Show this
       --version            Show the version
 `;

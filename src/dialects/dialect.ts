@@ -27,6 +27,10 @@ export interface Dialect {
   parse(source: Source, context: ParseContext): Body;
   /** How the dialect reads a key, which tells the commands how to shape data for it. */
   readonly keys: 'dotted' | 'flat' | 'anyCase';
+  /** Advice on a tag's name, if it is legal but was probably written for another language. */
+  adviseOnName?(name: string): string | undefined;
+  /** Warnings of tags that will print nothing, where that is seldom meant. */
+  findGaps?(source: Source, data: unknown): TemplateError[];
   /** Plain text that was probably meant as a tag. */
   readonly slip?: { readonly pattern: RegExp; readonly advice: string };
 }

@@ -16,6 +16,8 @@ export interface Diagnosis {
   readonly errors: readonly TemplateError[];
   /** Missing includes that print nothing. */
   readonly ignoredIncludes: readonly TemplateError[];
+  /** Tags that probably do not do what was meant. */
+  readonly warnings: readonly TemplateError[];
 }
 
 // Each error costs a pass over its source.
@@ -55,7 +57,14 @@ export function diagnose(source: Source, settings: Settings): Diagnosis {
     reportMissing(report, ({ required }) => required);
   });
   const ignoredIncludes = gather((report) => reportMissing(report, ({ required }) => !required));
-  return { program, errors, ignoredIncludes };
+  const warnings = gather((report) => {
+    if (!program) return;
+    walkProgram(program, (node) => {
+      const advice = 'value' in node && settings.dialect.adviseOnName?.(node.value.text);
+      if (advice) report(likelySlip(node.span, advice));
+    });
+  });
+  return { program, errors, ignoredIncludes, warnings };
 }
 
 /** Renders strictly, going on past each name that the data lacks or value that a filter refuses. */

@@ -12,6 +12,7 @@ import { walkProgram } from '../ir/walk.js';
 import type { Source } from '../runtime/span.js';
 import { declarations } from '../types/index.js';
 import { optimiseForModule } from './backends.js';
+import { diagnose, type Diagnosis } from './diagnose.js';
 import { link, type Settings } from './link.js';
 import type { Filters, Options } from './options.js';
 import { resolveSettings, sourceOf } from './settings.js';
@@ -92,11 +93,20 @@ export function emitModule(
 }
 
 /** Imports and one constant, `name`, to stand at the top of an ES module in place of a `compile`. */
-export function precompileInline(text: string, options: PrecompileOptions, name: string): string {
+export function precompileInline(
+  text: string,
+  options: PrecompileOptions,
+  name: string,
+): Pick<Diagnosis, 'warnings'> & { code: string } {
   const settings = precompileSettings(options);
-  const program = link(sourceOf(text, options), settings);
+  const source = sourceOf(text, options);
+  const program = link(source, settings);
   const stored = storedOptions(program, settings, options, (source) => source.name);
-  return print(storedConstant(optimiseForModule(program, settings), stored, name));
+  const { ignoredIncludes, warnings } = diagnose(source, settings);
+  return {
+    code: print(storedConstant(optimiseForModule(program, settings), stored, name)),
+    warnings: [...ignoredIncludes, ...warnings],
+  };
 }
 
 function storedOptions(

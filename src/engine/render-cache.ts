@@ -5,14 +5,17 @@ import { link, type Settings } from './link.js';
 import type { Options, Partials } from './options.js';
 import { IncludedPartials } from './partials.js';
 import { resolveSettings, sourceOf } from './settings.js';
+import { warnOfUnknown } from './unknown-options.js';
 
 const MOST_VARIANTS_OF_A_SOURCE = 8;
 
 /** Renders from source, keeping what it has parsed and compiled. */
 export class RenderCache {
   readonly #bySource = new BoundedCache<readonly Variant[]>();
+  #lastOptions: Options | undefined;
 
   render(text: string, data: unknown, options: Options): string {
+    if (options !== this.#lastOptions) warnOfUnknown((this.#lastOptions = options));
     const variants = this.#bySource.get(text) ?? [];
     for (let index = 0; index < variants.length; index++) {
       const variant = variants[index]!;

@@ -5,10 +5,12 @@ import type { Source } from '../runtime/span.js';
 import { suggest } from '../runtime/suggest.js';
 import { filtersIn, type Settings } from './link.js';
 import type { Options } from './options.js';
+import { warnOfUnknown } from './unknown-options.js';
 
 /** Checks the options, and settles what they leave open. */
 export function resolveSettings(options: Options): Settings {
   const { escape, backend, partials, filters } = options;
+  warnOfUnknown(options);
   if (
     escape !== undefined &&
     escape !== false &&

@@ -102,3 +102,19 @@ test('watching survives an error, and rebuilds what includes a changed file', as
   rmSync(path('v/new.thot'));
   await until(() => expect(has('out/new.thot.js')).toBe(false));
 });
+
+test("watching one file follows its includes, and its filters' modules", async () => {
+  const { start, write, read } = project({
+    'v/page.lina': '{{>sub/part}}',
+    'v/sub/part.lina': 'first',
+    'f.js': `export * from './more.js';`,
+    'more.js': '',
+  });
+  const output = start('build v/page.lina --out out --watch --filters f.js');
+  const until = (check) => vi.waitFor(check, { timeout: 20_000 });
+  await until(() => expect(output.stderr).toContain('Watching'));
+  write({ 'v/sub/part.lina': 'second{{a:loud}}' });
+  await until(() => expect(output.stderr).toContain('Build failed'));
+  write({ 'more.js': 'export const loud = String;' });
+  await until(() => expect(read('out/page.lina.js')).toContain('second'));
+});

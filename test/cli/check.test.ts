@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project } from '../support/project.js';
+import { bin, project } from '../support/project.js';
 
 function findings(files, flags = '') {
   const { status, stdout } = project(files).flong(`check t --json ${flags}`);
@@ -68,4 +68,33 @@ test('a folder without templates is an error', () => {
     status: 1,
     stderr: expect.stringContaining('no templates'),
   });
+});
+
+test("Handlebars' tags in Mustache get a warning, from check and from build", () => {
+  const tags = ['{{else}}', '{{@index}}', '{{a | money}}', '{{../a}}', '{{@type}}{{First Name}}'];
+  const files = { 't/a.mustache': tags.join('\n') };
+  expect(findings(files)).toEqual([
+    0,
+    ...[1, 2, 3, 4].map((line) => `warning likely-slip t/a.mustache:${line}:1`),
+  ]);
+  const { status, stderr } = project({ 't/a.mustache': '{{#if a}}{{/if}}' }).flong(
+    'build t -o out',
+  );
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringContaining('The Handlebars dialect has these'),
+  ]);
+});
+
+test('a folder is listed once, however many includes are missing, and each gets its hint', () => {
+  const numbers = Array.from({ length: 300 }, (_, index) => index);
+  const { node } = project({
+    ...Object.fromEntries(numbers.map((n) => [`t/d${n % 7}/page${n}.mustache`, `{{>pgae${n}}}`])),
+    'count.cjs': `const fs = require('fs'), real = fs.readdirSync; let count = 0;
+      fs.readdirSync = (...args) => (count++, real(...args));
+      process.on('exit', () => console.log(count));`,
+  });
+  const { stdout, stderr } = node(['-r', './count.cjs', bin('flong'), 'check', 't']);
+  expect(Number(stdout)).toBe(16);
+  for (const n of numbers) expect(stderr).toContain(`"pgae${n}". Did you mean "page${n}"?`);
 });

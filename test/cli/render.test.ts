@@ -37,6 +37,15 @@ test('for Thot, a later key wins in any case', () => {
   expect(flong('render t.thot --data a.env --set HOST=set')).toEqual(printed('set'));
 });
 
+test('a Thot token with no value and no default gets a warning', () => {
+  const { flong } = project({ 't.thot': '%%HOST%%:%%PORT(80)%%%%HOST%%' });
+  expect(flong('render t.thot --set hots=a')).toEqual({
+    status: 0,
+    stdout: ':80',
+    stderr: expect.stringMatching(/^t.thot:1:1: warning: HOST has no value.*"hots"\?\n.*\n.*\n$/),
+  });
+});
+
 test('__proto__ is only a key', () => {
   const { flong } = project({
     't.mustache': '{{a}}|{{__proto__.a}}{{__proto__.b}}',
@@ -141,6 +150,48 @@ describe('output', () => {
     const { status, stderr } = run('sh', shell('ulimit -f 8; "$0" "$1" render t.lina -o out/file'));
     expect([status, stderr]).toEqual([1, 'out/file: cannot write it: file too large\n']);
     expect([read('out/file'), readdirSync(path('out'))]).toEqual(['old', ['file']]);
+  });
+
+  test.each(['/dev/stdout', '/dev/fd/1', 'link'])('to %s goes on from where the shell is', (to) => {
+    const { run, read, path } = project({ 't.lina': 'render\n' });
+    symlinkSync('/dev/stdout', path('link'));
+    run('sh', shell(`{ echo a; "$0" "$1" render t.lina -o ${to}; echo b; } > log`));
+    expect(read('log')).toBe('a\nrender\nb\n');
+  });
+
+  test('refuses a read-only file', () => {
+    const { flong, read, path } = project({ 't.lina': 'new', out: 'old' });
+    chmodSync(path('out'), 0o444);
+    expect([flong('render t.lina -o out'), read('out')]).toEqual([
+      { status: 1, stdout: '', stderr: 'out: cannot write it: it is read-only\n' },
+      'old',
+    ]);
+  });
+
+  test.each(['1', '1234567'])('goes into a writable file in a read-only folder: %s', (text) => {
+    const { node, read, path } = project({
+      't.lina': text,
+      'out/file': 'old',
+      // Root may write anywhere.
+      'as-nobody.cjs': `require(${JSON.stringify(bin('flong'))});
+        if (process.getuid() === 0) process.setuid(65534);`,
+    });
+    chmodSync(path(), 0o755);
+    chmodSync(path('out/file'), 0o666);
+    chmodSync(path('out'), 0o555);
+    const result = node(['as-nobody.cjs', 'render', 't.lina', '-o', 'out/file']);
+    chmodSync(path('out'), 0o755);
+    expect([result, read('out/file')]).toEqual([printed(''), text]);
+  });
+
+  test.each([
+    ['render t.thot -o /dev/stdout', 0],
+    ['check t.thot', 0],
+    ['nonsense', 2],
+  ])('of "flong %s" to closed pipes leaves the status %i', (line, status) => {
+    const { run, read } = project({ 't.thot': '%%A%%'.padEnd(1e6) });
+    run('sh', shell(`{ sleep 0.2; "$0" "$1" ${line} 2>&1; echo $? > status; } | true`));
+    expect(read('status')).toBe(`${status}\n`);
   });
 
   test('ends quietly at a closed pipe', () => {

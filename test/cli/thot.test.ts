@@ -17,6 +17,7 @@ test.each([
   ['-f vars.ini --environment staging', 'Hi stage\n'],
   ['-e env.test a.txt b.txt', 'A Ada\nB ADA\n'],
   ['--allow-missing', 'Hi \n'],
+  ['-e plain -v -d --no-verbose --no-debug', 'Hi file\n'],
 ])('thot %s prints %j', (line, expected) => {
   expect(project(files).thot(line, { input: 'Hi %%NAME%%' })).toEqual(printed(expected));
 });

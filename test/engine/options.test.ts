@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile, createEngine, parse } from '../../src/index.js';
+import { project } from '../support/project.js';
 import { errorOf } from '../support/ways.js';
 
 test('the dialect comes from the file name, in any case, unless it is given', () => {
@@ -61,4 +62,20 @@ test('parse outlines a template, and does not follow includes', () => {
     },
   ]);
   expect(errorOf(() => parse('{{#a}}', { dialect: 'mustache' })).code).toBe('unclosed-block');
+});
+
+test('an unknown option gets one warning, with the nearest name', () => {
+  const script = `import { compile, render } from 'flong';
+    import plugin from 'flong/rollup';
+    render('a', {}, { dialect: 'lina' });
+    for (const _ of [1, 2]) console.log(render('a', {}, { dialect: 'lina', stirct: true }));
+    compile('', { dialect: 'mustache', tags: [] });
+    plugin({ partails: 'views' });`;
+  const { status, stdout, stderr } = project().script(script);
+  expect([status, stdout]).toEqual([0, 'a\na\n']);
+  expect(stderr.trim().split('\n')).toEqual([
+    'flong: warning: unknown option "stirct". Did you mean "strict"?',
+    expect.stringContaining('unknown option "tags"'),
+    'flong: warning: unknown option "partails". Did you mean "partials"?',
+  ]);
 });

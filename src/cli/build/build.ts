@@ -1,8 +1,9 @@
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { indexModule, specifierOf } from '../../codegen/index-module.js';
 import { dialectOfFile } from '../../dialects/index.js';
 import { FileError } from '../../node/file-error.js';
 import { toPosix } from '../../node/folder.js';
+import { Listings } from '../../node/listings.js';
 import { exportedNames } from '../../node/module-exports.js';
 import { moduleOfTemplate, openTemplate, type ModuleOptions } from '../../node/template-file.js';
 import { counted, Problems } from '../problems.js';
@@ -31,16 +32,19 @@ interface Built {
 /** One build, which can be run again after changes. */
 export class Build {
   readonly #built = new Map<string, Built>();
+  /** The filters module, and those that it exports from. */
+  filterFiles = new Set<string>();
 
   constructor(private readonly options: BuildOptions) {}
 
   /** Forgets what a change outdates, and tells whether to run again. */
   noteChange(path: string, isEdit: boolean): boolean {
-    const { filters } = this.options;
-    const isTemplate = dialectOfFile(path) !== undefined;
+    const { dialect, sources } = this.options;
+    const isTemplate =
+      dialectOfFile(path) !== undefined ||
+      (dialect !== undefined && sources.some((source) => extname(source) === extname(path)));
     // A new or deleted template changes what dynamic names can be.
-    const outdatesAll =
-      (isTemplate && !isEdit) || (filters !== undefined && resolve(filters) === resolve(path));
+    const outdatesAll = (isTemplate && !isEdit) || this.filterFiles.has(resolve(path));
     const outdated = [...this.#built].filter(
       ([, { inputs }]) => outdatesAll || inputs.has(resolve(path)),
     );
@@ -65,12 +69,14 @@ export class Build {
     const folder = new OutputFolder(out);
     if (files.length === 0 && !mayBeEmpty && folder.isNew)
       throw new FileError('no templates are here', sources.join(', '));
-    const filterNames = filters === undefined ? [] : exportedNames(filters);
+    this.filterFiles = new Set();
+    const filterNames = filters === undefined ? [] : exportedNames(filters, this.filterFiles);
+    const listings = new Listings();
 
     const outputs = new Map<string, string>();
     const byName = new Map<string, string>();
     withProgress(files, (file) => {
-      const built = this.#built.get(file.path) ?? this.#compile(file, filterNames);
+      const built = this.#built.get(file.path) ?? this.#compile(file, filterNames, listings);
       this.#built.set(file.path, built);
       errors.add(built.errors);
       warnings.add(built.warnings);
@@ -88,14 +94,21 @@ export class Build {
     return `Built ${counted(files.length, 'template')}: ${counted(written, 'file')} written, ${removed} removed.\n`;
   }
 
-  #compile({ path, name, folder, roots }: SourceFile, filterNames: readonly string[]): Built {
+  #compile(
+    { path, name, folder, roots }: SourceFile,
+    filterNames: readonly string[],
+    listings: Listings,
+  ): Built {
     const { out, filters, format } = this.options;
     const options = { ...this.options, filterNames };
     const inputs = new Set([resolve(path)]);
     const errors = new Problems();
     const outputs = new Map<string, string>();
     const template = errors.attempt(() =>
-      openTemplate(path, roots, options, (input) => inputs.add(resolve(input))),
+      openTemplate(path, roots, options, {
+        listings,
+        onLookup: (input) => inputs.add(resolve(input)),
+      }),
     );
     errors.add(template?.errors ?? []);
 
@@ -117,6 +130,7 @@ export class Build {
       );
       outputs.set(`${name}.d.ts`, BANNER + types);
     }
-    return { outputs, errors: errors.all, warnings: template?.ignoredIncludes ?? [], inputs };
+    const warnings = template ? [...template.ignoredIncludes, ...template.warnings] : [];
+    return { outputs, errors: errors.all, warnings, inputs };
   }
 }

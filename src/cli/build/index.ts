@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { isFile } from '../../node/folder.js';
 import { oneOf, readArguments, UsageError } from '../arguments.js';
 import { readTemplateFlags, templateFlags, templateHelp } from '../template-flags.js';
 import { Build } from './build.js';
@@ -39,9 +41,11 @@ export async function buildCommand(args: string[]): Promise<number> {
     mayBeEmpty: values.watch,
   });
   if (!values.watch) return build.run() ? 0 : 1;
+  // A file's includes lie in its folder.
+  const folders = sources.map((source) => (isFile(source) ? dirname(source) : source));
   await watch(
     build,
-    [...sources, partials, filters].filter((path) => path !== undefined),
+    [...folders, partials, filters].filter((path) => path !== undefined),
   );
   return 0;
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { basename, resolve } from 'node:path';
 import * as chokidar from 'chokidar';
 import { messageOf } from '../../node/file-error.js';
 import { complain } from '../report.js';
@@ -10,18 +11,23 @@ const QUIET_MILLISECONDS = 80;
 /** Builds now and after each change, until the process is stopped. */
 export async function watch(build: Build, paths: string[]): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
-  const watcher = chokidar.watch(paths, {
+  const named = new Set(paths.map((path) => resolve(path)));
+  const watcher = chokidar.watch([...named], {
     ignoreInitial: true,
-    ignored: /(^|[\\/])\.git([\\/]|$)/,
+    ignored: (path) => ['.git', 'node_modules'].includes(basename(path)) && !named.has(path),
   });
+  const run = (): void => {
+    build.run();
+    watcher.add([...build.filterFiles]);
+  };
   watcher.on('error', (error) => complain(`flong: cannot watch: ${messageOf(error)}\n`));
   watcher.on('all', (event, path) => {
     if (!build.noteChange(path, event === 'change')) return;
     clearTimeout(timer);
-    timer = setTimeout(() => build.run(), QUIET_MILLISECONDS);
+    timer = setTimeout(run, QUIET_MILLISECONDS);
   });
   // Watching starts first, so that no edit falls between it and the build.
   await once(watcher, 'ready');
-  build.run();
+  run();
   complain('Watching for changes.\n');
 }

@@ -1,5 +1,9 @@
 import type { Print } from '../../ir/nodes.js';
-import type { Span } from '../../runtime/span.js';
+import { likelySlip } from '../../runtime/catalogue.js';
+import { member, missing } from '../../runtime/member.js';
+import type { Source, Span } from '../../runtime/span.js';
+import { suggest } from '../../runtime/suggest.js';
+import type { TemplateError } from '../../runtime/template-error.js';
 import type { Dialect, ParseContext } from '../dialect.js';
 import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
@@ -10,6 +14,7 @@ import { scan, type ThotTag } from './scan.js';
 
 export const thot: Dialect = {
   keys: 'anyCase',
+  findGaps,
   slip: {
     pattern:
       /%% ?[A-Za-z_][\w.-]{0,80}(\([^\n]{0,80}?\))? ?%%|(?<!\$)\{\{( ?[A-Z][A-Z\d_]* ?|\w+)\}\}/g,
@@ -36,4 +41,23 @@ function lower(
     stages,
     context,
   );
+}
+
+// Each warning costs a pass over its source.
+const MOST_GAPS = 100;
+
+/** The first use of each token that has neither a value nor a default. */
+function findGaps(source: Source, data: unknown): TemplateError[] {
+  const gaps = new Map<string, TemplateError>();
+  for (const { name, fallback, start, end } of scan(source.text)) {
+    if (fallback !== undefined || gaps.has(name) || gaps.size === MOST_GAPS) continue;
+    const value = [name.toLowerCase(), name]
+      .map((key) => member(data, key))
+      .find((found) => found !== missing);
+    if (value != null) continue;
+    const others = Object.keys(data ?? {}).filter((key) => key.toUpperCase() !== name);
+    const advice = `${name} has no value and no default, so it prints nothing${suggest(name, others)}`;
+    gaps.set(name, likelySlip([source, start, end], advice));
+  }
+  return [...gaps.values()];
 }
