@@ -89,14 +89,24 @@ const executable = {
   },
 };
 
-const exportAssignments = {
-  name: 'export-assignments',
-  renderChunk: (code) =>
-    code.replace(/^export \{ (\w+) as default \};$/m, (line, name) => {
-      const isFunction = code.includes(`declare function ${name}(`);
-      return `${isFunction ? `declare namespace ${name} { ${line} }\n` : ''}export = ${name};`;
-    }),
-};
+/** Puts an entry's types on its default export too, which for `require` is the whole module. */
+const typesOnDefault = (isCommonJs) => ({
+  name: 'types-on-default',
+  renderChunk(code) {
+    const [line, name] = /^export \{ (\w+) as default \};$/m.exec(code) ?? [];
+    if (!line) return code;
+    const [typesLine = '', types] = /^export type \{(.*)\};$/m.exec(code) ?? [];
+    const members = [
+      types && `export type {${types}};`,
+      isCommonJs && code.includes(`declare function ${name}(`) && line,
+    ].filter(Boolean);
+    const namespace =
+      members.length > 0 ? `declare namespace ${name} { ${members.join(' ')} }\n` : '';
+    return isCommonJs
+      ? code.replace(typesLine, '').replace(line, `${namespace}export = ${name};`)
+      : code.replace(line, namespace + line);
+  },
+});
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -109,7 +119,12 @@ export default [
   },
   {
     ...shared,
-    input: { ...entries, ...nodeOnlyEntries, 'register-hooks': 'src/plugin/register-hooks.ts' },
+    input: {
+      ...entries,
+      ...nodeOnlyEntries,
+      'register-hooks': 'src/plugin/register-hooks.ts',
+      'webpack-loader': 'src/plugin/webpack-loader.ts',
+    },
     plugins: [typescript(), lazyDependencies, esmFronts],
     output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },
   },
@@ -133,12 +148,13 @@ export default [
         dir: 'dist/types',
         entryFileNames: '[name].d.ts',
         chunkFileNames: 'chunks/[name]-[hash].d.ts',
+        plugins: [typesOnDefault(false)],
       },
       {
         dir: 'dist/types',
         entryFileNames: '[name].d.cts',
         chunkFileNames: 'chunks/[name]-[hash].d.cts',
-        plugins: [exportAssignments],
+        plugins: [typesOnDefault(true)],
       },
     ],
   },

@@ -1,9 +1,9 @@
-import type { PluginOptions } from './options.js';
-import { plugin } from './plugin.js';
+import { esbuildPlugin } from './esbuild-hooks.js';
+import { checked, type PluginOptions } from './options.js';
 
 export default function flong(options?: PluginOptions): {
   name: string;
   setup(build: object): void | Promise<void>;
 } {
-  return plugin().esbuild(options);
+  return esbuildPlugin(checked(options));
 }

@@ -1,6 +1,7 @@
 import type * as ES from 'estree';
 import * as magic from 'magic-string';
 import { precompileInline, type PrecompileOptions } from '../engine/precompile.js';
+import { warnOfUnknown } from '../engine/unknown-options.js';
 import { FileError } from '../node/file-error.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { findCompileImports, parseModule, type CompileImport } from './compile-calls.js';
@@ -13,13 +14,14 @@ export function precompileCalls(
   code: string,
   id: string,
   lambdas: boolean | undefined,
-): { code: string; map: magic.SourceMap } | undefined {
+): { code: string; map: magic.SourceMap; warnings: FileError[] } | undefined {
   const program = parseModule(code, id);
   if (!program) return undefined;
   const edit = new magic.MagicString(code);
   let stem = 'flongTemplate';
   while (code.includes(stem)) stem += '_';
   const constants: string[] = [];
+  const warnings: FileError[] = [];
   const unused: CompileImport[] = [];
 
   for (const imported of findCompileImports(program)) {
@@ -28,7 +30,9 @@ export function precompileCalls(
       const name = stem + (constants.length + 1);
       const constant = constantFor(call, name, lambdas, { name: id, text: code });
       if (constant === undefined) continue;
-      constants.push(constant);
+      constants.push(constant.code);
+      for (const { message } of constant.warnings)
+        warnings.push(new FileError(message, [{ name: id, text: code }, ...call.range!]));
       edit.overwrite(...call.range!, name);
       replaced++;
     }
@@ -42,6 +46,7 @@ export function precompileCalls(
   const first = program.body.find((statement) => !('directive' in statement))!;
   edit.appendLeft(first.range![0], constants.join(''));
   return {
+    warnings,
     code: edit.toString(),
     map: edit.generateMap({ source: id, hires: 'boundary', includeContent: true }),
   };
@@ -52,7 +57,7 @@ function constantFor(
   name: string,
   lambdas: boolean | undefined,
   module: { readonly name: string; readonly text: string },
-): string | undefined {
+): ReturnType<typeof precompileInline> | undefined {
   const [text, options, ...rest] = call.arguments.map(constantOf);
   if (
     typeof text !== 'string' ||
@@ -61,6 +66,7 @@ function constantFor(
     rest.length > 0
   )
     return undefined;
+  warnOfUnknown(options);
   if (!Object.keys(options).every((key) => storableOptions.has(key))) return undefined;
   try {
     return precompileInline(text, { ...(options as PrecompileOptions), lambdas }, name);

@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../engine/unknown-options.js';
 import type { Limits } from '../ir/program.js';
 
 /** These apply to imported files. Only `lambdas` applies to inline templates too. */
@@ -13,4 +14,11 @@ export interface PluginOptions {
   readonly lambdas?: boolean | undefined;
   /** For files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string | undefined;
+}
+
+const names = new Set('partials filters escape strict limits lambdas encoding dialect'.split(' '));
+
+export function checked(options: PluginOptions = {}): PluginOptions {
+  warnOfUnknown(options, names);
+  return options;
 }

@@ -1,7 +1,7 @@
-import type { PluginOptions } from './options.js';
-import { plugin } from './plugin.js';
+import { checked, type PluginOptions } from './options.js';
+import { rollupHost, rollupPlugin } from './rollup-hooks.js';
 
 // The result's type is only what Rollup asks of a plugin, so it fits any version of Rollup.
 export default function flong(options?: PluginOptions): { name: string } {
-  return plugin().rollup(options);
+  return rollupPlugin(checked(options), rollupHost);
 }

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { build as esbuild } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { printed, project } from '../support/project.js';
@@ -11,21 +12,22 @@ const builds = {
     return bundle.watchFiles;`,
   vite: `const watched = [];
     const spy = { ...plugin, load: { ...plugin.load, handler(id) {
-      const context = Object.create(this, { addWatchFile: { value: (file) => watched.push(file) }, error: { value: (error) => this.error(error) } });
+      const context = Object.create(this, { addWatchFile: { value: (file) => watched.push(file) }, ...Object.fromEntries(['error', 'warn'].map((name) => [name, { value: this[name].bind(this) }])) });
       return plugin.load.handler.call(context, id);
     } } };
     const rollupOptions = { input: 'main.js', output: { entryFileNames: 'main.js' } };
-    await (${load('vite')}).build({ logLevel: 'silent', plugins: [spy], build: { outDir: 'out', rollupOptions } });
+    await (${load('vite')}).build({ logLevel: 'warn', plugins: [spy], build: { outDir: 'out', rollupOptions } });
     return watched;`,
   esbuild: `const watched = [];
     const spy = { name: 'spy', setup: (build) => plugin.setup({ ...build, onLoad: (filter, load) =>
       build.onLoad(filter, async (args) => { const result = await load(args); watched.push(...result?.watchFiles ?? []); return result; }) }) };
-    await (${load('esbuild')}).build({ entryPoints: ['main.js'], bundle: true, outdir: 'out', plugins: [spy], logLevel: 'silent' });
+    await (${load('esbuild')}).build({ entryPoints: ['main.js'], bundle: true, outdir: 'out', plugins: [spy], logLevel: 'warning' });
     return watched;`,
   webpack: `const webpack = (${load('webpack')}).default;
     const config = { mode: 'production', entry: './main.js', output: { path: process.cwd() + '/out' }, plugins: [plugin] };
     const { compilation } = await new Promise((done, fail) => webpack(config, (error, stats) => (error ? fail(error) : done(stats))));
     if (compilation.errors.length > 0) throw compilation.errors[0];
+    for (const { message } of compilation.warnings) console.warn(message);
     return [...compilation.fileDependencies];`,
 };
 
@@ -58,6 +60,15 @@ describe.each(Object.entries(builds))('%s', (bundler, code) => {
     expect(folder.read('out/main.js')).not.toMatch(/from 'flong'|unclosed-tag/);
   });
 
+  test('warns of a missing layout, and of a tag from Handlebars', () => {
+    const { status, stderr } = build(
+      project({ ...app, 'views/part.mustache': '{{<up}}{{/up}}{{else}}' }),
+    );
+    expect(status).toBe(0);
+    expect(stderr).toContain('part.mustache:1:1: no template to include for "up"');
+    expect(stderr).toContain('part.mustache:1:15: Mustache has no else');
+  });
+
   test('reports a broken include at its line', () => {
     const { stdout } = build(project({ ...app, 'views/part.mustache': '\n {{#a}}' }));
     expect(stdout).toContain('part.mustache:2:2: block "a" is never closed');
@@ -70,4 +81,26 @@ test('a browser bundle can require flong/mustache', async () => {
   });
   await esbuild({ entryPoints: [path('main.cjs')], bundle: true, outfile: path('out.js') });
   expect(node(['out.js'])).toEqual(printed('1\n'));
+});
+
+test.each([
+  ['webpack', `import text from './a.mustache' with { type: 'text' };`],
+  ['webpack', `import text from './a.mustache?raw';`],
+  ['webpack', `const text = new URL('./a.mustache', import.meta.url);`],
+  ['vite', `import text from './a.mustache?raw';`],
+  ['esbuild', `import text from './a.mustache' with { type: 'text' };`],
+])('%s is left to serve %s', (bundler, line) => {
+  const { script, path, read } = project({
+    'main.js': `${line} console.log(text);`,
+    'a.mustache': '{{#unclosed}}',
+  });
+  const rules = `module: { rules: [{ resourceQuery: /raw/, type: 'asset/source' }] }, mode:`;
+  const result = script(`import flong from 'flong/${bundler}'; const plugin = flong();
+    await (async () => { ${builds[bundler].replace('mode:', rules)} })();`);
+  expect(result).toEqual(printed(''));
+  expect(
+    readdirSync(path('out'))
+      .map((name) => read(`out/${name}`))
+      .join(),
+  ).toContain('{{#unclosed}}');
 });

@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { SourceMap } from '../codegen/source-map.js';
+import { dialectNames } from '../dialects/index.js';
+import { FileError } from '../node/file-error.js';
+import { toPosix } from '../node/folder.js';
+import { exportedNames } from '../node/module-exports.js';
+import { moduleOfTemplate, openTemplate } from '../node/template-file.js';
+import { TemplateError } from '../runtime/template-error.js';
+import { precompileCalls } from './inline.js';
+import type { PluginOptions } from './options.js';
+
+export const templateFile = new RegExp(`\\.(${dialectNames.join('|')})$`, 'i');
+export const scriptFile = /\.(m?[jt]s|[jt]sx)$/;
+export const importsFlong = /from\s*["']flong["']/;
+
+export type Problem = TemplateError | FileError;
+
+/** What every bundler needs to know of one file, whether or not it could be compiled. */
+export interface Compiled {
+  output?: { readonly code: string; readonly map: SourceMap } | undefined;
+  readonly errors: Problem[];
+  readonly warnings: Problem[];
+  /** The other paths that it depends on, whether or not a file is there. */
+  readonly files: Set<string>;
+  /** Folders where any new file may change it. */
+  readonly folders: Set<string>;
+}
+
+function gathering(work: (result: Compiled) => Compiled['output']): Compiled {
+  const result: Compiled = { errors: [], warnings: [], files: new Set(), folders: new Set() };
+  try {
+    result.output = work(result);
+  } catch (error) {
+    if (!(error instanceof FileError || error instanceof TemplateError)) throw error;
+    result.errors.push(error);
+  }
+  return result;
+}
+
+/** `base` is the bundler's own root. A path that is not there is tried from the working folder. */
+export function compileTemplate(path: string, options: PluginOptions, base: string): Compiled {
+  const locate = (given: string): string =>
+    existsSync(resolve(base, given)) || !existsSync(given) ? resolve(base, given) : resolve(given);
+  return gathering(({ errors, warnings, files, folders }) => {
+    const root = options.partials === undefined ? dirname(path) : locate(options.partials);
+    const filters = options.filters && locate(options.filters);
+    const moduleOptions = { ...options, filterNames: filters ? exportedNames(filters, files) : [] };
+    const template = openTemplate(path, [root], moduleOptions, {
+      onLookup: (file) => files.add(resolve(file)),
+      onList: (folder) => folders.add(resolve(folder)),
+    });
+    errors.push(...template.errors);
+    warnings.push(...template.ignoredIncludes, ...template.warnings);
+    if (errors.length > 0) return undefined;
+    const place = { namesFrom: root, path, filtersModule: filters && toPosix(filters) };
+    const { code, map } = moduleOfTemplate(template, moduleOptions, place);
+    return { code, map };
+  });
+}
+
+/** There is no output where a script has no call to replace. */
+export function compileScript(code: string, path: string, { lambdas }: PluginOptions): Compiled {
+  return gathering(({ warnings }) => {
+    const edited = precompileCalls(code, path, lambdas);
+    warnings.push(...(edited?.warnings ?? []));
+    return edited && { code: edited.code, map: edited.map as SourceMap };
+  });
+}
+
+/** For tools that take a map only within the code. */
+export function withInlineMap({ code, map }: NonNullable<Compiled['output']>): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+}

@@ -1,0 +1,72 @@
+import type { Plugin, PluginContext, RollupLog } from 'rollup';
+import { isInside } from '../node/folder.js';
+import {
+  compileScript,
+  compileTemplate,
+  importsFlong,
+  scriptFile,
+  templateFile,
+  type Compiled,
+  type Problem,
+} from './compiler.js';
+import type { PluginOptions } from './options.js';
+
+export interface Host {
+  base(): string;
+  watch(context: PluginContext, path: string, compiled: Compiled): void;
+}
+
+export const rollupHost: Host = {
+  base: () => process.cwd(),
+  watch(context, _, { files, folders }) {
+    // The project's own folder holds the output too, and would build for ever.
+    const apart = [...folders].filter((folder) => !isInside(folder, process.cwd()));
+    for (const path of [...files, ...apart]) context.addWatchFile(path);
+  },
+};
+
+// Vite marks a package's files with its version. Any other query asks for something else.
+const version = /\?v=\w+$/;
+const templateId = new RegExp(
+  `^[^\\0?]*${templateFile.source.slice(0, -1)}(${version.source}|$)`,
+  'i',
+);
+
+/** The plugin of Rollup, and of the tools that take its plugins. Older ones ignore `filter`. */
+export function rollupPlugin(options: PluginOptions, host: Host): Plugin {
+  return {
+    name: 'flong',
+    load: {
+      filter: { id: templateId },
+      handler(id, how?: { attributes?: Record<string, string> }) {
+        if (!templateId.test(id) || how?.attributes?.type) return null;
+        const path = id.replace(version, '');
+        const compiled = compileTemplate(path, options, host.base());
+        this.addWatchFile(path);
+        host.watch(this, path, compiled);
+        return { ...reported(this, compiled)!, moduleType: 'js' };
+      },
+    },
+    transform: {
+      filter: { id: scriptFile, code: importsFlong },
+      handler(code, id) {
+        if (!scriptFile.test(id) || !importsFlong.test(code)) return null;
+        return reported(this, compileScript(code, id, options));
+      },
+    },
+  };
+}
+
+function reported(
+  context: PluginContext,
+  { errors, warnings, output }: Compiled,
+): Compiled['output'] {
+  for (const warning of warnings) context.warn(logOf(warning));
+  return errors[0] ? context.error(logOf(errors[0])) : output;
+}
+
+function logOf({ name, message, frame, filename: file, line, column }: Problem): RollupLog {
+  // Bundlers count columns from 0.
+  const loc = line === undefined ? undefined : { file, line, column: column! - 1 };
+  return { name, message, id: file, loc, frame } as RollupLog;
+}
