@@ -96,3 +96,8 @@ test.each([
     a,
   });
 });
+
+test('it has a version, and its content cannot be set', () => {
+  expect(thot.VERSION).toBe('1.2.2');
+  expect(() => (greeting().content = '')).toThrow(TypeError);
+});

@@ -13,7 +13,7 @@ export const entries = Object.entries({
   'flong/luigi': `Cache FILTERS FilterToken Filters InvalidTemplateError LiteralToken LuigiError
     MissingFilterParameterError RunContext Template TemplateFilter Token UnknownFilterError
     UnknownKeyError UnknownTemplateError UnknownTypeError VERSION cache run`,
-  'flong/thot': 'ArgumentError InvalidTokenList NoTemplateFile NotAToken Template Varfiles',
+  'flong/thot': 'ArgumentError InvalidTokenList NoTemplateFile NotAToken Template VERSION Varfiles',
   'flong/mustache': 'default',
   'flong/rollup': 'default',
   'flong/vite': 'default',

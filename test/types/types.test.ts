@@ -86,3 +86,12 @@ test('the API is typed', () => {
   });
   expect(typeErrors(['use.ts'])).toEqual([]);
 });
+
+test('flong/mustache has the type names of @types/mustache', () => {
+  const use = `import Mustache, { type RenderOptions, type TemplateSpans, type PartialsOrLookupFn } from 'flong/mustache';
+    const tags: Mustache.OpeningAndClosingTags = ['<', '>'];
+    const options: RenderOptions = { tags, escape: (text: string) => text };
+    const partials: PartialsOrLookupFn = () => undefined;
+    export const spans: TemplateSpans = Mustache.parse(Mustache.render('', {}, partials, options), tags);`;
+  expect(project({ 'a.mts': use, 'a.cts': use }).typeErrors(['a.mts', 'a.cts'])).toEqual([]);
+});

@@ -5,12 +5,7 @@ import { TemplateError } from '../../runtime/template-error.js';
 import { escapeWide } from './escape.js';
 import { Renderer, type Call, type Partials } from './renderer.js';
 import { tokensOf, type Token } from './tokens.js';
-
-interface TemplateCache {
-  get(key: string): Token[] | undefined;
-  set(key: string, tokens: Token[]): void;
-  clear(): void;
-}
+import type * as Types from './types.js';
 
 interface Config {
   readonly tags?: readonly string[] | undefined;
@@ -24,7 +19,7 @@ interface Mustache {
   tags: string[];
   escape(this: void, value: unknown): string;
   /** Set it to `undefined` to parse on every call. */
-  templateCache: TemplateCache | undefined;
+  templateCache: Types.TemplateCache | undefined;
   readonly clearCache: () => void;
   /** Warms the cache, and returns the template's tokens. */
   readonly parse: (template: string, tags?: readonly string[]) => Token[];
@@ -48,9 +43,9 @@ const renderer = new Renderer((template, tags) => {
   if (!tokens.get(key)) tokens.set(key, () => (made ??= tokensOf(template, tags)));
 });
 
-const ownCache: TemplateCache = {
+const ownCache: Types.TemplateCache = {
   get: (key) => tokens.get(key)?.(),
-  set: (key, value) => tokens.set(key, () => value),
+  set: (key, value: Token[]) => tokens.set(key, () => value),
   clear() {
     tokens.clear();
     renderer.clear();
@@ -76,7 +71,7 @@ function callOf(
 function cachedTokens(template: string, tags: Delimiters): Token[] {
   const cache = mustache.templateCache;
   if (!cache) ownCache.clear();
-  let found = cache?.get(keyOf(template, tags));
+  let found = cache?.get(keyOf(template, tags)) as Token[] | undefined;
   if (!found) {
     found = tokensOf(template, tags);
     cache?.set(keyOf(template, tags), found);
@@ -121,3 +116,4 @@ const mustache: Mustache = {
 };
 
 export default mustache;
+export type * from './types.js';

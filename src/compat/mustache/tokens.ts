@@ -2,20 +2,9 @@ import { scanLegacy } from '../../dialects/mustache/legacy.js';
 import type { Gap, Tag } from '../../dialects/mustache/scan.js';
 import { sourceOf } from '../../engine/settings.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
+import type { TemplateSpans, TemplateSpanType } from './types.js';
 
-/** A token as mustache.js has it. */
-export type Token =
-  | [type: string, value: string, start: number, end: number]
-  | [type: string, name: string, start: number, end: number, children: Token[], closeStart: number]
-  | [
-      type: string,
-      name: string,
-      start: number,
-      end: number,
-      indentation: string,
-      tagIndex: number,
-      lineHasNonSpace: boolean,
-    ];
+export type Token = TemplateSpans[number];
 
 export function tokensOf(text: string, delimiters: Delimiters): Token[] {
   const report = (error: Error): never => {
@@ -37,11 +26,11 @@ export function tokensOf(text: string, delimiters: Delimiters): Token[] {
 
   function tokenOf(tag: Tag): Token {
     const {
-      sigil,
       name,
       close,
       span: [, start, end],
     } = tag;
+    const sigil = tag.sigil as TemplateSpanType;
     passTo(tag);
     if (sigil === '>')
       return [sigil, name, start, end, line.replace(/\S/g, ' '), tagsOnLine - 1, /\S/.test(line)];

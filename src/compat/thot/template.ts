@@ -30,6 +30,7 @@ class ThotTemplate {
   constructor(options: TemplateOptions) {
     const { list_token, template_file, strict = true, filters } = options;
     this.content = readContent(options);
+    Object.defineProperty(this, 'content', { writable: false, configurable: false });
     this.template_file = template_file ?? undefined;
     const tags = scan(this.content);
     this.#listed = checkedList(list_token, tags, strict);
