@@ -9,7 +9,7 @@ const entries = {
   index: 'src/index.ts',
   runtime: 'src/runtime/index.ts',
   hash: 'src/hash/index.ts',
-  lambdas: 'src/engine/stored-lambdas.ts',
+  lambdas: 'src/engine/ahead/stored-lambdas.ts',
   node: 'src/node/index.ts',
   lina: 'src/compat/lina/index.ts',
   luigi: 'src/compat/luigi/index.ts',

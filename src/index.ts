@@ -1,10 +1,10 @@
-export type { SourceMap } from './codegen/source-map.js';
+export type { SourceMap } from './codegen/modules/source-map.js';
 export type { DialectName } from './dialects/index.js';
-export { compile } from './engine/compile.js';
-export { createEngine, render, type Engine } from './engine/engine.js';
-export type { Options, PartialLoader, Partials, Render } from './engine/options.js';
-export { parse, type TemplateNode } from './engine/outline.js';
-export { precompile, type Precompiled, type PrecompileOptions } from './engine/precompile.js';
+export { compile } from './engine/run/compile.js';
+export { createEngine, render, type Engine } from './engine/run/engine.js';
+export type { Options, PartialLoader, Partials, Render } from './engine/options/options.js';
+export { parse, type TemplateNode } from './engine/link/outline.js';
+export { precompile, type Precompiled, type PrecompileOptions } from './engine/ahead/precompile.js';
 export type { Limits } from './ir/program.js';
 export { TemplateError } from './runtime/template-error.js';
 export type { Filter } from './runtime/user-filter.js';

@@ -1,4 +1,4 @@
-import { diagnoseData, findSlips } from '../engine/diagnose.js';
+import { diagnoseData, findSlips } from '../engine/link/diagnose.js';
 import { FileError } from '../node/file-error.js';
 import { Listings } from '../node/listings.js';
 import { exportedNames } from '../node/module-exports.js';

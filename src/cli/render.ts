@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { dialectOfFile, dialects } from '../dialects/index.js';
-import { compile } from '../engine/compile.js';
-import type { Filters } from '../engine/options.js';
+import { compile } from '../engine/run/compile.js';
+import type { Filters } from '../engine/options/options.js';
 import { FileError } from '../node/file-error.js';
 import { isFile } from '../node/folder.js';
 import { importFile } from '../node/import-file.js';

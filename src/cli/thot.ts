@@ -1,6 +1,6 @@
 import { readVariables } from '../compat/thot/varfiles.js';
 import { thot } from '../dialects/thot/index.js';
-import { link, plainSettings } from '../engine/link.js';
+import { link, plainSettings } from '../engine/link/link.js';
 import { interpret } from '../interpret/index.js';
 import { isFile } from '../node/folder.js';
 import { readSource } from '../node/read.js';

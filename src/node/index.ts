@@ -1,9 +1,9 @@
 // `flong/node`: templates in files.
 import { dirname, resolve } from 'node:path';
-import { compile } from '../engine/compile.js';
-import { render } from '../engine/engine.js';
-import type { Options, PartialLoader, Render } from '../engine/options.js';
-import { warnOfUnknown } from '../engine/unknown-options.js';
+import { compile } from '../engine/run/compile.js';
+import { render } from '../engine/run/engine.js';
+import type { Options, PartialLoader, Render } from '../engine/options/options.js';
+import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import { loaderFor, type FolderOptions } from './loader.js';
 import { readText } from './read.js';
 

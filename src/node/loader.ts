@@ -1,7 +1,7 @@
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import { dialectNames } from '../dialects/index.js';
-import type { PartialLoader } from '../engine/options.js';
-import { OutsideRootError } from '../engine/partials.js';
+import type { PartialLoader } from '../engine/options/options.js';
+import { OutsideRootError } from '../engine/link/partials.js';
 import { suggest } from '../runtime/suggest.js';
 import { isFile, isInside, staysInside, toPosix } from './folder.js';
 import { Listings } from './listings.js';

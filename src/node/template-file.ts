@@ -1,13 +1,13 @@
 import { dirname, relative } from 'node:path';
 import type { DialectName } from '../dialects/index.js';
-import { diagnose, type Diagnosis } from '../engine/diagnose.js';
-import type { Settings } from '../engine/link.js';
+import { diagnose, type Diagnosis } from '../engine/link/diagnose.js';
+import type { Settings } from '../engine/link/link.js';
 import {
   emitModule,
   precompileSettings,
   type Precompiled,
   type PrecompileOptions,
-} from '../engine/precompile.js';
+} from '../engine/ahead/precompile.js';
 
 import type { Source } from '../runtime/span.js';
 import { toPosix } from './folder.js';

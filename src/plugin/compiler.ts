@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { SourceMap } from '../codegen/source-map.js';
+import type { SourceMap } from '../codegen/modules/source-map.js';
 import { dialectNames } from '../dialects/index.js';
 import { FileError } from '../node/file-error.js';
 import { toPosix } from '../node/folder.js';

@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import * as magic from 'magic-string';
-import { precompileInline, type PrecompileOptions } from '../engine/precompile.js';
-import { warnOfUnknown } from '../engine/unknown-options.js';
+import { precompileInline, type PrecompileOptions } from '../engine/ahead/precompile.js';
+import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import { FileError } from '../node/file-error.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { findCompileImports, parseModule, type CompileImport } from './compile-calls.js';

@@ -1,4 +1,4 @@
-import { warnOfUnknown } from '../engine/unknown-options.js';
+import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import type { Limits } from '../ir/program.js';
 
 /** These apply to imported files. Only `lambdas` applies to inline templates too. */

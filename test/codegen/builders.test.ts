@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import * as b from '../../src/codegen/builders.js';
-import { print } from '../../src/codegen/print.js';
-import { give } from '../../src/codegen/statements.js';
+import * as b from '../../src/codegen/syntax/builders.js';
+import { print } from '../../src/codegen/syntax/print.js';
+import { give } from '../../src/codegen/syntax/statements.js';
 
 const valueOf = (expression) => new Function(print([give(expression)]))();
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { BoundedCache } from '../../src/engine/bounded-cache.js';
+import { BoundedCache } from '../../src/engine/cache/bounded-cache.js';
 import { compile, createEngine, render } from '../../src/index.js';
 import { printed, project } from '../support/project.js';
 

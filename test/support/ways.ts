@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest';
-import * as lambdas from '../../src/engine/stored-lambdas.js';
+import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
 import * as hash from '../../src/hash/index.js';
 import { compile, createEngine, precompile, TemplateError } from '../../src/index.js';
 import * as runtime from '../../src/runtime/index.js';

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
-import { indexModule, specifierOf } from '../../codegen/index-module.js';
+import { indexModule, specifierOf } from '../../codegen/modules/index-module.js';
 import { dialectOfFile } from '../../dialects/index.js';
 import { FileError } from '../../node/file-error.js';
 import { toPosix } from '../../node/folder.js';

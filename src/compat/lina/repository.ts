@@ -1,5 +1,5 @@
 import { isAbsolute, join } from 'node:path';
-import { OutsideRootError } from '../../engine/partials.js';
+import { OutsideRootError } from '../../engine/link/partials.js';
 import { fileInside } from '../../node/loader.js';
 import { readText } from '../../node/read.js';
 import { TemplateException } from './exceptions.js';

@@ -1,10 +1,10 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { lina } from '../../dialects/lina/index.js';
 import { parse } from '../../dialects/lina/parse.js';
-import { tieredRender, type RenderFunction, type Tiered } from '../../engine/backends.js';
-import { link, plainSettings } from '../../engine/link.js';
-import type { PartialLoader } from '../../engine/options.js';
-import { sourceOf } from '../../engine/settings.js';
+import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
+import { link, plainSettings } from '../../engine/link/link.js';
+import type { PartialLoader } from '../../engine/options/options.js';
+import { sourceOf } from '../../engine/options/settings.js';
 import type { Source } from '../../runtime/span.js';
 import { TemplateError } from '../../runtime/template-error.js';
 import { asException, TemplateException } from './exceptions.js';

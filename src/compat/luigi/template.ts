@@ -1,8 +1,8 @@
 import { luigi } from '../../dialects/luigi/index.js';
-import { tieredRender, type RenderFunction, type Tiered } from '../../engine/backends.js';
-import { BoundedCache } from '../../engine/bounded-cache.js';
-import { link, plainSettings, type Settings } from '../../engine/link.js';
-import { sourceOf } from '../../engine/settings.js';
+import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
+import { BoundedCache } from '../../engine/cache/bounded-cache.js';
+import { link, plainSettings, type Settings } from '../../engine/link/link.js';
+import { sourceOf } from '../../engine/options/settings.js';
 import { asLuigiError, InvalidTemplateError } from './errors.js';
 import {
   builtins,

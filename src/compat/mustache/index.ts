@@ -1,5 +1,5 @@
 // `flong/mustache`: the API of mustache.js 4.2.
-import { BoundedCache } from '../../engine/bounded-cache.js';
+import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { TemplateError } from '../../runtime/template-error.js';
 import { escapeWide } from './escape.js';

@@ -4,9 +4,9 @@ import {
   tieredRender,
   type RenderFunction,
   type Tiered,
-} from '../../engine/backends.js';
-import { BoundedCache } from '../../engine/bounded-cache.js';
-import { link, plainSettings, type Settings } from '../../engine/link.js';
+} from '../../engine/run/backends.js';
+import { BoundedCache } from '../../engine/cache/bounded-cache.js';
+import { link, plainSettings, type Settings } from '../../engine/link/link.js';
 import type { Program } from '../../ir/program.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { member, missing } from '../../runtime/member.js';

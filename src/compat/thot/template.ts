@@ -1,9 +1,9 @@
 import { thot } from '../../dialects/thot/index.js';
 import { scan, type ThotTag } from '../../dialects/thot/scan.js';
-import { tieredRender, type RenderFunction, type Tiered } from '../../engine/backends.js';
-import { filtersIn, link, plainSettings } from '../../engine/link.js';
-import type { Filters } from '../../engine/options.js';
-import { sourceOf } from '../../engine/settings.js';
+import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
+import { filtersIn, link, plainSettings } from '../../engine/link/link.js';
+import type { Filters } from '../../engine/options/options.js';
+import { sourceOf } from '../../engine/options/settings.js';
 import { ownKey, setKey } from '../../node/data/record.js';
 import { readText } from '../../node/read.js';
 import { ArgumentError, InvalidTokenList, NoTemplateFile, NotAToken } from './errors.js';

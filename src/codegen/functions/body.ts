@@ -1,0 +1,117 @@
+import type { Body, Node, Print } from '../../ir/nodes.js';
+import { childrenOf, isTag } from '../../ir/walk.js';
+import { spendOutput } from '../../runtime/budget.js';
+import type { Span } from '../../runtime/span.js';
+import * as b from '../syntax/builders.js';
+import { emitInverted, emitMark, wrapCode } from './conditions.js';
+import { locals, type Frame } from './frame.js';
+import { continuationCode } from './functions.js';
+import { emitSlot, includeCode, lateIncludeCode } from './includes.js';
+import type { Output } from './output.js';
+import { emitSection } from './section.js';
+import { declare } from '../syntax/statements.js';
+import { printCode } from './value.js';
+
+// V8 does not optimise a function past 60 kB of bytecode, which is a few hundred tags.
+const MOST_TAGS = 150;
+// A tag's code grows with the scopes that it searches inline.
+const MOST_SCOPES = 7;
+const MOST_NESTING = 16;
+
+/** Writes a body into the current function, and into new ones whatever does not fit there. */
+export function emitBody(body: Body, frame: Frame, out: Output): void {
+  if (frame.scopes.length > MOST_SCOPES || frame.nesting > MOST_NESTING) {
+    out.code(continuationCode(body, frame));
+    return;
+  }
+  const [first = [], ...rest] = partition(body, MOST_TAGS - frame.tags, frame.tags === 0);
+  frame.nesting++;
+  for (const node of first) emitNode(node, frame, out);
+  frame.nesting--;
+  for (const group of rest) out.code(continuationCode(group, frame));
+}
+
+/** Runs of nodes that each fit a function, the first in `room`. Only a lone node overflows. */
+function partition(body: Body, room: number, isEmptyFunction: boolean): Body[] {
+  const groups: Node[][] = [[]];
+  let left = room;
+  let isEmpty = isEmptyFunction;
+  for (const node of body) {
+    const tags = countTags(node, MOST_TAGS + 1);
+    // A block too large for any function is opened here, and its own body is split.
+    const needed = tags > MOST_TAGS ? 1 : tags;
+    if (needed > 0 && needed > left && !isEmpty) {
+      groups.push([]);
+      left = MOST_TAGS;
+    }
+    groups.at(-1)!.push(node);
+    left -= tags;
+    isEmpty &&= tags === 0;
+  }
+  return groups;
+}
+
+function countTags(node: Node, enough: number): number {
+  if (!isTag(node)) return 0;
+  let count = 1;
+  for (const child of childrenOf(node)) {
+    if (count >= enough) break;
+    count += countTags(child, enough - count);
+  }
+  return count;
+}
+
+function emitNode(node: Node, frame: Frame, out: Output): void {
+  if (isTag(node)) frame.tags++;
+  switch (node.type) {
+    case 'text':
+      if (frame.budget) emitCode(b.string(node.text), node.span, frame, out);
+      else out.text(node.text);
+      return;
+    case 'lineStart':
+      if (frame.takesScope) emitCode(locals.margin, node.span, frame, out);
+      return;
+    case 'print':
+      return emitPrint(node, frame, out);
+    case 'section':
+      return emitSection(node, frame, out);
+    case 'inverted':
+      return emitInverted(node, frame, out);
+    case 'mark':
+      return emitMark(node, frame, out);
+    case 'wrap':
+      return out.code(wrapCode(node, frame));
+    case 'include':
+      return out.code(b.from(node.span, includeCode(node, frame)));
+    case 'lateInclude':
+      return out.code(b.from(node.span, lateIncludeCode(node, frame)));
+    case 'slot':
+      return emitSlot(node, frame, out);
+  }
+}
+
+function emitPrint(node: Print, frame: Frame, out: Output): void {
+  const text = b.from(node.span, printCode(node, frame));
+  const stage = node.stages.at(-1);
+  const last = stage?.fallback === undefined ? stage?.filters.at(-1) : undefined;
+  if (last?.type !== 'builtin' || !last.either || frame.budget)
+    return emitCode(text, node.span, frame, out);
+  // Each of two known results is merged with the text around it.
+  const [first, second] = last.either;
+  const result = frame.blockNames()('result');
+  out.declare(declare('const', result, text));
+  out.choice([
+    { test: b.binary(result, '===', b.string(first)), before: first },
+    { before: second },
+  ]);
+}
+
+/** Prints text that counts against `limits.output`. */
+export function emitCode(
+  text: b.Expression,
+  at: Span,
+  { module, budget }: Frame,
+  out: Output,
+): void {
+  out.code(budget ? module.callHelper(spendOutput, budget, text, module.at(at)) : text);
+}

@@ -1,0 +1,77 @@
+import type * as ES from 'estree';
+import type { Limits, Program } from '../../ir/program.js';
+import type { UserFilter } from '../../ir/values.js';
+import type { Tag } from '../../runtime/slow-path.js';
+import type { Span } from '../../runtime/span.js';
+import * as b from '../syntax/builders.js';
+import { declare } from '../syntax/statements.js';
+
+/** How code reaches what it does not hold: all that differs between run time and build time. */
+export interface Bindings {
+  helper(helper: object): b.Expression;
+  userFilter(filter: UserFilter, at: Span): b.Identifier;
+  span(span: Span): b.Expression;
+  tag(tag: Tag): b.Expression;
+  /** What renders the tags in a lambda's result, if anything does. */
+  expand(): b.Expression | undefined;
+}
+
+/** The top level of generated code: its constants, and the functions still to be written. */
+export class ModuleScope {
+  readonly #names = new Map<unknown, b.Identifier>();
+  readonly #counts = new Map<string, number>();
+  readonly #unwritten: (() => ES.FunctionDeclaration)[] = [];
+  /** Complete once all functions are written. */
+  readonly constants: b.Statement[] = [];
+
+  constructor(
+    readonly program: Program,
+    readonly limits: Limits | undefined,
+    readonly bindings: Bindings,
+  ) {}
+
+  callHelper(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {
+    return b.call(this.bindings.helper(helper), ...args);
+  }
+
+  /** A top-level constant, made once for each `key`. */
+  constant(stem: string, key: object, make: () => b.Expression): b.Identifier {
+    let name = this.#names.get(key);
+    if (!name) {
+      const value = make();
+      name = this.#name(stem, key);
+      this.constants.push(declare('const', name, value));
+    }
+    return name;
+  }
+
+  /** A top-level function, written once for each `key`, and later: includes may form cycles. */
+  func(
+    stem: string,
+    key: object | string,
+    write: (name: b.Identifier) => ES.FunctionDeclaration,
+  ): b.Identifier {
+    const known = this.#names.get(key);
+    if (known) return known;
+    const name = this.#name(stem, key);
+    this.#unwritten.push(() => write(name));
+    return name;
+  }
+
+  at(span: Span): b.Expression {
+    return this.bindings.span(span);
+  }
+
+  /** Writes the functions one at a time, so that a huge template's tree is never whole. */
+  *functions(): Generator<ES.FunctionDeclaration> {
+    for (const write of this.#unwritten) yield write();
+  }
+
+  #name(stem: string, key: unknown): b.Identifier {
+    const count = (this.#counts.get(stem) ?? 0) + 1;
+    const name = b.id(stem === 'render' ? stem : stem + count);
+    this.#counts.set(stem, count);
+    this.#names.set(key, name);
+    return name;
+  }
+}

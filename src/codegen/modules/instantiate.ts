@@ -1,0 +1,79 @@
+import type { Limits, Program } from '../../ir/program.js';
+import * as runtime from '../../runtime/index.js';
+import type { Expand } from '../../runtime/lambdas.js';
+import type { Part } from '../../runtime/parts.js';
+import * as b from '../syntax/builders.js';
+import { partFunction, renderFunction } from '../functions/functions.js';
+import { ModuleScope, type Bindings } from '../functions/module-scope.js';
+import { print } from '../syntax/print.js';
+import { compiledEagerly, give, useStrict } from '../syntax/statements.js';
+
+export interface InstantiateOptions {
+  readonly limits: Limits | undefined;
+  readonly expand: Expand | undefined;
+}
+
+export const runtimeNames: ReadonlyMap<unknown, string> = new Map(
+  Object.entries(runtime).map(([name, helper]) => [helper, name]),
+);
+
+/** Generates a program's code, and runs it for its render function. */
+export function instantiate(
+  program: Program,
+  options: InstantiateOptions,
+): (data: unknown) => string {
+  const entry = (module: ModuleScope): b.Identifier =>
+    renderFunction(module, [program.main.source, 0, 0]);
+  return evaluate(program, options, entry) as (data: unknown) => string;
+}
+
+export function instantiatePart(program: Program, options: InstantiateOptions): Part {
+  return evaluate(program, options, (module) => partFunction(program.main.body, module)) as Part;
+}
+
+function evaluate(
+  program: Program,
+  { limits, expand }: InstantiateOptions,
+  entry: (module: ModuleScope) => b.Identifier,
+): unknown {
+  // Helpers are parameters. Other values, of which there may be any number, come in one array.
+  const helpers = new Map<object, b.Identifier>();
+  const values: object[] = [];
+  const valuesName = b.id('values');
+  const pass = (value: object): b.Expression => b.member(valuesName, values.push(value) - 1);
+  const bind = (value: object): b.Identifier => {
+    const name = runtimeNames.get(value);
+    if (name === undefined) return module.constant('bound', value, () => pass(value));
+    if (!helpers.has(value)) helpers.set(value, b.id(name));
+    return helpers.get(value)!;
+  };
+  const bindings: Bindings = {
+    helper: bind,
+    userFilter: ({ apply }) => bind(apply),
+    span: pass,
+    tag: pass,
+    expand: () => expand && bind(expand),
+  };
+
+  const module: ModuleScope = new ModuleScope(program, limits, bindings);
+  const result = entry(module);
+  let code = print([useStrict()]);
+  for (const declaration of module.functions()) code += print([compiledEagerly(declaration)]);
+  code += print([...module.constants, give(result)]);
+
+  const params = [valuesName, ...helpers.values()].map(({ name }) => name);
+  return functionOf(params, code)(values, ...helpers.keys());
+}
+
+/** Throws an EvalError if the host refuses, however the host itself says so. */
+function functionOf(params: string[], code: string): (...args: unknown[]) => unknown {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- this is the compiler's purpose
+    return new Function(...params, code) as (...args: unknown[]) => unknown;
+  } catch (cause) {
+    if (cause instanceof SyntaxError || cause instanceof RangeError) throw cause;
+    throw new EvalError('this host forbids generated code: leave out the option backend', {
+      cause,
+    });
+  }
+}

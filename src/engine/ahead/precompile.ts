@@ -1,0 +1,148 @@
+import { quote } from '../../codegen/syntax/builders.js';
+import { print, printWithOrigins } from '../../codegen/syntax/print.js';
+import { sourceMap, type SourceMap } from '../../codegen/modules/source-map.js';
+import {
+  storedConstant,
+  storedModule,
+  type LambdaOptions,
+  type StoredOptions,
+} from '../../codegen/modules/stored-module.js';
+import { isMissing, type Program } from '../../ir/program.js';
+import { walkProgram } from '../../ir/walk.js';
+import type { Source } from '../../runtime/span.js';
+import { declarations } from '../../types/index.js';
+import { optimiseForModule } from '../run/backends.js';
+import { diagnose, type Diagnosis } from '../link/diagnose.js';
+import { link, type Settings } from '../link/link.js';
+import type { Filters, Options } from '../options/options.js';
+import { resolveSettings, sourceOf } from '../options/settings.js';
+
+export interface PrecompileOptions extends Omit<Options, 'backend' | 'escape' | 'filters'> {
+  /** By default `esm`. */
+  readonly format?: 'esm' | 'cjs' | undefined;
+  readonly escape?: 'html' | false | undefined;
+  /** The filters that `filtersModule` exports. Only their names are used. */
+  readonly filters?: Filters | readonly string[] | undefined;
+  /** What the module imports your filters from. */
+  readonly filtersModule?: string | undefined;
+  /** Imports a parser, so that a Mustache lambda may return tags. */
+  readonly lambdas?: boolean | undefined;
+}
+
+export interface Precompiled {
+  /** A module whose default export is the render function. */
+  readonly code: string;
+  readonly map: SourceMap;
+  /** The module's `.d.ts`. */
+  readonly types: string;
+}
+
+/** What errors, and the source map, call each source. */
+export interface SourceNames {
+  readonly nameOf: (source: Source) => string;
+  readonly pathOf: (source: Source) => string;
+}
+
+/** Source to a module that needs neither a parser nor `eval`. */
+export function precompile(text: string, options: PrecompileOptions = {}): Precompiled {
+  const settings = precompileSettings(options);
+  const source = sourceOf(text, options);
+  const program = link(source, settings);
+  const nameOf = ({ name }: Source): string => portableName(name, source.name);
+  return emitModule(program, settings, options, { nameOf, pathOf: nameOf });
+}
+
+export function precompileSettings(options: PrecompileOptions): Settings {
+  const { filters, format } = options;
+  if (typeof options.escape === 'function') {
+    throw new TypeError(
+      `a module cannot hold a function: set escape to 'html' or false, or use a filter`,
+    );
+  }
+  if (format !== undefined && format !== 'esm' && format !== 'cjs') {
+    throw new TypeError(`the option format must be 'esm' or 'cjs'`);
+  }
+  const names = isList(filters) ? filters : Object.keys(filters ?? {});
+  return resolveSettings({
+    ...options,
+    filters: Object.fromEntries(names.map((name) => [name, notLoaded])),
+  });
+}
+
+const isList = (value: unknown): value is readonly string[] => Array.isArray(value);
+
+function notLoaded(): never {
+  throw new Error('only the name of this filter is known');
+}
+
+export function emitModule(
+  program: Program,
+  settings: Settings,
+  options: PrecompileOptions,
+  { nameOf, pathOf }: SourceNames,
+): Precompiled {
+  const stored = storedOptions(program, settings, options, nameOf);
+  const { code, origins } = printWithOrigins(
+    storedModule(optimiseForModule(program, settings), stored),
+  );
+  return {
+    code,
+    map: sourceMap(code, origins, pathOf),
+    types: declarations(program, stored.format, quote),
+  };
+}
+
+/** Imports and one constant, `name`, to stand at the top of an ES module in place of a `compile`. */
+export function precompileInline(
+  text: string,
+  options: PrecompileOptions,
+  name: string,
+): Pick<Diagnosis, 'warnings'> & { code: string } {
+  const settings = precompileSettings(options);
+  const source = sourceOf(text, options);
+  const program = link(source, settings);
+  const stored = storedOptions(program, settings, options, (source) => source.name);
+  const { ignoredIncludes, warnings } = diagnose(source, settings);
+  return {
+    code: print(storedConstant(optimiseForModule(program, settings), stored, name)),
+    warnings: [...ignoredIncludes, ...warnings],
+  };
+}
+
+function storedOptions(
+  program: Program,
+  settings: Settings,
+  { format = 'esm', filtersModule, lambdas }: PrecompileOptions,
+  nameOf: SourceNames['nameOf'],
+): StoredOptions {
+  const forLambdas = lambdas ? lambdaOptions(program, settings) : undefined;
+  return { format, limits: settings.limits, filtersModule, lambdas: forLambdas, nameOf };
+}
+
+/** A lambda's result can include what the template does, and all partials given as an object. */
+function lambdaOptions(program: Program, { escape, strict, partials }: Settings): LambdaOptions {
+  const known = new Map<string, Source>();
+  walkProgram(program, (node) => {
+    if (node.type === 'include' && !isMissing(node.target)) known.set(node.name, node.target);
+    if (node.type === 'lateInclude' && typeof node.among !== 'function') {
+      for (const [name, source] of node.among) known.set(name, source);
+    }
+  });
+  for (const [name, text] of Object.entries(
+    typeof partials === 'function' ? {} : (partials ?? {}),
+  )) {
+    if (!known.has(name) && typeof text === 'string') known.set(name, { name, text });
+  }
+  return { escapes: escape !== false, strict, partials: known };
+}
+
+/** Keeps absolute paths out of modules: they become relative to the main template's folder. */
+function portableName(name: string, main: string): string {
+  if (!/^([\\/]|[A-Za-z]:[\\/]|file:)/.test(name)) return name;
+  const folders = main.split(/[\\/]/).slice(0, -1);
+  const parts = name.split(/[\\/]/);
+  let shared = 0;
+  while (shared < folders.length && folders[shared] === parts[shared]) shared++;
+  if (shared < Math.min(2, folders.length) || shared === 0) return parts.at(-1)!;
+  return '../'.repeat(folders.length - shared) + parts.slice(shared).join('/');
+}

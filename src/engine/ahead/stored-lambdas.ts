@@ -1,0 +1,29 @@
+// `flong/runtime/lambdas`: the parser that modules precompiled with `lambdas: true` import.
+// A stored format, like the runtime.
+import { mustache } from '../../dialects/mustache/index.js';
+import { interpretPart } from '../../interpret/index.js';
+import type { Expand } from '../../runtime/lambdas.js';
+import type { Source } from '../../runtime/span.js';
+import { lateParts } from '../link/late-parts.js';
+import { plainSettings, type Settings } from '../link/link.js';
+
+export function expander(
+  home: string,
+  partials: readonly (readonly [name: string, source: Source])[],
+  escapes: boolean,
+  strict: boolean,
+  depth?: number,
+): Expand {
+  const files = new Map(
+    partials.map(([name, source]) => [name, { source: source.text, filename: source.name }]),
+  );
+  const limits = { depth };
+  const settings: Settings = {
+    ...plainSettings(mustache),
+    partials: (name) => files.get(name),
+    escape: escapes && 'html',
+    strict,
+  };
+  return lateParts(home, settings, (program, expand) => interpretPart(program, { limits, expand }))
+    .expand;
+}

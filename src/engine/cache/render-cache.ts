@@ -1,0 +1,107 @@
+import { tieredRender, type RenderFunction, type Tiered } from '../run/backends.js';
+import { BoundedCache } from './bounded-cache.js';
+import { tieredLateParts } from '../run/compile.js';
+import { link, type Settings } from '../link/link.js';
+import type { Options, Partials } from '../options/options.js';
+import { IncludedPartials } from '../link/partials.js';
+import { resolveSettings, sourceOf } from '../options/settings.js';
+import { warnOfUnknown } from '../options/unknown-options.js';
+
+const MOST_VARIANTS_OF_A_SOURCE = 8;
+
+/** Renders from source, keeping what it has parsed and compiled. */
+export class RenderCache {
+  readonly #bySource = new BoundedCache<readonly Variant[]>();
+  #lastOptions: Options | undefined;
+
+  render(text: string, data: unknown, options: Options): string {
+    if (options !== this.#lastOptions) warnOfUnknown((this.#lastOptions = options));
+    const variants = this.#bySource.get(text) ?? [];
+    for (let index = 0; index < variants.length; index++) {
+      const variant = variants[index]!;
+      if (variant.fits(options)) return variant.render(data, options.partials);
+    }
+    const variant = new Variant(text, options);
+    const kept = [variant, ...variants.slice(0, MOST_VARIANTS_OF_A_SOURCE - 1)];
+    this.#bySource.set(
+      text,
+      kept,
+      kept.reduce((sum, { weight }) => sum + weight, 0),
+    );
+    return variant.render(data, options.partials);
+  }
+}
+
+/**
+ * One source under one set of options. Filters and partials are compared by what the template took
+ * from them, so a fresh object literal on each call still hits, and a changed one never does.
+ */
+class Variant {
+  readonly weight: number;
+  readonly #options: Options;
+  readonly #settings: Settings & { partials: Partials | undefined };
+  readonly #filters = new Map<string, unknown>();
+  readonly #included = new IncludedPartials();
+  readonly #tiered: Tiered<RenderFunction>;
+
+  constructor(text: string, options: Options) {
+    const { dialect, filename, escape, strict, backend, limits, filters } = options;
+    const settings = resolveSettings(options);
+    this.#options = {
+      dialect,
+      filename,
+      escape,
+      strict,
+      backend,
+      limits: limits && { ...limits },
+      filters,
+    };
+    this.#settings = {
+      ...settings,
+      filter: (name) => {
+        this.#filters.set(name, filters?.[name]);
+        return settings.filter(name);
+      },
+    };
+    const source = sourceOf(text, options);
+    const { findPart, expand } = tieredLateParts(source, this.#settings);
+    const program = link(source, this.#settings, { findPart, included: this.#included });
+    this.#tiered = tieredRender(program, settings, expand);
+    this.weight = text.length + this.#included.size;
+  }
+
+  fits(options: Options): boolean {
+    const own = this.#options;
+    return (
+      own.dialect === options.dialect &&
+      own.filename === options.filename &&
+      own.escape === options.escape &&
+      own.strict === options.strict &&
+      own.backend === options.backend &&
+      own.limits?.output === options.limits?.output &&
+      own.limits?.iterations === options.limits?.iterations &&
+      own.limits?.depth === options.limits?.depth &&
+      (own.limits === undefined) === (options.limits === undefined) &&
+      ((own.filters ?? options.filters) === undefined || this.#hasFilters(options)) &&
+      this.#included.holdIn(options.partials)
+    );
+  }
+
+  /** Dynamic names and lambdas find their templates among this call's partials. */
+  render(data: unknown, partials: Partials | undefined): string {
+    const settings = this.#settings;
+    const before = settings.partials;
+    if (partials === before) return this.#tiered.run(data);
+    settings.partials = partials;
+    try {
+      return this.#tiered.run(data);
+    } finally {
+      settings.partials = before;
+    }
+  }
+
+  #hasFilters({ filters }: Options): boolean {
+    for (const [name, filter] of this.#filters) if (filters?.[name] !== filter) return false;
+    return true;
+  }
+}

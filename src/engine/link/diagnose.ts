@@ -1,0 +1,99 @@
+import type { Dialect } from '../../dialects/dialect.js';
+import { recover } from '../../dialects/recover.js';
+import { interpret, interpretPart } from '../../interpret/index.js';
+import type { Include } from '../../ir/nodes.js';
+import { isMissing, type Program } from '../../ir/program.js';
+import { walk, walkProgram } from '../../ir/walk.js';
+import { likelySlip, missingPartial } from '../../runtime/catalogue.js';
+import type { Source } from '../../runtime/span.js';
+import { TemplateError } from '../../runtime/template-error.js';
+import { lateParts } from './late-parts.js';
+import { link, type Settings } from './link.js';
+
+export interface Diagnosis {
+  /** What could be read of the template. Absent if it is past a limit. */
+  readonly program: Program | undefined;
+  readonly errors: readonly TemplateError[];
+  /** Missing includes that print nothing. */
+  readonly ignoredIncludes: readonly TemplateError[];
+  /** Tags that probably do not do what was meant. */
+  readonly warnings: readonly TemplateError[];
+}
+
+// Each error costs a pass over its source.
+const MOST_ERRORS = 100;
+
+class Enough extends Error {}
+
+/** Runs `search`, and gathers what it reports or throws. */
+function gather(search: (report: (error: TemplateError) => void) => void): TemplateError[] {
+  const found = new Map<string, TemplateError>();
+  const report = (error: TemplateError): void => {
+    if (found.set(error.message, error).size >= MOST_ERRORS) throw new Enough();
+  };
+  try {
+    recover({ report }, () => search(report));
+  } catch (error) {
+    if (!(error instanceof Enough)) throw error;
+  }
+  return [...found.values()];
+}
+
+/** Links a template, and finds all of its faults that do not depend on data. */
+export function diagnose(source: Source, settings: Settings): Diagnosis {
+  let program: Program | undefined;
+  const reportMissing = (
+    report: (error: TemplateError) => void,
+    wanted: (node: Include) => boolean,
+  ): void => {
+    if (!program) return;
+    walkProgram(program, (node) => {
+      if (node.type !== 'include' || !isMissing(node.target) || node.target.isReported) return;
+      if (wanted(node)) report(missingPartial(node.span, node.name, node.target.hint));
+    });
+  };
+  const errors = gather((report) => {
+    program = link(source, settings, { report });
+    reportMissing(report, ({ required }) => required);
+  });
+  const ignoredIncludes = gather((report) => reportMissing(report, ({ required }) => !required));
+  const warnings = gather((report) => {
+    if (!program) return;
+    walkProgram(program, (node) => {
+      const advice = 'value' in node && settings.dialect.adviseOnName?.(node.value.text);
+      if (advice) report(likelySlip(node.span, advice));
+    });
+  });
+  return { program, errors, ignoredIncludes, warnings };
+}
+
+/** Renders strictly, going on past each name that the data lacks or value that a filter refuses. */
+export function diagnoseData(source: Source, given: Settings, data: unknown): TemplateError[] {
+  const settings = { ...given, strict: true };
+  return gather((report) => {
+    const onError = (error: unknown): void => {
+      if (!(error instanceof TemplateError)) throw error;
+      if (error.code === 'depth-limit' || error.code === 'exhausted') throw error;
+      // Users' filters are not loaded, and `diagnose` reports the includes.
+      if (error.code !== 'filter-failed' && error.code !== 'missing-partial') report(error);
+    };
+    const options = { limits: undefined, expand: undefined, onError };
+    const { findPart } = lateParts(source.name, settings, (program) =>
+      interpretPart(program, options),
+    );
+    interpret(link(source, settings, { findPart }), options)(data);
+  });
+}
+
+export function findSlips({ main }: Program, { slip }: Dialect): TemplateError[] {
+  if (!slip) return [];
+  return gather((report) =>
+    walk(main.body, ({ type, span: [source, start, end] }) => {
+      if (type !== 'text') return;
+      for (const { 0: text, index } of source.text.slice(start, end).matchAll(slip.pattern)) {
+        const at = [source, start + index, start + index + text.length] as const;
+        report(likelySlip(at, `this prints as plain text: ${slip.advice}`));
+      }
+    }),
+  );
+}

@@ -1,0 +1,180 @@
+import { MOST_PARTIALS, MOST_SOURCE_CHARACTERS } from '../../dialects/bounds.js';
+import type { Dialect, Escape, ParseContext } from '../../dialects/dialect.js';
+import { recover } from '../../dialects/recover.js';
+import type { Body } from '../../ir/nodes.js';
+import { isMissing, type Limits, type Program, type Unit } from '../../ir/program.js';
+import { notPrecompilable, tooLarge } from '../../runtime/catalogue.js';
+import type { Delimiters } from '../../runtime/lambdas.js';
+import { member, missing } from '../../runtime/member.js';
+import { DEFAULT_DEPTH, type FindPart } from '../../runtime/parts.js';
+import type { Source, Span } from '../../runtime/span.js';
+import { addIncludes, TemplateError } from '../../runtime/template-error.js';
+import type { Filter } from '../../runtime/user-filter.js';
+import type { Filters, Options, Partials } from '../options/options.js';
+import { partialNames, PartialSources, type IncludedPartials } from './partials.js';
+
+export interface Settings extends Pick<ParseContext, 'filter' | 'filterNames'> {
+  readonly dialect: Dialect;
+  readonly partials: Partials | undefined;
+  readonly escape: Escape | undefined;
+  readonly strict: boolean;
+  readonly backend: Options['backend'];
+  readonly limits: Limits | undefined;
+}
+
+export interface LinkOptions {
+  readonly isPart?: boolean;
+  readonly delimiters?: Delimiters | undefined;
+  /** Finds templates while rendering. Without it, all that a dynamic name could be are linked. */
+  readonly findPart?: FindPart;
+  /** Records the partials that were asked for. */
+  readonly included?: IncludedPartials | undefined;
+  /** Takes each error. Without it, the first is thrown. */
+  readonly report?: (error: TemplateError) => void;
+}
+
+/** A dialect with no options. */
+export function plainSettings(dialect: Dialect): Settings {
+  return {
+    dialect,
+    partials: undefined,
+    ...filtersIn(undefined),
+    escape: undefined,
+    strict: false,
+    backend: undefined,
+    limits: undefined,
+  };
+}
+
+function findFilter(filters: Filters | undefined, name: string): Filter | undefined {
+  const filter = member(filters, name);
+  if (filter === missing || filter === undefined) return undefined;
+  if (typeof filter !== 'function') throw new TypeError(`the filter "${name}" must be a function`);
+  return filter as Filter;
+}
+
+export function filtersIn(filters: Filters | undefined): Pick<Settings, 'filter' | 'filterNames'> {
+  return {
+    filter: (name) => findFilter(filters, name),
+    filterNames: () => Object.keys(filters ?? {}),
+  };
+}
+
+/** A template to parse. `height` counts the longest chain of includes under it. */
+interface Entry {
+  readonly source: Source;
+  readonly firstIncluded?: { readonly at: Span; readonly by: Entry };
+  readonly includes: Set<Entry>;
+  body: Body;
+  hasLateIncludes: boolean;
+  height?: number;
+}
+
+/** Parses a template, and each one that it includes, once. */
+export function link(source: Source, settings: Settings, options: LinkOptions = {}): Program {
+  const main: Entry = { source, includes: new Set(), body: [], hasLateIncludes: false };
+  const queue = [main];
+  const entries = new Map<Source, Entry>();
+  let sources: PartialSources | undefined;
+  let characters = 0;
+
+  function parse(entry: Entry): void {
+    let table: Map<string, Source> | undefined;
+    const context: ParseContext = {
+      escape: settings.escape,
+      strict: settings.strict,
+      isPart: entry !== main || options.isPart === true,
+      delimiters: entry === main ? options.delimiters : undefined,
+      filter: settings.filter,
+      filterNames: settings.filterNames,
+      report(error) {
+        if (!options.report) throw error;
+        options.report(traced(error, entry));
+      },
+      include(name, at) {
+        sources ??= new PartialSources(settings.partials, options.included);
+        const target = recover(context, () => sources!.find(name, at)) ?? {
+          hint: '',
+          isReported: true,
+        };
+        if (!isMissing(target)) entry.includes.add(entryOf(target, at, entry));
+        return target;
+      },
+      includeLate(at) {
+        entry.hasLateIncludes = true;
+        return options.findPart ?? (table ??= linkAll(context, at, settings.partials));
+      },
+    };
+    characters += entry.source.text.length;
+    if (characters > MOST_SOURCE_CHARACTERS) {
+      throw tooLarge([entry.source, 0, 0], 'characters of source', MOST_SOURCE_CHARACTERS);
+    }
+    entry.body = settings.dialect.parse(entry.source, context);
+  }
+
+  function entryOf(included: Source, at: Span, by: Entry): Entry {
+    let entry = entries.get(included);
+    if (!entry) {
+      if (entries.size === MOST_PARTIALS) throw tooLarge(at, 'included templates', MOST_PARTIALS);
+      entry = {
+        source: included,
+        firstIncluded: { at, by },
+        includes: new Set(),
+        body: [],
+        hasLateIncludes: false,
+      };
+      entries.set(included, entry);
+      queue.push(entry);
+    }
+    return entry;
+  }
+
+  for (const entry of queue) {
+    try {
+      parse(entry);
+    } catch (error) {
+      throw error instanceof TemplateError ? traced(error, entry) : error;
+    }
+  }
+  const partials = new Map<Source, Unit>();
+  for (const [included, entry] of entries) partials.set(included, unitOf(entry));
+  return { main: unitOf(main), partials };
+}
+
+function linkAll(
+  context: ParseContext,
+  at: Span,
+  partials: Partials | undefined,
+): Map<string, Source> {
+  const names = partialNames(partials, at[0].name);
+  if (!names) throw notPrecompilable(at, 'a dynamic name needs partials that can be listed');
+  const table = new Map<string, Source>();
+  for (const name of names.toSorted()) {
+    const target = context.include(name, at);
+    if (!isMissing(target)) table.set(name, target);
+  }
+  return table;
+}
+
+function traced(error: TemplateError, entry: Entry): TemplateError {
+  for (let step = entry.firstIncluded; step; step = step.by.firstIncluded)
+    addIncludes(error, step.at);
+  return error;
+}
+
+function unitOf(entry: Entry): Unit {
+  return { source: entry.source, body: entry.body, isFinite: heightOf(entry, 0) <= DEFAULT_DEPTH };
+}
+
+function heightOf(entry: Entry, depth: number): number {
+  if (entry.height === undefined) {
+    // An entry met again before it is measured is part of a cycle.
+    entry.height = Infinity;
+    if (entry.hasLateIncludes || depth > DEFAULT_DEPTH) return Infinity;
+    let height = 0;
+    for (const included of entry.includes)
+      height = Math.max(height, heightOf(included, depth + 1) + 1);
+    entry.height = height;
+  }
+  return entry.height;
+}

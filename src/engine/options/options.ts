@@ -1,0 +1,44 @@
+import type { Escape } from '../../dialects/dialect.js';
+import type { DialectName } from '../../dialects/index.js';
+import type { Limits } from '../../ir/program.js';
+import type { Filter } from '../../runtime/user-filter.js';
+
+/** An included template that has a file name of its own, for errors and for its own includes. */
+export interface PartialFile {
+  readonly source: string;
+  readonly filename: string;
+}
+
+export interface PartialLoader {
+  /** `from` is the including template's file name. A plain string must not depend on it. */
+  (name: string, from: string): string | PartialFile | null | undefined;
+  /** The names that it knows, for suggestions and for precompiling dynamic names. */
+  readonly names?: (from: string) => readonly string[];
+}
+
+export type Partials = Readonly<Record<string, string | undefined>> | PartialLoader;
+
+export type Filters = Readonly<Record<string, Filter>>;
+
+export interface Options {
+  /** Needed unless `filename` ends in a dialect's name. */
+  readonly dialect?: DialectName | undefined;
+  /** For errors and source maps. */
+  readonly filename?: string | undefined;
+  /** The templates that can be included, by name. */
+  readonly partials?: Partials | undefined;
+  /** Added to the dialect's own. */
+  readonly filters?: Filters | undefined;
+  /** By default only Mustache escapes HTML. */
+  readonly escape?: Escape | undefined;
+  /** Makes a missing name or partial, or printing a plain object, an error. */
+  readonly strict?: boolean | undefined;
+  /** By default, the fastest that the host allows. */
+  readonly backend?: 'compiler' | 'interpreter' | undefined;
+  readonly limits?: Limits | undefined;
+}
+
+/** Data in, text out. */
+export type Render<Data = unknown> = undefined extends Data
+  ? (data?: Data) => string
+  : (data: Data) => string;

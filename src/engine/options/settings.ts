@@ -1,0 +1,69 @@
+import type { Dialect } from '../../dialects/dialect.js';
+import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
+import type { Limits } from '../../ir/program.js';
+import type { Source } from '../../runtime/span.js';
+import { suggest } from '../../runtime/suggest.js';
+import { filtersIn, type Settings } from '../link/link.js';
+import type { Options } from './options.js';
+import { warnOfUnknown } from './unknown-options.js';
+
+/** Checks the options, and settles what they leave open. */
+export function resolveSettings(options: Options): Settings {
+  const { escape, backend, partials, filters } = options;
+  warnOfUnknown(options);
+  if (
+    escape !== undefined &&
+    escape !== false &&
+    escape !== 'html' &&
+    typeof escape !== 'function'
+  ) {
+    throw new TypeError(`the option escape must be 'html', false or a function`);
+  }
+  if (backend !== undefined && backend !== 'compiler' && backend !== 'interpreter') {
+    throw new TypeError(`the option backend must be 'compiler' or 'interpreter'`);
+  }
+  if (partials != null && typeof partials !== 'object' && typeof partials !== 'function') {
+    throw new TypeError('the option partials must be an object or a function');
+  }
+  return {
+    dialect: resolveDialect(options),
+    partials,
+    ...filtersIn(filters),
+    // It is called like a filter, but must see only the text.
+    escape: typeof escape === 'function' ? (text) => escape(text) : escape,
+    strict: options.strict ?? false,
+    backend,
+    limits: options.limits && resolveLimits(options.limits),
+  };
+}
+
+export function sourceOf(text: string, { filename }: Pick<Options, 'filename'>): Source {
+  if (typeof text !== 'string')
+    throw new TypeError(`a template must be a string, not ${typeof text}`);
+  return { name: filename ?? '<template>', text };
+}
+
+function resolveDialect({ dialect, filename }: Options): Dialect {
+  const name: string | undefined = dialect ?? dialectOfFile(filename ?? '');
+  if (name !== undefined && isDialectName(name)) return dialects[name];
+  const choices = dialectNames.join(', ');
+  throw new TypeError(
+    name === undefined
+      ? `set the option dialect, or a filename that ends in one: ${choices}`
+      : `unknown dialect "${name}"${suggest(`${name}`, dialectNames) || `. Use ${choices}.`}`,
+  );
+}
+
+function resolveLimits(limits: Limits): Limits | undefined {
+  // A misspelt limit would silently protect nothing.
+  const caps = Object.entries(limits).filter(([, cap]) => cap !== undefined && cap !== Infinity);
+  for (const [name, cap] of caps) {
+    if (!['output', 'iterations', 'depth'].includes(name)) {
+      throw new TypeError(`unknown limit "${name}". Use output, iterations or depth.`);
+    }
+    if (!Number.isSafeInteger(cap) || cap < 0) {
+      throw new TypeError(`limits.${name} must be a whole number, 0 or more`);
+    }
+  }
+  return caps.length > 0 ? Object.fromEntries(caps) : undefined;
+}

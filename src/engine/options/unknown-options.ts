@@ -1,0 +1,22 @@
+import { suggest } from '../../runtime/suggest.js';
+
+// One object often serves several functions, so each takes the options of the others in silence.
+const optionNames: ReadonlySet<string> = new Set(
+  'dialect filename partials filters escape strict backend limits format filtersModule lambdas encoding'.split(
+    ' ',
+  ),
+);
+
+const MOST_WARNINGS = 100;
+
+const warned = new Set<string>();
+
+/** Warns, once for each name, of options that will have no effect. */
+export function warnOfUnknown(options: object, known = optionNames): void {
+  for (const name in options) {
+    if (known.has(name) || warned.has(name) || warned.size === MOST_WARNINGS) continue;
+    warned.add(name);
+    const hint = suggest(name, known) || `. The options are ${[...known].join(', ')}.`;
+    console.warn(`flong: warning: unknown option "${name}"${hint}`);
+  }
+}

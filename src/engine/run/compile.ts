@@ -1,0 +1,21 @@
+import type { Source } from '../../runtime/span.js';
+import { fastestRender, tieredPart } from './backends.js';
+import { lateParts, type LateParts } from '../link/late-parts.js';
+import { link, type Settings } from '../link/link.js';
+import type { Options, Render } from '../options/options.js';
+import { resolveSettings, sourceOf } from '../options/settings.js';
+
+/** Source to render function. */
+export function compile<Data = unknown>(text: string, options: Options = {}): Render<Data> {
+  const settings = resolveSettings(options);
+  const source = sourceOf(text, options);
+  const { findPart, expand } = tieredLateParts(source, settings);
+  const program = link(source, settings, { findPart });
+  return fastestRender(program, settings, expand);
+}
+
+export function tieredLateParts(source: Source, settings: Settings): LateParts {
+  return lateParts(source.name, settings, (program, expand) =>
+    tieredPart(program, settings, expand),
+  );
+}
