@@ -6,7 +6,7 @@ import { TemplateError } from './template-error.js';
 export const unclosedTag = (at: Span, delimiter: string): TemplateError =>
   new TemplateError('unclosed-tag', `unclosed tag. End it with "${delimiter}".`, at);
 
-/** A Lina tag has no name. */
+/** A tag has no name, or breaks its language's grammar. */
 export const invalidTag = (at: Span, advice: string): TemplateError =>
   new TemplateError('invalid-tag', `invalid tag: ${advice}`, at);
 
@@ -37,6 +37,14 @@ export const unknownFilter = (at: Span, name: string, hint: string): TemplateErr
 /** A Lina formatter stands on the wrong kind of tag. */
 export const misplacedFilter = (at: Span, name: string, place: string): TemplateError =>
   new TemplateError('misplaced-filter', `formatter "${name}" belongs on ${place}`, at);
+
+/** A Handlebars template uses a decorator other than `inline`. */
+export const unsupported = (at: Span, what: string, advice: string): TemplateError =>
+  new TemplateError('unsupported', `${what} are not supported. ${advice}`, at);
+
+/** A tag has arguments, but neither `helpers`, `filters` nor the data has a function of its name. */
+export const missingHelper = (at: Span, name: string, hint: string): TemplateError =>
+  new TemplateError('missing-helper', `missing helper "${name}"${hint}`, at);
 
 /** A filter lacks its argument, or has more than it takes. */
 export const missingArgument = (at: Span, name: string): TemplateError =>
@@ -85,6 +93,10 @@ export const unawaited = (at: Span): TemplateError =>
 /** One of your filters, or your `escape` function, threw. See `cause`. */
 export const filterFailed = (at: Span, name: string, cause: unknown): TemplateError =>
   new TemplateError('filter-failed', `filter "${name}" threw an error`, at, { cause });
+
+/** One of your helpers, or a function in a Handlebars template's data, threw. See `cause`. */
+export const helperFailed = (at: Span, name: string, cause: unknown): TemplateError =>
+  new TemplateError('helper-failed', `helper "${name}" threw an error`, at, { cause });
 
 /** A lambda returned tags to a module that was precompiled without a parser. */
 export const needsParser = (at: Span): TemplateError =>

@@ -50,3 +50,21 @@ function replaceSpecial(text: string, first: number, apostrophe: string): string
   }
   return copied === text.length ? out : out + text.slice(copied);
 }
+
+const specialInAttributes = /[&<>"'`=]/;
+
+/** As `escapeHtml`, and also the backtick and `=`, which old browsers heed in attributes. */
+export function escapeMarkup(text: string): string {
+  if (text.length > 10 && !specialInAttributes.test(text)) return text;
+  let out = '';
+  let copied = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 96) continue;
+    const entity = code === 96 ? '&#x60;' : code === 61 ? '&#x3D;' : entityOf(code, '&#x27;');
+    if (entity === '') continue;
+    out += index === copied ? entity : text.slice(copied, index) + entity;
+    copied = index + 1;
+  }
+  return copied === 0 ? text : out + text.slice(copied);
+}

@@ -7,6 +7,11 @@ import { isShielded, type Fields } from './member.js';
 /** `Object`, under a name that generated code can be given. */
 export const Plain: ObjectConstructor = Object;
 
+export const plainPrototype: object = /* @__PURE__ */ (() => Object.prototype)();
+
+export const prototypeOf: (value: unknown) => unknown = /* @__PURE__ */ (() =>
+  Object.getPrototypeOf)();
+
 const empty: Fields = {};
 
 const opaque: Fields = /* @__PURE__ */ new Proxy(empty, { get: () => Plain });
@@ -28,6 +33,10 @@ function isSafe(prototype: object | null): boolean {
   }
   return known;
 }
+
+/** Whether an item is an object whose names, but for those of Object's prototype, can be read directly. */
+export const isOrdinary = (item: unknown): boolean =>
+  typeof item === 'object' && item !== null && isSafe(Object.getPrototypeOf(item) as object | null);
 
 /** What to read names from when `item` is not a plain object. No name may be an index. */
 export function fieldsIn(item: unknown): Fields {

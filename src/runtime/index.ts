@@ -1,8 +1,38 @@
 // `flong/runtime`: what precompiled modules import. These names and their behaviour are a stored
 // format. Add to them; never change or remove one.
 export { spendIteration, spendOutput, startBudget } from './budget.js';
-export { escapeHtml, escapeXml } from './escape.js';
-export { fieldsIn, fieldsOf, itemsIn, Plain } from './fields.js';
+export {
+  asCondition,
+  holdsOrIsZero,
+  keysOf,
+  noList,
+  unlessEmpty,
+  valuesOf,
+} from './calls/blocks.js';
+export {
+  differs,
+  mergeContext,
+  orNoContext,
+  outerContext,
+  read,
+  readIfTruthy,
+  readKey,
+  readRequired,
+} from './calls/contexts.js';
+export {
+  callAsFilter,
+  callField,
+  callHelper,
+  giveNothing,
+  helperFrom,
+  log,
+} from './calls/helpers.js';
+export { toMarkup } from './calls/markup.js';
+export { optionsFor } from './calls/options.js';
+export { routePartial, routeWithBlock } from './calls/routes.js';
+export { variableOf, variablesOf } from './calls/variables.js';
+export { escapeHtml, escapeMarkup, escapeXml } from './escape.js';
+export { fieldsIn, fieldsOf, isOrdinary, itemsIn, Plain } from './fields.js';
 export {
   cBoolean,
   escapeNewlines,
@@ -44,19 +74,22 @@ export { beginRender, endRender } from './iterables.js';
 export { callSection, callTest, callValue } from './lambdas.js';
 export { resolve, searchAliased } from './lookup.js';
 export {
+  bindBlock,
   checkCall,
   explain,
   explainIncluded,
   failInclude,
   findFill,
+  indentBlock,
   namedPart,
   partTable,
+  routedPart,
 } from './parts.js';
 export { searchPath } from './paths.js';
-export { dataOf, enter, isAt } from './scope.js';
-export { isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
-export { textOf, valueOf } from './slow-path.js';
+export { dataOf, enter, isAt, parameterOf, scopeAt } from './scope.js';
+export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
+export { lookUp, settle, textOf, valueOf } from './slow-path.js';
 export { addIncludes, TemplateError } from './template-error.js';
 export { flatten, indentLines, toPythonText, toText } from './text.js';
 export { failUnknown } from './unknown-key.js';
-export { callFilter } from './user-filter.js';
+export { applyFilter, callFilter } from './user-filter.js';

@@ -1,8 +1,9 @@
-import { spendIteration, type Budget } from './budget.js';
+import { spendIteration, spendOutput, type Budget } from './budget.js';
 import { exhausted, missingPartial, tooDeep } from './catalogue.js';
 import type { Scope } from './scope.js';
-import type { Span } from './span.js';
+import type { Source, Span } from './span.js';
 import { addIncludes, TemplateError } from './template-error.js';
+import { toText } from './text.js';
 
 /** A template as another calls it. Compiled and interpreted parts can call each other. */
 export type Part = (
@@ -18,10 +19,61 @@ export type Part = (
 export interface Slots {
   readonly fills: readonly (readonly [name: string, fill: Part])[];
   readonly outer: Slots | undefined;
+  /** Where the fills were written. */
+  readonly scope?: Scope;
+  readonly source?: Source;
 }
 
 /** Finds a template by a name known only while rendering. */
-export type FindPart = (name: string, at: Span) => Part | undefined;
+export type FindPart = (name: string, at: Span, scope: Scope) => Part | undefined;
+
+/** Chooses what an include runs. `found` is the template of that name, if there is one. */
+export type Route = (
+  found: Part | undefined,
+  name: unknown,
+  at: Span,
+  slots?: Slots,
+  hint?: string,
+) => Part;
+
+/** A body that a function may run, as often as it likes, in a scope of its choice. */
+export type Block = (scope: Scope) => string;
+
+/** The rest of a template, which goes on in its caller's state. */
+export type Continuation = (
+  scope: Scope,
+  depth: number,
+  margin: string,
+  slots?: Slots,
+  budget?: Budget,
+) => string;
+
+export function bindBlock(
+  body: Continuation,
+  at: Span,
+  depth: number,
+  slots?: Slots,
+  budget?: Budget,
+): Block {
+  if (!budget) return (scope) => body(scope, depth, '', slots);
+  return (scope) => {
+    const { output } = budget;
+    spendIteration(budget, at);
+    const text = body(scope, depth, '', slots, budget);
+    // The tag that prints the function's result pays for it.
+    budget.output = output;
+    return text;
+  };
+}
+
+/** Puts `margin` before each line. */
+export function indentBlock(text: string, margin: string, at: Span, budget?: Budget): string {
+  if (text === '') return text;
+  const last = text.slice(-1);
+  const indented = margin + text.slice(0, -1).replaceAll('\n', '\n' + margin) + last;
+  if (budget) spendOutput(budget, indented.slice(text.length), at);
+  return indented;
+}
 
 export const DEFAULT_DEPTH = 500;
 
@@ -55,9 +107,28 @@ export function failInclude(at: Span, name: string, hint: string): never {
 const nothing: Part = () => '';
 
 /** The part that a value names. With `requiredAs`, the tag's own text, there must be one. */
-export function namedPart(find: FindPart, name: string, at: Span, requiredAs?: string): Part {
-  const part = name === '' ? undefined : find(name, at);
+export function namedPart(
+  find: FindPart,
+  name: string,
+  at: Span,
+  requiredAs?: string,
+  scope?: Scope,
+): Part {
+  const part = name === '' ? undefined : find(name, at, scope!);
   return part ?? (requiredAs === undefined ? nothing : failInclude(at, requiredAs, ''));
+}
+
+/** As `namedPart`, but it leaves the choice to a route. */
+export function routedPart(
+  route: Route,
+  find: FindPart,
+  name: unknown,
+  at: Span,
+  scope: Scope,
+  slots?: Slots,
+): Part {
+  const isName = name != null && name !== '' && typeof name !== 'function';
+  return route(isName ? find(toText(name, at), at, scope) : undefined, name, at, slots);
 }
 
 export function partTable(entries: readonly (readonly [string, Part])[]): FindPart {

@@ -1,11 +1,22 @@
+import type { Loop, Variables } from './calls/variables.js';
+
 /** The open blocks, innermost first. Generated code builds these only for slow paths and calls. */
 export interface Scope {
   readonly item: unknown;
   /** Absent on the outermost scope, whose item is the data. */
   readonly parent: Scope | undefined;
-  readonly block?: string;
+  readonly block?: string | undefined;
   readonly index?: number;
   readonly count?: number;
+  readonly key?: unknown;
+  /** What the items of one loop share. */
+  readonly loop?: Loop | undefined;
+  /** Those that a helper gave its block, or the outermost ones once something has asked. */
+  variables?: Variables | undefined;
+  /** Those that a helper gave its block. */
+  readonly parameters?: readonly unknown[];
+  /** For a template within another: where it was called, which its variables come from. */
+  readonly caller?: Scope;
 }
 
 export type Place = 'first' | 'last' | 'notLast';
@@ -32,4 +43,14 @@ export function isAt(scope: Scope | undefined, block: string, place: Place): boo
   if (!scope) return false;
   if (place === 'first') return scope.index === 0;
   return (scope.index === scope.count! - 1) === (place === 'last');
+}
+
+export function scopeAt(scope: Scope, up: number): Scope {
+  for (; up > 0; up--) scope = scope.parent!;
+  return scope;
+}
+
+export function parameterOf({ parameters, item, key, loop }: Scope, index: number): unknown {
+  if (parameters) return parameters[index];
+  return index === 0 ? item : index === 1 && loop ? key : undefined;
 }

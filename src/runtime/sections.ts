@@ -5,6 +5,24 @@ import type { Span } from './span.js';
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
+/**
+ * Which values that are no list run a section once. `given` is all but null and false, and
+ * `filled` is truthy or zero.
+ */
+export type RunsOn = 'nothing' | 'anything' | 'present' | 'given' | 'truthy' | 'filled';
+
+export function runsOnce(value: unknown, runsOn: RunsOn): boolean {
+  if (value) return runsOn !== 'nothing';
+  if (value == null || runsOn === 'anything') return runsOn === 'anything';
+  return (
+    runsOn === 'present' ||
+    (runsOn === 'given' ? value !== false : runsOn === 'filled' && value === 0)
+  );
+}
+
+/** Whether the value `true` keeps the current item. */
+export const keepsItem = (runsOn: RunsOn): boolean => runsOn === 'truthy' || runsOn === 'given';
+
 /** The text that a lambda gave in place of its section. */
 export class Rendered {
   constructor(readonly text: string) {}
@@ -37,3 +55,5 @@ export function isEmpty(value: unknown, at?: Span): boolean {
 }
 
 const isBoxedZero = (value: unknown): boolean => value instanceof Number && !value.valueOf();
+
+export const hasContent = (value: unknown, at: Span): boolean => !isEmpty(value, at);

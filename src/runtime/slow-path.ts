@@ -15,6 +15,19 @@ export interface Tag extends Reference {
   readonly strict?: boolean | undefined;
 }
 
+/** A tag's value, given what its shortcut found. */
+export function settle(quick: unknown, tag: Tag, scope: Scope, caller?: Caller): unknown {
+  return typeof quick === 'function' || (quick === undefined && tag.doubtsAbsence)
+    ? lookUp(tag, scope, caller)
+    : quick;
+}
+
+export function lookUp(tag: Tag, scope: Scope, caller?: Caller): unknown {
+  return (tag.resolve ?? searchName)(scope, tag, tag.at, caller);
+}
+
+// The rest serves modules of format 1.
+
 /** The function that a tag stands in: the scope that it was given, and what its lambdas need. */
 export interface Origin extends Caller {
   readonly scope?: Scope;
@@ -24,7 +37,7 @@ export interface Origin extends Caller {
 export function valueOf(tag: Tag, origin: Origin | undefined, ...items: unknown[]): unknown {
   let scope = origin?.scope;
   for (const item of items) scope = { item, parent: scope };
-  return (tag.resolve ?? searchName)(scope!, tag, tag.at, origin);
+  return lookUp(tag, scope!, origin);
 }
 
 /** A tag's text, where its shortcut gave neither a string nor a number. */

@@ -23,3 +23,15 @@ export function callFilter(
     throw filterFailed(at, name, cause);
   }
 }
+
+/** Each call gets arguments of its own, since a filter may change them. */
+export function applyFilter(
+  value: unknown,
+  filter: Filter,
+  name: string,
+  at: Span,
+  data: unknown,
+  args: readonly string[],
+): unknown {
+  return callFilter(filter, value, [...args], data, name, at);
+}

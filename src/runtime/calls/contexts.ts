@@ -1,0 +1,87 @@
+// Paths that start in one known scope, and search no other.
+import { isOrdinary, plainPrototype } from '../fields.js';
+import { isShielded, member, missing, type Fields } from '../member.js';
+import { checkSettled } from '../promises.js';
+import { enter, type Scope } from '../scope.js';
+import { NOWHERE, type Span } from '../span.js';
+import { toText } from '../text.js';
+import { failUnknown } from '../unknown-key.js';
+
+/** What a function gets as `this` where the item is null. */
+export const NO_CONTEXT: object = /* @__PURE__ */ Object.seal({});
+
+export const orNoContext = (item: unknown): unknown => item ?? NO_CONTEXT;
+
+/** A null holder is its own result. */
+export function read(holder: unknown, name: string, at: Span): unknown {
+  if (holder == null) return holder;
+  if (name === 'length' && Array.isArray(holder)) return holder.length;
+  const value = member(holder, name);
+  if (value !== missing) return value;
+  checkSettled(holder, at);
+  return undefined;
+}
+
+export const readIfTruthy = (holder: unknown, name: string, at: Span): unknown =>
+  holder && read(holder, name, at);
+
+export function readRequired(holder: unknown, name: string, at: Span): unknown {
+  const value = member(holder, name);
+  if (value !== missing) return value;
+  checkSettled(holder, at);
+  return failUnknown(name, at, enter(undefined, holder));
+}
+
+/** A member whose name is a value. */
+export function readKey(holder: unknown, key: unknown, at: Span = NOWHERE): unknown {
+  return holder && read(holder, key == null ? `${key}` : toText(key, at), at);
+}
+
+/** Whether two items count as two contexts. They are compared loosely, as Handlebars does. */
+export function differs(inner: unknown, outer: unknown): boolean {
+  if (typeof inner === typeof outer)
+    return inner !== outer && !(inner === NO_CONTEXT && outer === null);
+  const object = (typeof inner === 'object' ? inner : outer) as Fields | null;
+  // This spares making text of a plain object, for each string in a list.
+  if (object?.toString === Object.prototype.toString) return true;
+  try {
+    return inner != outer;
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * The items of the open scopes, innermost first, without repeats. `counted` has a character for
+ * each scope that the template can see, and a `0` skips one. Without it, all count.
+ */
+export function contextsOf(innermost: Scope, counted?: string): unknown[] {
+  const items: unknown[] = [];
+  let scope: Scope | undefined = innermost;
+  for (let up = 0; scope && up < (counted?.length ?? Infinity); up++, scope = scope.parent) {
+    if (counted?.[up] !== '0') items.push(scope.item);
+  }
+  const contexts = [items.pop()];
+  for (const item of items.reverse()) if (differs(item, contexts.at(-1))) contexts.push(item);
+  return contexts.reverse();
+}
+
+export const outerContext = (scope: Scope, depth: number, counted?: string): unknown =>
+  contextsOf(scope, counted)[depth];
+
+/** A copy of `base` with `fields` set, from which what its class gives can still be read. */
+export function mergeContext(base: unknown, fields: object): unknown {
+  const merged = { ...(base as object), ...fields };
+  let prototype = isOrdinary(base) ? (Object.getPrototypeOf(base) as object | null) : null;
+  for (
+    ;
+    prototype && prototype !== plainPrototype;
+    prototype = Object.getPrototypeOf(prototype) as object | null
+  ) {
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      if (Object.hasOwn(merged, name) || isShielded(prototype, name)) continue;
+      Object.defineProperty(merged, name, { get: () => (base as Fields)[name] });
+    }
+  }
+  return merged;
+}

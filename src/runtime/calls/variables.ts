@@ -1,0 +1,55 @@
+// What a template reads as `@name`, and a helper as `options.data`. The objects that hold them are
+// made only once something asks.
+import type { Scope } from '../scope.js';
+
+export type Variables = Record<string, unknown>;
+
+/** One run of a loop. Its items share their variables, so a helper can keep a total in them. */
+export interface Loop {
+  variables: Variables | undefined;
+  /** The item that they are set for. */
+  index: number;
+}
+
+/** Variables that start as a copy of others. */
+export function inheriting(outer: unknown): Variables {
+  // Spreading makes an object to which V8 adds keys slowly.
+  const variables = Object.assign({} as Variables, outer);
+  variables._parent = outer;
+  return variables;
+}
+
+function ownerOf(innermost: Scope): Scope {
+  let scope = innermost;
+  while (!scope.variables && !scope.loop && scope.parent) scope = scope.caller ?? scope.parent;
+  return scope;
+}
+
+export function variablesOf(innermost: Scope): Variables {
+  const scope = ownerOf(innermost);
+  const { loop, index } = scope;
+  if (!loop) return (scope.variables ??= { root: scope.item });
+  const variables = (loop.variables ??= inheriting(variablesOf(scope.parent!)));
+  if (loop.index !== index) {
+    loop.index = index!;
+    variables.key = scope.key;
+    variables.index = index;
+    variables.first = index === 0;
+    variables.last = index === scope.count! - 1;
+  }
+  return variables;
+}
+
+/** One of the variables that are always there, without making the others. */
+export function variableOf(
+  innermost: Scope,
+  name: 'index' | 'key' | 'first' | 'last' | 'root',
+): unknown {
+  let scope = ownerOf(innermost);
+  while (name === 'root' && scope.loop) scope = ownerOf(scope.parent!);
+  if (scope.variables) return scope.variables[name];
+  if (name === 'root') return scope.item;
+  if (!scope.loop) return undefined;
+  if (name === 'first') return scope.index === 0;
+  return name === 'last' ? scope.index === scope.count! - 1 : scope[name];
+}
