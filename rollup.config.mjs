@@ -30,9 +30,9 @@ const shared = {
   treeshake: { moduleSideEffects: false },
   onwarn(warning) {
     const isExpected =
-      // The code generator's visitors call each other, as blocks nest.
+      // The visitors of a tree call each other, as blocks nest.
       (warning.code === 'CIRCULAR_DEPENDENCY' &&
-        warning.ids.every((id) => id.includes('codegen'))) ||
+        warning.ids.every((id) => /codegen|interpret|handlebars/.test(id))) ||
       // `flong/register` exports no types.
       warning.code === 'EMPTY_BUNDLE' ||
       // Types that only generated code needs stay private.

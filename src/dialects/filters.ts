@@ -1,9 +1,34 @@
-import type { BuiltinFilter, Filter, Helper, UserFilter } from '../ir/values.js';
+import type { Helper } from '../ir/expressions.js';
 import { tooLarge, unknownFilter } from '../runtime/catalogue.js';
-import type { Span } from '../runtime/span.js';
+import { NOWHERE, type Span } from '../runtime/span.js';
 import { suggest } from '../runtime/suggest.js';
+import type { ToText } from '../runtime/text.js';
+import type { Filter as FilterFunction } from '../runtime/user-filter.js';
 import { MOST_FILTERS_IN_A_TAG } from './bounds.js';
 import type { ParseContext } from './dialect.js';
+
+export interface BuiltinFilter {
+  readonly type: 'builtin';
+  /** Called with the value, then `args`, then the tag's span if it `canFail`. */
+  readonly apply: Helper;
+  readonly args: readonly (string | number)[];
+  readonly takes: 'text' | 'value';
+  /** `markup` adds HTML around its input, so its result is as safe as that input. */
+  readonly gives: 'text' | 'html' | 'markup' | 'value';
+  readonly canFail: boolean;
+  /** Its only two results, if so: texts that need no escaping and hold no newline. */
+  readonly either?: readonly [string, string];
+}
+
+export interface UserFilter {
+  readonly type: 'user';
+  readonly name: string;
+  readonly apply: FilterFunction;
+  readonly args: readonly string[];
+  readonly takes: 'text' | 'value';
+}
+
+export type Filter = BuiltinFilter | UserFilter;
 
 /** A filter as a tag spells it. */
 export interface FilterCall {
@@ -61,4 +86,14 @@ export function resolveFilters(
     const known = [...context.filterNames(), ...table.keys()];
     throw unknownFilter(at, call.name, suggest(call.name, known));
   });
+}
+
+/** Runs a built-in filter outside any template. */
+export function applyBuiltin(
+  { apply, takes, args }: BuiltinFilter,
+  value: unknown,
+  toText: ToText,
+): unknown {
+  const input = takes === 'text' ? toText(value, NOWHERE) : value;
+  return Reflect.apply(apply, undefined, [input, ...args, NOWHERE]);
 }

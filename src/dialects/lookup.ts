@@ -1,4 +1,4 @@
-import type { Lookup } from '../ir/values.js';
+import type { Lookup } from '../ir/expressions.js';
 import { searchAliased, type Step } from '../runtime/lookup.js';
 import { searchPath } from '../runtime/paths.js';
 import { failUnknown } from '../runtime/unknown-key.js';
@@ -8,15 +8,21 @@ interface Rules extends Pick<Lookup, 'alias' | 'requiresPath' | 'dataIsItem' | '
 }
 
 /** A lookup of `name`, or of the current item, and then of each step in `path`. */
-export function lookup(
-  text: string,
-  name: string | undefined,
-  path: readonly Step[],
-  rules: Rules,
-): Lookup {
+export function lookup(name: string | undefined, path: readonly Step[], rules: Rules): Lookup {
   const { alias, requiresName, requiresPath, dataIsItem, call, rawBody } = rules;
   const isPath = name === undefined || path.length > 0;
   const search = isPath ? searchPath : alias === undefined ? undefined : searchAliased;
   const onMissing = requiresName && name !== undefined ? failUnknown : undefined;
-  return { text, name, alias, onMissing, search, path, requiresPath, dataIsItem, call, rawBody };
+  return {
+    type: 'lookup',
+    name,
+    alias,
+    onMissing,
+    search,
+    path,
+    requiresPath,
+    dataIsItem,
+    call,
+    rawBody,
+  };
 }

@@ -1,37 +1,94 @@
+import {
+  call,
+  DATA,
+  givesText,
+  guard,
+  HELD,
+  literal,
+  SPAN,
+  type AsText,
+  type Expression,
+} from '../ir/expressions.js';
 import { NO_MARGIN, type Margin, type Print } from '../ir/nodes.js';
-import type { Lookup, Stage, UserFilter } from '../ir/values.js';
 import { escapeHtml } from '../runtime/escape.js';
 import type { Span } from '../runtime/span.js';
 import { toText, type ToText } from '../runtime/text.js';
+import { applyFilter } from '../runtime/user-filter.js';
 import type { Escape } from './dialect.js';
+import type { Filter, UserFilter } from './filters.js';
 
-interface PrintOptions {
-  readonly escape: Escape | undefined;
-  readonly strict: boolean;
+/** Filters, left to right. With a `fallback`, a null value skips the rest and becomes that. */
+export interface Stage {
+  readonly filters: readonly Filter[];
+  readonly fallback?: string;
 }
 
 export const NO_STAGES: readonly Stage[] = [];
 
-/** A print node, with the escaping that the options ask for. */
+export interface Printing {
+  readonly escape: Escape | undefined;
+  readonly strict: boolean;
+}
+
 export function print(
   span: Span,
-  value: Lookup,
-  stages: readonly Stage[],
-  { escape, strict }: PrintOptions,
-  convert: ToText = toText,
+  name: string,
+  value: Expression,
   margin: Margin = NO_MARGIN,
 ): Print {
-  const needed = escape && !endsInHtml(stages) && escape;
-  return {
-    type: 'print',
-    span,
+  return { type: 'print', span, name, value, margin };
+}
+
+/** A value's text: through its stages, with the escaping that the options ask for. */
+export function printed(
+  input: Expression,
+  stages: readonly Stage[],
+  { escape, strict }: Printing,
+  convert: ToText = toText,
+): AsText {
+  const asText = (value: Expression): AsText => ({
+    type: 'asText',
     value,
-    stages: typeof needed === 'function' ? withEscaper(stages, needed) : stages,
     toText: convert,
     strict,
-    escape: needed === 'html' ? escapeHtml : undefined,
-    margin,
-  };
+    escape: undefined,
+  });
+  const needed = escape && !endsInHtml(stages) && escape;
+  const all = typeof needed === 'function' ? withEscaper(stages, needed) : stages;
+  const text = asText(all.reduce((value, stage) => throughStage(value, stage, asText), input));
+  return needed === 'html' ? { ...text, escape: escapeHtml } : text;
+}
+
+type MakeText = (value: Expression) => Expression;
+
+function throughStage(
+  input: Expression,
+  { filters, fallback }: Stage,
+  asText: MakeText,
+): Expression {
+  const [first, ...rest] = filters;
+  if (fallback !== undefined && input !== HELD && !givesText(input))
+    return guard(
+      input,
+      'present',
+      throughStage(HELD, { filters, fallback }, asText),
+      literal(fallback),
+    );
+  return first
+    ? throughStage(throughFilter(input, first, asText), { filters: rest, fallback }, asText)
+    : input;
+}
+
+function throughFilter(value: Expression, filter: Filter, asText: MakeText): Expression {
+  const input = filter.takes === 'text' && !givesText(value) ? asText(value) : value;
+  if (filter.type === 'user') {
+    const { name, apply, args } = filter;
+    const imported = { type: 'imported', kind: 'filter', name, value: apply } as const;
+    return call(applyFilter, input, imported, literal(name), SPAN, DATA, literal(args));
+  }
+  const { apply, args, canFail, gives, either } = filter;
+  const applied = call(apply, input, ...args.map(literal), ...(canFail ? [SPAN] : []));
+  return { ...applied, givesText: gives !== 'value', either };
 }
 
 function endsInHtml(stages: readonly Stage[]): boolean {

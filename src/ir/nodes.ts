@@ -1,14 +1,15 @@
 import type { Budget } from '../runtime/budget.js';
-import type { FindPart } from '../runtime/parts.js';
-import type { Place } from '../runtime/scope.js';
+import type { FindPart, Route } from '../runtime/parts.js';
+import type { RunsOn } from '../runtime/sections.js';
 import type { Source, Span } from '../runtime/span.js';
-import type { ToText } from '../runtime/text.js';
-import type { Lookup, Stage } from './values.js';
+import type { Expression } from './expressions.js';
 
 export type Node =
-  Text | LineStart | Print | Section | Inverted | Mark | Wrap | Include | LateInclude | Slot;
+  Text | LineStart | Print | Condition | Section | Indent | Include | LateInclude | Slot | Provide;
 
 export type Body = readonly Node[];
+
+export const NOTHING: Body = [];
 
 /** Indentation: `text`, after the margin that this template was included with if it `inherits`. */
 export interface Margin {
@@ -30,80 +31,79 @@ export interface LineStart {
   readonly span: Span;
 }
 
-/** Prints a value: through its stages, to text, escaped, and with `margin` after each newline. */
-export interface Print {
-  readonly type: 'print';
+interface Tag {
   readonly span: Span;
-  readonly value: Lookup;
-  readonly stages: readonly Stage[];
-  readonly toText: ToText;
-  readonly strict: boolean;
-  /** Must leave the text of a number as it is, since back ends skip it for numbers. */
-  readonly escape: ((text: string) => string) | undefined;
+  /** What the tag names, as it spells it. */
+  readonly name: string;
+  readonly value: Expression;
+}
+
+interface Branches {
+  readonly body: Body;
+  readonly otherwise: Body;
+}
+
+/** Prints text, with `margin` after each newline. Its branches run only if its value calls them. */
+export interface Print extends Tag, Partial<Branches> {
+  readonly type: 'print';
   readonly margin: Margin;
 }
 
-/** Runs its body once for each item of a list, or once for any other value that it `runsOn`. */
-export interface Section {
+/** Runs its body if its value is truthy or, if it is `negated`, falsy. */
+export interface Condition extends Tag, Branches {
+  readonly type: 'condition';
+  readonly negated: boolean;
+}
+
+/**
+ * Runs its body, in a new scope, for each item of a list or once for another value that it
+ * `runsOn`. Failing both it runs `otherwise`, in a new scope that keeps the current item.
+ */
+export interface Section extends Tag, Branches {
   readonly type: 'section';
-  readonly span: Span;
-  readonly value: Lookup;
-  /** Under `truthy`, the value `true` keeps the current item. */
-  readonly runsOn: 'present' | 'truthy';
-  readonly listOf: (
+  readonly runsOn: RunsOn;
+  /** The items of an object that is no array. Without it, not even an array is a list. */
+  readonly listOf?: (
     value: unknown,
     budget: Budget | undefined,
     at: Span,
   ) => readonly unknown[] | undefined;
-  /** What marks call this block. */
+  /**
+   * The keys of such an object, where they are not its indexes. With it, the section is a loop
+   * that positions without a label can see, and it skips the holes of an array.
+   */
+  readonly keysOf?: (value: unknown) => readonly unknown[] | undefined;
+  /** What positions call this block. */
   readonly label?: string;
-  readonly body: Body;
 }
 
-/** Runs its body if the value is null or missing, or `isEmpty` where that is given. */
-export interface Inverted {
-  readonly type: 'inverted';
+/** Puts `text` before each line that its body prints. */
+export interface Indent {
+  readonly type: 'indent';
   readonly span: Span;
-  readonly value: Lookup;
-  readonly isEmpty?: (value: unknown, at: Span) => boolean;
+  readonly text: string;
   readonly body: Body;
 }
 
-/** Runs its body if the nearest open block of this label is at that place in its list. */
-export interface Mark {
-  readonly type: 'mark';
-  readonly span: Span;
-  readonly label: string;
-  readonly place: Place;
-  readonly negated: boolean;
-  readonly body: Body;
-}
-
-export type Wrapper = (render: () => string, isFirst: boolean, isLast: boolean) => string;
-
-/** Lets a function print one item of the block `label`, or a lone item if there is no label. */
-export interface Wrap {
-  readonly type: 'wrap';
-  readonly span: Span;
-  readonly label: string | undefined;
-  readonly wrapper: Wrapper;
-  readonly margin: Margin;
-  readonly body: Body;
-}
-
-/** Replaces the slots of this name in an included template. */
+/** A template within another, which slots and routes find by its name. */
 export interface Fill {
   readonly name: string;
   readonly span: Span;
   readonly body: Body;
 }
 
-interface Call {
+interface Inclusion {
   readonly span: Span;
+  /** As the tag spells it. */
+  readonly name: string;
   /** Whether a missing template is an error. */
   readonly required: boolean;
   readonly margin: Margin;
   readonly fills: readonly Fill[];
+  /** The item of a new scope for the template. */
+  readonly context?: Expression | undefined;
+  /** Has the last word on what runs, and on whether a missing template is an error. */
+  readonly route?: Route | undefined;
 }
 
 export interface MissingTarget {
@@ -112,16 +112,15 @@ export interface MissingTarget {
   readonly isReported?: boolean;
 }
 
-export interface Include extends Call {
+export interface Include extends Inclusion {
   readonly type: 'include';
-  readonly name: string;
   readonly target: Source | MissingTarget;
 }
 
-/** An include whose template is found while rendering. */
-export interface LateInclude extends Call {
+/** An include whose template is found while rendering, by the name that `value` gives. */
+export interface LateInclude extends Inclusion {
   readonly type: 'lateInclude';
-  readonly name: Lookup | string;
+  readonly value: Expression;
   readonly among: FindPart | ReadonlyMap<string, Source>;
 }
 
@@ -131,5 +130,13 @@ export interface Slot {
   readonly span: Span;
   readonly name: string;
   readonly margin: Margin;
+  readonly body: Body;
+}
+
+/** Offers its fills to the routes in its body, and in all that its body includes. */
+export interface Provide {
+  readonly type: 'provide';
+  readonly span: Span;
+  readonly fills: readonly Fill[];
   readonly body: Body;
 }

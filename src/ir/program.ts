@@ -1,5 +1,5 @@
 import type { Source } from '../runtime/span.js';
-import type { Body, MissingTarget } from './nodes.js';
+import type { Body, Include, LateInclude, MissingTarget } from './nodes.js';
 
 export interface Unit {
   readonly source: Source;
@@ -28,8 +28,15 @@ export const isMissing = (target: Source | MissingTarget): target is MissingTarg
   'hint' in target;
 
 /**
- * Whether including `unit` counts towards the depth. The default limit is there to stop endless
- * recursion, so it spares finite templates, which lets them be inlined without changing an error.
+ * What an include adds to the depth. The default limit is there to stop endless recursion, so it
+ * spares finite templates, which lets them be inlined without changing an error.
  */
-export const deepens = (unit: Unit, limits: Limits | undefined): boolean =>
-  !unit.isFinite || limits?.depth !== undefined;
+export function depthAdded(
+  node: Include | LateInclude,
+  { partials }: Program,
+  limits: Limits | undefined,
+): 0 | 1 {
+  if (node.type === 'lateInclude' || isMissing(node.target) || limits?.depth !== undefined)
+    return 1;
+  return partials.get(node.target)!.isFinite ? 0 : 1;
+}

@@ -1,19 +1,32 @@
 import { count } from '../runtime/filters/collections.js';
-import type { Body, Node } from './nodes.js';
+import { BODY, holdsAny, operandsOf, OTHERWISE, type Expression } from './expressions.js';
+import { NOTHING, type Body, type Node } from './nodes.js';
 import type { Program } from './program.js';
 
 export const isTag = ({ type }: Node): boolean => type !== 'text' && type !== 'lineStart';
 
 export function childrenOf(node: Node): Body {
-  if ('fills' in node) return node.fills.flatMap((fill) => fill.body);
-  return 'body' in node ? node.body : [];
+  if (node.type === 'text' || node.type === 'lineStart') return NOTHING;
+  const body = ('body' in node && node.body) || NOTHING;
+  if ('fills' in node) return [...node.fills.flatMap((fill) => fill.body), ...body];
+  return 'otherwise' in node && node.otherwise?.length ? [...body, ...node.otherwise] : body;
 }
+
+export function expressionsOf(node: Node): Expression[] {
+  const context = 'context' in node && node.context ? [node.context] : [];
+  return 'value' in node ? [node.value, ...context] : context;
+}
+
+/** Whether a node's value can hand its branches to a function. */
+export const lendsBranches = (node: Node): boolean =>
+  'value' in node && holdsAny(node.value, (each) => each === BODY || each === OTHERWISE);
 
 /** Visits each node in source order, without following includes. */
 export function walk(body: Body, visit: (node: Node) => void): void {
   for (const node of body) {
     visit(node);
-    if (node.type !== 'text' && node.type !== 'print') walk(childrenOf(node), visit);
+    const children = childrenOf(node);
+    if (children.length > 0) walk(children, visit);
   }
 }
 
@@ -21,22 +34,46 @@ export function walkProgram({ main, partials }: Program, visit: (node: Node) => 
   for (const { body } of [main, ...partials.values()]) walk(body, visit);
 }
 
+const readsIn = (expression: Expression): number =>
+  operandsOf(expression).reduce(
+    (sum, operand) => sum + readsIn(operand),
+    expression.type === 'member' || expression.type === 'imported' ? 1 : 0,
+  );
+
+/** How many plain tags a node is worth in code, without its children. */
+export function weightOf(node: Node): number {
+  if (!isTag(node)) return 0;
+  return Math.max(
+    1,
+    expressionsOf(node).reduce((sum, each) => sum + readsIn(each), 0),
+  );
+}
+
 /** The first tag beyond the `most` that a program should have. */
 export function tagPast(program: Program, most: number): Node | undefined {
   let tags = 0;
   let excess: Node | undefined;
   walkProgram(program, (node) => {
-    if (isTag(node) && tags++ === most) excess = node;
+    if (!excess && (tags += weightOf(node)) > most) excess = node;
   });
   return excess;
 }
 
 /** Whether a render could read an iterator, and so must mark its start and its end. */
 export function readsLists(program: Program): boolean {
+  const counts = (each: Expression): boolean => each.type === 'call' && each.callee === count;
   let reads = false;
   walkProgram(program, (node) => {
-    if (node.type !== 'print') reads ||= isTag(node);
-    else reads ||= node.stages.some(({ filters }) => filters.some(({ apply }) => apply === count));
+    reads ||= node.type === 'print' ? holdsAny(node.value, counts) : isTag(node);
   });
   return reads;
+}
+
+/** The names under which a program offers templates of its own. */
+export function providedNames(program: Program): Set<string> {
+  const names = new Set<string>();
+  walkProgram(program, (node) => {
+    if (node.type === 'provide') for (const { name } of node.fills) names.add(name);
+  });
+  return names;
 }

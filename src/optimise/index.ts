@@ -1,5 +1,5 @@
 import type { Program, Unit } from '../ir/program.js';
-import { walk } from '../ir/walk.js';
+import { providedNames, walk } from '../ir/walk.js';
 import { specialise } from './specialise.js';
 
 /**
@@ -9,9 +9,11 @@ import { specialise } from './specialise.js';
 export function optimise(program: Program, isPart: boolean): Program {
   if (program.partials.size === 0 && !isPart) return program;
   const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
+  const provided = providedNames(program);
+  const mayBeProvided = (name: string): boolean => isPart || provided.has(name);
   const rewrite = (unit: Unit, inherits: boolean): Unit => ({
     ...unit,
-    body: specialise(unit.body, program, { inherits, text: '' }, hasMargins),
+    body: specialise(unit.body, program, { inherits, text: '' }, { hasMargins, mayBeProvided }),
   });
   return {
     main: rewrite(program.main, isPart),
@@ -25,7 +27,7 @@ function indentsACall({ body }: Unit): boolean {
   let indents = false;
   walk(body, (node) => {
     indents ||=
-      node.type === 'lateInclude' ||
+      (node.type === 'lateInclude' && !node.route) ||
       (node.type !== 'print' && 'margin' in node && node.margin.text !== '');
   });
   return indents;

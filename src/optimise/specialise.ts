@@ -1,8 +1,17 @@
-import { NO_MARGIN, type Body, type Include, type Margin, type Node } from '../ir/nodes.js';
+import {
+  NO_MARGIN,
+  NOTHING,
+  type Body,
+  type Include,
+  type Margin,
+  type Node,
+} from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
+import { routePartial } from '../runtime/calls/routes.js';
 import type { Span } from '../runtime/span.js';
 import { addIncludes } from '../runtime/template-error.js';
+import { resolveIndent } from './indentation.js';
 
 // Inlining adds at most this much to one template, so code stays linear in the source.
 const INLINED_NODES = 1000;
@@ -18,12 +27,18 @@ interface Placement {
   readonly depth: number;
 }
 
+/** What is known of the whole program. */
+interface Facts {
+  readonly hasMargins: boolean;
+  readonly mayBeProvided: (name: string) => boolean;
+}
+
 /** Rewrites one template's body for a known margin, with what it includes inlined. */
 export function specialise(
   body: Body,
   program: Program,
   margin: Margin,
-  hasMargins: boolean,
+  { hasMargins, mayBeProvided }: Facts,
 ): Body {
   let nodesLeft = INLINED_NODES;
   let charactersLeft = INLINED_CHARACTERS;
@@ -36,24 +51,53 @@ export function specialise(
       } else if (node.type === 'lineStart') {
         if (at.margin.inherits) out.push(node);
         addText(out, at.margin.text, node.span);
-      } else if ('fills' in node) {
-        const inlined = node.type === 'include' && bodyToInline(node, at);
-        const inFill = { ...at, margin: { inherits: hasMargins, text: '' }, via: undefined };
-        if (inlined)
-          place(inlined, { margin: node.margin, via: node.span, depth: at.depth + 1 }, out);
-        else
-          out.push({
-            ...node,
-            fills: node.fills.map((fill) => ({ ...fill, body: place(fill.body, inFill) })),
-          });
-      } else if ('body' in node) {
-        const inner = node.type === 'wrap' ? { ...at, margin: NO_MARGIN } : at;
-        out.push({ ...node, body: place(node.body, inner) });
+      } else if (node.type === 'include') {
+        placeInclude(node, at, out);
+      } else if (node.type === 'indent') {
+        const indent = { ...node, body: place(node.body, at) };
+        for (const piece of resolveIndent(indent) ?? [indent]) {
+          if (piece.type === 'text') addText(out, piece.text, piece.span);
+          else out.push(piece);
+        }
       } else {
-        out.push(node);
+        out.push(withBodiesPlaced(node, at));
       }
     }
     return out;
+  }
+
+  function withBodiesPlaced<Some extends Node>(node: Some, at: Placement): Some {
+    // A function gets the text of a block without a margin.
+    const inner = node.type === 'print' ? { ...at, margin: NO_MARGIN } : at;
+    const inFill = { ...at, margin: { inherits: hasMargins, text: '' }, via: undefined };
+    return {
+      ...node,
+      ...('fills' in node && {
+        fills: node.fills.map((fill) => ({ ...fill, body: place(fill.body, inFill) })),
+      }),
+      ...('body' in node && node.body && { body: place(node.body, inner) }),
+      ...('otherwise' in node && node.otherwise && { otherwise: place(node.otherwise, inner) }),
+    };
+  }
+
+  function placeInclude(given: Include, at: Placement, out: Node[]): void {
+    const needsNoRoute =
+      given.route === routePartial && !isMissing(given.target) && !mayBeProvided(given.name);
+    const node = needsNoRoute ? { ...given, route: undefined } : given;
+    const { span, name, margin, context } = node;
+    const inlined = !node.route && bodyToInline(node, at);
+    if (!inlined) return void out.push(withBodiesPlaced(node, at));
+    const body = place(inlined, { margin, via: span, depth: at.depth + 1 }, context ? [] : out);
+    if (context)
+      out.push({
+        type: 'section',
+        span,
+        name,
+        value: context,
+        runsOn: 'anything',
+        body,
+        otherwise: NOTHING,
+      });
   }
 
   function bodyToInline(

@@ -68,6 +68,8 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     if (items.firm.length > 0) choices.push(`Iterable<${listItemType(items)}>`);
     else if (opensBlock) choices.push('Iterable<unknown>');
 
+    if (all.some(({ isRecord }) => isRecord))
+      return [...choices, 'NoList', 'Primitive'].join(' | ');
     if (asItem.firm.some(({ isInteger }) => isInteger)) {
       return [
         ...choices.map((list) => `(${list} & object)`),

@@ -1,6 +1,7 @@
-import type { Body, Node, Print } from '../ir/nodes.js';
+import { operandsOf, type Call, type Expression, type Lookup } from '../ir/expressions.js';
+import type { Body, Node, Section } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
-import type { Lookup } from '../ir/values.js';
+import { orNoContext } from '../runtime/calls/contexts.js';
 import { hex } from '../runtime/filters/code.js';
 import { memberOf } from '../runtime/filters/collections.js';
 
@@ -16,6 +17,8 @@ export class Shape {
   isRequired = false;
   isInteger = false;
   isCallable = false;
+  /** Whether a loop may run over its keys. */
+  isRecord = false;
   /** Whether keys may be read that the template does not name. */
   isOpen = false;
 
@@ -29,47 +32,111 @@ function obtain<Key>(shapes: Map<Key, Shape>, key: Key): Shape {
   return shapes.get(key)!;
 }
 
+/** The shapes of the open scopes, innermost first. */
+type Scopes = readonly [Shape, ...Shape[]];
+
 /** The shape of a program's data. */
 export function shapeOf({ main, partials }: Program): Shape {
+  const root = new Shape();
   // By source for a template, and by name for all the fills of one slot.
   const shared = new Map<unknown, Shape>();
 
-  function read(body: Body, scope: Shape): void {
-    for (const node of body) readNode(node, scope);
+  function read(body: Body, scopes: Scopes): void {
+    for (const node of body) readNode(node, scopes);
   }
 
-  function readNode(node: Node, scope: Shape): void {
+  function readNode(node: Node, scopes: Scopes): void {
+    const [scope] = scopes;
     switch (node.type) {
       case 'text':
       case 'lineStart':
         return;
       case 'print':
-        return readPrint(node, scope);
-      case 'section': {
-        const item = (reach(node.value, scope).item ??= new Shape());
-        scope.inner.add(item);
-        return read(node.body, item);
-      }
-      case 'inverted':
-        reach(node.value, scope);
-        return read(node.body, scope);
-      case 'mark':
-      case 'wrap':
-        return read(node.body, scope);
+        use(node.value, scopes);
+        // A function chooses what its blocks see: perhaps the current item.
+        scope.isOpen ||= node.body !== undefined;
+        return read([...(node.body ?? []), ...(node.otherwise ?? [])], [new Shape(), ...scopes]);
+      case 'section':
+        read(node.body, [itemOf(node, scopes), ...scopes]);
+        return read(node.otherwise, [scope, ...scopes]);
+      case 'condition':
+        use(node.value, scopes);
+        return read([...node.body, ...node.otherwise], scopes);
+      case 'indent':
+        return read(node.body, scopes);
       case 'slot':
         scope.includes.add(obtain(shared, node.name));
-        return read(node.body, scope);
+        return read(node.body, scopes);
+      case 'provide':
+        for (const fill of node.fills) read(fill.body, [obtain(shared, fill.name), ...scopes]);
+        return read(node.body, scopes);
       case 'lateInclude':
-      case 'include':
-        if (node.type === 'lateInclude') scope.isOpen = true;
-        else if (!isMissing(node.target)) scope.includes.add(obtain(shared, node.target));
-        for (const fill of node.fills) read(fill.body, obtain(shared, fill.name));
+      case 'include': {
+        const context = node.context ? use(node.context, scopes) : scope;
+        if (node.type === 'lateInclude') use(node.value, scopes);
+        if (node.type === 'lateInclude') context.isOpen = true;
+        else if (!isMissing(node.target)) context.includes.add(obtain(shared, node.target));
+        if (node.route) context.includes.add(obtain(shared, node.name));
+        for (const fill of node.fills) read(fill.body, [obtain(shared, fill.name), ...scopes]);
+      }
     }
   }
 
-  const root = new Shape();
-  read(main.body, root);
-  for (const [source, { body }] of partials) read(body, obtain(shared, source));
+  function itemOf({ value, listOf, keysOf, runsOn }: Section, scopes: Scopes): Shape {
+    const shape = use(value, scopes);
+    if (!listOf) return shape;
+    shape.isRecord ||= keysOf !== undefined && runsOn === 'nothing';
+    const item = (shape.item ??= new Shape());
+    if (runsOn !== 'nothing') scopes[0].inner.add(item);
+    return item;
+  }
+
+  /** The shape of a value. One that is not in the data gets a shape that nothing else has. */
+  function use(expression: Expression, scopes: Scopes, held = new Shape()): Shape {
+    switch (expression.type) {
+      case 'lookup':
+        return reach(expression, scopes[0]);
+      case 'item':
+      case 'parameter':
+        return (
+          ((expression.type === 'item' || expression.index === 0) && scopes[expression.up]) ||
+          new Shape()
+        );
+      case 'position':
+        return expression.part === 'root' ? root : new Shape();
+      case 'member':
+        return use(expression.holder, scopes, held).member(expression.name);
+      case 'ambient':
+        return expression.name === 'held' ? held : new Shape();
+      case 'guard': {
+        const value = use(expression.value, scopes, held);
+        value.isCallable ||= expression.is === 'function';
+        return expression.is === 'present' ? use(expression.then, scopes, value) : value;
+      }
+      case 'choice':
+        // The scope may be any further out, so each allows the names and none constrains them.
+        for (const outer of scopes) outer.inner.add(held);
+        return held;
+      case 'merged': {
+        const merged = new Shape();
+        use(expression.base, scopes).inner.add(merged);
+        for (const [, value] of expression.entries) use(value, scopes).isOpen = true;
+        return merged;
+      }
+      case 'call':
+        return useInCall(
+          expression,
+          expression.args.map((arg) => use(arg, scopes, held)),
+        );
+      default:
+        for (const operand of operandsOf(expression))
+          use(operand, scopes, held).isOpen ||= expression.type === 'fields';
+        return new Shape();
+    }
+  }
+
+  read(main.body, [root]);
+  for (const [source, { body }] of partials) read(body, [obtain(shared, source)]);
   return root;
 }
 
@@ -85,19 +152,16 @@ function reach({ name, alias, path, onMissing, call }: Lookup, scope: Shape): Sh
   return shape;
 }
 
-function readPrint({ value, stages }: Print, scope: Shape): void {
-  let shape = reach(value, scope);
-  // Only the first filter that is no member access sees the value itself.
-  for (const filter of stages.flatMap(({ filters }) => filters)) {
-    if (filter.apply === memberOf) {
-      const key = String(filter.args[0]);
-      shape = shape.member(key);
-      // A list has its items and its length without declaring them as keys.
-      shape.isRequired ||= !/^(\d+|length)$/.test(key);
-      continue;
-    }
-    if (filter.apply === hex) shape.isInteger = true;
-    else if (filter.takes === 'value') shape.isOpen = true;
-    return;
+function useInCall({ callee, args }: Call, shapes: readonly Shape[]): Shape {
+  const [first = new Shape()] = shapes;
+  if (callee === orNoContext) return first;
+  if (callee === memberOf && args[1]?.type === 'literal') {
+    const key = String(args[1].value);
+    // A list has its items and its length without declaring them as keys.
+    first.member(key).isRequired ||= !/^(\d+|length)$/.test(key);
+    return first.member(key);
   }
+  if (callee === hex) first.isInteger = true;
+  else for (const shape of shapes) shape.isOpen = true;
+  return new Shape();
 }

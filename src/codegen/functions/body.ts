@@ -1,16 +1,18 @@
 import type { Body, Node, Print } from '../../ir/nodes.js';
-import { childrenOf, isTag } from '../../ir/walk.js';
+import { childrenOf, weightOf } from '../../ir/walk.js';
 import { spendOutput } from '../../runtime/budget.js';
+import { indentBlock } from '../../runtime/parts.js';
 import type { Span } from '../../runtime/span.js';
+import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
-import { emitInverted, emitMark, wrapCode } from './conditions.js';
+import { declare } from '../syntax/statements.js';
+import { emitCondition } from './conditions.js';
+import { valueCode } from './expressions.js';
 import { locals, type Frame } from './frame.js';
 import { continuationCode } from './functions.js';
-import { emitSlot, includeCode, lateIncludeCode } from './includes.js';
+import { emitSlot, includeCode, slotsCode } from './includes.js';
 import type { Output } from './output.js';
 import { emitSection } from './section.js';
-import { declare } from '../syntax/statements.js';
-import { printCode } from './value.js';
 
 // V8 does not optimise a function past 60 kB of bytecode, which is a few hundred tags.
 const MOST_TAGS = 150;
@@ -20,6 +22,7 @@ const MOST_NESTING = 16;
 
 /** Writes a body into the current function, and into new ones whatever does not fit there. */
 export function emitBody(body: Body, frame: Frame, out: Output): void {
+  if (body.length === 0) return;
   if (frame.scopes.length > MOST_SCOPES || frame.nesting > MOST_NESTING) {
     out.code(continuationCode(body, frame));
     return;
@@ -52,8 +55,7 @@ function partition(body: Body, room: number, isEmptyFunction: boolean): Body[] {
 }
 
 function countTags(node: Node, enough: number): number {
-  if (!isTag(node)) return 0;
-  let count = 1;
+  let count = weightOf(node);
   for (const child of childrenOf(node)) {
     if (count >= enough) break;
     count += countTags(child, enough - count);
@@ -62,42 +64,51 @@ function countTags(node: Node, enough: number): number {
 }
 
 function emitNode(node: Node, frame: Frame, out: Output): void {
-  if (isTag(node)) frame.tags++;
+  frame.tags += weightOf(node);
   switch (node.type) {
     case 'text':
       if (frame.budget) emitCode(b.string(node.text), node.span, frame, out);
       else out.text(node.text);
       return;
     case 'lineStart':
-      if (frame.takesScope) emitCode(locals.margin, node.span, frame, out);
+      if (frame.kind.takesScope) emitCode(locals.margin, node.span, frame, out);
       return;
     case 'print':
       return emitPrint(node, frame, out);
     case 'section':
       return emitSection(node, frame, out);
-    case 'inverted':
-      return emitInverted(node, frame, out);
-    case 'mark':
-      return emitMark(node, frame, out);
-    case 'wrap':
-      return out.code(wrapCode(node, frame));
+    case 'condition':
+      return emitCondition(node, frame, out);
+    case 'indent': {
+      const { module, budget } = frame;
+      const text = continuationCode(node.body, frame);
+      return out.code(
+        module.callHelper(indentBlock, text, b.string(node.text), module.at(node.span), budget),
+      );
+    }
     case 'include':
-      return out.code(b.from(node.span, includeCode(node, frame)));
     case 'lateInclude':
-      return out.code(b.from(node.span, lateIncludeCode(node, frame)));
+      return out.code(b.from(node.span, includeCode(node, frame)));
     case 'slot':
       return emitSlot(node, frame, out);
+    case 'provide':
+      return out.code(continuationCode(node.body, frame, slotsCode(node, frame)));
   }
 }
 
 function emitPrint(node: Print, frame: Frame, out: Output): void {
-  const text = b.from(node.span, printCode(node, frame));
-  const stage = node.stages.at(-1);
-  const last = stage?.fallback === undefined ? stage?.filters.at(-1) : undefined;
-  if (last?.type !== 'builtin' || !last.either || frame.budget)
-    return emitCode(text, node.span, frame, out);
+  const { value, margin, span } = node;
+  const text = b.from(span, valueCode(value, { node, frame }));
+  const inner = value.type === 'asText' ? value.value : value;
+  if (inner.type !== 'call' || !inner.either || frame.budget) {
+    const isIndented = margin.text !== '' || (margin.inherits && frame.kind.takesScope);
+    const indented = isIndented
+      ? frame.module.callHelper(indentLines, text, frame.margin(margin))
+      : text;
+    return emitCode(b.from(span, indented), span, frame, out);
+  }
   // Each of two known results is merged with the text around it.
-  const [first, second] = last.either;
+  const [first, second] = inner.either;
   const result = frame.blockNames()('result');
   out.declare(declare('const', result, text));
   out.choice([

@@ -1,9 +1,8 @@
 import type { Margin } from '../../ir/nodes.js';
-import { fieldsIn, Plain } from '../../runtime/fields.js';
-import { enter } from '../../runtime/scope.js';
 import * as b from '../syntax/builders.js';
-import type { ModuleScope } from './module-scope.js';
 import { declare } from '../syntax/statements.js';
+import { LocalScope } from './local-scope.js';
+import type { ModuleScope } from './module-scope.js';
 
 /** The names that every generated function uses for the same things. */
 export const locals = {
@@ -18,21 +17,18 @@ export const locals = {
   done: b.id('done'),
   laps: b.id('laps'),
   v: b.id('v'),
-  origin: b.id('origin'),
+  caller: b.id('caller'),
 };
 
-type OnDemand = 'v' | 'origin' | 'done' | 'laps';
+type OnDemand = 'v' | 'done' | 'laps';
 
-/** An open block, held in local variables. */
-export interface LocalScope {
-  readonly item: b.Identifier;
-  readonly fields: b.Identifier;
-  readonly position?: {
-    readonly label: string;
-    readonly index: b.Identifier;
-    readonly count: b.Identifier;
-  };
-  readsFields: boolean;
+export interface FrameKind {
+  /** It has a part's parameters, not just the data. */
+  readonly takesScope: boolean;
+  /** The scope that it takes may have parents. */
+  readonly hasOuterScopes: boolean;
+  /** It seldom runs, so it should be small rather than fast. */
+  readonly isRare?: boolean | undefined;
 }
 
 /** The function being written. */
@@ -45,17 +41,25 @@ export class Frame {
   tags = 0;
   nesting = 0;
 
-  /**
-   * `takesScope`: it has a part's parameters, not just the data.
-   * `hasOuterScopes`: the scope that it takes may have parents.
-   */
   constructor(
     readonly module: ModuleScope,
-    readonly takesScope: boolean,
-    readonly hasOuterScopes: boolean,
+    readonly kind: FrameKind,
   ) {
-    const item = takesScope ? b.id('item') : locals.data;
-    this.scopes = [{ item, fields: b.id('fields'), readsFields: false }];
+    const item = kind.takesScope ? b.id('item') : locals.data;
+    const given = kind.takesScope ? locals.scope : undefined;
+    this.scopes = [new LocalScope(module, b.id, item, { given })];
+  }
+
+  get innermost(): LocalScope {
+    return this.scopes.at(-1)!;
+  }
+
+  /** Runs `write` with one more scope open. */
+  within<Result>(scope: LocalScope, write: () => Result): Result {
+    this.scopes.push(scope);
+    const result = write();
+    this.scopes.pop();
+    return result;
   }
 
   /** A variable that is declared only if it is used. */
@@ -66,6 +70,11 @@ export class Frame {
 
   uses(name: OnDemand): boolean {
     return this.#used.has(locals[name]);
+  }
+
+  /** Code that evaluates a value, and code that repeats it until another is held. */
+  hold(code: b.Expression): [first: b.Expression, again: b.Expression] {
+    return code.type === 'Identifier' ? [code, code] : [b.assign(this.use('v'), code), locals.v];
   }
 
   /** Names the variables of one block: `item1`, `index1` and so on. */
@@ -79,74 +88,32 @@ export class Frame {
   }
 
   get slots(): b.Identifier | undefined {
-    return this.takesScope ? locals.slots : undefined;
+    return this.kind.takesScope ? locals.slots : undefined;
   }
 
   depth(deeper: 0 | 1): b.Expression {
-    if (!this.takesScope) return b.number(deeper);
+    if (!this.kind.takesScope) return b.number(deeper);
     return deeper === 0 ? locals.depth : b.binary(locals.depth, '+', b.number(deeper));
   }
 
   margin({ inherits, text }: Margin): b.Expression {
-    if (!inherits || !this.takesScope) return b.string(text);
+    if (!inherits || !this.kind.takesScope) return b.string(text);
     return text === '' ? locals.margin : b.binary(locals.margin, '+', b.string(text));
   }
 
-  /** The items of the scopes that this function opened itself, outermost first. */
-  ownItems(): b.Identifier[] {
-    return this.scopes.slice(this.takesScope ? 1 : 0).map(({ item }) => item);
+  /** The runtime's `Caller`, if anything renders the tags in a lambda's result. */
+  caller(): b.Identifier | undefined {
+    this.#expand ??= this.module.bindings.expand();
+    return this.#expand && locals.caller;
   }
 
-  /** The runtime's `Origin`, if a slow path needs one here. */
-  origin(forLambdas: boolean): b.Identifier | undefined {
-    this.#expand ??= forLambdas ? this.module.bindings.expand() : undefined;
-    return this.takesScope || this.#expand ? this.use('origin') : undefined;
+  declareCaller(): b.Statement[] {
+    if (!this.#expand) return [];
+    const members: [string, b.Expression][] = [
+      ['expand', this.#expand],
+      ['depth', this.depth(0)],
+    ];
+    if (this.budget) members.push(['budget', this.budget]);
+    return [declare('const', locals.caller, b.object(members))];
   }
-
-  declareOrigin(): b.Statement[] {
-    if (!this.uses('origin')) return [];
-    const members: [string, b.Expression][] = this.takesScope ? [['scope', locals.scope]] : [];
-    if (this.#expand) members.push(['expand', this.#expand], ['depth', this.depth(0)]);
-    if (this.#expand && this.budget) members.push(['budget', this.budget]);
-    return [declare('const', locals.origin, b.object(members))];
-  }
-
-  /** The open scopes as objects, with their positions, for another function to go on with. */
-  wholeScope(): b.Expression {
-    return this.scopes
-      .slice(this.takesScope ? 1 : 0)
-      .reduce<b.Expression>(
-        (parent, { item, position }) =>
-          this.module.callHelper(
-            enter,
-            parent,
-            item,
-            position && b.string(position.label),
-            position?.index,
-            position?.count,
-          ),
-        this.takesScope ? locals.scope : b.absent,
-      );
-  }
-}
-
-/** What names can be read from directly. `first` evaluates a value, and `again` repeats it. */
-export function fieldsCode(
-  module: ModuleScope,
-  first: b.Expression,
-  again: b.Expression,
-): b.Expression {
-  const isPlain = b.binary(
-    b.optionalMember(first, 'constructor'),
-    '===',
-    module.bindings.helper(Plain),
-  );
-  return b.choose(isPlain, again, module.callHelper(fieldsIn, again));
-}
-
-export function declareFields(
-  module: ModuleScope,
-  { item, fields, readsFields }: LocalScope,
-): b.Statement[] {
-  return readsFields ? [declare('const', fields, fieldsCode(module, item, item))] : [];
 }

@@ -7,7 +7,7 @@ import type { Span } from '../../runtime/span.js';
 import { flatten } from '../../runtime/text.js';
 import { emitBody } from './body.js';
 import * as b from '../syntax/builders.js';
-import { declareFields, Frame, locals } from './frame.js';
+import { Frame, locals, type FrameKind } from './frame.js';
 import type { ModuleScope } from './module-scope.js';
 import { Output } from './output.js';
 import { declare, func, give, rethrowing, run } from '../syntax/statements.js';
@@ -18,7 +18,10 @@ const { data, scope, includedAt, depth, margin, slots, budget } = locals;
 export function renderFunction(module: ModuleScope, start: Span): b.Identifier {
   const { program, limits } = module;
   return module.func('render', program, (name) => {
-    const body = bodyCode(program.main.body, new Frame(module, false, false));
+    const body = bodyCode(
+      program.main.body,
+      new Frame(module, { takesScope: false, hasOuterScopes: false }),
+    );
     if (limits) {
       const caps = [limits.output, limits.iterations, limits.depth];
       const args = caps.map((cap) => (cap === undefined ? undefined : b.number(cap)));
@@ -42,7 +45,7 @@ export function renderFunction(module: ModuleScope, start: Span): b.Identifier {
 /** A template or a fill, with the signature of the runtime's `Part`. */
 export function partFunction(body: Body, module: ModuleScope): b.Identifier {
   return module.func('part', body, (name) => {
-    const frame = new Frame(module, true, true);
+    const frame = new Frame(module, { takesScope: true, hasOuterScopes: true });
     return func(
       name,
       [scope, includedAt, depth, margin, slots, ...(frame.budget ? [budget] : [])],
@@ -56,22 +59,55 @@ export function partFunction(body: Body, module: ModuleScope): b.Identifier {
   });
 }
 
-/** A call of a new function that prints `body` as if it stood here. */
-export function continuationCode(body: Body, caller: Frame): b.Expression {
-  const { module } = caller;
-  const hasOuterScopes = caller.hasOuterScopes || caller.scopes.length > 1;
-  const params = [scope, depth, margin, slots, ...(caller.budget ? [budget] : [])];
-  const name = module.func('more', {}, (own) =>
-    func(own, params, bodyCode(body, new Frame(module, true, hasOuterScopes), true)),
+function continuation(
+  body: Body,
+  key: object,
+  module: ModuleScope,
+  kind: Omit<FrameKind, 'takesScope'>,
+): b.Identifier {
+  const params = [scope, depth, margin, slots, ...(module.limits ? [budget] : [])];
+  return module.func('more', key, (name) =>
+    func(
+      name,
+      params,
+      bodyCode(body, new Frame(module, { ...kind, takesScope: true }), key !== body),
+    ),
   );
+}
+
+/** A body that can run in any scope, with the signature of the runtime's `Continuation`. */
+export function blockFunction(body: Body, module: ModuleScope, isRare: boolean): b.Identifier {
+  return continuation(body, body, module, { hasOuterScopes: true, isRare });
+}
+
+export function callContinuation(
+  name: b.Identifier,
+  caller: Frame,
+  slotsThere?: b.Expression,
+): b.Expression {
   const sameMargin = caller.margin({ inherits: true, text: '' });
   return b.call(
     name,
-    caller.wholeScope(),
+    caller.innermost.object(),
     caller.depth(0),
     sameMargin,
-    caller.slots,
+    slotsThere ?? caller.slots,
     caller.budget,
+  );
+}
+
+/** A call of a new function that prints `body` as if it stood here. */
+export function continuationCode(
+  body: Body,
+  caller: Frame,
+  slotsThere?: b.Expression,
+): b.Expression {
+  const { kind, module, scopes } = caller;
+  const hasOuterScopes = kind.hasOuterScopes || scopes.length > 1;
+  return callContinuation(
+    continuation(body, {}, module, { ...kind, hasOuterScopes }),
+    caller,
+    slotsThere,
   );
 }
 
@@ -88,9 +124,11 @@ function bodyCode(body: Body, frame: Frame, flattens = false): b.Statement[] {
     ...rest,
   ]);
   return [
-    ...(frame.takesScope ? [declare('const', outermost.item, b.member(scope, 'item'))] : []),
-    ...declareFields(frame.module, outermost),
-    ...frame.declareOrigin(),
+    ...(frame.kind.takesScope
+      ? [declare('const', outermost.variable, b.member(scope, 'item'))]
+      : []),
+    ...outermost.declarations(),
+    ...frame.declareCaller(),
     ...(frame.uses('v') ? [declare('let', locals.v)] : []),
     ...(hasChunks
       ? [declare('let', locals.done, b.string('')), declare('let', locals.laps, b.number(0))]

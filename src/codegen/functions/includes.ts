@@ -1,123 +1,120 @@
-import type { Body, Include, LateInclude, Slot } from '../../ir/nodes.js';
-import { deepens, isMissing } from '../../ir/program.js';
-import { failInclude, findFill, namedPart, partTable } from '../../runtime/parts.js';
+import type { Body, Include, LateInclude, Provide, Slot } from '../../ir/nodes.js';
+import { depthAdded, isMissing } from '../../ir/program.js';
+import { failInclude, findFill, namedPart, partTable, routedPart } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/span.js';
-import { toText } from '../../runtime/text.js';
-import { emitBody } from './body.js';
 import * as b from '../syntax/builders.js';
+import { declare, when } from '../syntax/statements.js';
+import { emitBody } from './body.js';
+import { statementsOf } from './conditions.js';
+import { valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
 import { partFunction } from './functions.js';
-import { fetchValue, valueCode } from './lookup.js';
 import type { ModuleScope } from './module-scope.js';
 import { Output } from './output.js';
-import { declare, when } from '../syntax/statements.js';
 
-export function includeCode(node: Include, frame: Frame): b.Expression {
+export function includeCode(node: Include | LateInclude, frame: Frame): b.Expression {
   const { module } = frame;
-  const { target } = node;
-  if (isMissing(target)) {
+  const at = module.at(node.span);
+  if (node.type === 'include' && isMissing(node.target) && !node.route) {
     if (!node.required) return b.string('');
-    return module.callHelper(
-      failInclude,
-      module.at(node.span),
-      b.string(node.name),
-      b.string(target.hint),
-    );
+    return module.callHelper(failInclude, at, b.string(node.name), b.string(node.target.hint));
   }
-  const unit = module.program.partials.get(target)!;
-  return callCode(partOf(target, module), deepens(unit, module.limits) ? 1 : 0, node, frame);
+  const slots = slotsCode(node, frame);
+  const part =
+    node.type === 'include' ? fixedPartCode(node, slots, module) : latePartCode(node, slots, frame);
+  const outer = frame.innermost.object();
+  const scope = node.context
+    ? b.object([
+        ['item', valueCode(node.context, { node, frame })],
+        ['parent', outer],
+      ])
+    : outer;
+  const depth = frame.depth(depthAdded(node, module.program, module.limits));
+  return b.call(part, scope, at, depth, frame.margin(node.margin), slots, frame.budget);
 }
 
-export function lateIncludeCode(node: LateInclude, frame: Frame): b.Expression {
+function fixedPartCode(
+  { target, route, name, span }: Include,
+  slots: b.Expression | undefined,
+  module: ModuleScope,
+): b.Expression {
+  const found = isMissing(target) ? undefined : partFunction(bodyOf(target, module), module);
+  if (!route) return found!;
+  const hint = isMissing(target) ? b.string(target.hint) : undefined;
+  return module.callHelper(route, found, b.string(name), module.at(span), slots, hint);
+}
+
+function latePartCode(
+  node: LateInclude,
+  slots: b.Expression | undefined,
+  frame: Frame,
+): b.Expression {
   const { module } = frame;
-  const { name, among, span } = node;
-  const at = module.at(span);
+  const { among, route } = node;
   const find =
     typeof among === 'function'
       ? module.bindings.helper(among)
       : module.constant('partials', among, () => tableCode(among, module));
-  const [text, written] =
-    typeof name === 'string'
-      ? [b.string(name), name]
-      : [
-          module.callHelper(toText, valueCode(fetchValue(name, span, frame), frame), at),
-          '*' + name.text,
-        ];
-  const part = module.callHelper(
+  const name = valueCode(node.value, { node, frame });
+  const at = module.at(node.span);
+  const scope = frame.innermost.object();
+  if (route)
+    return module.callHelper(
+      routedPart,
+      module.bindings.helper(route),
+      find,
+      name,
+      at,
+      scope,
+      slots,
+    );
+  return module.callHelper(
     namedPart,
     find,
-    text,
+    name,
     at,
-    node.required ? b.string(written) : undefined,
+    node.required ? b.string(node.name) : undefined,
+    scope,
   );
-  return callCode(part, 1, node, frame);
+}
+
+/** The slots in force, with the node's fills over them. */
+export function slotsCode(
+  { fills, span }: Include | LateInclude | Provide,
+  frame: Frame,
+): b.Expression | undefined {
+  if (fills.length === 0) return frame.slots;
+  const { module } = frame;
+  const pairs = fills.map(({ name, body }) => [name, body] as const);
+  return b.object([
+    ['fills', module.constant('fills', fills, () => pairsCode(pairs, module))],
+    ['outer', frame.slots ?? b.absent],
+    ['scope', frame.innermost.object()],
+    ['source', module.bindings.source(span[0])],
+  ]);
 }
 
 export function emitSlot(node: Slot, frame: Frame, out: Output): void {
-  if (!frame.slots) {
-    emitBody(node.body, frame, out);
-    return;
-  }
+  if (!frame.slots) return emitBody(node.body, frame, out);
   const { module } = frame;
   const fill = frame.blockNames()('fill');
   const filled = new Output();
+  const at = module.at(node.span);
   const margin = frame.margin(node.margin);
-  const call = b.call(
-    fill,
-    frame.wholeScope(),
-    module.at(node.span),
-    frame.depth(0),
-    margin,
-    undefined,
-    frame.budget,
+  filled.code(
+    b.from(
+      node.span,
+      b.call(fill, frame.innermost.object(), at, frame.depth(0), margin, undefined, frame.budget),
+    ),
   );
-  filled.code(b.from(node.span, call));
-  const unfilled = new Output();
-  emitBody(node.body, frame, unfilled);
   out.declare(
     declare('const', fill, module.callHelper(findFill, frame.slots, b.string(node.name))),
   );
-  out.statement(when(fill, filled.finish(), unfilled.finish()));
-}
-
-function callCode(
-  part: b.Expression,
-  deeper: 0 | 1,
-  node: Include | LateInclude,
-  frame: Frame,
-): b.Expression {
-  const { module } = frame;
-  const { fills } = node;
-  let slots: b.Expression | undefined = frame.slots;
-  if (fills.length > 0) {
-    const table = module.constant('fills', fills, () =>
-      pairsCode(
-        fills.map(({ name, body }) => [name, body]),
-        module,
-      ),
-    );
-    slots = b.object([
-      ['fills', table],
-      ['outer', slots ?? b.absent],
-    ]);
-  }
-  const margin = frame.margin(node.margin);
-  return b.call(
-    part,
-    frame.wholeScope(),
-    module.at(node.span),
-    frame.depth(deeper),
-    margin,
-    slots,
-    frame.budget,
-  );
+  out.statement(when(fill, filled.finish(), statementsOf(node.body, frame)));
 }
 
 const bodyOf = (source: Source, module: ModuleScope): Body =>
   module.program.partials.get(source)!.body;
-
-const partOf = (source: Source, module: ModuleScope): b.Identifier =>
-  partFunction(bodyOf(source, module), module);
 
 function tableCode(sources: ReadonlyMap<string, Source>, module: ModuleScope): b.Expression {
   const bodies = Array.from(sources, ([name, source]) => [name, bodyOf(source, module)] as const);

@@ -24,11 +24,20 @@ export function plainText(body: Body): string | undefined {
   return text;
 }
 
-export function jointsOf({ body, label }: Section): Joints {
+/** The text that a body's last node prints for all items but the last. */
+function separatorOf({ body, label }: Section): string | undefined {
   const last = body.at(-1);
-  const separates =
-    last?.type === 'mark' && last.label === label && last.place === 'notLast' && !last.negated;
-  const separator = separates ? plainText(last.body) : undefined;
+  if (last?.type !== 'condition' || last.value.type !== 'position') return undefined;
+  const { value, negated, otherwise } = last;
+  const isOwn = value.label !== undefined && value.label === label;
+  return isOwn && value.part === 'notLast' && !negated && otherwise.length === 0
+    ? plainText(last.body)
+    : undefined;
+}
+
+export function jointsOf(section: Section): Joints {
+  const { body } = section;
+  const separator = separatorOf(section);
   const items = separator === undefined ? body : body.slice(0, -1);
 
   const start = items.findIndex(({ type }) => type !== 'text');

@@ -1,37 +1,25 @@
-import type { Lookup } from '../../ir/values.js';
+// Names that are searched from the innermost scope outwards.
+import type { Lookup } from '../../ir/expressions.js';
 import { itemsIn } from '../../runtime/fields.js';
 import { resolve, searchAliased, type Step } from '../../runtime/lookup.js';
 import { searchPath } from '../../runtime/paths.js';
-import { valueOf, type Tag } from '../../runtime/slow-path.js';
+import { lookUp, settle, type Tag } from '../../runtime/slow-path.js';
 import type { Span } from '../../runtime/span.js';
-import { toText } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
-import { fieldsCode, locals, type Frame } from './frame.js';
-import type { ModuleScope } from './module-scope.js';
 import { declare, func, give, loop, when } from '../syntax/statements.js';
-
-/** Code for a value. With a `tag`, it is a shortcut, which may be wrong as that tag says. */
-export interface Fetch {
-  readonly quick: b.Expression;
-  readonly tag?: Tag | undefined;
-}
+import type { Fetch } from './expressions.js';
+import { locals, type Frame } from './frame.js';
+import { fieldsCode } from './local-scope.js';
+import type { ModuleScope } from './module-scope.js';
 
 const LONGEST_INLINE_PATH = 4;
 
-export function fetchValue(
-  value: Lookup,
-  at: Span,
-  frame: Frame,
-  printing?: Pick<Tag, 'toText' | 'strict'>,
-): Fetch {
-  const { name, alias, path, search, call, onMissing } = value;
-  const steps = [name, alias, ...path].filter((step) => step !== undefined);
-  if (steps.length === 0 && !call) return { quick: currentItem(value, frame) };
-
+/** Only what matters to a tag is set, since a stored module spells it out. */
+function tagOf(lookup: Lookup, at: Span): Tag {
+  const { name, alias, path, search, call, onMissing, rawBody } = lookup;
   const hasOwnRules = search !== undefined && search !== searchPath && search !== searchAliased;
-  const requiresPath = path.length > 0 && value.requiresPath;
-  // Only what matters to this tag is set, since a stored module spells it out.
-  const tag: Tag = {
+  const requiresPath = path.length > 0 && lookup.requiresPath;
+  return {
     at,
     name,
     alias,
@@ -40,26 +28,53 @@ export function fetchValue(
     search,
     path: path.length > 0 ? path : undefined,
     requiresPath,
-    dataIsItem: name === undefined && value.dataIsItem,
+    dataIsItem: name === undefined && lookup.dataIsItem,
     call,
-    rawBody: value.rawBody,
+    rawBody,
     doubtsAbsence: onMissing !== undefined || requiresPath || (hasOwnRules && path.length > 0),
-    toText: printing?.toText === toText ? undefined : printing?.toText,
-    strict: printing?.strict,
   };
+}
+
+export function lookupCode(lookup: Lookup, at: Span, frame: Frame): Fetch {
+  const { module } = frame;
+  const { name, alias, path, call } = lookup;
+  const steps = [name, alias, ...path].filter((step) => step !== undefined);
+  if (steps.length === 0 && !call) return { quick: currentItem(lookup, frame) };
+
+  const tag = tagOf(lookup, at);
+  const slow = (helper: object, ...first: b.Expression[]): b.Expression =>
+    module.callHelper(
+      helper,
+      ...first,
+      module.bindings.tag(tag),
+      frame.innermost.object(),
+      call && frame.caller(),
+    );
   if (
     [name, alias].some((key) => key !== undefined && indexOf(key) !== undefined) ||
-    (alias !== undefined && (frame.hasOuterScopes || frame.scopes.length > 1)) ||
+    (alias !== undefined && (frame.kind.hasOuterScopes || frame.scopes.length > 1)) ||
     path.length > LONGEST_INLINE_PATH ||
     !steps.every(isLoadable)
   ) {
-    return { quick: slowCode(valueOf, tag, frame) };
+    return { quick: slow(lookUp) };
   }
 
   frame.use('v');
   const head =
-    name === undefined ? currentItem(value, frame) : searchScopes(name, alias, at, frame);
-  return { quick: path.reduce((holder, step) => stepCode(holder, step, frame), head), tag };
+    name === undefined ? currentItem(lookup, frame) : searchScopes(name, alias, at, frame);
+  return {
+    quick: path.reduce((holder, step) => stepCode(holder, step, frame), head),
+    settleBriefly: (quick) => slow(settle, quick),
+    settle(first, again) {
+      const isFunction = b.hasType(first, 'function');
+      const isAbsent = b.binary(again, '===', b.absent);
+      return b.choose(
+        tag.doubtsAbsence ? b.logical(isFunction, '||', isAbsent) : isFunction,
+        slow(lookUp),
+        again,
+      );
+    },
+  };
 }
 
 function stepCode(holder: b.Expression, step: Step, { module }: Frame): b.Expression {
@@ -73,42 +88,14 @@ function stepCode(holder: b.Expression, step: Step, { module }: Frame): b.Expres
 const indexOf = (step: Step): number | undefined =>
   /^(0|[1-9]\d{0,14})$/.test(`${step}`) ? Number(step) : undefined;
 
-/** The true value as one expression. */
-export function valueCode({ quick, tag }: Fetch, frame: Frame): b.Expression {
-  if (!tag) return quick;
-  const v = frame.use('v');
-  const isFunction = b.hasType(b.assign(v, quick), 'function');
-  const isDoubtful = tag.doubtsAbsence
-    ? b.logical(isFunction, '||', b.binary(v, '===', b.absent))
-    : isFunction;
-  return b.choose(isDoubtful, slowCode(valueOf, tag, frame), v);
-}
-
-/** A call of one of the runtime's slow paths. */
-export function slowCode(
-  helper: object,
-  tag: Tag,
-  frame: Frame,
-  ...first: b.Expression[]
-): b.Expression {
-  const { module } = frame;
-  return module.callHelper(
-    helper,
-    ...first,
-    module.bindings.tag(tag),
-    frame.origin(tag.call !== undefined),
-    ...frame.ownItems(),
-  );
-}
-
 // Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
 const isLoadable = (step: Step): boolean =>
   typeof step === 'number' ? step >= 0 : !(step in Object.prototype);
 
 function currentItem({ dataIsItem }: Lookup, frame: Frame): b.Expression {
-  const { item } = frame.scopes.at(-1)!;
+  const item = frame.innermost.item();
   if (dataIsItem || frame.scopes.length > 1) return item;
-  return frame.hasOuterScopes
+  return frame.kind.hasOuterScopes
     ? b.choose(b.member(locals.scope, 'parent'), item, b.absent)
     : b.absent;
 }
@@ -126,15 +113,13 @@ function searchScopes(
   frame: Frame,
 ): b.Expression {
   let found: b.Expression | undefined =
-    alias === undefined ? undefined : b.member(frame.scopes[0]!.fields, alias);
-  if (frame.hasOuterScopes) {
+    alias === undefined ? undefined : b.member(frame.scopes[0]!.fields(), alias);
+  if (frame.kind.hasOuterScopes) {
     found = b.call(outerSearch(name, at, frame.module), b.member(locals.scope, 'parent'));
   }
   for (const scope of frame.scopes) {
-    scope.readsFields = true;
-    found = found
-      ? b.choose(holds(scope.fields, name), locals.v, found)
-      : b.member(scope.fields, name);
+    const fields = scope.fields();
+    found = found ? b.choose(holds(fields, name), locals.v, found) : b.member(fields, name);
   }
   return found!;
 }

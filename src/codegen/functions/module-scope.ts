@@ -1,15 +1,18 @@
 import type * as ES from 'estree';
 import type { Limits, Program } from '../../ir/program.js';
-import type { UserFilter } from '../../ir/values.js';
+import type { Imported } from '../../ir/expressions.js';
 import type { Tag } from '../../runtime/slow-path.js';
-import type { Span } from '../../runtime/span.js';
+import type { Source, Span } from '../../runtime/span.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 
 /** How code reaches what it does not hold: all that differs between run time and build time. */
 export interface Bindings {
   helper(helper: object): b.Expression;
-  userFilter(filter: UserFilter, at: Span): b.Identifier;
+  imported(imported: Imported, at: Span): b.Expression;
+  /** An object or an array of plain data, which is the same one each time. */
+  data(value: object): b.Expression;
+  source(source: Source): b.Expression;
   span(span: Span): b.Expression;
   tag(tag: Tag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */

@@ -49,7 +49,9 @@ function evaluate(
   };
   const bindings: Bindings = {
     helper: bind,
-    userFilter: ({ apply }) => bind(apply),
+    imported: ({ value }) => bind(value),
+    data: pass,
+    source: pass,
     span: pass,
     tag: pass,
     expand: () => expand && bind(expand),

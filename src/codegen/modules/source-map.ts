@@ -1,4 +1,5 @@
 import * as mapping from '@jridgewell/gen-mapping';
+import { lineAndColumn } from '../../runtime/lines.js';
 import type { Source } from '../../runtime/span.js';
 import type { Origin } from '../syntax/print.js';
 
@@ -18,19 +19,18 @@ export function sourceMap(
   pathOf: (source: Source) => string,
 ): SourceMap {
   const map = new mapping.GenMapping();
-  const inCode = positionFinder(code);
-  const known = new Map<Source, { path: string; inSource: typeof inCode }>();
+  const generated = { text: code };
+  const paths = new Map<Source, string>();
   for (const {
     offset,
     span: [source, start],
   } of origins) {
-    let file = known.get(source);
-    if (!file) {
-      file = { path: pathOf(source), inSource: positionFinder(source.text) };
-      known.set(source, file);
-      mapping.setSourceContent(map, file.path, source.text);
+    if (!paths.has(source)) {
+      paths.set(source, pathOf(source));
+      mapping.setSourceContent(map, paths.get(source)!, source.text);
     }
-    mapping.addSegment(map, ...inCode(offset), file.path, ...file.inSource(start));
+    const from = lineAndColumn(generated, offset);
+    mapping.addSegment(map, ...from, paths.get(source)!, ...lineAndColumn(source, start));
   }
   const { sources, sourcesContent, mappings } = mapping.toEncodedMap(map);
   return {
@@ -39,20 +39,5 @@ export function sourceMap(
     sourcesContent: sourcesContent as string[],
     names: [],
     mappings,
-  };
-}
-
-/** From an offset to its line and column, both from 0. */
-function positionFinder(text: string): (offset: number) => [line: number, column: number] {
-  const starts = [0];
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
-  return (offset) => {
-    let line = 0;
-    for (let past = starts.length; past - line > 1;) {
-      const middle = (line + past) >> 1;
-      if (starts[middle]! <= offset) line = middle;
-      else past = middle;
-    }
-    return [line, offset - starts[line]!];
   };
 }

@@ -24,8 +24,9 @@ import {
 export interface StoredOptions {
   readonly format: Format;
   readonly limits: Limits | undefined;
-  /** Where users' filters are imported from. */
+  /** Where users' functions are imported from. */
   readonly filtersModule: string | undefined;
+  readonly helpersModule: string | undefined;
   /** Present if the module is to render the tags in a lambda's result. */
   readonly lambdas: LambdaOptions | undefined;
   /** What the module's errors call a source. */
@@ -64,7 +65,7 @@ export function storedConstant(program: Program, options: StoredOptions, name: s
 }
 
 function storedCode(program: Program, options: StoredOptions, prefix: string): StoredCode {
-  const { format, limits, filtersModule, lambdas } = options;
+  const { format, limits, lambdas } = options;
   const imports = new Map<string, Map<string, b.Identifier>>();
   const importName = (specifier: string, name: string, local = name): b.Identifier => {
     const names = imports.get(specifier) ?? new Map<string, b.Identifier>();
@@ -119,16 +120,17 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
 
   const bindings: Bindings = {
     helper,
-    userFilter({ name }, at) {
-      if (filtersModule === undefined) {
-        throw notPrecompilable(at, `say where "${name}" is exported with the option filtersModule`);
-      }
-      return importName(
-        filtersModule,
-        name,
-        `filter${(imports.get(filtersModule)?.size ?? 0) + 1}`,
-      );
+    imported({ kind, name }, at) {
+      const from = options[`${kind}sModule`];
+      if (from === undefined)
+        throw notPrecompilable(
+          at,
+          `say where "${name}" is exported with the option ${kind}sModule`,
+        );
+      return importName(from, name, `${kind}${(imports.get(from)?.size ?? 0) + 1}`);
     },
+    data: (value) => module.constant('constant', value, () => literal(value, helper)),
+    source,
     span: (span) => module.constant('at', span, () => spanCode(span)),
     tag: (tag) => module.constant('tag', tag, () => tagCode(tag)),
     expand: () => lambdas && module.constant('expand', lambdas, () => expanderCode(lambdas)),
@@ -169,5 +171,6 @@ export function moduleOf(format: Format, body: TopLevel[], value: b.Identifier):
 function literal(value: unknown, helper: (value: object) => b.Expression): b.Expression {
   if (Array.isArray(value)) return b.array(value.map((item) => literal(item, helper)));
   if (typeof value === 'function') return helper(value);
-  return typeof value === 'boolean' ? b.boolean(value) : b.constant(value as string | number);
+  if (typeof value !== 'object' || value === null) return b.constant(value as string);
+  return b.object(Object.entries(value).map(([key, item]) => [key, literal(item, helper)]));
 }

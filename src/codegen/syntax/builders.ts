@@ -61,8 +61,20 @@ export function number(value: number): Expression {
 
 export const boolean = (value: boolean): Expression => ({ type: 'Literal', value });
 
-export const constant = (value: string | number): Expression =>
-  typeof value === 'string' ? string(value) : number(value);
+export const nothing: Expression = { type: 'Literal', value: null };
+
+/** Any number. Its digits are the shortest that read back the same. */
+export function float(value: number): Expression {
+  if (!Number.isFinite(value)) return binary(number(Math.sign(value) || 0), '/', number(0));
+  if (value < 0 || Object.is(value, -0)) return unary('-', float(-value));
+  return { type: 'Literal', value, raw: `${value}` };
+}
+
+export function constant(value: string | number | boolean | null | undefined): Expression {
+  if (value == null) return value === null ? nothing : absent;
+  if (typeof value === 'boolean') return boolean(value);
+  return typeof value === 'string' ? string(value) : float(value);
+}
 
 export function unary(operator: ES.UnaryOperator, argument: Expression): Expression {
   return { type: 'UnaryExpression', operator, prefix: true, argument };
@@ -96,8 +108,9 @@ const typeNames = {
 export const hasType = (value: Expression, type: keyof typeof typeNames): Expression =>
   binary(unary('typeof', value), '===', typeNames[type]);
 
-export const isNullish = (value: Expression): Expression =>
-  binary(value, '==', { type: 'Literal', value: null });
+export const isNullish = (value: Expression): Expression => binary(value, '==', nothing);
+
+export const not = (value: Expression): Expression => unary('!', value);
 
 export function choose(
   test: Expression,
@@ -166,6 +179,12 @@ export function property(name: string, value: Expression): ES.Property {
     shorthand: written.type === 'Identifier' && value.type === 'Identifier' && value.name === name,
   };
 }
+
+/** Evaluates each, and gives the last. */
+export const sequence = (...expressions: Expression[]): Expression => ({
+  type: 'SequenceExpression',
+  expressions,
+});
 
 export function object(entries: readonly (readonly [string, Expression])[]): Expression {
   return {

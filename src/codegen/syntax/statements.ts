@@ -33,9 +33,18 @@ export function when(test: Expression, then: Statement[], otherwise?: Statement[
     type: 'IfStatement',
     test,
     consequent: block(then),
-    alternate: otherwise && block(otherwise),
+    alternate: otherwise?.length
+      ? isLoneIf(otherwise)
+        ? otherwise[0]
+        : block(otherwise)
+      : undefined,
   };
 }
+
+const isLoneIf = (body: readonly Statement[]): boolean =>
+  body.length === 1 && body[0]!.type === 'IfStatement';
+
+export const skip: Statement = { type: 'ContinueStatement' };
 
 export function loop(
   init: ES.VariableDeclaration | undefined,

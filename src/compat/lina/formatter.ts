@@ -6,7 +6,7 @@ import {
   type UserFormatters,
   type ValueFormatter,
 } from '../../dialects/lina/formatters.js';
-import { applyBuiltin } from '../../interpret/value.js';
+import { applyBuiltin } from '../../dialects/filters.js';
 import { NOWHERE } from '../../runtime/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import { reportingAt } from './exceptions.js';
@@ -118,8 +118,6 @@ class BuiltinValue extends Formatter {
     const { parsed } = this;
     if (parsed.type === 'default') return value ?? parsed.text;
     if (value == null || parsed.type !== 'builtin') return value;
-    return reportingAt(null, () =>
-      applyBuiltin(parsed, value, { toText: toPythonText, span: NOWHERE, strict: false }),
-    );
+    return reportingAt(null, () => applyBuiltin(parsed, value, toPythonText));
   }
 }

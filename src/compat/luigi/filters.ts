@@ -1,6 +1,6 @@
 import { builtinFilter } from '../../dialects/filters.js';
 import { filters as table } from '../../dialects/luigi/filters.js';
-import { applyBuiltin } from '../../interpret/value.js';
+import { applyBuiltin } from '../../dialects/filters.js';
 import { member } from '../../runtime/member.js';
 import { NOWHERE } from '../../runtime/span.js';
 import { toText } from '../../runtime/text.js';
@@ -23,7 +23,7 @@ export const builtins: ReadonlyMap<string, (value: unknown, args?: string[]) => 
     (value, args = []) => {
       try {
         const filter = builtinFilter(entry, { name, args }, NOWHERE);
-        return applyBuiltin(filter, value, { toText, span: NOWHERE, strict: false });
+        return applyBuiltin(filter, value, toText);
       } catch (error) {
         throw asLuigiError(error, '');
       }

@@ -1,6 +1,15 @@
-import { NO_MARGIN, type Margin, type Node, type Wrapper } from '../../ir/nodes.js';
+import { BODY, call, guard, literal, SCOPE, type Position } from '../../ir/expressions.js';
+import {
+  NO_MARGIN,
+  NOTHING,
+  type Body,
+  type Condition,
+  type Margin,
+  type Node,
+} from '../../ir/nodes.js';
 import { tooLarge } from '../../runtime/catalogue.js';
-import type { Place } from '../../runtime/scope.js';
+import type { Block as Runnable } from '../../runtime/parts.js';
+import { isAt, type Place, type Scope } from '../../runtime/scope.js';
 import { listOf } from '../../runtime/sections.js';
 import type { Span } from '../../runtime/span.js';
 import { indentLines } from '../../runtime/text.js';
@@ -26,6 +35,8 @@ const places: Readonly<Record<string, Place>> = {
   Last: 'last',
 };
 
+const position = (label: string, part: Place): Position => ({ type: 'position', label, part });
+
 export function openBlock(
   { kind, name }: LinaTag,
   span: Span,
@@ -37,23 +48,41 @@ export function openBlock(
   const negated = kind === 'negated';
   const mark = /#(First|Separator|Last)$/.exec(name);
   const body: Node[] = [];
+  const condition = (value: Condition['value'], inner: Body): Condition => ({
+    type: 'condition',
+    span,
+    name,
+    value,
+    negated,
+    body: inner,
+    otherwise: NOTHING,
+  });
   let node: Node;
   if (mark) {
-    const label = name.slice(0, mark.index);
-    node = { type: 'mark', span, label, place: places[mark[1]!]!, negated, body };
+    node = condition(position(name.slice(0, mark.index), places[mark[1]!]!), body);
   } else if (negated) {
-    node = { type: 'inverted', span, value: lookupOf(name, false, false), body };
+    node = condition(guard(lookupOf(name, false, false), 'present', literal(true)), body);
   } else {
     const value = lookupOf(name, strict, strict);
-    node = { type: 'section', span, value, runsOn: 'present', listOf, label: name, body };
+    node = {
+      type: 'section',
+      span,
+      name,
+      value,
+      runsOn: 'present',
+      listOf,
+      label: name,
+      body,
+      otherwise: NOTHING,
+    };
   }
   // A mark's body is a list of one item.
   const label = mark ? undefined : name;
 
   if (formatters.some(({ type }) => type === 'hooks')) {
     const wrapped: Node[] = [];
-    const wrapper = chainHooks(formatters.map(hooksOf));
-    body.push({ type: 'wrap', span, label, wrapper, margin: outer, body: wrapped });
+    const value = call(chainHooks(formatters.map(hooksOf), label), BODY, SCOPE);
+    body.push({ type: 'print', span, name, value, margin: outer, body: wrapped });
     return { name, span, node, body: wrapped, margin: NO_MARGIN, ending: [] };
   }
 
@@ -67,7 +96,7 @@ export function openBlock(
   const ending: Node[] =
     label === undefined || separator.length === 0
       ? []
-      : [{ type: 'mark', span, label, place: 'notLast', negated: false, body: separator }];
+      : [condition(position(label, 'notLast'), separator)];
   return { name, span, node, body, margin, ending };
 }
 
@@ -88,9 +117,17 @@ export function hooksOf(formatter: BlockFormatter): BlockHooks {
   };
 }
 
-function chainHooks(hooks: readonly BlockHooks[]): Wrapper {
-  return (render, isFirst, isLast) =>
-    hooks.map((hook) => hook.begin(isFirst)).join('') +
-    hooks.reduce((text, hook) => hook.format(text), render()) +
-    hooks.map((hook) => hook.end(isLast)).join('');
+/** Prints one item of the block `label`, or a lone item if there is no label. */
+function chainHooks(
+  hooks: readonly BlockHooks[],
+  label: string | undefined,
+): (item: Runnable, scope: Scope) => string {
+  return (item, scope) => {
+    const is = (place: Place): boolean => label === undefined || isAt(scope, label, place);
+    return (
+      hooks.map((hook) => hook.begin(is('first'))).join('') +
+      hooks.reduce((text, hook) => hook.format(text), item(scope)) +
+      hooks.map((hook) => hook.end(is('last'))).join('')
+    );
+  };
 }

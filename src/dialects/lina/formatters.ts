@@ -1,4 +1,4 @@
-import type { BuiltinFilter, UserFilter } from '../../ir/values.js';
+import type { BuiltinFilter, UserFilter } from '../filters.js';
 import {
   invalidArgument,
   misplacedFilter,

@@ -1,18 +1,19 @@
 import type { Margin, Print } from '../../ir/nodes.js';
-import type { Filter, Lookup, Stage } from '../../ir/values.js';
+import type { Lookup } from '../../ir/expressions.js';
 import type { Step } from '../../runtime/lookup.js';
 import type { Span } from '../../runtime/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import type { ParseContext } from '../dialect.js';
+import type { Filter } from '../filters.js';
 import { lookup } from '../lookup.js';
-import { print } from '../print.js';
+import { print, printed, type Stage } from '../print.js';
 import type { ValueFormatter } from './formatters.js';
 
 /** `a`, `a.b.[1]`, `.` or `.field`. */
 export function lookupOf(text: string, requiresName: boolean, requiresPath: boolean): Lookup {
-  if (!text.includes('.')) return lookup(text, text, [], { requiresName });
+  if (!text.includes('.')) return lookup(text, [], { requiresName });
   const [name, ...steps] = text === '.' ? [''] : text.split('.');
-  return lookup(text, name || undefined, steps.map(readStep), { requiresName, requiresPath });
+  return lookup(name || undefined, steps.map(readStep), { requiresName, requiresPath });
 }
 
 function readStep(text: string): Step {
@@ -39,5 +40,5 @@ export function printValue(
   }
   const value = lookupOf(name, context.strict && stages.length === 0, true);
   if (filters.length > 0) stages.push({ filters, fallback: '' });
-  return print(at, value, stages, context, toPythonText, margin);
+  return print(at, name, printed(value, stages, context, toPythonText), margin);
 }

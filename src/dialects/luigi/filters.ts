@@ -1,5 +1,5 @@
 import * as digests from '../../hash/index.js';
-import type { BuiltinFilter } from '../../ir/values.js';
+import type { BuiltinFilter } from '../filters.js';
 import { invalidArgument, missingArgument } from '../../runtime/catalogue.js';
 import * as runtime from '../../runtime/index.js';
 import type { Span } from '../../runtime/span.js';

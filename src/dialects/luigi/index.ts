@@ -2,7 +2,7 @@ import type { Dialect } from '../dialect.js';
 import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';
-import { NO_STAGES, print } from '../print.js';
+import { NO_STAGES, print, printed } from '../print.js';
 import { filters } from './filters.js';
 import { scan } from './scan.js';
 
@@ -16,9 +16,12 @@ export const luigi: Dialect = {
     flatBody(source, scan(source.text), context, ({ key, filters: calls }, at) =>
       print(
         at,
-        lookup(key, key, [], { requiresName: true }),
-        calls.length > 0 ? [{ filters: resolveFilters(calls, filters, at, context) }] : NO_STAGES,
-        context,
+        key,
+        printed(
+          lookup(key, [], { requiresName: true }),
+          calls.length > 0 ? [{ filters: resolveFilters(calls, filters, at, context) }] : NO_STAGES,
+          context,
+        ),
       ),
     ),
 };

@@ -1,5 +1,5 @@
 // How mustache.js finds a name, less what would let a template run code or change its data.
-import type { Lookup } from '../../ir/values.js';
+import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
 import { member, missing, ownerOf, type Fields } from '../../runtime/member.js';
 import type { Scope } from '../../runtime/scope.js';

@@ -1,12 +1,13 @@
 // Mustache as mustache.js 4.2 reads it, where that departs from the spec.
-import { NO_MARGIN, type Body, type Node, type Print } from '../../ir/nodes.js';
+import { call, guard, HELD, literal, type AsText } from '../../ir/expressions.js';
+import { NO_MARGIN, NOTHING, type Body, type Node } from '../../ir/nodes.js';
 import type { Lambda, LambdaSite } from '../../runtime/lambdas.js';
 import type { FindPart } from '../../runtime/parts.js';
 import { isArray, Rendered } from '../../runtime/sections.js';
 import type { Source } from '../../runtime/span.js';
 import { stringOf, type ToText } from '../../runtime/text.js';
 import type { Dialect, ParseContext } from '../dialect.js';
-import { NO_STAGES, print } from '../print.js';
+import { NO_STAGES, print, printed } from '../print.js';
 import { legacyLookup } from './legacy-names.js';
 import { addGap, AS_WRITTEN } from './lines.js';
 import { rawBodyOf } from './lookup.js';
@@ -58,27 +59,45 @@ export function legacyMustache(host: LegacyHost): Dialect {
     const { name, span } = tag;
     switch (tag.sigil) {
       case 'name':
-        return escaped(unescaped(tag), host);
+        return print(span, name, escaped(name, host));
       case '&':
-        return unescaped(tag);
+        return print(
+          span,
+          name,
+          printed(legacyLookup(name, callValue), NO_STAGES, UNESCAPED, asOperand),
+        );
       case '#': {
         const value = legacyLookup(name, callSection, rawBodyOf(tag));
-        return { type: 'section', span, value, runsOn: 'truthy', listOf, body: inner() };
-      }
-      case '^':
         return {
-          type: 'inverted',
+          type: 'section',
           span,
-          value: legacyLookup(name, callValue),
-          isEmpty,
+          name,
+          value,
+          runsOn: 'truthy',
+          listOf,
           body: inner(),
+          otherwise: NOTHING,
         };
+      }
+      case '^': {
+        const value = guard(legacyLookup(name, callValue), 'object', call(hasContent, HELD));
+        return {
+          type: 'condition',
+          span,
+          name,
+          value,
+          negated: true,
+          body: inner(),
+          otherwise: NOTHING,
+        };
+      }
       case '>': {
         const among = host.partials(indenter(tag.lead ?? ''));
         return {
           type: 'lateInclude',
           span,
           name,
+          value: literal(name),
           among,
           required: false,
           margin: NO_MARGIN,
@@ -99,18 +118,12 @@ export function legacyMustache(host: LegacyHost): Dialect {
   };
 }
 
-function unescaped({ name, span }: Tag): Print {
-  return print(
-    span,
-    legacyLookup(name, callValue),
-    NO_STAGES,
-    { escape: false, strict: false },
-    asOperand,
-  );
-}
+const UNESCAPED = { escape: false, strict: false } as const;
 
-function escaped(node: Print, { escape }: LegacyHost): Print {
-  if ('builtin' in escape) return { ...node, toText: stringOf, escape: escape.builtin };
+function escaped(name: string, { escape }: LegacyHost): AsText {
+  const value = legacyLookup(name, callValue);
+  if ('builtin' in escape)
+    return { ...printed(value, NO_STAGES, UNESCAPED, stringOf), escape: escape.builtin };
   const filter = {
     type: 'user',
     name: 'escape',
@@ -118,7 +131,7 @@ function escaped(node: Print, { escape }: LegacyHost): Print {
     args: [],
     takes: 'value',
   } as const;
-  return { ...node, stages: [{ filters: [filter], fallback: '' }] };
+  return printed(value, [{ filters: [filter], fallback: '' }], UNESCAPED, asOperand);
 }
 
 /** mustache.js appends with `+`, which prefers `valueOf` to `toString`. */
@@ -132,7 +145,8 @@ function callValue(lambda: Lambda, [{ item }]: LambdaSite): unknown {
 const listOf = (value: unknown): unknown[] | undefined =>
   isArray(value) ? value : value instanceof Rendered ? [] : undefined;
 
-const isEmpty = (value: unknown): boolean => !value || (isArray(value) && value.length === 0);
+const hasContent = (object: unknown): boolean =>
+  isArray(object) ? object.length > 0 : object !== null;
 
 /** A partial is indented to the column of its tag, if that is the first on its line. */
 function indenter(lead: string): (source: string) => string {

@@ -1,4 +1,4 @@
-import type { Lookup } from '../../ir/values.js';
+import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
 import { lookup } from '../lookup.js';
 import type { Tag } from './scan.js';
@@ -13,7 +13,7 @@ export function lookupOf(
   const path = text.indexOf('.') > 0 ? text.split('.') : [text];
   const name = path.shift();
   const rules = { requiresName: required, requiresPath: required, dataIsItem: true, call, rawBody };
-  return lookup(text, text === '.' ? undefined : name, path, rules);
+  return lookup(text === '.' ? undefined : name, path, rules);
 }
 
 export function rawBodyOf({ span, close, delimiters }: Tag): RawBody {

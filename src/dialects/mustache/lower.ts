@@ -1,8 +1,16 @@
-import { NO_MARGIN, type Body, type Fill, type Margin, type Node } from '../../ir/nodes.js';
+import { call, guard, HELD, SPAN } from '../../ir/expressions.js';
+import {
+  NO_MARGIN,
+  NOTHING,
+  type Body,
+  type Fill,
+  type Margin,
+  type Node,
+} from '../../ir/nodes.js';
 import { callSection, callTest, callValue } from '../../runtime/lambdas.js';
-import { isEmpty, truthyListOf } from '../../runtime/sections.js';
+import { hasContent, truthyListOf } from '../../runtime/sections.js';
 import type { ParseContext } from '../dialect.js';
-import { NO_STAGES, print } from '../print.js';
+import { NO_STAGES, print, printed } from '../print.js';
 import { addGap, AS_WRITTEN, dedented, indentationAt, type Layout } from './lines.js';
 import { lookupOf, rawBodyOf } from './lookup.js';
 import type { Document, Tag } from './scan.js';
@@ -34,17 +42,38 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
     const { name, span } = tag;
     switch (tag.sigil) {
       case 'name':
-        return print(span, lookupOf(name, strict, callValue), NO_STAGES, escaped);
+        return print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, escaped));
       case '&':
-        return print(span, lookupOf(name, strict, callValue), NO_STAGES, unescaped);
+        return print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, unescaped));
       case '#': {
         const value = lookupOf(name, strict, callSection, rawBodyOf(tag));
         const body = bodyOf(tag, layout);
-        return { type: 'section', span, value, runsOn: 'truthy', listOf: truthyListOf, body };
+        return {
+          type: 'section',
+          span,
+          name,
+          value,
+          runsOn: 'truthy',
+          listOf: truthyListOf,
+          body,
+          otherwise: NOTHING,
+        };
       }
       case '^': {
-        const value = lookupOf(name, false, callTest);
-        return { type: 'inverted', span, value, isEmpty, body: bodyOf(tag, layout) };
+        const value = guard(
+          lookupOf(name, false, callTest),
+          'object',
+          call(hasContent, HELD, SPAN),
+        );
+        return {
+          type: 'condition',
+          span,
+          name,
+          value,
+          negated: true,
+          body: bodyOf(tag, layout),
+          otherwise: NOTHING,
+        };
       }
       case '>':
       case '<':
@@ -61,12 +90,21 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
   function lowerInclude({ name, span, standalone, lead, children }: Tag, layout: Layout): Node {
     const margin = standalone ? marginOf(lead ?? '', layout) : NO_MARGIN;
     const fills = children.filter(({ sigil }) => sigil === '$').map(lowerFill);
-    const call = { span, required: strict, margin, fills };
-    if (!name.startsWith('*')) {
-      return { type: 'include', name, target: context.include(name, span), ...call };
-    }
-    const value = lookupOf(name.slice(1).trim(), strict, callValue);
-    return { type: 'lateInclude', name: value, among: context.includeLate(span), ...call };
+    const inclusion = { span, required: strict, margin, fills };
+    if (!name.startsWith('*'))
+      return { type: 'include', name, target: context.include(name, span), ...inclusion };
+    const key = name.slice(1).trim();
+    const value = printed(lookupOf(key, strict, callValue), NO_STAGES, {
+      escape: false,
+      strict: false,
+    });
+    return {
+      type: 'lateInclude',
+      name: `*${key}`,
+      value,
+      among: context.includeLate(span),
+      ...inclusion,
+    };
   }
 
   function lowerFill(tag: Tag): Fill {

@@ -8,7 +8,7 @@ import type { Dialect, ParseContext } from '../dialect.js';
 import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';
-import { NO_STAGES, print } from '../print.js';
+import { NO_STAGES, print, printed } from '../print.js';
 import { filters } from './filters.js';
 import { scan, type ThotTag } from './scan.js';
 
@@ -35,12 +35,8 @@ function lower(
     calls.length > 0 || fallback !== undefined
       ? [{ filters: resolveFilters(calls, filters, at, context), fallback: fallback ?? '' }]
       : NO_STAGES;
-  return print(
-    at,
-    lookup(name, name.toLowerCase(), [], { alias: name, requiresName }),
-    stages,
-    context,
-  );
+  const value = lookup(name.toLowerCase(), [], { alias: name, requiresName });
+  return print(at, name, printed(value, stages, context));
 }
 
 // Each warning costs a pass over its source.

@@ -25,6 +25,8 @@ export interface PrecompileOptions extends Omit<Options, 'backend' | 'escape' | 
   readonly filters?: Filters | readonly string[] | undefined;
   /** What the module imports your filters from. */
   readonly filtersModule?: string | undefined;
+  /** What the module imports your helpers from. */
+  readonly helpersModule?: string | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;
 }
@@ -112,11 +114,18 @@ export function precompileInline(
 function storedOptions(
   program: Program,
   settings: Settings,
-  { format = 'esm', filtersModule, lambdas }: PrecompileOptions,
+  { format = 'esm', filtersModule, helpersModule, lambdas }: PrecompileOptions,
   nameOf: SourceNames['nameOf'],
 ): StoredOptions {
   const forLambdas = lambdas ? lambdaOptions(program, settings) : undefined;
-  return { format, limits: settings.limits, filtersModule, lambdas: forLambdas, nameOf };
+  return {
+    format,
+    limits: settings.limits,
+    filtersModule,
+    helpersModule,
+    lambdas: forLambdas,
+    nameOf,
+  };
 }
 
 /** A lambda's result can include what the template does, and all partials given as an object. */

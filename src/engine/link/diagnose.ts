@@ -60,7 +60,7 @@ export function diagnose(source: Source, settings: Settings): Diagnosis {
   const warnings = gather((report) => {
     if (!program) return;
     walkProgram(program, (node) => {
-      const advice = 'value' in node && settings.dialect.adviseOnName?.(node.value.text);
+      const advice = 'value' in node && settings.dialect.adviseOnName?.(node.name);
       if (advice) report(likelySlip(node.span, advice));
     });
   });

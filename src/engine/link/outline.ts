@@ -1,5 +1,4 @@
-import type { Body, Node } from '../../ir/nodes.js';
-import { childrenOf } from '../../ir/walk.js';
+import { NO_MARGIN, type Body, type Fill, type Node } from '../../ir/nodes.js';
 import { link } from './link.js';
 import type { Options } from '../options/options.js';
 import { resolveSettings, sourceOf } from '../options/settings.js';
@@ -27,38 +26,40 @@ function outline(body: Body, blockStart: number): TemplateNode[] {
   return body.flatMap((node) => (node.span[1] === blockStart ? [] : outlineNode(node)));
 }
 
-const placeNames = { first: 'First', notLast: 'Separator', last: 'Last' };
-
 function outlineNode(node: Node): TemplateNode | TemplateNode[] {
   const [, start, end] = node.span;
-  const children = (): TemplateNode[] => outline(childrenOf(node), start);
+  const holding = (type: TemplateNode['type'], name: string, body: Body): TemplateNode => ({
+    type,
+    start,
+    end,
+    name,
+    children: outline(body, start),
+  });
+  const slotsOf = (fills: readonly Fill[]): TemplateNode[] =>
+    fills.flatMap((fill) => outlineNode({ ...fill, type: 'slot', margin: NO_MARGIN }));
   switch (node.type) {
     case 'lineStart':
       return [];
-    case 'wrap':
-      return children();
     case 'text':
       return { type: 'text', start, end, text: node.text };
     case 'print':
-      return { type: 'value', start, end, name: node.value.text };
     case 'section':
-    case 'inverted': {
-      const type = node.type === 'section' ? 'block' : 'inverted';
-      return { type, start, end, name: node.value.text, children: children() };
+    case 'condition': {
+      const { name, body, otherwise = [] } = node;
+      if (!body) return { type: 'value', start, end, name };
+      const isNegated = node.type === 'condition' && node.negated;
+      const first = holding(isNegated ? 'inverted' : 'block', name, body);
+      const second = holding(isNegated ? 'block' : 'inverted', name, otherwise);
+      return otherwise.length === 0 ? first : body.length === 0 ? second : [first, second];
     }
-    case 'mark': {
-      const name = `${node.label}#${placeNames[node.place]}`;
-      return { type: node.negated ? 'inverted' : 'block', start, end, name, children: children() };
-    }
+    case 'indent':
+      return outline(node.body, -1);
+    case 'provide':
+      return [...slotsOf(node.fills), ...outline(node.body, -1)];
     case 'slot':
-      return { type: 'slot', start, end, name: node.name, children: children() };
+      return holding('slot', node.name, node.body);
     case 'include':
-    case 'lateInclude': {
-      const name = typeof node.name === 'string' ? node.name : '*' + node.name.text;
-      const fills = node.fills.flatMap((fill) =>
-        outlineNode({ ...fill, type: 'slot', margin: node.margin }),
-      );
-      return { type: 'include', start, end, name, children: fills };
-    }
+    case 'lateInclude':
+      return { type: 'include', start, end, name: node.name, children: slotsOf(node.fills) };
   }
 }

@@ -102,12 +102,15 @@ export class PartialSources {
     const loaded = loadPartialAt(partials, name, at);
     this.included?.add(name, at[0].name, loaded);
     if (loaded === undefined) {
+      let hint: string | undefined;
       return {
         // Lazy, since listing a folder is slow and a missing partial need not be an error.
         get hint() {
           const from = at[0].name;
           const own = typeof partials === 'function' && (partials as IndexedLoader).hintFor;
-          return own ? own(name, from) : suggest(name, partialNames(partials, from) ?? []);
+          return (hint ??= own
+            ? own(name, from)
+            : suggest(name, partialNames(partials, from) ?? []));
         },
       };
     }

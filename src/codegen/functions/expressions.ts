@@ -1,0 +1,174 @@
+import {
+  givesText,
+  type Ambient,
+  type AsText,
+  type Entries,
+  type Expression,
+  type Guard,
+} from '../../ir/expressions.js';
+import type { Node, Print } from '../../ir/nodes.js';
+import { bindBlock } from '../../runtime/parts.js';
+import { dataOf } from '../../runtime/scope.js';
+import * as b from '../syntax/builders.js';
+import { locals, type Frame } from './frame.js';
+import { blockFunction } from './functions.js';
+import { lookupCode } from './lookup.js';
+import { itemCode, memberCode, parameterCode, positionCode } from './paths.js';
+
+/** Where an expression stands. */
+export interface Site {
+  readonly node: Node;
+  readonly frame: Frame;
+  /** Code for the value of the guard that it is in. */
+  readonly held?: b.Expression;
+}
+
+/** Code for a value, whose shortcut is right at least when it gives a string or a number. */
+export interface Fetch {
+  readonly quick: b.Expression;
+  /** The true value, from code that evaluates `quick` and code that repeats it. */
+  readonly settle?: ((first: b.Expression, again: b.Expression) => b.Expression) | undefined;
+  /** The same in less code, for where few values get this far. */
+  readonly settleBriefly?: (quick: b.Expression) => b.Expression;
+}
+
+export function valueCode(expression: Expression, site: Site): b.Expression {
+  const { quick, settle } = fetchCode(expression, site);
+  return settle ? settle(...site.frame.hold(quick)) : quick;
+}
+
+function fetchCode(expression: Expression, site: Site): Fetch {
+  if (expression.type === 'lookup') return lookupCode(expression, site.node.span, site.frame);
+  if (expression.type === 'guard') return guardCode(expression, site);
+  return { quick: plainCode(expression, site) };
+}
+
+function plainCode(
+  expression: Exclude<Expression, { type: 'lookup' | 'guard' }>,
+  site: Site,
+): b.Expression {
+  const { frame, node } = site;
+  const { module } = frame;
+  const codeOf = (operand: Expression): b.Expression => valueCode(operand, site);
+  switch (expression.type) {
+    case 'literal': {
+      const { value } = expression;
+      if (typeof value === 'function') return module.bindings.helper(value);
+      return typeof value === 'object' && value
+        ? module.bindings.data(value)
+        : b.constant(value as string);
+    }
+    case 'item':
+      return itemCode(expression.up, frame);
+    case 'parameter':
+      return parameterCode(expression, frame);
+    case 'position':
+      return positionCode(expression, frame);
+    case 'member':
+      return memberCode(expression, site);
+    case 'call':
+      return module.callHelper(expression.callee, ...expression.args.map(codeOf));
+    case 'asText':
+      return textCode(expression, site);
+    case 'choice':
+      return b.choose(
+        codeOf(expression.test),
+        codeOf(expression.then),
+        codeOf(expression.otherwise),
+      );
+    case 'fields':
+      return fieldsCode(expression.entries, site);
+    case 'merged':
+      return module.callHelper(
+        expression.merge,
+        codeOf(expression.base),
+        fieldsCode(expression.entries, site),
+      );
+    case 'imported':
+      return module.bindings.imported(expression, node.span);
+    case 'ambient':
+      return ambientCode(expression, site);
+  }
+}
+
+const fieldsCode = (entries: Entries, site: Site): b.Expression =>
+  b.object(entries.map(([key, value]) => [key, valueCode(value, site)]));
+
+function ambientCode({ name }: Ambient, { node, frame, held }: Site): b.Expression {
+  const { module } = frame;
+  switch (name) {
+    case 'span':
+      return module.at(node.span);
+    case 'scope':
+      return frame.innermost.object();
+    case 'data':
+      return frame.kind.takesScope ? module.callHelper(dataOf, locals.scope) : locals.data;
+    case 'held':
+      return held!;
+    case 'body':
+    case 'otherwise': {
+      // A section runs its branches itself, unless a function is among the data.
+      const block = blockFunction((node as Print)[name]!, module, node.type === 'section');
+      return module.callHelper(
+        bindBlock,
+        block,
+        module.at(node.span),
+        frame.depth(0),
+        frame.slots,
+        frame.budget,
+      );
+    }
+  }
+}
+
+function guardCode({ value, is, then, otherwise }: Guard, site: Site): Fetch {
+  const quick = valueCode(value, site);
+  const settle = (first: b.Expression, held: b.Expression): b.Expression => {
+    const passed = valueCode(then, { ...site, held });
+    const failed = otherwise ? valueCode(otherwise, site) : held;
+    return is === 'present'
+      ? b.choose(b.isNullish(first), failed, passed)
+      : b.choose(b.hasType(first, is), passed, failed);
+  };
+  return is === 'present' || otherwise
+    ? { quick: settle(...site.frame.hold(quick)) }
+    : { quick, settle };
+}
+
+/** A value to be printed, taken apart so that strings and numbers can be handled inline. */
+export interface Printable {
+  readonly first: b.Expression;
+  readonly again: b.Expression;
+  /** Its text, escaped, if it is neither. */
+  readonly other: b.Expression;
+}
+
+export function printableCode(expression: AsText, site: Site): Printable {
+  const { frame, node } = site;
+  const { module } = frame;
+  const { value, toText, strict, escape, escapesItself } = expression;
+  const { quick, settle, settleBriefly } = fetchCode(value, site);
+  const [first, again] = frame.hold(quick);
+  const settled = settleBriefly?.(again) ?? settle?.(again, again) ?? again;
+  const text = module.callHelper(
+    toText,
+    settled,
+    module.at(node.span),
+    strict ? b.boolean(true) : undefined,
+  );
+  return { first, again, other: escape && !escapesItself ? module.callHelper(escape, text) : text };
+}
+
+/** A number needs no escaping. */
+function textCode(expression: AsText, site: Site): b.Expression {
+  const { value, escape } = expression;
+  const escaped = (text: b.Expression): b.Expression =>
+    escape ? site.frame.module.callHelper(escape, text) : text;
+  if (givesText(value)) return escaped(valueCode(value, site));
+  const { first, again, other } = printableCode(expression, site);
+  return b.choose(
+    b.hasType(first, 'string'),
+    escaped(again),
+    b.choose(b.hasType(again, 'number'), b.binary(b.string(''), '+', again), other),
+  );
+}

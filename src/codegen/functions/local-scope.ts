@@ -1,0 +1,130 @@
+import { fieldsIn, isOrdinary, Plain, plainPrototype, prototypeOf } from '../../runtime/fields.js';
+import * as b from '../syntax/builders.js';
+import { declare } from '../syntax/statements.js';
+import type { ModuleScope } from './module-scope.js';
+
+/** Where a scope is in its list. */
+export interface LocalPosition {
+  readonly label: string | undefined;
+  readonly index: b.Expression;
+  readonly count: b.Expression;
+  /** For a loop that positions without a label can see. */
+  readonly loop?: {
+    readonly key: b.Expression;
+    readonly shared: b.Expression;
+    /** Absent if it always repeats a list. */
+    readonly isList: b.Expression | undefined;
+  };
+}
+
+/** An item that is made only if something needs more than its members. */
+export interface Unmerged {
+  readonly base: b.Identifier;
+  readonly values: ReadonlyMap<string, b.Identifier>;
+  readonly merge: b.Expression;
+}
+
+export interface ScopeOptions {
+  readonly parent?: LocalScope | undefined;
+  readonly position?: LocalPosition | undefined;
+  readonly unmerged?: Unmerged | undefined;
+  /** The runtime's scope, if the function is given it. */
+  readonly given?: b.Identifier | undefined;
+}
+
+/** An open block, held in local variables. Each is declared only if code has asked for it. */
+export class LocalScope {
+  readonly #declarations = new Map<string, b.Statement>();
+  /** Whether making the runtime's scope would make an item too. */
+  readonly #isCostly: boolean;
+
+  constructor(
+    private readonly module: ModuleScope,
+    private readonly nameOf: (stem: string) => b.Identifier,
+    readonly variable: b.Identifier,
+    readonly options: ScopeOptions,
+  ) {
+    const { parent, unmerged } = options;
+    this.#isCostly = unmerged !== undefined || (parent !== undefined && parent.#isCostly);
+  }
+
+  item(): b.Expression {
+    const { unmerged } = this.options;
+    return unmerged ? b.assign(this.variable, unmerged.merge, '??=') : this.variable;
+  }
+
+  /** What a search reads names from. */
+  fields(): b.Identifier {
+    return this.#declared('fields', () => fieldsCode(this.module, this.variable, this.variable));
+  }
+
+  /** Whether members can be read straight from the item, or from the base of one not yet made. */
+  isDirect(isOwnOnly: boolean): b.Identifier {
+    const holder = this.options.unmerged?.base ?? this.variable;
+    return this.#declared('direct', () => isDirectCode(this.module, holder, holder, isOwnOnly));
+  }
+
+  /** The runtime's scope. V8 leaves it unmade while only code that has never run would use it. */
+  object(): b.Expression {
+    const { given } = this.options;
+    if (given) return given;
+    if (!this.#isCostly) return this.#declared('scope', () => this.#literal());
+    const name = this.nameOf('scope');
+    this.#declarations.set('scope', declare('let', name));
+    return b.assign(name, this.#literal(), '??=');
+  }
+
+  /** Call it once the scope's code is written. */
+  declarations(): b.Statement[] {
+    return [...this.#declarations.values()];
+  }
+
+  #declared(stem: string, make: () => b.Expression): b.Identifier {
+    const name = this.nameOf(stem);
+    if (!this.#declarations.has(stem)) this.#declarations.set(stem, declare('const', name, make()));
+    return name;
+  }
+
+  #literal(): b.Expression {
+    const { parent, position } = this.options;
+    const members: [string, b.Expression][] = [
+      ['item', this.item()],
+      ['parent', parent?.object() ?? b.absent],
+    ];
+    if (position) {
+      const { label, index, count, loop } = position;
+      members.push(['block', b.constant(label)], ['index', index], ['count', count]);
+      if (loop) members.push(['key', loop.key], ['loop', loop.shared]);
+    }
+    return b.object(members);
+  }
+}
+
+// In these, `first` evaluates a value, and `again` repeats it.
+
+const isPlainCode = (module: ModuleScope, first: b.Expression): b.Expression =>
+  b.binary(b.optionalMember(first, 'constructor'), '===', module.bindings.helper(Plain));
+
+export function fieldsCode(
+  module: ModuleScope,
+  first: b.Expression,
+  again: b.Expression,
+): b.Expression {
+  return b.choose(isPlainCode(module, first), again, module.callHelper(fieldsIn, again));
+}
+
+export function isDirectCode(
+  module: ModuleScope,
+  first: b.Expression,
+  again: b.Expression,
+  isOwnOnly: boolean,
+): b.Expression {
+  const isPlain = isPlainCode(module, first);
+  if (!isOwnOnly) return b.logical(isPlain, '||', module.callHelper(isOrdinary, again));
+  const inheritsNothing = b.binary(
+    module.callHelper(prototypeOf, again),
+    '===',
+    module.bindings.helper(plainPrototype),
+  );
+  return b.logical(isPlain, '&&', inheritsNothing);
+}

@@ -1,0 +1,109 @@
+// Values whose scope is known, so that they are local variables wherever the function opened it.
+import type { Member, Parameter, Position } from '../../ir/expressions.js';
+import { variableOf } from '../../runtime/calls/variables.js';
+import { plainPrototype } from '../../runtime/fields.js';
+import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/scope.js';
+import * as b from '../syntax/builders.js';
+import { valueCode, type Site } from './expressions.js';
+import { locals, type Frame } from './frame.js';
+import { isDirectCode, type LocalPosition, type LocalScope } from './local-scope.js';
+
+const localAt = (up: number, { scopes }: Frame): LocalScope | undefined =>
+  scopes[scopes.length - 1 - up];
+
+function outerScopeCode(up: number, { scopes, module }: Frame): b.Expression {
+  const beyond = up - (scopes.length - 1);
+  return beyond === 0 ? locals.scope : module.callHelper(scopeAt, locals.scope, b.number(beyond));
+}
+
+export function itemCode(up: number, frame: Frame): b.Expression {
+  return localAt(up, frame)?.item() ?? b.member(outerScopeCode(up, frame), 'item');
+}
+
+export function parameterCode({ up, index }: Parameter, frame: Frame): b.Expression {
+  const scope = localAt(up, frame);
+  if (!scope || scope.options.given)
+    return frame.module.callHelper(parameterOf, outerScopeCode(up, frame), b.number(index));
+  const loop = scope.options.position?.loop;
+  if (index === 0) return scope.item();
+  if (index > 1 || !loop) return b.absent;
+  return loop.isList ? b.choose(loop.isList, loop.key, b.absent) : loop.key;
+}
+
+export function positionCode(position: Position, frame: Frame): b.Expression {
+  const { module, kind } = frame;
+  const open = frame.scopes.flatMap(({ options }) => options.position ?? []);
+  if (position.label !== undefined) {
+    const { label, part } = position;
+    const nearest = open.findLast((each) => each.label === label);
+    if (nearest) return placeCode(part, nearest);
+    return kind.hasOuterScopes
+      ? module.callHelper(isAt, locals.scope, b.string(label), b.string(part))
+      : b.boolean(false);
+  }
+  const { part } = position;
+  let code: b.Expression = part === 'root' ? locals.data : b.absent;
+  if (kind.takesScope) code = module.callHelper(variableOf, locals.scope, b.string(part));
+  if (part === 'root') return code;
+  for (const each of open) {
+    if (!each.loop) continue;
+    const own =
+      part === 'index' ? each.index : part === 'key' ? each.loop.key : placeCode(part, each);
+    code = each.loop.isList ? b.choose(each.loop.isList, own, code) : own;
+  }
+  return code;
+}
+
+function placeCode(place: Place, { index, count }: LocalPosition): b.Expression {
+  if (place === 'first') return b.binary(index, '===', b.number(0));
+  return b.binary(index, place === 'last' ? '===' : '!==', b.binary(count, '-', b.number(1)));
+}
+
+/** Each has a property load of its own, so that V8 keeps an inline cache for it. */
+export function memberCode(member: Member, site: Site): b.Expression {
+  const { holder, name, read, isRequired, isOwnOnly } = member;
+  const { frame, node } = site;
+  const { module } = frame;
+  const slow = (from: b.Expression): b.Expression =>
+    module.callHelper(
+      read,
+      from,
+      b.string(name),
+      module.at(node.span),
+      isOwnOnly ? locals.scope : undefined,
+    );
+  // Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
+  if (name in Object.prototype) return slow(valueCode(holder, site));
+
+  const either = (
+    isDirect: b.Expression,
+    direct: b.Expression,
+    from: b.Expression,
+  ): b.Expression => {
+    const isUnpolluted = (): b.Expression =>
+      b.not(b.binary(b.string(name), 'in', module.bindings.helper(plainPrototype)));
+    const load = b.member(direct, name);
+    return b.choose(
+      isOwnOnly ? b.logical(isDirect, '&&', isUnpolluted()) : isDirect,
+      isRequired ? b.logical(load, '??', slow(from)) : load,
+      slow(from),
+    );
+  };
+
+  const isItem = holder.type === 'item' || (holder.type === 'parameter' && holder.index === 0);
+  const scope = isItem ? localAt(holder.up, frame) : undefined;
+  if (!scope || (holder.type === 'parameter' && scope.options.given)) {
+    const [first, again] = frame.hold(valueCode(holder, site));
+    return either(isDirectCode(module, first, again, isOwnOnly), again, again);
+  }
+  const { unmerged } = scope.options;
+  if (!unmerged) return either(scope.isDirect(isOwnOnly), scope.variable, scope.variable);
+  // Once it is made, a function may have changed it.
+  const value = unmerged.values.get(name);
+  if (value) return b.choose(scope.variable, slow(scope.variable), value);
+  return either(
+    b.logical(b.not(scope.variable), '&&', scope.isDirect(isOwnOnly)),
+    unmerged.base,
+    scope.item(),
+  );
+}

@@ -1,0 +1,19 @@
+import type { Limits, Program } from '../ir/program.js';
+import type { Caller, Expand } from '../runtime/lambdas.js';
+import type { Slots } from '../runtime/parts.js';
+
+export interface InterpretOptions {
+  readonly limits: Limits | undefined;
+  readonly expand: Expand | undefined;
+  /** Takes the error of each tag that fails. The render then goes on without that tag. */
+  readonly onError?: (error: unknown) => void;
+}
+
+/** One call of a template. */
+export interface Call extends Caller {
+  readonly program: Program;
+  readonly options: InterpretOptions;
+  readonly depth: number;
+  readonly margin: string;
+  readonly slots: Slots | undefined;
+}

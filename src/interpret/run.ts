@@ -1,0 +1,101 @@
+import type { Body, Margin, Node, Section } from '../ir/nodes.js';
+import { spendIteration, spendOutput } from '../runtime/budget.js';
+import { findFill, indentBlock } from '../runtime/parts.js';
+import { enter, type Scope } from '../runtime/scope.js';
+import { keepsItem, Rendered, runsOnce } from '../runtime/sections.js';
+import type { Span } from '../runtime/span.js';
+import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
+import type { Call } from './call.js';
+import { evaluate } from './evaluate.js';
+import { runInclude, slotsWith } from './includes.js';
+
+export function textOfBody(body: Body, scope: Scope, call: Call): string {
+  const { onError } = call.options;
+  let out = '';
+  for (const node of body) {
+    try {
+      out += runNode(node, scope, call);
+    } catch (error) {
+      if (!onError) throw error;
+      onError(error);
+    }
+  }
+  return flatten(out);
+}
+
+function runNode(node: Node, scope: Scope, call: Call): string {
+  const { span } = node;
+  switch (node.type) {
+    case 'text':
+      return spend(node.text, span, call);
+    case 'lineStart':
+      return spend(call.margin, span, call);
+    case 'print': {
+      const text = evaluate(node.value, node, scope, call) as string;
+      return spend(indentLines(text, marginOf(node.margin, call)), span, call);
+    }
+    case 'condition': {
+      const holds = !evaluate(node.value, node, scope, call) === node.negated;
+      return textOfBody(holds ? node.body : node.otherwise, scope, call);
+    }
+    case 'section':
+      return runSection(node, scope, call);
+    case 'indent':
+      return indentBlock(textOfBody(node.body, scope, call), node.text, span, call.budget);
+    case 'include':
+    case 'lateInclude':
+      return runInclude(node, scope, call);
+    case 'slot': {
+      const fill = findFill(call.slots, node.name);
+      if (!fill) return textOfBody(node.body, scope, call);
+      return fill(scope, span, call.depth, marginOf(node.margin, call), undefined, call.budget);
+    }
+    case 'provide':
+      return textOfBody(node.body, scope, { ...call, slots: slotsWith(node, scope, call) });
+  }
+}
+
+function runSection(node: Section, scope: Scope, call: Call): string {
+  const { budget } = call;
+  const { span, body, label, listOf, keysOf, runsOn } = node;
+  const value = evaluate(node.value, node, scope, call);
+  if (value instanceof Rendered) return spend(value.text, span, call);
+  const isArray = Array.isArray(value);
+  const list =
+    listOf && typeof value === 'object'
+      ? isArray
+        ? value
+        : listOf(value, budget, span)
+      : undefined;
+  const count = list ? list.length : runsOnce(value, runsOn) ? 1 : 0;
+  if (count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
+
+  const keys = list && !isArray ? keysOf?.(value) : undefined;
+  const loop = list && keysOf && { variables: undefined, index: -1 };
+  let done = '';
+  let out = '';
+  for (let index = 0; index < count; index++) {
+    const item: unknown = list
+      ? list[index]
+      : value === true && keepsItem(runsOn)
+        ? scope.item
+        : value;
+    if (loop && item === undefined && !(index in list)) continue;
+    if (budget) spendIteration(budget, span);
+    const key = keys ? keys[index] : index;
+    out += textOfBody(body, { item, parent: scope, block: label, index, count, key, loop }, call);
+    if (index % ITEMS_PER_CHUNK === ITEMS_PER_CHUNK - 1) {
+      done += flatten(out);
+      out = '';
+    }
+  }
+  return done + out;
+}
+
+export function marginOf({ inherits, text }: Margin, call: Call): string {
+  return inherits ? call.margin + text : text;
+}
+
+function spend(text: string, at: Span, { budget }: Call): string {
+  return budget ? spendOutput(budget, text, at) : text;
+}

@@ -1,0 +1,213 @@
+// Expressions hold no spans, so that tags which read alike can share one. Errors take the node's.
+import type { Reference, Step } from '../runtime/lookup.js';
+import type { Place, Scope } from '../runtime/scope.js';
+import type { Span } from '../runtime/span.js';
+import type { ToText } from '../runtime/text.js';
+
+export type Expression =
+  | Literal
+  | Lookup
+  | Item
+  | Parameter
+  | Position
+  | Member
+  | Call
+  | AsText
+  | Guard
+  | Choice
+  | Fields
+  | Merged
+  | Imported
+  | Ambient;
+
+/** A function that back ends call: as a rule an export of the runtime. */
+export type Helper = (...args: never[]) => unknown;
+
+/** Plain data. */
+export interface Literal {
+  readonly type: 'literal';
+  readonly value: unknown;
+}
+
+/**
+ * A name that is searched from the innermost scope outwards. A `search` of a dialect's own must
+ * agree with `searchPath` wherever that finds a plain value at the end of a path.
+ */
+export interface Lookup extends Reference {
+  readonly type: 'lookup';
+  readonly path: readonly Step[];
+}
+
+/** The item of the scope that is `up` scopes out. */
+export interface Item {
+  readonly type: 'item';
+  readonly up: number;
+}
+
+/** What a block was given beside its item. A section gives its item, and then its key. */
+export interface Parameter {
+  readonly type: 'parameter';
+  readonly up: number;
+  readonly index: number;
+}
+
+/** Where the render is: in the nearest open block of a label, or else in the nearest loop. */
+export type Position =
+  | { readonly type: 'position'; readonly label: string; readonly part: Place }
+  | { readonly type: 'position'; readonly label?: undefined; readonly part: Variable };
+
+export type Variable = 'index' | 'key' | 'first' | 'last' | 'root';
+
+/** One step of a path. `read` is the whole rule: back ends skip it where an object plainly has the key. */
+export interface Member {
+  readonly type: 'member';
+  readonly holder: Expression;
+  readonly name: string;
+  /** `scope` is any scope of this render. */
+  readonly read: (holder: unknown, name: string, at: Span, scope: Scope) => unknown;
+  /** Whether `read` does more than give `undefined` for a key that is not there. */
+  readonly isRequired: boolean;
+  /** Whether `read` may hide what a class gives. */
+  readonly isOwnOnly: boolean;
+}
+
+export interface Call {
+  readonly type: 'call';
+  readonly callee: Helper;
+  readonly args: readonly Expression[];
+  readonly givesText?: boolean | undefined;
+  /** Its only two results, if so: texts that need no escaping and hold no newline. */
+  readonly either?: readonly [string, string] | undefined;
+}
+
+/** A value as text, escaped. `toText` is for what is neither a string nor a number. */
+export interface AsText {
+  readonly type: 'asText';
+  readonly value: Expression;
+  readonly toText: ToText;
+  readonly strict: boolean;
+  /** Must leave the text of a number as it is, since back ends skip it for numbers. */
+  readonly escape?: ((text: string) => string) | undefined;
+  /** Whether `toText` does its own escaping, so that it can spare some values. */
+  readonly escapesItself?: boolean | undefined;
+}
+
+/**
+ * `then` if the value is of some kind, or else `otherwise`, which by default is the value.
+ * `then` can use the value as `held`, but only as the first thing that it evaluates.
+ */
+export interface Guard {
+  readonly type: 'guard';
+  readonly value: Expression;
+  readonly is: 'present' | 'function' | 'object';
+  readonly then: Expression;
+  readonly otherwise?: Expression | undefined;
+}
+
+export interface Choice {
+  readonly type: 'choice';
+  readonly test: Expression;
+  readonly then: Expression;
+  readonly otherwise: Expression;
+}
+
+export type Entries = readonly (readonly [key: string, value: Expression])[];
+
+/** A new object. */
+export interface Fields {
+  readonly type: 'fields';
+  readonly entries: Entries;
+}
+
+/** A copy of `base` with some keys set. It need not be made while only its members are read. */
+export interface Merged {
+  readonly type: 'merged';
+  readonly base: Expression;
+  readonly entries: Entries;
+  readonly merge: (base: unknown, fields: object) => unknown;
+}
+
+/** One of the user's functions, which a stored module imports by its name. */
+export interface Imported {
+  readonly type: 'imported';
+  readonly kind: 'filter' | 'helper';
+  readonly name: string;
+  readonly value: object;
+}
+
+/** What the render has at hand. `body` and `otherwise` are the node's own, each as a `Block`. */
+export interface Ambient {
+  readonly type: 'ambient';
+  readonly name: 'span' | 'scope' | 'data' | 'held' | 'body' | 'otherwise';
+}
+
+const ambient = (name: Ambient['name']): Ambient => ({ type: 'ambient', name });
+
+export const SPAN = ambient('span');
+export const SCOPE = ambient('scope');
+export const DATA = ambient('data');
+export const HELD = ambient('held');
+export const BODY = ambient('body');
+export const OTHERWISE = ambient('otherwise');
+
+export const CURRENT_ITEM: Item = { type: 'item', up: 0 };
+
+export const literal = (value: unknown): Literal => ({ type: 'literal', value });
+
+export const ABSENT = literal(undefined);
+
+export const call = (callee: Helper, ...args: Expression[]): Call => ({
+  type: 'call',
+  callee,
+  args,
+});
+
+export function guard(
+  value: Expression,
+  is: Guard['is'],
+  then: Expression,
+  otherwise?: Expression,
+): Guard {
+  return { type: 'guard', value, is, then, otherwise };
+}
+
+/** Whether an expression can only give a string. */
+export function givesText(expression: Expression): boolean {
+  switch (expression.type) {
+    case 'literal':
+      return typeof expression.value === 'string';
+    case 'call':
+      return expression.givesText === true;
+    case 'guard':
+      return (
+        !!expression.otherwise && givesText(expression.otherwise) && givesText(expression.then)
+      );
+    default:
+      return expression.type === 'asText';
+  }
+}
+
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.type) {
+    case 'member':
+      return [expression.holder];
+    case 'call':
+      return expression.args;
+    case 'asText':
+      return [expression.value];
+    case 'guard':
+      return [expression.value, expression.then, expression.otherwise ?? ABSENT];
+    case 'choice':
+      return [expression.test, expression.then, expression.otherwise];
+    case 'fields':
+      return expression.entries.map(([, value]) => value);
+    case 'merged':
+      return [expression.base, ...expression.entries.map(([, value]) => value)];
+    default:
+      return [];
+  }
+}
+
+/** Whether an expression, or any within it, passes a test. */
+export const holdsAny = (expression: Expression, test: (each: Expression) => boolean): boolean =>
+  test(expression) || operandsOf(expression).some((operand) => holdsAny(operand, test));
