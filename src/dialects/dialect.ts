@@ -17,10 +17,14 @@ export interface ParseContext {
   readonly delimiters: Delimiters | undefined;
   filter(name: string): Filter | undefined;
   filterNames(): readonly string[];
+  helper(name: string): object | undefined;
+  helperNames(): readonly string[];
   include(name: string, at: Span): Include['target'];
   includeLate(at: Span): LateInclude['among'];
   /** Throws, unless all errors are being collected: then the parser carries on. */
   report(error: TemplateError): void;
+  /** The warning is made only if someone is listening. */
+  warn(make: () => TemplateError): void;
 }
 
 export interface Dialect {

@@ -69,7 +69,7 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     else if (opensBlock) choices.push('Iterable<unknown>');
 
     if (all.some(({ isRecord }) => isRecord))
-      return [...choices, 'NoList', 'Primitive'].join(' | ');
+      return [...choices, 'NoList', '(Record<string, unknown> & NoList)', 'Primitive'].join(' | ');
     if (asItem.firm.some(({ isInteger }) => isInteger)) {
       return [
         ...choices.map((list) => `(${list} & object)`),

@@ -5,12 +5,13 @@ import { compile, createEngine, precompile, TemplateError } from '../../src/inde
 import * as runtime from '../../src/runtime/index.js';
 
 /** Runs a precompiled CommonJS module against the source tree. */
-export function loadModule(code, filters?) {
+export function loadModule(code, filters?, helpers?) {
   const modules = {
     'flong/runtime': runtime,
     'flong/runtime/hash': hash,
     'flong/runtime/lambdas': lambdas,
     filters,
+    helpers,
   };
   const module = { exports: undefined };
   new Function('require', 'module', code)((name) => modules[name], module);
@@ -26,8 +27,9 @@ export const ways = {
       ...options,
       format: 'cjs',
       filtersModule: 'filters',
+      helpersModule: 'helpers',
     });
-    return loadModule(code, options.filters);
+    return loadModule(code, options.filters, options.helpers);
   },
   cached(source, options) {
     const engine = createEngine(options);

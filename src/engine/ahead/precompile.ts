@@ -14,10 +14,13 @@ import { declarations } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
 import { diagnose, type Diagnosis } from '../link/diagnose.js';
 import { link, type Settings } from '../link/link.js';
-import type { Filters, Options } from '../options/options.js';
+import type { Filters, Helpers, Options } from '../options/options.js';
 import { resolveSettings, sourceOf } from '../options/settings.js';
 
-export interface PrecompileOptions extends Omit<Options, 'backend' | 'escape' | 'filters'> {
+export interface PrecompileOptions extends Omit<
+  Options,
+  'backend' | 'escape' | 'filters' | 'helpers'
+> {
   /** By default `esm`. */
   readonly format?: 'esm' | 'cjs' | undefined;
   readonly escape?: 'html' | false | undefined;
@@ -25,6 +28,8 @@ export interface PrecompileOptions extends Omit<Options, 'backend' | 'escape' | 
   readonly filters?: Filters | readonly string[] | undefined;
   /** What the module imports your filters from. */
   readonly filtersModule?: string | undefined;
+  /** The helpers that `helpersModule` exports. Only their names are used. */
+  readonly helpers?: Helpers | readonly string[] | undefined;
   /** What the module imports your helpers from. */
   readonly helpersModule?: string | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
@@ -55,7 +60,7 @@ export function precompile(text: string, options: PrecompileOptions = {}): Preco
 }
 
 export function precompileSettings(options: PrecompileOptions): Settings {
-  const { filters, format } = options;
+  const { filters, helpers, format } = options;
   if (typeof options.escape === 'function') {
     throw new TypeError(
       `a module cannot hold a function: set escape to 'html' or false, or use a filter`,
@@ -64,17 +69,25 @@ export function precompileSettings(options: PrecompileOptions): Settings {
   if (format !== undefined && format !== 'esm' && format !== 'cjs') {
     throw new TypeError(`the option format must be 'esm' or 'cjs'`);
   }
-  const names = isList(filters) ? filters : Object.keys(filters ?? {});
   return resolveSettings({
     ...options,
-    filters: Object.fromEntries(names.map((name) => [name, notLoaded])),
+    filters: standInsFor(filters),
+    helpers: standInsFor(helpers),
   });
+}
+
+function standInsFor(given: object | undefined): Record<string, typeof notLoaded> {
+  const names = isList(given) ? given : Object.keys(given ?? {});
+  return Object.fromEntries(names.map((name) => [name, notLoaded]));
 }
 
 const isList = (value: unknown): value is readonly string[] => Array.isArray(value);
 
-function notLoaded(): never {
-  throw new Error('only the name of this filter is known');
+/** Its rest parameter tells the compiler that the real one may read every argument. */
+function notLoaded(...args: unknown[]): never {
+  throw new Error(
+    `only the name of this function is known, so it cannot take ${args.length} arguments`,
+  );
 }
 
 export function emitModule(

@@ -41,11 +41,12 @@ class Variant {
   readonly #options: Options;
   readonly #settings: Settings & { partials: Partials | undefined };
   readonly #filters = new Map<string, unknown>();
+  readonly #helpers = new Map<string, unknown>();
   readonly #included = new IncludedPartials();
   readonly #tiered: Tiered<RenderFunction>;
 
   constructor(text: string, options: Options) {
-    const { dialect, filename, escape, strict, backend, limits, filters } = options;
+    const { dialect, filename, escape, strict, backend, limits, filters, helpers } = options;
     const settings = resolveSettings(options);
     this.#options = {
       dialect,
@@ -55,12 +56,17 @@ class Variant {
       backend,
       limits: limits && { ...limits },
       filters,
+      helpers,
     };
     this.#settings = {
       ...settings,
       filter: (name) => {
         this.#filters.set(name, filters?.[name]);
         return settings.filter(name);
+      },
+      helper: (name) => {
+        this.#helpers.set(name, helpers?.[name]);
+        return settings.helper(name);
       },
     };
     const source = sourceOf(text, options);
@@ -82,7 +88,8 @@ class Variant {
       own.limits?.iterations === options.limits?.iterations &&
       own.limits?.depth === options.limits?.depth &&
       (own.limits === undefined) === (options.limits === undefined) &&
-      ((own.filters ?? options.filters) === undefined || this.#hasFilters(options)) &&
+      ((own.filters ?? options.filters) === undefined || holdIn(options.filters, this.#filters)) &&
+      ((own.helpers ?? options.helpers) === undefined || holdIn(options.helpers, this.#helpers)) &&
       this.#included.holdIn(options.partials)
     );
   }
@@ -99,9 +106,12 @@ class Variant {
       settings.partials = before;
     }
   }
+}
 
-  #hasFilters({ filters }: Options): boolean {
-    for (const [name, filter] of this.#filters) if (filters?.[name] !== filter) return false;
-    return true;
-  }
+function holdIn(
+  table: Readonly<Record<string, unknown>> | undefined,
+  taken: ReadonlyMap<string, unknown>,
+): boolean {
+  for (const [name, value] of taken) if (table?.[name] !== value) return false;
+  return true;
 }

@@ -3,7 +3,7 @@ import { recover } from '../../dialects/recover.js';
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Include } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
-import { walk, walkProgram } from '../../ir/walk.js';
+import { providedNames, walk, walkProgram } from '../../ir/walk.js';
 import { likelySlip, missingPartial } from '../../runtime/catalogue.js';
 import type { Source } from '../../runtime/span.js';
 import { TemplateError } from '../../runtime/template-error.js';
@@ -39,25 +39,43 @@ function gather(search: (report: (error: TemplateError) => void) => void): Templ
   return [...found.values()];
 }
 
-/** Links a template, and finds all of its faults that do not depend on data. */
-export function diagnose(source: Source, settings: Settings): Diagnosis {
+/**
+ * Links a template, and finds all of its faults that do not depend on data. `isProvided` tells
+ * whether a template that includes this one could supply a partial.
+ */
+export function diagnose(
+  source: Source,
+  settings: Settings,
+  isProvided: (name: string) => boolean = () => false,
+): Diagnosis {
   let program: Program | undefined;
+  const doubts: (() => TemplateError)[] = [];
   const reportMissing = (
     report: (error: TemplateError) => void,
     wanted: (node: Include) => boolean,
   ): void => {
     if (!program) return;
+    const provided = providedNames(program);
     walkProgram(program, (node) => {
+      if (
+        node.type === 'include' &&
+        node.route &&
+        (provided.has(node.name) || isProvided(node.name))
+      )
+        return;
       if (node.type !== 'include' || !isMissing(node.target) || node.target.isReported) return;
       if (wanted(node)) report(missingPartial(node.span, node.name, node.target.hint));
     });
   };
   const errors = gather((report) => {
-    program = link(source, settings, { report });
+    program = link(source, settings, { report, warn: (make) => doubts.push(make) });
     reportMissing(report, ({ required }) => required);
   });
-  const ignoredIncludes = gather((report) => reportMissing(report, ({ required }) => !required));
+  const ignoredIncludes = gather((report) =>
+    reportMissing(report, ({ required, route }) => !required && !route),
+  );
   const warnings = gather((report) => {
+    for (const make of doubts) report(make());
     if (!program) return;
     walkProgram(program, (node) => {
       const advice = 'value' in node && settings.dialect.adviseOnName?.(node.name);
@@ -74,8 +92,9 @@ export function diagnoseData(source: Source, given: Settings, data: unknown): Te
     const onError = (error: unknown): void => {
       if (!(error instanceof TemplateError)) throw error;
       if (error.code === 'depth-limit' || error.code === 'exhausted') throw error;
-      // Users' filters are not loaded, and `diagnose` reports the includes.
-      if (error.code !== 'filter-failed' && error.code !== 'missing-partial') report(error);
+      // Users' functions are not loaded, and `diagnose` reports the includes.
+      if (!['filter-failed', 'helper-failed', 'missing-partial'].includes(error.code))
+        report(error);
     };
     const options = { limits: undefined, expand: undefined, onError };
     const { findPart } = lateParts(source.name, settings, (program) =>

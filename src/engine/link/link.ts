@@ -10,10 +10,13 @@ import { DEFAULT_DEPTH, type FindPart } from '../../runtime/parts.js';
 import type { Source, Span } from '../../runtime/span.js';
 import { addIncludes, TemplateError } from '../../runtime/template-error.js';
 import type { Filter } from '../../runtime/user-filter.js';
-import type { Filters, Options, Partials } from '../options/options.js';
+import type { Options, Partials } from '../options/options.js';
 import { partialNames, PartialSources, type IncludedPartials } from './partials.js';
 
-export interface Settings extends Pick<ParseContext, 'filter' | 'filterNames'> {
+export interface Settings extends Pick<
+  ParseContext,
+  'filter' | 'filterNames' | 'helper' | 'helperNames'
+> {
   readonly dialect: Dialect;
   readonly partials: Partials | undefined;
   readonly escape: Escape | undefined;
@@ -31,6 +34,7 @@ export interface LinkOptions {
   readonly included?: IncludedPartials | undefined;
   /** Takes each error. Without it, the first is thrown. */
   readonly report?: (error: TemplateError) => void;
+  readonly warn?: ParseContext['warn'];
 }
 
 /** A dialect with no options. */
@@ -38,7 +42,7 @@ export function plainSettings(dialect: Dialect): Settings {
   return {
     dialect,
     partials: undefined,
-    ...filtersIn(undefined),
+    ...functionsIn({}),
     escape: undefined,
     strict: false,
     backend: undefined,
@@ -46,17 +50,25 @@ export function plainSettings(dialect: Dialect): Settings {
   };
 }
 
-function findFilter(filters: Filters | undefined, name: string): Filter | undefined {
-  const filter = member(filters, name);
-  if (filter === missing || filter === undefined) return undefined;
-  if (typeof filter !== 'function') throw new TypeError(`the filter "${name}" must be a function`);
-  return filter as Filter;
+function findFunction(table: object | undefined, kind: string, name: string): Filter | undefined {
+  const found = table && member(table, name);
+  if (found === missing || found === undefined) return undefined;
+  if (typeof found !== 'function') throw new TypeError(`the ${kind} "${name}" must be a function`);
+  return found as Filter;
 }
 
-export function filtersIn(filters: Filters | undefined): Pick<Settings, 'filter' | 'filterNames'> {
+export function functionsIn({
+  filters,
+  helpers,
+}: Pick<Options, 'filters' | 'helpers'>): Pick<
+  Settings,
+  'filter' | 'filterNames' | 'helper' | 'helperNames'
+> {
   return {
-    filter: (name) => findFilter(filters, name),
+    filter: (name) => findFunction(filters, 'filter', name),
     filterNames: () => Object.keys(filters ?? {}),
+    helper: (name) => findFunction(helpers, 'helper', name),
+    helperNames: () => Object.keys(helpers ?? {}),
   };
 }
 
@@ -87,6 +99,9 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
       delimiters: entry === main ? options.delimiters : undefined,
       filter: settings.filter,
       filterNames: settings.filterNames,
+      helper: settings.helper,
+      helperNames: settings.helperNames,
+      warn: (make) => options.warn?.(make),
       report(error) {
         if (!options.report) throw error;
         options.report(traced(error, entry));

@@ -20,6 +20,16 @@ export type Partials = Readonly<Record<string, string | undefined>> | PartialLoa
 
 export type Filters = Readonly<Record<string, Filter>>;
 
+// A method's parameters are bivariant, so a helper may declare the types that it expects.
+interface HelperSignature {
+  call(...args: unknown[]): unknown;
+}
+
+/** A Handlebars helper. It gets the context as `this`, the tag's arguments, and then `HelperOptions`. */
+export type Helper = HelperSignature['call'];
+
+export type Helpers = Readonly<Record<string, Helper>>;
+
 export interface Options {
   /** Needed unless `filename` ends in a dialect's name. */
   readonly dialect?: DialectName | undefined;
@@ -29,7 +39,9 @@ export interface Options {
   readonly partials?: Partials | undefined;
   /** Added to the dialect's own. */
   readonly filters?: Filters | undefined;
-  /** By default only Mustache escapes HTML. */
+  /** For Handlebars. They win over the built-in ones. */
+  readonly helpers?: Helpers | undefined;
+  /** By default only Mustache and Handlebars escape HTML. */
   readonly escape?: Escape | undefined;
   /** Makes a missing name or partial, or printing a plain object, an error. */
   readonly strict?: boolean | undefined;

@@ -3,13 +3,13 @@ import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dial
 import type { Limits } from '../../ir/program.js';
 import type { Source } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
-import { filtersIn, type Settings } from '../link/link.js';
+import { functionsIn, type Settings } from '../link/link.js';
 import type { Options } from './options.js';
 import { warnOfUnknown } from './unknown-options.js';
 
 /** Checks the options, and settles what they leave open. */
 export function resolveSettings(options: Options): Settings {
-  const { escape, backend, partials, filters } = options;
+  const { escape, backend, partials } = options;
   warnOfUnknown(options);
   if (
     escape !== undefined &&
@@ -28,7 +28,7 @@ export function resolveSettings(options: Options): Settings {
   return {
     dialect: resolveDialect(options),
     partials,
-    ...filtersIn(filters),
+    ...functionsIn(options),
     // It is called like a filter, but must see only the text.
     escape: typeof escape === 'function' ? (text) => escape(text) : escape,
     strict: options.strict ?? false,

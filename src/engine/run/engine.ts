@@ -2,7 +2,7 @@ import { compile } from './compile.js';
 import type { Options, Render } from '../options/options.js';
 import { RenderCache } from '../cache/render-cache.js';
 
-/** Shared options, and a cache of its own. A call's `filters` add to the shared ones. */
+/** Shared options, and a cache of its own. A call's `filters` and `helpers` add to the shared ones. */
 export interface Engine {
   readonly compile: <Data = unknown>(source: string, options?: Options) => Render<Data>;
   readonly render: (source: string, data?: unknown, options?: Options) => string;
@@ -23,7 +23,9 @@ function merge(shared: Options, own: Options | undefined): Options {
   );
   const filters = shared.filters &&
     own.filters && { filters: { ...shared.filters, ...own.filters } };
-  return { ...shared, ...given, ...filters };
+  const helpers = shared.helpers &&
+    own.helpers && { helpers: { ...shared.helpers, ...own.helpers } };
+  return { ...shared, ...given, ...filters, ...helpers };
 }
 
 const cache = /* @__PURE__ */ new RenderCache();

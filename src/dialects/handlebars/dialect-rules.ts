@@ -1,0 +1,148 @@
+import {
+  ABSENT,
+  call,
+  DATA,
+  HELD,
+  literal,
+  SCOPE,
+  SPAN,
+  type AsText,
+  type Expression,
+} from '../../ir/expressions.js';
+import { asCondition, noList, unlessEmpty } from '../../runtime/calls/blocks.js';
+import {
+  mergeContext,
+  read,
+  readIfTruthy,
+  readKey,
+  readRequired,
+} from '../../runtime/calls/contexts.js';
+import {
+  callAsFilter,
+  callField,
+  callHelper,
+  giveNothing,
+  helperFrom,
+  log,
+} from '../../runtime/calls/helpers.js';
+import { markupOf, toMarkup } from '../../runtime/calls/markup.js';
+import { optionsFor } from '../../runtime/calls/options.js';
+import { CALLERS_BLOCK, routePartial, routeWithBlock } from '../../runtime/calls/routes.js';
+import { missingHelper } from '../../runtime/catalogue.js';
+import { escapeMarkup } from '../../runtime/escape.js';
+import type { Span } from '../../runtime/span.js';
+import { suggest } from '../../runtime/suggest.js';
+import { toText } from '../../runtime/text.js';
+import { callFilter } from '../../runtime/user-filter.js';
+import type { ParseContext } from '../dialect.js';
+import { builtInNames } from './lower/calls.js';
+import type { Callee, Rules } from './lower/rules.js';
+import { sightOf } from './sight.js';
+
+const steps = {
+  plain: { read, isRequired: false, isOwnOnly: false },
+  ofVariables: { read: readIfTruthy, isRequired: false, isOwnOnly: false },
+  required: { read: readRequired, isRequired: true, isOwnOnly: false },
+};
+
+const isHook = (name: string): boolean => name === 'helperMissing' || name === 'blockHelperMissing';
+
+/** Handlebars under the rules of all dialects. */
+export function dialectRules(context: ParseContext): Rules {
+  const { strict, escape } = context;
+
+  function helperNamed(name: string): Callee | undefined {
+    const value = context.helper(name);
+    return (
+      value && {
+        value: { type: 'imported', kind: 'helper', name, value },
+        isBuiltIn: false,
+        ...sightOf(value),
+      }
+    );
+  }
+
+  const asText = (value: Expression): AsText => ({ type: 'asText', value, toText, strict });
+
+  function escapeAsAsked(value: unknown, at: Span): string {
+    if (value == null) return '';
+    return (
+      markupOf(value, at) ??
+      toText(
+        callFilter(escape as () => string, toText(value, at, strict), [], undefined, 'escape', at),
+        at,
+      )
+    );
+  }
+
+  return {
+    helper: (name) => (isHook(name) ? undefined : helperNamed(name)),
+    hook: helperNamed,
+    mayBeHelper: () => true,
+    otherCall(name, args, hash) {
+      const value = args.length > 0 && context.filter(name);
+      if (value)
+        return call(
+          callAsFilter,
+          { type: 'imported', kind: 'filter', name, value },
+          literal(name),
+          SPAN,
+          DATA,
+          ...args,
+        );
+      return name === 'log'
+        ? call(log, new Map(hash()).get('level') ?? ABSENT, ...args)
+        : undefined;
+    },
+    missingHelper(value, name, argumentCount, at) {
+      const hook = helperNamed('helperMissing')?.value;
+      const hint = suggest(name, [
+        ...context.helperNames(),
+        ...context.filterNames(),
+        ...builtInNames,
+      ]);
+      if (!hook)
+        context.warn(() =>
+          missingHelper(at, name, hint || '. Only a function in the data could answer it.'),
+        );
+      // Without arguments, a missing helper is taken for a missing value.
+      const fallback = hook ?? (argumentCount === 0 ? literal(giveNothing) : ABSENT);
+      return call(helperFrom, value, literal(name), SPAN, literal(hint), fallback);
+    },
+    invoke: (callee, name, self, args) =>
+      call(callHelper, callee, literal(name), SPAN, self, ...args),
+    callField: (site, ...blocks) => call(callField, HELD, site, SPAN, SCOPE, ...blocks),
+    options: (site, hash, ...blocks) => call(optionsFor, site, SPAN, SCOPE, hash, ...blocks),
+    step({ path, isLast, isWanted }) {
+      if (strict && (isWanted || !isLast)) return steps.required;
+      return path.data ? steps.ofVariables : steps.plain;
+    },
+    lookup: (holder, key) => call(readKey, holder, key, SPAN),
+    asCondition: call(asCondition, HELD, SPAN),
+    asContext: call(unlessEmpty, HELD, SPAN),
+    sectionList: noList,
+    text(value, isEscaped) {
+      if (!isEscaped || escape === false) return asText(value);
+      if (typeof escape === 'function') return asText(call(escapeAsAsked, value, SPAN));
+      return {
+        type: 'asText',
+        value,
+        toText: toMarkup,
+        strict,
+        escape: escapeMarkup,
+        escapesItself: true,
+      };
+    },
+    partial({ name, at }) {
+      if (name === undefined) return { among: context.includeLate(at) };
+      return {
+        target: name === CALLERS_BLOCK ? { hint: '', isReported: true } : context.include(name, at),
+      };
+    },
+    route: ({ hasBlock }) => (hasBlock ? routeWithBlock : routePartial),
+    merge: mergeContext,
+    partialsSeeOuterContexts: false,
+    partialsNeedContext: false,
+    indentsPartials: true,
+  };
+}

@@ -1,0 +1,105 @@
+import { call, guard, type Expression } from '../../../ir/expressions.js';
+import { NO_MARGIN, type Body, type Node } from '../../../ir/nodes.js';
+import { holdsOrIsZero, keysOf, valuesOf } from '../../../runtime/calls/blocks.js';
+import type { Block, Program } from '../syntax/tree.js';
+import { called, callOf, helperNameOf, isCall, lowerInvocation, lowerValue } from './calls.js';
+import { asPath } from './paths.js';
+import { inside, THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
+import { lowerProgram } from './statements.js';
+
+export function lowerBlock(block: Block, tag: Tag): Node {
+  const { place, span } = tag;
+  const { rules } = place.template;
+  const { original: name } = asPath(block.path);
+  const control = lowerControl(block, tag);
+  if (control) return control;
+
+  const isSection = !isCall(block, tag);
+  const hook = isSection ? rules.hook('blockHelperMissing') : undefined;
+  const found = lowerInvocation(block, tag);
+  const value = hook
+    ? callOf(hook, { ...block, pairs: [] }, name, [found], tag, thisIn(place))
+    : found;
+  const branch = (program: Program | undefined, keepsItem: boolean): Body =>
+    lowerProgram(program, inside(place, program, true, keepsItem && place.replacesNull));
+  if (!isSection || hook) {
+    const branches = {
+      body: branch(block.program, false),
+      otherwise: branch(block.inverse, false),
+    };
+    return {
+      type: 'print',
+      span,
+      name,
+      value: rules.text(value, false),
+      margin: NO_MARGIN,
+      ...branches,
+    };
+  }
+  const branches = { body: branch(block.program, false), otherwise: branch(block.inverse, true) };
+  return {
+    type: 'section',
+    span,
+    name,
+    value,
+    runsOn: 'given',
+    listOf: rules.sectionList,
+    keysOf,
+    ...branches,
+  };
+}
+
+/** A built-in block as control flow, unless the user has replaced its helper. */
+function lowerControl(block: Block, tag: Tag): Node | undefined {
+  const { place, span } = tag;
+  const { rules, source } = place.template;
+  const { params, pairs, program, inverse } = block;
+  const helper = helperNameOf(block, tag) ?? '';
+  if (!/^(if|unless|each|with)$/.test(helper) || params.length !== 1) return undefined;
+  if (rules.helper(helper)?.isBuiltIn === false) return undefined;
+
+  const [param] = params as [Block['params'][0]];
+  const name =
+    'original' in param ? `${param.original}` : source.text.slice(param.start, param.end);
+  const value = called(lowerValue(param, tag, 'test'), name, THIS_OR_EMPTY, tag);
+  const branch = (each: Program | undefined, isScope: boolean, keepsItem: boolean): Body =>
+    lowerProgram(each, inside(place, each, isScope, keepsItem));
+
+  if (helper === 'if' || helper === 'unless') {
+    const zero = pairs.find(({ key }) => key === 'includeZero');
+    const truth = guard(value, 'object', rules.asCondition);
+    const test: Expression = zero ? call(holdsOrIsZero, truth, lowerValue(zero.value, tag)) : truth;
+    const branches = {
+      body: branch(program, false, true),
+      otherwise: branch(inverse, false, true),
+    };
+    return {
+      type: 'condition',
+      span,
+      name,
+      value: test,
+      negated: helper === 'unless',
+      ...branches,
+    };
+  }
+  const branches = { body: branch(program, true, false), otherwise: branch(inverse, true, true) };
+  return helper === 'each'
+    ? {
+        type: 'section',
+        span,
+        name,
+        value,
+        runsOn: 'nothing',
+        listOf: valuesOf,
+        keysOf,
+        ...branches,
+      }
+    : {
+        type: 'section',
+        span,
+        name,
+        value: guard(value, 'object', rules.asContext),
+        runsOn: 'filled',
+        ...branches,
+      };
+}

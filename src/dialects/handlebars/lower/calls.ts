@@ -1,0 +1,161 @@
+import {
+  ABSENT,
+  BODY,
+  guard,
+  HELD,
+  literal,
+  OTHERWISE,
+  type Entries,
+  type Expression,
+} from '../../../ir/expressions.js';
+import type { Site } from '../../../runtime/calls/options.js';
+import { invalidTag } from '../../../runtime/catalogue.js';
+import type { Block, Invocation, Pair, Program, Value } from '../syntax/tree.js';
+import { asPath, isSimple, lowerPath, parameterOf, type Use } from './paths.js';
+import { THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
+import type { Callee } from './rules.js';
+
+export function lowerValue(value: Value, tag: Tag, use: Use = 'argument'): Expression {
+  if (value.type === 'PathExpression') return lowerPath(value, tag.place, use);
+  return value.type === 'SubExpression'
+    ? lowerInvocation(value, tag, true)
+    : literal(value.original);
+}
+
+/** Handlebars lists a hash's keys from the last to the first, and leaves out a literal `undefined`. */
+export function lowerPairs(pairs: readonly Pair[], tag: Tag): Entries {
+  const values = new Map(pairs.toReversed().map(({ key, value }) => [key, value]));
+  return [...values]
+    .filter(([, { type }]) => type !== 'UndefinedLiteral')
+    .map(([key, value]) => [key, lowerValue(value, tag)]);
+}
+
+const isBlock = (node: Invocation): node is Block => 'openStrip' in node;
+
+const blocksOf = (node: Invocation): Expression[] => (isBlock(node) ? [BODY, OTHERWISE] : []);
+
+function siteOf(node: Invocation, name: string, { span: [, start, end] }: Tag): Expression {
+  if (node.start === start && node.end === end && !isBlock(node)) return literal(name);
+  const count = (branch: Program | undefined): number =>
+    branch ? (branch.blockParams?.length ?? 0) : -1;
+  const branches = isBlock(node) && {
+    branches: [count(node.program), count(node.inverse)] as const,
+  };
+  return literal({
+    name,
+    start: node.start - start,
+    end: node.end - start,
+    ...branches,
+  } satisfies Site);
+}
+
+/** The name that a helper could have: one word, and no block parameter's. */
+export function helperNameOf({ path: written }: Invocation, { place }: Tag): string | undefined {
+  const path = asPath(written);
+  return isSimple(path) && !parameterOf(path, place) ? path.parts[0] : undefined;
+}
+
+/** Whether a tag can only be a call. A block parameter's arguments are ignored. */
+export function isCall(node: Invocation, tag: Tag, isNested = false): boolean {
+  const name = helperNameOf(node, tag);
+  if (name === undefined && isSimple(asPath(node.path))) return false;
+  const { rules } = tag.place.template;
+  const isHelper =
+    name !== undefined &&
+    (rules.helper(name) !== undefined || builtInNames.has(name)) &&
+    rules.mayBeHelper(name);
+  return isHelper || isNested || node.params.length + node.pairs.length > 0;
+}
+
+export const builtInNames: ReadonlySet<string> = new Set([
+  'if',
+  'unless',
+  'each',
+  'with',
+  'lookup',
+  'log',
+]);
+
+/** A function in the data stands for its result. */
+export function called(
+  value: Expression,
+  name: string,
+  self: Expression,
+  { place }: Tag,
+): Expression {
+  const mayBeFunction =
+    value.type !== 'literal' && !(value.type === 'position' && value.part !== 'root');
+  return mayBeFunction
+    ? guard(value, 'function', place.template.rules.invoke(HELD, name, self, []))
+    : value;
+}
+
+/** Calls a helper, with options only if it can see them. */
+export function callOf(
+  callee: Callee,
+  node: Invocation,
+  name: string,
+  args: readonly Expression[],
+  tag: Tag,
+  self?: Expression,
+): Expression {
+  const { template } = tag.place;
+  const { rules } = template;
+  const entries = lowerPairs(node.pairs, tag);
+  const needsOptions = callee.arity > args.length || entries.length > 0;
+  template.hasLentVariables ||= needsOptions;
+  const options = needsOptions
+    ? [rules.options(siteOf(node, name, tag), { type: 'fields', entries }, ...blocksOf(node))]
+    : [];
+  return rules.invoke(callee.value, name, callee.usesThis ? (self ?? THIS_OR_EMPTY) : ABSENT, [
+    ...args,
+    ...options,
+  ]);
+}
+
+/** The value of a tag or a subexpression. */
+export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): Expression {
+  const { place, span } = tag;
+  const { rules } = place.template;
+  const path = asPath(node.path);
+  const name = helperNameOf(node, tag);
+  if (!isCall(node, tag, isNested)) {
+    const value = lowerPath(path, place, 'name');
+    if (name === undefined || !rules.mayBeHelper(name))
+      return called(value, path.original, thisIn(place), tag);
+    const hook = rules.hook('helperMissing');
+    if (value.type === 'position' && value.part !== 'root' && !hook) return value;
+    const field = hook ? guard(value, 'present', HELD, hook.value) : value;
+    return guard(field, 'function', rules.callField(siteOf(node, name, tag), ...blocksOf(node)));
+  }
+
+  const args = node.params.map((param) => lowerValue(param, tag));
+  const helper = name === undefined ? undefined : rules.helper(name);
+  if (name === 'lookup' && helper?.isBuiltIn !== false && args.length === 2)
+    return rules.lookup(args[0]!, args[1]!);
+  if (helper) return callOf(helper, node, name!, args, tag);
+  const other =
+    name === undefined ? undefined : rules.otherCall(name, args, () => lowerPairs(node.pairs, tag));
+  if (other) return other;
+  if (name !== undefined && builtInNames.has(name)) {
+    throw invalidTag(
+      span,
+      name === 'lookup'
+        ? 'lookup takes a value and a key'
+        : `write it as a block with one argument: {{#${name} value}}`,
+    );
+  }
+  const value = rules.missingHelper(
+    lowerPath(path, place, 'name'),
+    path.original,
+    args.length,
+    span,
+  );
+  return callOf(
+    { value, isBuiltIn: false, usesThis: true, arity: Infinity },
+    node,
+    path.original,
+    args,
+    tag,
+  );
+}

@@ -1,0 +1,99 @@
+import { ABSENT, CURRENT_ITEM, literal, type Expression } from '../../../ir/expressions.js';
+import { NO_MARGIN, type Fill, type Node } from '../../../ir/nodes.js';
+import { CALLERS_BLOCK } from '../../../runtime/calls/routes.js';
+import { invalidTag, unsupported } from '../../../runtime/catalogue.js';
+import { recover } from '../../recover.js';
+import type {
+  Block,
+  Mustache,
+  PartialBlock,
+  PartialTag,
+  Program,
+  Statement,
+} from '../syntax/tree.js';
+import { lowerPairs, lowerValue } from './calls.js';
+import { asPath } from './paths.js';
+import { inside, thisIn, type Place, type Tag } from './place.js';
+import { lowerProgram, lowerStatements, spanOf } from './statements.js';
+
+export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] {
+  const { place, span } = tag;
+  const { rules, source } = place.template;
+  const block = node.type === 'PartialBlockStatement' ? node.program : undefined;
+  const fixed = node.name.type === 'SubExpression' ? undefined : `${node.name.original}`;
+  const partial = { name: fixed, hasBlock: block !== undefined, at: span };
+  const inclusion = {
+    span,
+    name: fixed ?? source.text.slice(node.name.start, node.name.end),
+    // The block stands in for a missing partial, and only a caller knows if there is a block.
+    required: !block && fixed !== CALLERS_BLOCK,
+    margin: NO_MARGIN,
+    fills: block
+      ? [{ name: CALLERS_BLOCK, span, body: lowerStatements(block, inside(place, block, true)) }]
+      : [],
+    context: contextOf(node, tag),
+    route: rules.route(partial),
+  };
+  const found = rules.partial(partial);
+  const include: Node =
+    'target' in found
+      ? { type: 'include', ...inclusion, ...found }
+      : {
+          type: 'lateInclude',
+          ...inclusion,
+          ...found,
+          value: fixed === undefined ? lowerValue(node.name, tag) : literal(fixed),
+        };
+
+  // The partial sees the inline partials at the top of its block.
+  if (block) return providing(block, place, [include]);
+  const { indent: text } = node as PartialTag;
+  if (text === '') return [include];
+  return rules.indentsPartials
+    ? [{ type: 'indent', span, text, body: [include] }]
+    : [{ type: 'text', span, text }, include];
+}
+
+function contextOf({ params, pairs }: PartialTag | PartialBlock, tag: Tag): Expression | undefined {
+  const { rules } = tag.place.template;
+  if (params.length > 1)
+    throw invalidTag(
+      tag.span,
+      'a partial takes one context. Give the others names, as in key=value.',
+    );
+  const base = params[0]
+    ? lowerValue(params[0], tag)
+    : rules.partialsNeedContext
+      ? ABSENT
+      : thisIn(tag.place);
+  if (pairs.length > 0)
+    return { type: 'merged', base, entries: lowerPairs(pairs, tag), merge: rules.merge };
+  return base === CURRENT_ITEM ? undefined : base;
+}
+
+export const isDecorator = (statement: Statement): statement is Block | Mustache =>
+  statement.type === 'Decorator' || statement.type === 'DecoratorBlock';
+
+/** `body`, with the inline partials that stand at the top of `program`, which see `place`. */
+export function providing(program: Program, place: Place, body: Node[]): Node[] {
+  const fills = program.body
+    .filter(isDecorator)
+    .flatMap(
+      (decorator) => recover(place.template.context, () => inlinePartial(decorator, place)) ?? [],
+    );
+  return fills[0] ? [{ type: 'provide', span: fills[0].span, fills, body }] : body;
+}
+
+function inlinePartial(decorator: Block | Mustache, place: Place): Fill {
+  const span = spanOf(decorator, place);
+  if (!('program' in decorator) || asPath(decorator.path).original !== 'inline')
+    throw unsupported(span, 'custom decorators', 'Handlebars has deprecated them: use a helper.');
+  const [name] = decorator.params;
+  if (!name || name.type === 'PathExpression' || name.type === 'SubExpression')
+    throw invalidTag(span, 'an inline partial needs a name in quotes');
+  return {
+    name: `${name.original}`,
+    span,
+    body: lowerProgram(decorator.program, inside(place, undefined, true)),
+  };
+}

@@ -1,0 +1,123 @@
+import {
+  ABSENT,
+  call,
+  CURRENT_ITEM,
+  literal,
+  SCOPE,
+  type Expression,
+  type Variable,
+} from '../../../ir/expressions.js';
+import { differs, outerContext } from '../../../runtime/calls/contexts.js';
+import { variablesOf } from '../../../runtime/calls/variables.js';
+import type { Literal, Path } from '../syntax/tree.js';
+import { thisIn, type Place } from './place.js';
+
+/** Where a name is wanted, a literal is one. */
+export function asPath(name: Path | Literal): Path {
+  if (name.type === 'PathExpression') return name;
+  const original = `${name.original}`;
+  return {
+    type: 'PathExpression',
+    data: false,
+    depth: 0,
+    parts: [original],
+    original,
+    start: name.start,
+    end: name.end,
+  };
+}
+
+/** Whether a path says which context it starts in. Handlebars takes any word that ends in `this` so. */
+export const isScoped = ({ original }: Pick<Path, 'original'>): boolean =>
+  /^\.|this\b/.test(original);
+
+export const isSimple = (path: Pick<Path, 'original' | 'parts' | 'depth'>): boolean =>
+  path.parts.length === 1 && path.depth === 0 && !isScoped(path);
+
+/** The block parameter that a path starts at. */
+export function parameterOf(path: Path, innermost: Place): Expression | undefined {
+  let up = 0;
+  for (let place: Place | undefined = innermost; place; place = place.outer) {
+    const index = place.parameters.indexOf(path.parts[0]!);
+    if (index >= 0 && path.depth === 0 && !isScoped(path))
+      return place.isScope ? { type: 'parameter', up, index } : ABSENT;
+    if (place.isScope) up++;
+  }
+  return undefined;
+}
+
+const MOST_INLINE_DEPTH = 3;
+
+/** `../` counts contexts that differ. As a rule each scope's does, and it is then a known scope. */
+function contextAt(depth: number, innermost: Place): Expression {
+  let counted = '';
+  for (let place: Place | undefined = innermost; place; place = place.outer)
+    if (place.isScope) counted += place.isHidden ? '0' : '1';
+  const seesAll = innermost.template.rules.partialsSeeOuterContexts;
+  const searched = call(
+    outerContext,
+    SCOPE,
+    literal(depth),
+    ...(seesAll ? [] : [literal(counted)]),
+  );
+  if (!seesAll && depth >= counted.length) return ABSENT;
+  if (depth > MOST_INLINE_DEPTH || !counted.startsWith('1'.repeat(depth + 1))) return searched;
+  const itemAt = (up: number): Expression => ({ type: 'item', up });
+  let test: Expression = call(differs, itemAt(depth - 1), itemAt(depth));
+  for (let up = depth - 1; up > 0; up--)
+    test = {
+      type: 'choice',
+      test: call(differs, itemAt(up - 1), itemAt(up)),
+      then: test,
+      otherwise: ABSENT,
+    };
+  return { type: 'choice', test, then: itemAt(depth), otherwise: searched };
+}
+
+const isVariable = (name: string | undefined): name is Variable =>
+  /^(index|key|first|last|root)$/.test(name ?? '');
+
+/** A tag's own `name` is what `strict` requires. Only an `argument` can tell null from undefined. */
+export type Use = 'name' | 'argument' | 'test';
+
+export function lowerPath(path: Path, place: Place, use: Use): Expression {
+  const { rules, hasLentVariables } = place.template;
+  const { depth, data } = path;
+  // Handlebars takes an empty name for the context.
+  const parts = path.parts[0] === '' ? [] : path.parts;
+  const [first] = parts;
+  const stepAt = (index: number): ReturnType<typeof rules.step> => {
+    const isLast = index === parts.length - 1;
+    return rules.step({ path, isLast, isWanted: use === 'name' && isLast });
+  };
+  const follow = (start: Expression, from: number): Expression =>
+    parts.reduce<Expression>(
+      (holder, name, index) =>
+        index < from ? holder : { type: 'member', holder, name, ...stepAt(index) },
+      start,
+    );
+
+  const parameter = parameterOf(path, place);
+  if (parameter) return follow(parameter, 1);
+  if (data && first !== undefined) {
+    if (
+      depth === 0 &&
+      isVariable(first) &&
+      !hasLentVariables &&
+      (first === 'root' || !stepAt(0).isRequired)
+    )
+      return follow({ type: 'position', part: first }, 1);
+    const outwards = Array<string>(depth).fill('_parent');
+    const step = rules.step({ path, isLast: true, isWanted: false });
+    return follow(
+      outwards.reduce<Expression>(
+        (holder, name) => ({ type: 'member', holder, name, ...step }),
+        call(variablesOf, SCOPE),
+      ),
+      0,
+    );
+  }
+  if (depth > 0) return follow(contextAt(depth, place), 0);
+  if (first !== undefined && rules.search && !isScoped(path)) return follow(rules.search(first), 1);
+  return follow(first === undefined || use === 'argument' ? thisIn(place) : CURRENT_ITEM, 0);
+}

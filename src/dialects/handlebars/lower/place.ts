@@ -1,0 +1,54 @@
+import { call, CURRENT_ITEM, type Expression } from '../../../ir/expressions.js';
+import { orNoContext } from '../../../runtime/calls/contexts.js';
+import type { Source, Span } from '../../../runtime/span.js';
+import type { ParseContext } from '../../dialect.js';
+import type { Program } from '../syntax/tree.js';
+import type { Rules } from './rules.js';
+
+/** What lowering one template shares. */
+export interface Template {
+  readonly source: Source;
+  readonly rules: Rules;
+  readonly context: Pick<ParseContext, 'report'>;
+  /** Whether a helper that could change the variables has been called so far. */
+  hasLentVariables: boolean;
+}
+
+/** One branch of a block, or the template's top. */
+export interface Place {
+  readonly template: Template;
+  readonly outer: Place | undefined;
+  readonly parameters: readonly string[];
+  /** Whether it runs in a scope of its own. The branches of `if` do not. */
+  readonly isScope: boolean;
+  /** Whether `../` passes over its scope. An inline partial does not see the one that it stands in. */
+  readonly isHidden?: boolean;
+  /** Whether a null item reads as an empty object, as it does once a built-in helper has passed it on. */
+  readonly replacesNull: boolean;
+}
+
+/** A tag, and where it stands. */
+export interface Tag {
+  readonly place: Place;
+  readonly span: Span;
+}
+
+export function inside(
+  outer: Place,
+  program: Program | undefined,
+  isScope: boolean,
+  replacesNull = false,
+): Place {
+  return {
+    template: outer.template,
+    outer,
+    parameters: program?.blockParams ?? [],
+    isScope,
+    replacesNull,
+  };
+}
+
+export const THIS_OR_EMPTY = call(orNoContext, CURRENT_ITEM);
+
+export const thisIn = ({ replacesNull }: Place): Expression =>
+  replacesNull ? THIS_OR_EMPTY : CURRENT_ITEM;

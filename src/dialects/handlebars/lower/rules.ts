@@ -1,0 +1,66 @@
+import type { AsText, Entries, Expression, Member } from '../../../ir/expressions.js';
+import type { Include, LateInclude, Section } from '../../../ir/nodes.js';
+import type { Route } from '../../../runtime/parts.js';
+import type { Span } from '../../../runtime/span.js';
+import type { Path } from '../syntax/tree.js';
+
+/** A registered helper. */
+export interface Callee {
+  readonly value: Expression;
+  /** Whether it is the built-in helper of its name, which control flow can stand for. */
+  readonly isBuiltIn: boolean;
+  readonly usesThis: boolean;
+  /** How many arguments it can see. Past that, it needs no options. */
+  readonly arity: number;
+}
+
+/** One step of a path. `isWanted` marks the last step of a tag's own name. */
+export interface Step {
+  readonly path: Path;
+  readonly isLast: boolean;
+  readonly isWanted: boolean;
+}
+
+export interface PartialCall {
+  /** Absent for a name that a subexpression gives. */
+  readonly name: string | undefined;
+  readonly hasBlock: boolean;
+  readonly at: Span;
+}
+
+/** All that differs between the dialect and `flong/handlebars`. */
+export interface Rules {
+  helper(name: string): Callee | undefined;
+  /** What stands in for a helper that is missing, or for the plain section, if the user has one. */
+  hook(name: 'helperMissing' | 'blockHelperMissing'): Callee | undefined;
+  /** Whether a name that no helper has may be read as a helper's. */
+  mayBeHelper(name: string): boolean;
+  /** A call that something other than a helper answers, such as a filter. */
+  otherCall(name: string, args: readonly Expression[], hash: () => Entries): Expression | undefined;
+  /** The function for a call that no helper answers, given the data's value of its name. */
+  missingHelper(value: Expression, name: string, argumentCount: number, at: Span): Expression;
+  invoke(
+    callee: Expression,
+    name: string,
+    self: Expression,
+    args: readonly Expression[],
+  ): Expression;
+  /** Calls the function that is held as a helper with no arguments. These follow it. */
+  callField(site: Expression, ...blocks: Expression[]): Expression;
+  options(site: Expression, hash: Expression, ...blocks: Expression[]): Expression;
+  step(step: Step): Pick<Member, 'read' | 'isRequired' | 'isOwnOnly'>;
+  /** The first step of a path, where it is looked for in each context outwards. */
+  search?(name: string): Expression;
+  lookup(holder: Expression, key: Expression): Expression;
+  /** What an object is worth as a condition, and as a block's context. */
+  readonly asCondition: Expression;
+  readonly asContext: Expression;
+  readonly sectionList: NonNullable<Section['listOf']>;
+  text(value: Expression, isEscaped: boolean): AsText;
+  partial(call: PartialCall): Pick<Include, 'target'> | Pick<LateInclude, 'among'>;
+  route(call: PartialCall): Route;
+  readonly merge: (base: unknown, fields: object) => unknown;
+  readonly partialsSeeOuterContexts: boolean;
+  readonly partialsNeedContext: boolean;
+  readonly indentsPartials: boolean;
+}

@@ -1,0 +1,70 @@
+import { NOTHING, type Body, type Node } from '../../../ir/nodes.js';
+import type { Source, Span } from '../../../runtime/span.js';
+import type { ParseContext } from '../../dialect.js';
+import { print } from '../../print.js';
+import { recover } from '../../recover.js';
+import type { Program, Statement } from '../syntax/tree.js';
+import { lowerBlock } from './blocks.js';
+import { lowerInvocation } from './calls.js';
+import { lowerPartial, providing } from './partials.js';
+import type { Place } from './place.js';
+import type { Rules } from './rules.js';
+
+/** The IR of a tree whose whitespace has been removed. */
+export function lower(
+  root: Program,
+  source: Source,
+  rules: Rules,
+  context: Pick<ParseContext, 'report'>,
+): Body {
+  const template = { source, rules, context, hasLentVariables: false };
+  return lowerProgram(root, {
+    template,
+    outer: undefined,
+    parameters: [],
+    isScope: true,
+    replacesNull: false,
+  });
+}
+
+export function lowerProgram(program: Program | undefined, place: Place): Body {
+  if (!program) return NOTHING;
+  return providing(program, { ...place, isHidden: true }, lowerStatements(program, place));
+}
+
+/** All but the inline partials. */
+export function lowerStatements({ body }: Program, place: Place): Node[] {
+  const nodes: Node[] = [];
+  for (const statement of body)
+    nodes.push(...(recover(place.template.context, () => lowerStatement(statement, place)) ?? []));
+  return nodes;
+}
+
+/** A block's is that of its open tag. */
+export const spanOf = (statement: Statement, { template }: Place): Span => [
+  template.source,
+  statement.start,
+  'openEnd' in statement ? statement.openEnd : statement.end,
+];
+
+function lowerStatement(statement: Statement, place: Place): Node[] {
+  const span = spanOf(statement, place);
+  const tag = { place, span };
+  switch (statement.type) {
+    case 'ContentStatement':
+      return statement.value === '' ? [] : [{ type: 'text', span, text: statement.value }];
+    case 'MustacheStatement': {
+      const value = place.template.rules.text(lowerInvocation(statement, tag), statement.escaped);
+      return [print(span, `${statement.path.original}`, value)];
+    }
+    case 'BlockStatement':
+      return [lowerBlock(statement, tag)];
+    case 'PartialStatement':
+    case 'PartialBlockStatement':
+      return lowerPartial(statement, tag);
+    case 'CommentStatement':
+    case 'Decorator':
+    case 'DecoratorBlock':
+      return [];
+  }
+}

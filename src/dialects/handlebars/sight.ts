@@ -1,0 +1,30 @@
+import type { Callee } from './lower/rules.js';
+
+export type Sight = Pick<Callee, 'arity' | 'usesThis'>;
+
+export const SEES_ALL: Sight = { arity: Infinity, usesThis: true };
+
+// Plain names only: a default or a rest parameter would not count towards `length`.
+const plainParameters = /^(?:[\w$\s*]*\([\w$\s,]*\)|[\w$\s]+=>)/;
+
+const known = new WeakMap<object, Sight>();
+
+/** What a function can see of a call, as far as its source shows. Making the rest would be wasted. */
+export function sightOf(helper: object): Sight {
+  let sight = known.get(helper);
+  if (!sight) {
+    const source = Function.prototype.toString.call(helper);
+    const [parameters] = plainParameters.exec(source) ?? [];
+    const isOpaque =
+      parameters === undefined ||
+      /\barguments\b|\beval\b|\bsuper\b|\\u|\[native code]/.test(source);
+    sight = isOpaque
+      ? SEES_ALL
+      : {
+          arity: parameters.replace(/^.*\(/s, '').match(/[\w$]+/g)?.length ?? 0,
+          usesThis: /\bthis\b/.test(source),
+        };
+    known.set(helper, sight);
+  }
+  return sight;
+}
