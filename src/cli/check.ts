@@ -1,14 +1,14 @@
 import { diagnoseData, findSlips } from '../engine/link/diagnose.js';
 import { FileError } from '../node/file-error.js';
 import { Listings } from '../node/listings.js';
-import { exportedNames } from '../node/module-exports.js';
+import { functionNames } from '../node/module-exports.js';
 import { openTemplate } from '../node/template-file.js';
 import { writeStandardOutput } from '../node/write.js';
 import { readArguments } from './arguments.js';
 import { dataFlags, dataHelp, readData } from './data.js';
 import { counted, Problems } from './problems.js';
 import { complain, describe, type Problem } from './report.js';
-import { findSources } from './sources.js';
+import { findSources, providedBy } from './sources.js';
 import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
 
 const help = `Usage: flong check SRC... [OPTION...]
@@ -33,11 +33,12 @@ export async function checkCommand(args: string[]): Promise<number> {
   const checked = errors.attempt(() => {
     const files = findSources(positionals, values.partials, options.dialect);
     if (files.length === 0) throw new FileError('no templates are here', positionals.join(', '));
-    const filterNames = values.filters === undefined ? [] : exportedNames(values.filters);
+    const named = { ...options, ...functionNames(values) };
+    const isProvided = providedBy(files, named);
     const search = { listings: new Listings() };
     const templates = files.flatMap(
       ({ path, roots }) =>
-        errors.attempt(() => openTemplate(path, roots, { ...options, filterNames }, search)) ?? [],
+        errors.attempt(() => openTemplate(path, roots, { ...named, isProvided }, search)) ?? [],
     );
     for (const template of templates) {
       errors.add([...template.errors, ...template.ignoredIncludes]);

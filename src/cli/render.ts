@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { dialectOfFile, dialects } from '../dialects/index.js';
 import { compile } from '../engine/run/compile.js';
-import type { Filters } from '../engine/options/options.js';
+import type { Helpers } from '../engine/options/options.js';
 import { FileError } from '../node/file-error.js';
 import { isFile } from '../node/folder.js';
 import { importFile } from '../node/import-file.js';
@@ -45,7 +45,8 @@ export async function renderCommand(args: string[]): Promise<number> {
     dialect,
     filename: source.name,
     backend: characters < CHARACTERS_WORTH_COMPILING_FOR ? 'interpreter' : undefined,
-    filters: values.filters === undefined ? undefined : await loadFilters(values.filters),
+    filters: await loadFunctions('filters', values.filters),
+    helpers: await loadFunctions('helpers', values.helpers),
     partials: loaderFor([values.partials ?? home], {
       home: isPiped ? undefined : home,
       encoding,
@@ -62,9 +63,10 @@ export async function renderCommand(args: string[]): Promise<number> {
 }
 
 /** A module's named exports, and the members of its default export. */
-async function loadFilters(path: string): Promise<Filters> {
-  if (!isFile(path)) throw new FileError('--filters must name a JavaScript file', path);
-  const { default: fallback, ...named } = await importFile(path, 'these filters');
+async function loadFunctions(kind: string, path: string | undefined): Promise<Helpers | undefined> {
+  if (path === undefined) return undefined;
+  if (!isFile(path)) throw new FileError(`--${kind} must name a JavaScript file`, path);
+  const { default: fallback, ...named } = await importFile(path, `these ${kind}`);
   const exported = Object.entries({ ...(fallback as object), ...named });
-  return Object.fromEntries(exported.filter(([, value]) => typeof value === 'function')) as Filters;
+  return Object.fromEntries(exported.filter(([, value]) => typeof value === 'function')) as Helpers;
 }

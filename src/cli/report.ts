@@ -11,8 +11,9 @@ export const isProblem = (error: unknown): error is Problem =>
 /** The message, the frame under its first line, and what a user's code threw. No stack trace. */
 export function describe(problem: Problem, label = ''): string {
   const [first, ...includes] = problem.message.split(/\n(?= {2}included from )/);
-  const cause =
-    problem.code === 'filter-failed' ? `  caused by: ${messageOf(problem.cause)}` : undefined;
+  const cause = problem.code.endsWith('-failed')
+    ? `  caused by: ${messageOf(problem.cause)}`
+    : undefined;
   const lines = [
     first!.replace(`: ${problem.reason}`, () => `: ${label}${problem.reason}`),
     problem.frame,

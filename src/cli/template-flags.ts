@@ -8,6 +8,7 @@ export const templateFlags = {
   dialect: { type: 'string' },
   partials: { type: 'string' },
   filters: { type: 'string' },
+  helpers: { type: 'string' },
   escape: { type: 'string' },
   strict: { type: 'boolean' },
   encoding: { type: 'string' },
@@ -16,7 +17,8 @@ export const templateFlags = {
 export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')} (default: the file's extension)
       --partials DIR     The root folder of includes (default: the template's, or SRC)
       --filters MODULE   A JavaScript file whose exports are filters
-      --escape MODE      html or none (default: html for Mustache, else none)
+      --helpers MODULE   A JavaScript file whose exports are Handlebars helpers
+      --escape MODE      html or none (default: html for Mustache and Handlebars)
       --strict           Make missing names and partials errors
       --encoding LABEL   For files that are not Unicode, such as windows-1252
   -h, --help             Show this

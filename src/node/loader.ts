@@ -1,5 +1,5 @@
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
-import { dialectNames } from '../dialects/index.js';
+import { dialectOfFile, extensions, extensionsLike } from '../dialects/index.js';
 import type { PartialLoader } from '../engine/options/options.js';
 import { OutsideRootError } from '../engine/link/partials.js';
 import { suggest } from '../runtime/suggest.js';
@@ -49,7 +49,7 @@ interface Base {
 export function loaderFor(roots: readonly string[], options: LoaderOptions): PartialLoader {
   function extensionsFor(from: string): string[] {
     const known = options.extension ?? (extname(from) || options.defaultExtension);
-    return known === undefined ? dialectNames.map((dialect) => `.${dialect}`) : [known];
+    return known === undefined ? extensions.map((each) => `.${each}`) : extensionsLike(known);
   }
 
   function basesFor(from: string): Base[] {
@@ -96,8 +96,12 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
   }
 
   const load: PartialLoader = (name, from) => {
-    const [filename, rival] = new Set(
-      extensionsFor(from).flatMap((extension) => find(name, from, extension) ?? []),
+    const [filename, ...others] = extensionsFor(from).flatMap(
+      (extension) => find(name, from, extension) ?? [],
+    );
+    const isTemplate = (path: string): boolean => !path.endsWith(name);
+    const rival = others.some(
+      (path) => isTemplate(path) && dialectOfFile(path) !== dialectOfFile(filename!),
     );
     if (rival) throw new Error("files of two dialects have this name. Set the loader's extension.");
     return filename === undefined

@@ -31,7 +31,7 @@ function parseModule(path: string): acorn.Program {
     });
   } catch (cause) {
     const { message, pos } = cause as SyntaxError & { pos: number };
-    const reason = `filters must be plain JavaScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`;
+    const reason = `filters and helpers must be plain JavaScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`;
     throw new FileError(reason, [{ name: path, text }, pos, pos], { cause });
   }
 }
@@ -90,4 +90,23 @@ function isExports(node: acorn.AnyNode): boolean {
   if (node.type !== 'MemberExpression')
     return node.type === 'Identifier' && node.name === 'exports';
   return nameOf(node.object) === 'module' && nameOf(node.property, node.computed) === 'exports';
+}
+
+/** The names of the filters and of the helpers that two modules export. */
+export function functionNames(
+  {
+    filters,
+    helpers,
+  }: { readonly filters?: string | undefined; readonly helpers?: string | undefined },
+  files = new Set<string>(),
+): { filterNames: string[]; helperNames: string[] } {
+  const namesIn = (path: string | undefined): string[] => {
+    const seen = new Set<string>();
+    try {
+      return path === undefined ? [] : exportedNames(path, seen);
+    } finally {
+      for (const file of seen) files.add(file);
+    }
+  };
+  return { filterNames: namesIn(filters), helperNames: namesIn(helpers) };
 }

@@ -22,6 +22,9 @@ export interface ModuleOptions extends Pick<
   readonly dialect?: DialectName | undefined;
   readonly encoding?: string | undefined;
   readonly filterNames: readonly string[];
+  readonly helperNames: readonly string[];
+  /** Whether some other template has an inline partial of a name. */
+  readonly isProvided?: (name: string) => boolean;
 }
 
 export interface TemplateFile extends Diagnosis {
@@ -36,7 +39,17 @@ export function openTemplate(
   options: ModuleOptions,
   search: Search = {},
 ): TemplateFile {
-  const { encoding, filterNames, dialect, format, escape, strict, limits } = options;
+  const {
+    encoding,
+    filterNames,
+    helperNames,
+    isProvided,
+    dialect,
+    format,
+    escape,
+    strict,
+    limits,
+  } = options;
   const source = { name: path, text: readText(path, encoding) };
   const partials = loaderFor(roots, { home: dirname(path), encoding, ...search });
   const settings = precompileSettings({
@@ -47,9 +60,10 @@ export function openTemplate(
     limits,
     filename: path,
     filters: filterNames,
+    helpers: helperNames,
     partials,
   });
-  return { source, settings, ...diagnose(source, settings) };
+  return { source, settings, ...diagnose(source, settings, isProvided) };
 }
 
 export interface ModulePlace {
@@ -58,18 +72,19 @@ export interface ModulePlace {
   /** Where the module will be, which its source map's paths start from. */
   readonly path: string;
   readonly filtersModule: string | undefined;
+  readonly helpersModule: string | undefined;
 }
 
 /** For a template that has no errors. */
 export function moduleOfTemplate(
   { program, settings }: TemplateFile,
   { format, lambdas }: ModuleOptions,
-  { namesFrom, path, filtersModule }: ModulePlace,
+  { namesFrom, path, filtersModule, helpersModule }: ModulePlace,
 ): Precompiled {
   return emitModule(
     program!,
     settings,
-    { format, lambdas, filtersModule },
+    { format, lambdas, filtersModule, helpersModule },
     {
       nameOf: ({ name }) => toPosix(relative(namesFrom, name)),
       pathOf: ({ name }) => toPosix(relative(dirname(path), name)),

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { SourceMap } from '../codegen/modules/source-map.js';
-import { dialectNames } from '../dialects/index.js';
+import { extensions } from '../dialects/index.js';
 import { FileError } from '../node/file-error.js';
 import { toPosix } from '../node/folder.js';
-import { exportedNames } from '../node/module-exports.js';
+import { functionNames } from '../node/module-exports.js';
 import { moduleOfTemplate, openTemplate } from '../node/template-file.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { precompileCalls } from './inline.js';
 import type { PluginOptions } from './options.js';
 
-export const templateFile = new RegExp(`\\.(${dialectNames.join('|')})$`, 'i');
+export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');
 export const scriptFile = /\.(m?[jt]s|[jt]sx)$/;
 export const importsFlong = /from\s*["']flong["']/;
 
@@ -44,8 +44,10 @@ export function compileTemplate(path: string, options: PluginOptions, base: stri
     existsSync(resolve(base, given)) || !existsSync(given) ? resolve(base, given) : resolve(given);
   return gathering(({ errors, warnings, files, folders }) => {
     const root = options.partials === undefined ? dirname(path) : locate(options.partials);
-    const filters = options.filters && locate(options.filters);
-    const moduleOptions = { ...options, filterNames: filters ? exportedNames(filters, files) : [] };
+    const [filters, helpers] = [options.filters, options.helpers].map((file) =>
+      file ? toPosix(locate(file)) : undefined,
+    );
+    const moduleOptions = { ...options, ...functionNames({ filters, helpers }, files) };
     const template = openTemplate(path, [root], moduleOptions, {
       onLookup: (file) => files.add(resolve(file)),
       onList: (folder) => folders.add(resolve(folder)),
@@ -53,7 +55,7 @@ export function compileTemplate(path: string, options: PluginOptions, base: stri
     errors.push(...template.errors);
     warnings.push(...template.ignoredIncludes, ...template.warnings);
     if (errors.length > 0) return undefined;
-    const place = { namesFrom: root, path, filtersModule: filters && toPosix(filters) };
+    const place = { namesFrom: root, path, filtersModule: filters, helpersModule: helpers };
     const { code, map } = moduleOfTemplate(template, moduleOptions, place);
     return { code, map };
   });

@@ -7,6 +7,8 @@ export interface PluginOptions {
   readonly partials?: string | undefined;
   /** A JavaScript file whose exports are filters. */
   readonly filters?: string | undefined;
+  /** A JavaScript file whose exports are Handlebars helpers. */
+  readonly helpers?: string | undefined;
   readonly escape?: 'html' | false | undefined;
   readonly strict?: boolean | undefined;
   readonly limits?: Limits | undefined;
@@ -16,7 +18,9 @@ export interface PluginOptions {
   readonly encoding?: string | undefined;
 }
 
-const names = new Set('partials filters escape strict limits lambdas encoding dialect'.split(' '));
+const names = new Set(
+  'partials filters helpers escape strict limits lambdas encoding dialect'.split(' '),
+);
 
 export function checked(options: PluginOptions = {}): PluginOptions {
   warnOfUnknown(options, names);

@@ -4,20 +4,21 @@ import { dialectOfFile } from '../../dialects/index.js';
 import { FileError } from '../../node/file-error.js';
 import { toPosix } from '../../node/folder.js';
 import { Listings } from '../../node/listings.js';
-import { exportedNames } from '../../node/module-exports.js';
+import { functionNames } from '../../node/module-exports.js';
 import { moduleOfTemplate, openTemplate, type ModuleOptions } from '../../node/template-file.js';
 import { counted, Problems } from '../problems.js';
 import { complain, describe, type Problem } from '../report.js';
-import { findSources, type SourceFile } from '../sources.js';
+import { findSources, providedBy, type SourceFile } from '../sources.js';
 import { BANNER, OutputFolder, type Outputs } from './output-folder.js';
 import { withProgress } from './progress.js';
 
-export interface BuildOptions extends Omit<ModuleOptions, 'filterNames'> {
+export interface BuildOptions extends Omit<ModuleOptions, 'filterNames' | 'helperNames'> {
   readonly sources: readonly string[];
   readonly out: string;
   readonly format: 'esm' | 'cjs';
   readonly partials: string | undefined;
   readonly filters: string | undefined;
+  readonly helpers: string | undefined;
   readonly mayBeEmpty: boolean | undefined;
 }
 
@@ -32,8 +33,9 @@ interface Built {
 /** One build, which can be run again after changes. */
 export class Build {
   readonly #built = new Map<string, Built>();
-  /** The filters module, and those that it exports from. */
-  filterFiles = new Set<string>();
+  readonly #failedInputs = new Set<string>();
+  /** The modules of filters and helpers, and those that they export from. */
+  functionFiles = new Set<string>();
 
   constructor(private readonly options: BuildOptions) {}
 
@@ -44,12 +46,14 @@ export class Build {
       dialectOfFile(path) !== undefined ||
       (dialect !== undefined && sources.some((source) => extname(source) === extname(path)));
     // A new or deleted template changes what dynamic names can be.
-    const outdatesAll = (isTemplate && !isEdit) || this.filterFiles.has(resolve(path));
+    const outdatesAll = (isTemplate && !isEdit) || this.functionFiles.has(resolve(path));
     const outdated = [...this.#built].filter(
       ([, { inputs }]) => outdatesAll || inputs.has(resolve(path)),
     );
     for (const [key] of outdated) this.#built.delete(key);
-    return outdatesAll || isTemplate || outdated.length > 0;
+    return (
+      outdatesAll || isTemplate || outdated.length > 0 || this.#failedInputs.has(resolve(path))
+    );
   }
 
   /** Reports on standard error, and tells whether it succeeded. */
@@ -64,20 +68,23 @@ export class Build {
   }
 
   #compileAndWrite(errors: Problems, warnings: Problems): string | undefined {
-    const { sources, partials, dialect, filters, out, format, mayBeEmpty } = this.options;
+    const { sources, partials, dialect, out, format, mayBeEmpty } = this.options;
     const files = findSources(sources, partials, dialect);
     const folder = new OutputFolder(out);
     if (files.length === 0 && !mayBeEmpty && folder.isNew)
       throw new FileError('no templates are here', sources.join(', '));
-    this.filterFiles = new Set();
-    const filterNames = filters === undefined ? [] : exportedNames(filters, this.filterFiles);
+    this.functionFiles = new Set();
+    const named = { ...this.options, ...functionNames(this.options, this.functionFiles) };
+    const options = { ...named, isProvided: providedBy(files, named) };
     const listings = new Listings();
 
     const outputs = new Map<string, string>();
     const byName = new Map<string, string>();
     withProgress(files, (file) => {
-      const built = this.#built.get(file.path) ?? this.#compile(file, filterNames, listings);
-      this.#built.set(file.path, built);
+      const built = this.#built.get(file.path) ?? this.#compile(file, options, listings);
+      // Any other file could mend an error, by an inline partial.
+      if (built.errors.length === 0) this.#built.set(file.path, built);
+      else for (const input of built.inputs) this.#failedInputs.add(input);
       errors.add(built.errors);
       warnings.add(built.warnings);
       const rival = byName.get(file.name);
@@ -96,11 +103,10 @@ export class Build {
 
   #compile(
     { path, name, folder, roots }: SourceFile,
-    filterNames: readonly string[],
+    options: ModuleOptions,
     listings: Listings,
   ): Built {
-    const { out, filters, format } = this.options;
-    const options = { ...this.options, filterNames };
+    const { out, filters, helpers, format } = this.options;
     const inputs = new Set([resolve(path)]);
     const errors = new Problems();
     const outputs = new Map<string, string>();
@@ -114,12 +120,14 @@ export class Build {
 
     if (template && errors.all.length === 0) {
       const target = join(out, `${name}.js`);
-      const filtersModule =
-        filters && specifierOf(toPosix(relative(dirname(target), filters)), format);
+      const [filtersModule, helpersModule] = [filters, helpers].map(
+        (file) => file && specifierOf(toPosix(relative(dirname(target), file)), format),
+      );
       const { code, map, types } = moduleOfTemplate(template, options, {
         namesFrom: folder,
         path: target,
         filtersModule,
+        helpersModule,
       });
       const mapUrl = encodeURIComponent(`${basename(target)}.map`);
       outputs.set(`${name}.js`, `${BANNER}${code}//# sourceMappingURL=${mapUrl}\n`);

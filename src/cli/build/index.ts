@@ -26,7 +26,7 @@ const flags = {
 
 export async function buildCommand(args: string[]): Promise<number> {
   const { values, positionals: sources } = readArguments(args, flags, help);
-  const { out, partials, filters, lambdas } = values;
+  const { out, partials, filters, helpers, lambdas } = values;
   if (!out) throw new UsageError('name the output folder with --out');
   if (sources.length === 0) throw new UsageError('name the templates, or their folders');
   const format = oneOf('format', values.format, ['esm', 'cjs']) ?? 'esm';
@@ -36,6 +36,7 @@ export async function buildCommand(args: string[]): Promise<number> {
     out,
     partials,
     filters,
+    helpers,
     format,
     lambdas,
     mayBeEmpty: values.watch,
@@ -45,7 +46,7 @@ export async function buildCommand(args: string[]): Promise<number> {
   const folders = sources.map((source) => (isFile(source) ? dirname(source) : source));
   await watch(
     build,
-    [...folders, partials, filters].filter((path) => path !== undefined),
+    [...folders, partials, filters, helpers].filter((path) => path !== undefined),
   );
   return 0;
 }

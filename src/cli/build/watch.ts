@@ -18,7 +18,7 @@ export async function watch(build: Build, paths: string[]): Promise<void> {
   });
   const run = (): void => {
     build.run();
-    watcher.add([...build.filterFiles]);
+    watcher.add([...build.functionFiles]);
   };
   watcher.on('error', (error) => complain(`flong: cannot watch: ${messageOf(error)}\n`));
   watcher.on('all', (event, path) => {
