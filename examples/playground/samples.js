@@ -19,6 +19,10 @@ export const samples = {
     template: 'server_name %%HOST.downcase%%;\nlisten %%PORT(80)%%;',
     data: { host: 'Shop.Example' },
   },
+  handlebars: {
+    template: '{{#each books}}\n{{@index}}. {{title}}\n{{else}}\nNo books\n{{/each}}',
+    data: { books: [{ title: 'Type & Paper' }, { title: 'The Hand Press' }] },
+  },
   mustache: {
     template: '<ul>\n  {{#books}}\n  <li>{{title}}</li>\n  {{/books}}\n</ul>',
     data: { books: [{ title: 'Type & Paper' }, { title: 'The Hand Press' }] },
