@@ -35,3 +35,7 @@ export function isShielded(prototype: object, name: string): boolean {
       Object.toString.call(witness).slice(-30).includes('native code]'))
   );
 }
+
+export function ownKey(record: object, key: string | number): unknown {
+  return Object.hasOwn(record, key) ? (record as Fields)[key] : undefined;
+}

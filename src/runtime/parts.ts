@@ -1,7 +1,7 @@
 import { spendIteration, spendOutput, type Budget } from './budget.js';
 import { exhausted, missingPartial, tooDeep } from './catalogue.js';
 import type { Scope } from './scope.js';
-import type { Source, Span } from './span.js';
+import { NOWHERE, type Source, type Span } from './span.js';
 import { addIncludes, TemplateError } from './template-error.js';
 import { toText } from './text.js';
 
@@ -96,7 +96,7 @@ export function explain(error: unknown, at: Span): unknown {
 /** What to throw in place of an error that left a part. */
 export function explainIncluded(error: unknown, includedAt: Span): unknown {
   if (!(error instanceof TemplateError)) return explain(error, includedAt);
-  addIncludes(error, includedAt);
+  if (includedAt !== NOWHERE) addIncludes(error, includedAt);
   return error;
 }
 

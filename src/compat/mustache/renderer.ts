@@ -28,7 +28,7 @@ interface Variant {
   readonly tags: Delimiters;
   readonly escapesByDefault: boolean;
   render?: Tiered<RenderFunction>;
-  part?: Part;
+  part?: Tiered<Part>;
 }
 
 /** Compiles for mustache.js, where partials and `escape` can differ on each call. */
@@ -61,7 +61,7 @@ export class Renderer {
 
   #part(name: string, text: string, call: Call): Part {
     const variant = this.#variant(text, call);
-    return (variant.part ??= tieredPart(...this.#link(name, text, variant)));
+    return (variant.part ??= tieredPart(...this.#link(name, text, variant))).run;
   }
 
   #variant(text: string, { tags, escape }: Call): Variant {

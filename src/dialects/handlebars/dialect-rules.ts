@@ -9,7 +9,7 @@ import {
   type AsText,
   type Expression,
 } from '../../ir/expressions.js';
-import { asCondition, noList, unlessEmpty } from '../../runtime/calls/blocks.js';
+import { asCondition, noList, unlessEmpty, valuesOf } from '../../runtime/calls/blocks.js';
 import {
   mergeContext,
   read,
@@ -120,6 +120,7 @@ export function dialectRules(context: ParseContext): Rules {
     lookup: (holder, key) => call(readKey, holder, key, SPAN),
     asCondition: call(asCondition, HELD, SPAN),
     asContext: call(unlessEmpty, HELD, SPAN),
+    eachList: valuesOf,
     sectionList: noList,
     text(value, isEscaped) {
       if (!isEscaped || escape === false) return asText(value);

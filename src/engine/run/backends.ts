@@ -101,10 +101,9 @@ export function tieredRender(
   );
 }
 
-export function tieredPart(program: Program, settings: Settings, expand?: Expand): Part {
+export function tieredPart(program: Program, settings: Settings, expand?: Expand): Tiered<Part> {
   const options = { limits: settings.limits, expand };
-  const holder = tiered(program, settings, interpretPart(program, options), () =>
+  return tiered(program, settings, interpretPart(program, options), () =>
     instantiatePart(optimiseFor(program, settings, true), options),
   );
-  return (...args) => holder.run(...args);
 }

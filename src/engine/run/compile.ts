@@ -15,7 +15,8 @@ export function compile<Data = unknown>(text: string, options: Options = {}): Re
 }
 
 export function tieredLateParts(source: Source, settings: Settings): LateParts {
-  return lateParts(source.name, settings, (program, expand) =>
-    tieredPart(program, settings, expand),
-  );
+  return lateParts(source.name, settings, (program, expand) => {
+    const tiered = tieredPart(program, settings, expand);
+    return (...args) => tiered.run(...args);
+  });
 }

@@ -10,9 +10,7 @@ export function setKey(record: object, key: string | number, value: unknown): vo
   });
 }
 
-export function ownKey(record: object, key: string | number): unknown {
-  return Object.hasOwn(record, key) ? (record as DataRecord)[key] : undefined;
-}
+export { ownKey } from '../../runtime/member.js';
 
 export function isRecord(value: unknown): value is DataRecord {
   if (typeof value !== 'object' || value === null) return false;

@@ -53,20 +53,24 @@ export function differs(inner: unknown, outer: unknown): boolean {
 
 /**
  * The items of the open scopes, innermost first, without repeats. `counted` has a character for
- * each scope that the template can see, and a `0` skips one. Without it, all count.
+ * each scope that the template can see, and a `0` skips one. After a last `*`, all count.
  */
-export function contextsOf(innermost: Scope, counted?: string): unknown[] {
+export function contextsOf(innermost: Scope, counted: string): unknown[] {
   const items: unknown[] = [];
   let scope: Scope | undefined = innermost;
-  for (let up = 0; scope && up < (counted?.length ?? Infinity); up++, scope = scope.parent) {
-    if (counted?.[up] !== '0') items.push(scope.item);
+  for (
+    let up = 0;
+    scope && (up < counted.length || counted.endsWith('*'));
+    up++, scope = scope.parent
+  ) {
+    if (counted[up] !== '0') items.push(scope.item);
   }
   const contexts = [items.pop()];
   for (const item of items.reverse()) if (differs(item, contexts.at(-1))) contexts.push(item);
   return contexts.reverse();
 }
 
-export const outerContext = (scope: Scope, depth: number, counted?: string): unknown =>
+export const outerContext = (scope: Scope, depth: number, counted: string): unknown =>
   contextsOf(scope, counted)[depth];
 
 /** A copy of `base` with `fields` set, from which what its class gives can still be read. */

@@ -1,6 +1,6 @@
 import { call, guard, type Expression } from '../../../ir/expressions.js';
 import { NO_MARGIN, type Body, type Node } from '../../../ir/nodes.js';
-import { holdsOrIsZero, keysOf, valuesOf } from '../../../runtime/calls/blocks.js';
+import { holdsOrIsZero, keysOf } from '../../../runtime/calls/blocks.js';
 import type { Block, Program } from '../syntax/tree.js';
 import { called, callOf, helperNameOf, isCall, lowerInvocation, lowerValue } from './calls.js';
 import { asPath } from './paths.js';
@@ -90,7 +90,7 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
         name,
         value,
         runsOn: 'nothing',
-        listOf: valuesOf,
+        listOf: rules.eachList,
         keysOf,
         ...branches,
       }

@@ -3,13 +3,14 @@ import { NO_MARGIN, type Fill, type Node } from '../../../ir/nodes.js';
 import { CALLERS_BLOCK } from '../../../runtime/calls/routes.js';
 import { invalidTag, unsupported } from '../../../runtime/catalogue.js';
 import { recover } from '../../recover.js';
-import type {
-  Block,
-  Mustache,
-  PartialBlock,
-  PartialTag,
-  Program,
-  Statement,
+import {
+  about,
+  type Block,
+  type Mustache,
+  type PartialBlock,
+  type PartialTag,
+  type Program,
+  type Statement,
 } from '../syntax/tree.js';
 import { lowerPairs, lowerValue } from './calls.js';
 import { asPath } from './paths.js';
@@ -54,13 +55,18 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
     : [{ type: 'text', span, text }, include];
 }
 
-function contextOf({ params, pairs }: PartialTag | PartialBlock, tag: Tag): Expression | undefined {
+function contextOf(
+  { params, pairs, start, end }: PartialTag | PartialBlock,
+  tag: Tag,
+): Expression | undefined {
   const { rules } = tag.place.template;
-  if (params.length > 1)
-    throw invalidTag(
+  if (params.length > 1) {
+    const error = invalidTag(
       tag.span,
       'a partial takes one context. Give the others names, as in key=value.',
     );
+    throw about(error, { kind: 'contexts', subjects: [params.length], start, end });
+  }
   const base = params[0]
     ? lowerValue(params[0], tag)
     : rules.partialsNeedContext
@@ -68,7 +74,7 @@ function contextOf({ params, pairs }: PartialTag | PartialBlock, tag: Tag): Expr
       : thisIn(tag.place);
   if (pairs.length > 0)
     return { type: 'merged', base, entries: lowerPairs(pairs, tag), merge: rules.merge };
-  return base === CURRENT_ITEM ? undefined : base;
+  return base === CURRENT_ITEM && !rules.partialsSeeOuterContexts ? undefined : base;
 }
 
 export const isDecorator = (statement: Statement): statement is Block | Mustache =>

@@ -11,6 +11,7 @@ import { differs, outerContext } from '../../../runtime/calls/contexts.js';
 import { variablesOf } from '../../../runtime/calls/variables.js';
 import type { Literal, Path } from '../syntax/tree.js';
 import { thisIn, type Place } from './place.js';
+import type { Step } from './rules.js';
 
 /** Where a name is wanted, a literal is one. */
 export function asPath(name: Path | Literal): Path {
@@ -48,19 +49,19 @@ export function parameterOf(path: Path, innermost: Place): Expression | undefine
 
 const MOST_INLINE_DEPTH = 3;
 
-/** `../` counts contexts that differ. As a rule each scope's does, and it is then a known scope. */
-function contextAt(depth: number, innermost: Place): Expression {
+/** The scopes that a place sees, in the form that `contextsOf` takes. */
+function countedAt(innermost: Place): string {
   let counted = '';
   for (let place: Place | undefined = innermost; place; place = place.outer)
     if (place.isScope) counted += place.isHidden ? '0' : '1';
-  const seesAll = innermost.template.rules.partialsSeeOuterContexts;
-  const searched = call(
-    outerContext,
-    SCOPE,
-    literal(depth),
-    ...(seesAll ? [] : [literal(counted)]),
-  );
-  if (!seesAll && depth >= counted.length) return ABSENT;
+  return innermost.template.rules.partialsSeeOuterContexts ? counted + '*' : counted;
+}
+
+/** `../` counts contexts that differ. As a rule each scope's does, and it is then a known scope. */
+function contextAt(depth: number, place: Place): Expression {
+  const counted = countedAt(place);
+  const searched = call(outerContext, SCOPE, literal(depth), literal(counted));
+  if (depth >= counted.length && !counted.endsWith('*')) return ABSENT;
   if (depth > MOST_INLINE_DEPTH || !counted.startsWith('1'.repeat(depth + 1))) return searched;
   const itemAt = (up: number): Expression => ({ type: 'item', up });
   let test: Expression = call(differs, itemAt(depth - 1), itemAt(depth));
@@ -86,10 +87,11 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
   // Handlebars takes an empty name for the context.
   const parts = path.parts[0] === '' ? [] : path.parts;
   const [first] = parts;
-  const stepAt = (index: number): ReturnType<typeof rules.step> => {
+  const stepOf = (index: number): Step => {
     const isLast = index === parts.length - 1;
-    return rules.step({ path, isLast, isWanted: use === 'name' && isLast });
+    return { path, isLast, isWanted: use === 'name' && isLast };
   };
+  const stepAt = (index: number): ReturnType<typeof rules.step> => rules.step(stepOf(index));
   const follow = (start: Expression, from: number): Expression =>
     parts.reduce<Expression>(
       (holder, name, index) =>
@@ -118,6 +120,7 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
     );
   }
   if (depth > 0) return follow(contextAt(depth, place), 0);
-  if (first !== undefined && rules.search && !isScoped(path)) return follow(rules.search(first), 1);
+  if (first !== undefined && rules.search && !isScoped(path))
+    return follow(rules.search(first, stepOf(0), countedAt(place)), 1);
   return follow(first === undefined || use === 'argument' ? thisIn(place) : CURRENT_ITEM, 0);
 }

@@ -50,11 +50,12 @@ export interface Rules {
   options(site: Expression, hash: Expression, ...blocks: Expression[]): Expression;
   step(step: Step): Pick<Member, 'read' | 'isRequired' | 'isOwnOnly'>;
   /** The first step of a path, where it is looked for in each context outwards. */
-  search?(name: string): Expression;
+  readonly search?: ((name: string, step: Step, counted: string) => Expression) | undefined;
   lookup(holder: Expression, key: Expression): Expression;
   /** What an object is worth as a condition, and as a block's context. */
   readonly asCondition: Expression;
   readonly asContext: Expression;
+  readonly eachList: NonNullable<Section['listOf']>;
   readonly sectionList: NonNullable<Section['listOf']>;
   text(value: Expression, isEscaped: boolean): AsText;
   partial(call: PartialCall): Pick<Include, 'target'> | Pick<LateInclude, 'among'>;

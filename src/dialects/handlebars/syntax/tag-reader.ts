@@ -2,7 +2,7 @@ import { invalidTag, tooLarge } from '../../../runtime/catalogue.js';
 import type { Source, Span } from '../../../runtime/span.js';
 import { MOST_NESTED_BLOCKS, MOST_STEPS_IN_A_PATH } from '../../bounds.js';
 import { tokensOf, type Token, type TokenKind } from './tokens.js';
-import type { Arguments, Literal, Pair, Path, Value } from './tree.js';
+import { about, type Arguments, type Literal, type Pair, type Path, type Value } from './tree.js';
 
 const NONE: readonly never[] = [];
 
@@ -104,8 +104,10 @@ export class TagReader {
       const part = withoutBrackets(text);
       original += part;
       if (text !== '..' && text !== '.' && text !== 'this') parts.push(part);
-      else if (parts.length > 0)
-        throw invalidTag(this.span, `"${text}" can stand only at the start of a path`);
+      else if (parts.length > 0) {
+        const error = invalidTag(this.span, `"${text}" can stand only at the start of a path`);
+        throw about(error, { kind: 'path', subjects: [original], start, end });
+      }
       if (text === '..') depth++;
       if (steps > MOST_STEPS_IN_A_PATH)
         throw tooLarge(this.span, 'steps in a path', MOST_STEPS_IN_A_PATH);

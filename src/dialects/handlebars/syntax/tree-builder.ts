@@ -1,9 +1,17 @@
 import { invalidTag, tooLarge } from '../../../runtime/catalogue.js';
 import type { Span } from '../../../runtime/span.js';
+import type { TemplateError } from '../../../runtime/template-error.js';
 import { MOST_CHAINED_BLOCKS } from '../../bounds.js';
 import type { ParseContext } from '../../dialect.js';
 import { OpenBlocks } from '../../open-blocks.js';
-import type { Block, PartialBlock, Program, Statement, Strip } from './tree.js';
+import {
+  about,
+  type Block,
+  type PartialBlock,
+  type Program,
+  type Statement,
+  type Strip,
+} from './tree.js';
 
 interface Open {
   readonly name: string;
@@ -21,9 +29,10 @@ export class TreeBuilder {
   readonly root: Program = { body: [] };
   readonly #blocks: OpenBlocks<Open>;
   #links = 0;
+  #closing = '';
 
   constructor(context: Pick<ParseContext, 'report'>) {
-    this.#blocks = new OpenBlocks(context);
+    this.#blocks = new OpenBlocks({ report: (error) => context.report(this.#explained(error)) });
   }
 
   add(statement: Statement): void {
@@ -66,6 +75,7 @@ export class TreeBuilder {
   }
 
   close(name: string, span: Span, strip: Partial<Strip>): void {
+    this.#closing = name;
     const open = this.#blocks.close({ name, span });
     if (!open) return;
     const { links, current, lastTagEnd } = open;
@@ -79,5 +89,12 @@ export class TreeBuilder {
   finish(): Program {
     this.#blocks.finish();
     return this.root;
+  }
+
+  #explained(error: TemplateError): TemplateError {
+    if (error.code !== 'mismatched-block') return error;
+    const { name, links } = this.#blocks.innermost!;
+    const { start, end } = 'path' in links[0]! ? links[0].path : links[0]!.name;
+    return about(error, { kind: 'mismatch', subjects: [name, this.#closing], start, end });
   }
 }

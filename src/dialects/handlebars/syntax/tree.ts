@@ -102,3 +102,12 @@ export interface Program {
   /** Whether it is an `else` that opens a block of its own, which is all of its body. */
   readonly chained?: boolean;
 }
+
+/** What a syntax error is about, beyond its tag. */
+export interface SyntaxFault extends Located {
+  readonly kind: 'path' | 'contexts' | 'mismatch';
+  readonly subjects: readonly (string | number)[];
+}
+
+export const about = <Fault extends Error>(error: Fault, fault: SyntaxFault): Fault =>
+  Object.defineProperty(error, 'fault', { value: fault });
