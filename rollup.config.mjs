@@ -15,6 +15,7 @@ const entries = {
   luigi: 'src/compat/luigi/index.ts',
   thot: 'src/compat/thot/index.ts',
   mustache: 'src/compat/mustache/index.ts',
+  handlebars: 'src/compat/handlebars/index.ts',
 };
 
 const nodeOnlyEntries = {
@@ -33,6 +34,8 @@ const shared = {
       // The visitors of a tree call each other, as blocks nest.
       (warning.code === 'CIRCULAR_DEPENDENCY' &&
         warning.ids.every((id) => /codegen|interpret|handlebars/.test(id))) ||
+      // The footer below sorts that out.
+      warning.code === 'MIXED_EXPORTS' ||
       // `flong/register` exports no types.
       warning.code === 'EMPTY_BUNDLE' ||
       // Types that only generated code needs stay private.
@@ -61,20 +64,21 @@ const lazyDependencies = {
     ),
 };
 
-const isDefaultOnly = ({ isEntry, exports }) => isEntry && exports.join() === 'default';
-
 const esmFronts = {
   name: 'esm-fronts',
-  // For importers that were compiled from ES modules.
-  footer: (chunk) =>
-    isDefaultOnly(chunk)
-      ? `Object.defineProperty(module.exports, 'default', { value: module.exports });`
-      : '',
+  // `require` gets the default export itself, marked for importers that were compiled from ES modules.
+  footer({ isEntry, exports }) {
+    if (!isEntry || !exports.includes('default')) return '';
+    const marks = 'default: { value: module.exports }';
+    return exports.length === 1
+      ? `Object.defineProperties(module.exports, { ${marks} });`
+      : `module.exports = exports.default;\nObject.defineProperties(module.exports, { ${marks}, __esModule: { value: true } });`;
+  },
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
-      const exported = isDefaultOnly(chunk)
-        ? 'export default entry;'
-        : `export const { ${chunk.exports.join(', ')} } = entry;`;
+      const names = chunk.exports.filter((name) => name !== 'default');
+      const fallback = names.length < chunk.exports.length ? 'export default entry;\n' : '';
+      const exported = `${fallback}export const { ${names.join(', ')} } = entry;`;
       const source = `import entry from './${chunk.fileName}';\n${exported}\n`;
       this.emitFile({ type: 'asset', fileName: `${chunk.name}.mjs`, source });
     }
@@ -93,9 +97,22 @@ const executable = {
 const typesOnDefault = (isCommonJs) => ({
   name: 'types-on-default',
   renderChunk(code) {
-    const [line, name] = /^export \{ (\w+) as default \};$/m.exec(code) ?? [];
+    const [line, name] = /^export \{.* (\w+) as default\b.*\};$/m.exec(code) ?? [];
     if (!line) return code;
     const [typesLine = '', types] = /^export type \{(.*)\};$/m.exec(code) ?? [];
+    if (line.includes(',')) {
+      // Classes are types too. Named exports need no assignment, since the module is marked.
+      const classes = line
+        .match(/\b[A-Z]\w+(?=,| \})/g)
+        .filter((each) => new RegExp(`(interface|class) ${each}\\b`).test(code));
+      const aliases = classes.map(
+        (each) => `export type ${each} = InstanceType<typeof ${name}.${each}>;`,
+      );
+      return code.replace(
+        line,
+        `declare namespace ${name} { export type {${types}}; ${aliases.join(' ')} }\n${line}`,
+      );
+    }
     const members = [
       types && `export type {${types}};`,
       isCommonJs && code.includes(`declare function ${name}(`) && line,

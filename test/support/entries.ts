@@ -21,6 +21,11 @@ export const entries = Object.entries({
     UnknownKeyError UnknownTemplateError UnknownTypeError VERSION cache run`,
   'flong/thot': 'ArgumentError InvalidTokenList NoTemplateFile NotAToken Template VERSION Varfiles',
   'flong/mustache': 'default',
+  'flong/handlebars': `AST Compiler Exception JavaScriptCompiler SafeString Utils VERSION VM Visitor
+    compile create createFrame decorators default escapeExpression helpers log logger noConflict
+    parse parseWithoutProcessing partials precompile registerDecorator registerHelper
+    registerPartial resetLoggedPropertyAccesses template unregisterDecorator unregisterHelper
+    unregisterPartial`,
   'flong/rollup': 'default',
   'flong/vite': 'default',
   'flong/esbuild': 'default',

@@ -1,0 +1,234 @@
+// Where Handlebars itself departs from the dialect.
+import { builtInNames } from '../../dialects/handlebars/lower/calls.js';
+import type { Callee, Rules, Step } from '../../dialects/handlebars/lower/rules.js';
+import { SEES_ALL, sightOf } from '../../dialects/handlebars/sight.js';
+import {
+  call,
+  HELD,
+  literal,
+  SCOPE,
+  SPAN,
+  type Expression,
+  type Member,
+} from '../../ir/expressions.js';
+import { contextsOf, orNoContext } from '../../runtime/calls/contexts.js';
+import { giveNothing, type AnyFunction } from '../../runtime/calls/helpers.js';
+import { optionsFor, type HelperOptions, type Site } from '../../runtime/calls/options.js';
+import {
+  CALLERS_BLOCK,
+  callersBlock,
+  choosePart,
+  routeWithBlock,
+} from '../../runtime/calls/routes.js';
+import { escapeMarkup } from '../../runtime/escape.js';
+import { ownKey, type Fields } from '../../runtime/member.js';
+import type { Block, FindPart, Route } from '../../runtime/parts.js';
+import type { Scope } from '../../runtime/scope.js';
+import type { Span } from '../../runtime/span.js';
+import { lookupProperty } from './access.js';
+import { isBuiltIn, missingHelper, valuesOf } from './built-ins.js';
+import { exceptionAt } from './exception.js';
+import { stateOf } from './render-state.js';
+import type { CompileOptions } from './types.js';
+import { appended, escapeExpression, Utils } from './utils.js';
+
+export interface Circumstances {
+  readonly options: CompileOptions;
+  /** Whether helpers get `options.data`. */
+  readonly hasData: boolean;
+  readonly allowsHooks: boolean;
+  readonly helperNamed: (name: string) => unknown;
+  readonly partialFinder: () => FindPart;
+}
+
+const read: Member['read'] = (holder, name, _, scope) =>
+  holder == null ? holder : lookupProperty(holder, name, stateOf(scope).options);
+
+const readIfTruthy: Member['read'] = (holder, ...rest) => holder && read(holder, ...rest);
+
+const readAssumed: Member['read'] = (holder, name, _, scope) =>
+  lookupProperty(holder, name, stateOf(scope).options);
+
+const readKey = (holder: unknown, key: unknown, scope: Scope): unknown =>
+  holder && lookupProperty(holder, key, stateOf(scope).options);
+
+const notDefined = (name: string, holder: unknown, at: Span, { path }: Step): Error =>
+  exceptionAt(at, `"${name}" not defined in ${String(holder)}`, path);
+
+const helpersOf = (scope: Scope): unknown => stateOf(scope).helpers;
+
+const readHelper: Member['read'] = (helpers, name) => (helpers as Fields)[name];
+
+const invoke = (helper: AnyFunction, self: unknown, ...args: unknown[]): unknown =>
+  helper.apply(self, args);
+
+const unlessEmpty = (object: unknown): unknown =>
+  Array.isArray(object) && object.length === 0 ? null : object;
+
+function missingPartial(name: unknown, at: Span): never {
+  throw exceptionAt(at, `The partial ${String(name)} could not be found`);
+}
+
+const routePartial: Route = (found, name, at, slots) =>
+  name === CALLERS_BLOCK
+    ? callersBlock(() => missingPartial(name, at))
+    : (choosePart(found, name, at, slots) ?? missingPartial(name, at));
+
+export function originalRules({
+  options,
+  hasData,
+  allowsHooks,
+  helperNamed,
+  partialFinder,
+}: Circumstances): Rules {
+  const { strict, assumeObjects, knownHelpers = {}, knownHelpersOnly, noEscape, compat } = options;
+  const isHook = (name: string): boolean =>
+    name === 'helperMissing' || name === 'blockHelperMissing';
+  const mayBeHelper = (name: string): boolean =>
+    !knownHelpersOnly ||
+    Boolean(ownKey(knownHelpers, name) ?? (builtInNames.has(name) || isHook(name)));
+  // Two of the built-in helpers call another, which may have been replaced.
+  const isAsBuilt = (name: string): boolean =>
+    isBuiltIn(helperNamed(name), name) &&
+    (name === 'unless' ? isAsBuilt('if') : name !== 'blockHelperMissing' || isAsBuilt('each'));
+
+  function calleeNamed(name: string): Callee | undefined {
+    const helper = helperNamed(name);
+    if (!helper) return undefined;
+    const value: Member = {
+      type: 'member',
+      holder: call(helpersOf, SCOPE),
+      name,
+      read: readHelper,
+      isRequired: false,
+      isOwnOnly: false,
+    };
+    return {
+      value,
+      isBuiltIn: isAsBuilt(name),
+      ...(typeof helper === 'function' ? sightOf(helper) : SEES_ALL),
+    };
+  }
+
+  const hook = (name: string): Callee | undefined =>
+    isAsBuilt(name) || (strict && name === 'helperMissing') ? undefined : calleeNamed(name);
+
+  function optionsOf(
+    site: Site,
+    at: Span,
+    scope: Scope,
+    hash: Record<string, unknown>,
+    body?: Block,
+    otherwise?: Block,
+  ): HelperOptions {
+    const made: { -readonly [Key in keyof HelperOptions]?: HelperOptions[Key] } = optionsFor(
+      site,
+      at,
+      scope,
+      hash,
+      body,
+      otherwise,
+    );
+    const state = stateOf(scope);
+    made.lookupProperty = state.lookupProperty ??= (holder, key) =>
+      lookupProperty(holder, key, state.options);
+    if (!hasData) delete made.data;
+    return made as HelperOptions;
+  }
+
+  const callField = (
+    field: AnyFunction,
+    site: Site,
+    at: Span,
+    scope: Scope,
+    body?: Block,
+    otherwise?: Block,
+  ): unknown =>
+    field.call(orNoContext(scope.item), optionsOf(site, at, scope, {}, body, otherwise));
+
+  const asText = (value: Expression): ReturnType<Rules['text']> => ({
+    type: 'asText',
+    value,
+    toText: appended,
+    strict: false,
+  });
+
+  return {
+    helper: (name) =>
+      mayBeHelper(name) && (allowsHooks || !isHook(name)) ? calleeNamed(name) : undefined,
+    hook,
+    mayBeHelper,
+    otherCall: () => undefined,
+    missingHelper(value, name, argumentCount, at) {
+      if (knownHelpersOnly && !mayBeHelper(name))
+        throw exceptionAt(
+          at,
+          `You specified knownHelpersOnly, but used the unknown helper ${name}`,
+          { start: at[1], end: at[2] },
+        );
+      const choose = (found: unknown, fallback: unknown, span: Span): unknown => {
+        if (typeof found === 'function' || (!found && fallback)) return found || fallback;
+        throw exceptionAt(span, missingHelper(name));
+      };
+      return call(
+        choose,
+        value,
+        hook('helperMissing')?.value ?? literal(argumentCount === 0 && giveNothing),
+        SPAN,
+      );
+    },
+    invoke: (callee, _, self, args) => call(invoke, callee, self, ...args),
+    callField: (site, ...blocks) => call(callField, HELD, site, SPAN, SCOPE, ...blocks),
+    options: (site, hash, ...blocks) => call(optionsOf, site, SPAN, SCOPE, hash, ...blocks),
+    step(step) {
+      const loose = strict || assumeObjects ? readAssumed : step.path.data ? readIfTruthy : read;
+      if (!strict || !step.isWanted) return { read: loose, isRequired: false, isOwnOnly: true };
+      const readRequired: Member['read'] = (holder, name, at, scope) => {
+        if (!holder || !(name in Object(holder))) throw notDefined(name, holder, at, step);
+        return read(holder, name, at, scope);
+      };
+      return { read: readRequired, isRequired: true, isOwnOnly: true };
+    },
+    search: compat
+      ? (name, step, counted) => {
+          const search = (scope: Scope, at: Span): unknown => {
+            const contexts = contextsOf(scope, counted);
+            for (const context of contexts) {
+              const value = context && read(context, name, at, scope);
+              if (value != null) return value;
+            }
+            if (
+              strict &&
+              step.isWanted &&
+              !contexts.some((context) => context && name in Object(context))
+            )
+              throw notDefined(name, undefined, at, step);
+            return undefined;
+          };
+          return call(search, SCOPE, SPAN);
+        }
+      : undefined,
+    lookup: (holder, key) => call(readKey, holder, key, SCOPE),
+    asCondition: call(unlessEmpty, HELD),
+    asContext: call(unlessEmpty, HELD),
+    eachList: valuesOf,
+    sectionList: giveNothing,
+    text(value, isEscaped) {
+      if (!isEscaped || noEscape) return asText(value);
+      if (Utils.escapeExpression !== escapeExpression)
+        return asText(call(Utils.escapeExpression, value));
+      return {
+        ...asText(value),
+        toText: (other) => appended(escapeExpression(other)),
+        escape: escapeMarkup,
+        escapesItself: true,
+      };
+    },
+    partial: () => ({ among: partialFinder() }),
+    route: ({ hasBlock }) => (hasBlock ? routeWithBlock : routePartial),
+    merge: (base, fields) => Object.assign({}, base, fields),
+    partialsSeeOuterContexts: Boolean(compat),
+    partialsNeedContext: Boolean(options.explicitPartialContext),
+    indentsPartials: !options.preventIndent,
+  };
+}

@@ -1,0 +1,238 @@
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { create as viewEngine } from 'express-handlebars';
+import original from 'handlebars';
+import layouts from 'handlebars-layouts';
+import { expect, test, vi } from 'vitest';
+import Handlebars from '../../src/compat/handlebars/index.js';
+import { checkout, printed, project } from '../support/project.js';
+import { thrownBy } from '../support/ways.js';
+
+/** Runs a program on both libraries. `hot` repeats a render until Flong has compiled it. */
+async function expectSame(program) {
+  const hot = (render) => [...new Set(Array.from({ length: 20 }, render))];
+  const expected = await program(original.create(), hot);
+  expect(await program(Handlebars.create(), hot)).toEqual(expected);
+  return expected;
+}
+
+test('helpers and partials may come, change and go between renders', async () => {
+  const results = await expectSame((engine, hot) => {
+    const template = engine.compile('{{a}}{{#if b}}{{> p}}{{/if}}');
+    const steps = [
+      () => engine.registerPartial('p', '1'),
+      () => engine.registerHelper('a', () => 'helper'),
+      () => (engine.helpers.a = ({ name }) => name),
+      () => (engine.partials.p = () => '2'),
+      () => engine.registerHelper({ if: () => '!' }),
+      () => engine.unregisterHelper('a'),
+    ];
+    return steps.flatMap((step) => (step(), hot(() => template({ a: 'data', b: true }))));
+  });
+  expect(results).toEqual(['data1', 'helper1', 'a1', 'a2', 'a!', 'data!']);
+});
+
+test('a partial that a helper registers is seen in the same render', () =>
+  expectSame((engine, hot) => {
+    engine.registerHelper('define', (name, { fn }) => engine.registerPartial(name, fn));
+    const template = engine.compile(
+      '{{#each this}}{{#define "p"}}<{{this}}>{{/define}}{{> p}}{{/each}}',
+    );
+    return hot(() => template([1, 2]));
+  }));
+
+test('a helper may call the built-in ones, and keep its block for later', () =>
+  expectSame(async (engine, hot) => {
+    const kept = [];
+    engine.registerHelper('reversed', function (list, options) {
+      return engine.helpers.each.call(this, list.toReversed(), options);
+    });
+    engine.registerHelper('later', function ({ fn }) {
+      kept.push(() => fn(this));
+    });
+    const template = engine.compile(
+      '{{#reversed a as |x i|}}{{#later}}{{x}}{{i}}{{../b}}{{own}}{{> p}}{{/later}}{{/reversed}}',
+    );
+    hot((_, run) =>
+      template({ a: [1, 2], b: run }, { helpers: { own: () => '!' }, partials: { p: 'p' } }),
+    );
+    await Promise.resolve();
+    return kept.map((fn) => fn());
+  }));
+
+test.each([
+  {},
+  { allowProtoPropertiesByDefault: true },
+  { allowProtoMethodsByDefault: true },
+  {
+    allowedProtoProperties: { getter: true },
+    allowedProtoMethods: { method: true, constructor: true },
+  },
+  { allowProtoPropertiesByDefault: true, allowedProtoProperties: { getter: false } },
+])('inherited members are read as %j allows', (options) => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  class Model {
+    own = 1;
+    get getter() {
+      return 2;
+    }
+    method() {
+      return 3;
+    }
+  }
+  return expectSame((engine, hot) => {
+    const template = engine.compile(
+      '{{#each this}}{{own}}{{getter}}{{method}}{{lookup . "getter"}}{{constructor.name}}{{__proto__}};{{/each}}',
+    );
+    return hot(() => template([new Model(), Object.create({ getter: 4 })], options));
+  });
+});
+
+test('what is added to Object.prototype stays hidden from hot code', () => {
+  const template = Handlebars.compile('[{{polluted}}]');
+  for (let run = 0; run < 20; run++) template({});
+  Object.defineProperty(Object.prototype, 'polluted', { value: 'x', configurable: true });
+  const text = template({}, { allowProtoPropertiesByDefault: false });
+  delete Object.prototype.polluted;
+  expect(text).toBe('[]');
+});
+
+test.each(['\n {{nope 1}}', '\n {{> nope}}'])(
+  '%j fails in the words of Handlebars, with a place',
+  (source) => {
+    const error = thrownBy(() => Handlebars.compile(source)({}));
+    expect(error).toBeInstanceOf(Handlebars.Exception);
+    const { message } = thrownBy(() => original.compile(source)({}));
+    expect(error).toMatchObject({
+      message,
+      line: 2,
+      column: 2,
+      frame: expect.stringContaining('^^'),
+    });
+  },
+);
+
+test('what a helper throws passes unchanged', () => {
+  const thrown = new Error('mine');
+  const helpers = {
+    fail() {
+      throw thrown;
+    },
+  };
+  expect(
+    thrownBy(() => Handlebars.compile('{{> p}}')({}, { helpers, partials: { p: '{{fail}}' } })),
+  ).toBe(thrown);
+});
+
+test('a visitor may change a tree, which then compiles', () =>
+  expectSame((engine) => {
+    class Renamer extends original.Visitor {}
+    Object.setPrototypeOf(Renamer.prototype, (engine.Visitor ?? original.Visitor).prototype);
+    const seen = [];
+    const visitor = Object.assign(new Renamer(), {
+      mutating: true,
+      CommentStatement: () => false,
+      PathExpression(path) {
+        seen.push(this.parents.map(({ type }) => type));
+        return path.original === 'a' ? { ...path, parts: ['b'], original: 'b' } : undefined;
+      },
+    });
+    const tree = JSON.parse(
+      JSON.stringify(visitor.accept(engine.parse('{{! x }}{{#if a}}{{a}}{{/if}}'))),
+    );
+    return [seen, tree.body.length, engine.compile(tree)({ b: '<' })];
+  }));
+
+test.each([
+  ['JavaScriptCompiler', () => new Handlebars.JavaScriptCompiler()],
+  ['JavaScriptCompiler', () => (Handlebars.JavaScriptCompiler.prototype.nameLookup = String)],
+  ['custom decorators', () => Handlebars.registerDecorator('a', String)],
+  ['custom decorators', () => Handlebars.compile('{{* a}}')()],
+  ['stringParams', () => Handlebars.compile('', { stringParams: true })],
+  ['trackIds', () => Handlebars.precompile('', { trackIds: true })],
+  [
+    'Handlebars itself precompiled',
+    () => Handlebars.template(new Function(`return ${original.precompile('')}`)()),
+  ],
+])('it says that it lacks %s', (what, use) => expect(use).toThrow(what));
+
+test('a precompiled template generates no code, however often it runs', () => {
+  const script = `import { template } from 'flong/handlebars';
+    globalThis.Function = new Proxy(Function, { construct: () => console.log('generated') });
+    const render = template(${Handlebars.precompile('</script>{{> p}}')});
+    for (let run = 0; run < 50; run++) globalThis.text = render({ a: '<' }, { partials: { p: '{{a}}' } });
+    console.log(text);`;
+  expect(project().script(script)).toEqual(printed('</script>&lt;\n'));
+});
+
+test('handlebars-layouts runs on it', async () => {
+  const [page] = await expectSame((engine, hot) => {
+    layouts.register(engine);
+    engine.registerPartial(
+      'base',
+      '<h1>{{#block "title"}}Shop{{/block}}</h1>{{#if (content "more")}}{{#block "more"}}{{/block}}{{/if}}',
+    );
+    const template = engine.compile(
+      '{{#extend "base"}}{{#content "title" mode="append"}}: {{a}}{{/content}}{{/extend}}',
+    );
+    return hot(() => template({ a: '<' }));
+  });
+  expect(page).toBe('<h1>Shop: &lt;</h1>');
+});
+
+test('express-handlebars runs on it', async () => {
+  const { path } = project({
+    'page.handlebars': '{{#each a}}{{> row}}{{/each}}',
+    'partials/row.handlebars': '<{{twice this}}>',
+    'layouts/main.handlebars': '[{{{body}}}]',
+  });
+  const page = await expectSame((handlebars) =>
+    viewEngine({ handlebars, helpers: { twice: (n) => n * 2 } }).renderView(
+      path('page.handlebars'),
+      { a: [1, 2], settings: { views: path() } },
+    ),
+  );
+  expect(page).toBe('[<2><4>]');
+});
+
+test('it loads in every way, as one instance, with its types', () => {
+  const typed = `import Handlebars, { SafeString, type HelperOptions, type TemplateDelegate } from 'flong/handlebars';
+    import * as all from 'flong/handlebars';
+    const helper: Handlebars.HelperDelegate = (options: HelperOptions): Handlebars.SafeString => new SafeString(options.fn(1));
+    all.registerHelper('a', helper);
+    const template: TemplateDelegate<{ b: string }> & all.TemplateDelegate = Handlebars.compile('{{#a}}{{.}}{{/a}}');
+    console.log(template({ b: '' }));`;
+  const { node, typeErrors, script } = project({ 'a.mts': typed, 'a.cts': typed });
+  expect(typeErrors(['a.mts', 'a.cts'])).toEqual([]);
+  node([
+    join(checkout, 'node_modules/typescript/bin/tsc'),
+    '--module',
+    'nodenext',
+    'a.mts',
+    'a.cts',
+  ]);
+  expect([node(['a.mjs']), node(['a.cjs'])]).toEqual([printed('1\n'), printed('1\n')]);
+  expect(
+    script(`import H from 'flong/handlebars'; import { createRequire } from 'node:module';
+      const required = createRequire(import.meta.url)('flong/handlebars');
+      console.log(required === H, required.default === H);`),
+  ).toEqual(printed('true true\n'));
+});
+
+test.each([
+  ['handlebars', `.compile('{{a}}')({ a: '/' })`, '/'],
+  ['mustache', `.render('{{a}}', { a: '/' })`, '&#x2F;'],
+])("a bundler's alias gives a dependency flong/%s", async (name, use, expected) => {
+  const { path, node, read } = project({ 'main.cjs': `console.log(require('${name}')${use});` });
+  await build({
+    absWorkingDir: path(),
+    entryPoints: ['main.cjs'],
+    bundle: true,
+    alias: { [name]: `flong/${name}` },
+    outfile: 'out.js',
+  });
+  expect([node(['out.js']), read('out.js').includes('TemplateError')]).toEqual([
+    printed(`${expected}\n`),
+    true,
+  ]);
+});
