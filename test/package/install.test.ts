@@ -78,3 +78,36 @@ test.each(Object.keys(origins))(
     expect(app.typeErrors(['a.mts'], 'preserve')).toEqual([]);
   },
 );
+
+test("npm's overrides give a dependency Flong in place of its engine", { timeout: 300_000 }, () => {
+  const shim = (name, version) => ({
+    [`shims/${name}/package.json`]: JSON.stringify({ name, version }),
+    [`shims/${name}/index.js`]: `module.exports = require('flong/${name}');`,
+  });
+  const app = project({
+    ...shim('handlebars', '4.7.10'),
+    ...shim('mustache', '4.2.0'),
+    'library/package.json': JSON.stringify({
+      name: 'library',
+      version: '1.0.0',
+      dependencies: { handlebars: '^4', mustache: '^4' },
+    }),
+    'library/index.js': `module.exports = [require('handlebars'), require('mustache')];`,
+    'a.cjs': `const [a, b] = require('library'); console.log(a === require('flong/handlebars'), b === require('flong/mustache'));`,
+  });
+  const dependencies = {
+    flong: `file:${origins['a tarball'](app.path())}`,
+    library: `file:${run(app.path(), 'npm', 'pack', '--silent', './library')}`,
+    handlebars: 'file:shims/handlebars',
+    mustache: 'file:shims/mustache',
+  };
+  app.write({
+    'package.json': JSON.stringify({
+      dependencies,
+      overrides: { handlebars: '$handlebars', mustache: '$mustache' },
+    }),
+  });
+  rmSync(app.path('node_modules'), { recursive: true });
+  run(app.path(), 'npm', 'install', '--prefer-offline', '--no-audit');
+  expect(app.node(['a.cjs'])).toEqual(printed('true true\n'));
+});
