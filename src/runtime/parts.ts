@@ -13,11 +13,24 @@ export type Part = (
   margin: string,
   slots?: Slots,
   budget?: Budget,
+  sink?: Sink,
 ) => string;
+
+/**
+ * Where a part may print, in place of giving its text: a function, or a position in the buffer.
+ * One that writes into the buffer gives the position after, and only code that passed one sees it.
+ */
+export type Sink = ((text: string) => void) | number;
+
+/** A fill, and its twin that writes into the buffer. */
+export type NamedFill = readonly [name: string, fill: Part, intoBuffer?: Part];
+
+export const fillFor = ([, fill, intoBuffer]: NamedFill, sink: Sink | undefined): Part =>
+  (typeof sink === 'number' && intoBuffer) || fill;
 
 /** The overrides in force: one layer for each parent tag on the way here. */
 export interface Slots {
-  readonly fills: readonly (readonly [name: string, fill: Part])[];
+  readonly fills: readonly NamedFill[];
   readonly outer: Slots | undefined;
   /** Where the fills were written. */
   readonly scope?: Scope;
@@ -86,10 +99,11 @@ export function checkCall(at: Span, depth: number, budget?: Budget): void {
 
 /** What to throw in place of an error that left the outermost template. */
 export function explain(error: unknown, at: Span): unknown {
-  // Engines mark these only by their wording.
+  // Engines mark these only by their wording. A regular expression is compiled when first run.
   const isExhaustion =
-    error instanceof RangeError &&
-    /^(Maximum call stack size exceeded\.?|Invalid string length)$/.test(error.message);
+    /^(RangeError: (Maximum call stack size|Invalid string length)|SyntaxError.*Stack overflow$)/.test(
+      error instanceof Error ? `${error.name}: ${error.message}` : '',
+    );
   return isExhaustion ? exhausted(at, error) : error;
 }
 
@@ -128,7 +142,12 @@ export function routedPart(
   slots?: Slots,
 ): Part {
   const isName = name != null && name !== '' && typeof name !== 'function';
-  return route(isName ? find(toText(name, at), at, scope) : undefined, name, at, slots);
+  return route(
+    isName ? find(typeof name === 'string' ? name : toText(name, at), at, scope) : undefined,
+    name,
+    at,
+    slots,
+  );
 }
 
 export function partTable(entries: readonly (readonly [string, Part])[]): FindPart {
@@ -141,10 +160,10 @@ export function findFill(slots: Slots | undefined, name: string): Part | undefin
   let found: Part | undefined;
   for (let layer = slots; layer; layer = layer.outer) {
     const { fills, outer } = layer;
-    for (const [filled, fill] of fills) {
-      if (filled !== name) continue;
-      found = (scope, at, depth, margin, _, budget) =>
-        fill(scope, at, depth, margin, outer, budget);
+    for (const named of fills) {
+      if (named[0] !== name) continue;
+      found = (scope, at, depth, margin, _, budget, sink) =>
+        fillFor(named, sink)(scope, at, depth, margin, outer, budget, sink);
     }
   }
   return found;
