@@ -90,6 +90,14 @@ export const unprintable = (at: Span, cause?: unknown): TemplateError =>
 export const unawaited = (at: Span): TemplateError =>
   new TemplateError('unawaited', 'this is a Promise: await it first', at);
 
+/** `write` met a second loop over a long iterator, whose items it does not keep. */
+export const spentIterator = (at: Span, most: number): TemplateError =>
+  new TemplateError(
+    'spent-iterator',
+    `write can repeat an iterator only if it has ${most} items at most. Give it an array.`,
+    at,
+  );
+
 /** One of your filters, or your `escape` function, threw. See `cause`. */
 export const filterFailed = (at: Span, name: string, cause: unknown): TemplateError =>
   new TemplateError('filter-failed', `filter "${name}" threw an error`, at, { cause });

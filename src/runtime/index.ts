@@ -1,5 +1,21 @@
 // `flong/runtime`: what precompiled modules import. These names and their behaviour are a stored
 // format. Add to them; never change or remove one.
+export { drain, view } from './buffer/chunk.js';
+export { withOutputs } from './buffer/encode.js';
+export { streamed } from './buffer/fill.js';
+export {
+  encoded,
+  escaping,
+  put8,
+  put16,
+  putEncoded,
+  putEscaped8,
+  putEscaped16,
+  putNumber8,
+  putNumber16,
+  putResult8,
+  putResult16,
+} from './buffer/put.js';
 export { spendIteration, spendOutput, startBudget } from './budget.js';
 export {
   asCondition,
@@ -10,7 +26,7 @@ export {
   valuesOf,
 } from './calls/blocks.js';
 export {
-  differs,
+  isNewContext,
   mergeContext,
   orNoContext,
   outerContext,

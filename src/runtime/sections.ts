@@ -32,7 +32,7 @@ export class Rendered {
 export function listOf(value: unknown, budget?: Budget, at?: Span): readonly unknown[] | undefined {
   if (isArray(value)) return value;
   // One item past the budget is enough to break it, and an iterator may be endless.
-  if (isIterable(value)) return readItems(value, (budget?.iterations ?? Infinity) + 1, true);
+  if (isIterable(value)) return readItems(value, (budget?.iterations ?? Infinity) + 1, true, at);
   checkSettled(value, at);
   return undefined;
 }

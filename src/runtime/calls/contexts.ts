@@ -38,7 +38,7 @@ export function readKey(holder: unknown, key: unknown, at: Span = NOWHERE): unkn
 }
 
 /** Whether two items count as two contexts. They are compared loosely, as Handlebars does. */
-export function differs(inner: unknown, outer: unknown): boolean {
+function differs(inner: unknown, outer: unknown): boolean {
   if (typeof inner === typeof outer)
     return inner !== outer && !(inner === NO_CONTEXT && outer === null);
   const object = (typeof inner === 'object' ? inner : outer) as Fields | null;
@@ -54,21 +54,24 @@ export function differs(inner: unknown, outer: unknown): boolean {
 /**
  * The items of the open scopes, innermost first, without repeats. `counted` has a character for
  * each scope that the template can see, and a `0` skips one. After a last `*`, all count.
+ * A `?` before a scope adds its item as a built-in helper passed it on: an empty object for null.
  */
 export function contextsOf(innermost: Scope, counted: string): unknown[] {
   const items: unknown[] = [];
   let scope: Scope | undefined = innermost;
-  for (
-    let up = 0;
-    scope && (up < counted.length || counted.endsWith('*'));
-    up++, scope = scope.parent
-  ) {
-    if (counted[up] !== '0') items.push(scope.item);
+  for (let index = 0; scope && (index < counted.length || counted.endsWith('*')); index++) {
+    if (counted[index] !== '0')
+      items.push(counted[index] === '?' ? orNoContext(scope.item) : scope.item);
+    if (counted[index] !== '?') scope = scope.parent;
   }
   const contexts = [items.pop()];
   for (const item of items.reverse()) if (differs(item, contexts.at(-1))) contexts.push(item);
   return contexts.reverse();
 }
+
+/** Whether `../` surely leads from one scope to the next. */
+export const isNewContext = (inner: unknown, outer: unknown): boolean =>
+  inner !== undefined && differs(inner, outer);
 
 export const outerContext = (scope: Scope, depth: number, counted: string): unknown =>
   contextsOf(scope, counted)[depth];

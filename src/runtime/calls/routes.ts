@@ -1,5 +1,5 @@
 // Includes that a template within another can answer: an inline partial, or the caller's block.
-import { failInclude, type Part, type Route, type Slots } from '../parts.js';
+import { failInclude, fillFor, type Part, type Route, type Slots } from '../parts.js';
 import type { Scope } from '../scope.js';
 import type { Span } from '../span.js';
 import { toText } from '../text.js';
@@ -16,14 +16,22 @@ const PART = /* @__PURE__ */ Symbol();
 /** The innermost inline partial of a name. It sees the scopes around the place that wrote it. */
 function inlinePartial(name: unknown, innermost: Slots | undefined): Part | undefined {
   for (let layer = innermost; layer; layer = layer.outer) {
-    const fill = layer.fills.findLast(([filled]) => filled === name)?.[1];
+    const fill = layer.fills.findLast(([filled]) => filled === name);
     if (!fill) continue;
     const { scope: parent, source } = layer;
     // What other templates on the way here define is out of its sight.
     let slots = innermost!;
     while (slots.source !== source) slots = slots.outer!;
-    return (caller, at, depth, margin, _, budget) =>
-      fill({ item: caller.item, parent, caller }, at, depth, margin, slots, budget);
+    return (caller, at, depth, margin, _, budget, sink) =>
+      fillFor(fill, sink)(
+        { item: caller.item, parent, caller },
+        at,
+        depth,
+        margin,
+        slots,
+        budget,
+        sink,
+      );
   }
   return undefined;
 }
@@ -75,7 +83,7 @@ export const routePartial: Route = (found, name, at, slots, hint) => {
 /** For an include whose one fill is its block: the partial can run it, and it stands in for a missing one. */
 export const routeWithBlock: Route = (found, name, at, layer) => {
   const { fills, outer, scope: parent } = layer!;
-  const fill = fills[0]![1];
+  const fill = fills[0]!;
   const outerBlock = variablesOf(parent!)[BLOCK_VARIABLE];
   const run = (variables: unknown, item: unknown): Scope => ({
     item,
@@ -85,23 +93,24 @@ export const routeWithBlock: Route = (found, name, at, layer) => {
   const withOuterBlock = (data: unknown): Variables =>
     Object.assign(inheriting(data), { [BLOCK_VARIABLE]: outerBlock });
 
-  return (scope, includedAt, depth, margin, _, budget) => {
+  return (scope, includedAt, depth, margin, _, budget, sink) => {
     const block = (item: unknown, options?: { data?: unknown }): string =>
-      fill(run(withOuterBlock(options?.data), item), at, depth, margin, outer, budget);
-    const asPart: Part = (caller, calledAt, callDepth, callMargin, __, callBudget) =>
-      fill(
+      fill[1](run(withOuterBlock(options?.data), item), at, depth, margin, outer, budget);
+    const asPart: Part = (caller, calledAt, callDepth, callMargin, __, callBudget, callSink) =>
+      fillFor(fill, callSink)(
         run(withOuterBlock(variablesOf(caller)), caller.item),
         calledAt,
         callDepth,
         callMargin,
         outer,
         callBudget,
+        callSink,
       );
     block[PART] = asPart;
 
     const variables = Object.assign(inheriting(variablesOf(scope)), { [BLOCK_VARIABLE]: block });
     const named = name === CALLERS_BLOCK && typeof outerBlock === 'function' ? outerBlock : name;
     const part = choosePart(found, named, at, outer) ?? asPart;
-    return part(run(variables, scope.item), includedAt, depth, margin, outer, budget);
+    return part(run(variables, scope.item), includedAt, depth, margin, outer, budget, sink);
   };
 };

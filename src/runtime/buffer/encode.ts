@@ -1,0 +1,44 @@
+// Bytes from strings, for renders that do not go through the buffer.
+import type { OnChunk } from './fill.js';
+
+export function toBytes(text: string): Uint8Array {
+  return (
+    (globalThis as { Buffer?: BufferConstructor }).Buffer?.from(text) ??
+    new TextEncoder().encode(text)
+  );
+}
+
+const CHUNK_CHARACTERS = 1 << 15;
+
+/** Hands on, in chunks, all the text that `render` emits or gives. */
+export function writeText(
+  render: (emit: (text: string) => void) => string,
+  onChunk: OnChunk,
+): void {
+  let held = '';
+  const emit = (text: string): void => {
+    held += text;
+    while (held.length > CHUNK_CHARACTERS) {
+      // A surrogate pair stays whole.
+      const end = CHUNK_CHARACTERS - +((held.charCodeAt(CHUNK_CHARACTERS - 1) & 0xfc00) === 0xd800);
+      onChunk(toBytes(held.slice(0, end)));
+      held = held.slice(end);
+    }
+  };
+  emit(render(emit));
+  if (held !== '') onChunk(toBytes(held));
+}
+
+export interface Outputs {
+  bytes(data?: unknown): Uint8Array;
+  write(data: unknown, onChunk: OnChunk): void;
+}
+
+/** Gives a function `bytes` and `write` that go by way of its string. */
+export function withOutputs(render: (data: unknown) => string): typeof render & Outputs {
+  const outputs: Outputs = {
+    bytes: (data) => toBytes(render(data)),
+    write: (data, onChunk) => writeText(() => render(data), onChunk),
+  };
+  return Object.assign(render, outputs);
+}

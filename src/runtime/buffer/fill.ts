@@ -1,0 +1,58 @@
+// Runs generated code that writes into the buffer. A render that starts within another finds the
+// buffer taken, and must join strings instead.
+import { streamOf, type Stream } from '../iterables.js';
+import type { Span } from '../span.js';
+import { bytes, chunk, native, NodeBuffer } from './chunk.js';
+
+/** Writes a render from position 0, and gives where it ends. */
+export type Fill = (data: unknown) => number;
+
+export type OnChunk = (chunk: Uint8Array) => void;
+
+export const isBufferFree = (): boolean => native !== undefined && chunk.take === undefined;
+
+function run(
+  fill: Fill,
+  data: unknown,
+  take: (end: number) => void,
+  result: 'text' | 'bytes' | 'chunks',
+): number {
+  chunk.take = take;
+  chunk.isWide = result === 'text';
+  chunk.isStreaming = result === 'chunks';
+  chunk.highEnd = -1;
+  try {
+    return fill(data);
+  } finally {
+    chunk.take = undefined;
+  }
+}
+
+/** The buffer's start, for the caller to keep. */
+function copyOf(length: number): Uint8Array {
+  const copy = NodeBuffer!.allocUnsafe(length);
+  if (length > 64) copy.set(new Uint8Array(bytes.buffer, 0, length));
+  else for (let index = 0; index < length; index++) copy[index] = bytes[index]!;
+  return copy;
+}
+
+export function filledText(fill: Fill, data: unknown): string {
+  let text = '';
+  const end = run(fill, data, (full) => void (text += native!.ucs2Slice(0, full)), 'text');
+  return text + native!.ucs2Slice(0, end);
+}
+
+export function filledBytes(fill: Fill, data: unknown): Uint8Array {
+  let chunks: Uint8Array[] | undefined;
+  const last = copyOf(run(fill, data, (full) => void (chunks ??= []).push(copyOf(full)), 'bytes'));
+  return chunks ? NodeBuffer!.concat([...chunks, last]) : last;
+}
+
+export function writeFilled(fill: Fill, data: unknown, onChunk: OnChunk): void {
+  const end = run(fill, data, (full) => onChunk(copyOf(full)), 'chunks');
+  if (end > 0) onChunk(copyOf(end));
+}
+
+/** The items of an iterable one by one, if this render streams. */
+export const streamed = (value: unknown, at: Span): Stream | undefined =>
+  chunk.isStreaming ? streamOf(value, at) : undefined;

@@ -1,0 +1,37 @@
+import { chunk } from './chunk.js';
+import { filledText, isBufferFree, type Fill } from './fill.js';
+
+// Output shorter than this is joined sooner than it is read out of the buffer.
+const FEWEST_CHARACTERS = 300;
+
+export const RENDERS_BEFORE_BUFFERING = 32;
+
+/**
+ * A function that joins strings until it has proved hot, and from then on goes through the buffer.
+ * It goes back for as long as its output is short, or has many long values.
+ */
+export function buffering(
+  join: (data: unknown) => string,
+  makeFill: () => Fill | undefined,
+): (data: unknown) => string {
+  let fill: Fill | undefined;
+  let joinsLeft = RENDERS_BEFORE_BUFFERING;
+  return (data) => {
+    if (joinsLeft > 0 || !isBufferFree()) {
+      const text = join(data);
+      if (
+        text.length >= FEWEST_CHARACTERS &&
+        joinsLeft > 0 &&
+        --joinsLeft === 0 &&
+        !(fill ??= makeFill())
+      )
+        joinsLeft = Infinity;
+      return text;
+    }
+    chunk.bulk = 0;
+    const text = filledText(fill!, data);
+    if (text.length < FEWEST_CHARACTERS || chunk.bulk * 3 > text.length)
+      joinsLeft = RENDERS_BEFORE_BUFFERING * 8;
+    return text;
+  };
+}

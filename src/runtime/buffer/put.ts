@@ -1,0 +1,167 @@
+// Each of these writes at a position, and gives the position after. Positions count bytes.
+import { bytes, chunk, drain, FULL, native, units } from './chunk.js';
+
+/** How to escape in passing. */
+export interface Escaping {
+  /** For each ASCII code, 1 if it has an entity. */
+  readonly marks: Uint8Array;
+  readonly entities: readonly string[];
+  readonly escape: (text: string) => string;
+}
+
+/** `escape` must treat each character by itself, and leave all but ASCII alone. */
+export function escaping(escape: (text: string) => string): Escaping {
+  const entities = Array.from({ length: 128 }, (_, code) => escape(String.fromCharCode(code)));
+  return { marks: Uint8Array.from(entities, ({ length }) => +(length > 1)), entities, escape };
+}
+
+// Past this, a regular expression and a native copy beat a loop.
+const LONGEST_LOOPED = 48;
+
+const LONGEST_SLICE = FULL / 4;
+
+export function put16(text: string, at: number): number {
+  const { length } = text;
+  if (length > LONGEST_LOOPED || at > FULL) return putLong(text, at, true);
+  const start = at >> 1;
+  for (let index = 0; index < length; index++) units[start + index] = text.charCodeAt(index);
+  return at + length * 2;
+}
+
+export function putEscaped16(
+  text: string,
+  at: number,
+  { marks, entities, escape }: Escaping,
+): number {
+  const { length } = text;
+  if (length > LONGEST_LOOPED || at > FULL) return putLong(escape(text), at, true);
+  let end = at >> 1;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 || marks[code] === 0) units[end++] = code;
+    else end = put16(entities[code]!, end * 2) >> 1;
+  }
+  return end * 2;
+}
+
+export function put8(text: string, at: number): number {
+  const { length } = text;
+  if (length > LONGEST_LOOPED || at > FULL) return putLong(text, at, false);
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127) return putBeyondAscii(text, index, at + index);
+    bytes[at + index] = code;
+  }
+  return at + length;
+}
+
+export function putEscaped8(
+  text: string,
+  at: number,
+  { marks, entities, escape }: Escaping,
+): number {
+  const { length } = text;
+  if (length > LONGEST_LOOPED || at > FULL) return putLong(escape(text), at, false);
+  let end = at;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127) return putBeyondAscii(escape(text.slice(index)), 0, end);
+    if (marks[code] === 0) bytes[end++] = code;
+    else end = put8(entities[code]!, end);
+  }
+  return end;
+}
+
+function putBeyondAscii(text: string, from: number, at: number): number {
+  let end = at;
+  for (let index = from; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x80) {
+      bytes[end++] = code;
+      continue;
+    }
+    if (code >= 0xd800 && code < 0xe000) return putLong(text.slice(index), end, false);
+    if (code < 0x800) {
+      bytes[end++] = 0xc0 | (code >> 6);
+    } else {
+      bytes[end++] = 0xe0 | (code >> 12);
+      bytes[end++] = 0x80 | ((code >> 6) & 63);
+    }
+    bytes[end++] = 0x80 | (code & 63);
+  }
+  return end;
+}
+
+function putLong(text: string, at: number, isWide: boolean): number {
+  if (text.length > LONGEST_LOOPED) chunk.bulk += text.length;
+  let end = at;
+  for (let start = 0; start < text.length; start += LONGEST_SLICE) {
+    if (end > FULL) end = drain(end);
+    const slice = text.length > LONGEST_SLICE ? text.slice(start, start + LONGEST_SLICE) : text;
+    end = isWide ? end + native!.ucs2Write(slice, end, slice.length * 2) : putUtf8(slice, end);
+  }
+  return end;
+}
+
+/** The halves of a surrogate pair may come in two pieces, and are still one character. */
+function putUtf8(text: string, at: number): number {
+  const joins = at === chunk.highEnd && (text.charCodeAt(0) & 0xfc00) === 0xdc00;
+  const [whole, start] = joins ? [String.fromCharCode(chunk.high) + text, at - 3] : [text, at];
+  const end = start + native!.utf8Write(whole, start, whole.length * 3);
+  chunk.high = text.charCodeAt(text.length - 1);
+  chunk.highEnd = (chunk.high & 0xfc00) === 0xd800 ? end : -1;
+  return end;
+}
+
+const isSmall = (value: number): boolean => (value | 0) === value && value >= 0 && value < 1e6;
+
+const digitsOf = (value: number): number =>
+  value < 1000
+    ? value < 10
+      ? 1
+      : value < 100
+        ? 2
+        : 3
+    : value < 10_000
+      ? 4
+      : value < 100_000
+        ? 5
+        : 6;
+
+export function putNumber8(value: number, at: number): number {
+  if (!isSmall(value) || at > FULL) return put8('' + value, at);
+  const end = at + digitsOf(value);
+  for (let place = end, rest = value | 0; place > at; rest = (rest / 10) | 0)
+    bytes[--place] = 48 + (rest % 10);
+  return end;
+}
+
+export function putNumber16(value: number, at: number): number {
+  if (!isSmall(value) || at > FULL) return put16('' + value, at);
+  const start = at >> 1;
+  const end = start + digitsOf(value);
+  for (let place = end, rest = value | 0; place > start; rest = (rest / 10) | 0)
+    units[--place] = 48 + (rest % 10);
+  return end * 2;
+}
+
+/** Fixed text, to be copied on each render. It must hold no lone surrogate. */
+export function encoded(text: string, isWide: boolean): Uint8Array {
+  if (!isWide) return new TextEncoder().encode(text);
+  return new Uint8Array(
+    Uint16Array.from({ length: text.length }, (_, index) => text.charCodeAt(index)).buffer,
+  );
+}
+
+export function putEncoded(text: Uint8Array, at: number): number {
+  const start = at > FULL ? drain(at) : at;
+  bytes.set(text, start);
+  return start + text.length;
+}
+
+/** A part gives a position if it wrote its text itself, and otherwise that text. */
+export const putResult8 = (result: string | number, at: number): number =>
+  typeof result === 'number' ? result : put8(result, at);
+
+export const putResult16 = (result: string | number, at: number): number =>
+  typeof result === 'number' ? result : put16(result, at);
