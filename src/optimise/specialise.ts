@@ -123,7 +123,8 @@ export function specialise(
 
 function relocate(node: Node, { margin, via }: Placement): Node {
   const span: Span = via ? [node.span[0], node.span[1], node.span[2], via, addIncludes] : node.span;
-  if (!('margin' in node) || !node.margin.inherits) return via ? { ...node, span } : node;
+  // A copy of a lean leaf needs its span spelt out.
+  if (!('margin' in node) || !node.margin.inherits) return { ...node, span };
   return {
     ...node,
     span,

@@ -7,11 +7,11 @@ import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 import { emitCondition } from './conditions.js';
-import { valueCode } from './expressions.js';
+import { printableCode, valueCode } from './expressions.js';
 import { locals, type Frame } from './frame.js';
 import { continuationCode } from './functions.js';
-import { emitSlot, includeCode, slotsCode } from './includes.js';
-import type { Output } from './output.js';
+import { emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
+import type { Output } from '../output/output.js';
 import { emitSection } from './section.js';
 
 // V8 does not optimise a function past 60 kB of bytecode, which is a few hundred tags.
@@ -24,14 +24,14 @@ const MOST_NESTING = 16;
 export function emitBody(body: Body, frame: Frame, out: Output): void {
   if (body.length === 0) return;
   if (frame.scopes.length > MOST_SCOPES || frame.nesting > MOST_NESTING) {
-    out.code(continuationCode(body, frame));
+    out.call(continuationCode(body, frame), true);
     return;
   }
   const [first = [], ...rest] = partition(body, MOST_TAGS - frame.tags, frame.tags === 0);
   frame.nesting++;
   for (const node of first) emitNode(node, frame, out);
   frame.nesting--;
-  for (const group of rest) out.code(continuationCode(group, frame));
+  for (const group of rest) out.call(continuationCode(group, frame), true);
 }
 
 /** Runs of nodes that each fit a function, the first in `room`. Only a lone node overflows. */
@@ -81,34 +81,37 @@ function emitNode(node: Node, frame: Frame, out: Output): void {
       return emitCondition(node, frame, out);
     case 'indent': {
       const { module, budget } = frame;
-      const text = continuationCode(node.body, frame);
+      const text = continuationCode(node.body, frame, { medium: 'strings' });
       return out.code(
         module.callHelper(indentBlock, text, b.string(node.text), module.at(node.span), budget),
       );
     }
     case 'include':
     case 'lateInclude':
-      return out.code(b.from(node.span, includeCode(node, frame)));
+      return out.call(b.from(node.span, includeCode(node, frame)), isPlainCall(node));
     case 'slot':
       return emitSlot(node, frame, out);
     case 'provide':
-      return out.code(continuationCode(node.body, frame, slotsCode(node, frame)));
+      return out.call(continuationCode(node.body, frame, { slots: slotsCode(node, frame) }), true);
   }
 }
 
 function emitPrint(node: Print, frame: Frame, out: Output): void {
   const { value, margin, span } = node;
-  const text = b.from(span, valueCode(value, { node, frame }));
   const inner = value.type === 'asText' ? value.value : value;
-  if (inner.type !== 'call' || !inner.either || frame.budget) {
-    const isIndented = margin.text !== '' || (margin.inherits && frame.kind.takesScope);
+  const either = inner.type === 'call' && !frame.budget ? inner.either : undefined;
+  const isIndented = margin.text !== '' || (margin.inherits && frame.kind.takesScope);
+  if (value.type === 'asText' && !either && !isIndented && !frame.budget)
+    return out.value(printableCode(value, { node, frame }), (code) => b.from(span, code));
+  const text = b.from(span, valueCode(value, { node, frame }));
+  if (!either) {
     const indented = isIndented
       ? frame.module.callHelper(indentLines, text, frame.margin(margin))
       : text;
     return emitCode(b.from(span, indented), span, frame, out);
   }
   // Each of two known results is merged with the text around it.
-  const [first, second] = inner.either;
+  const [first, second] = either;
   const result = frame.blockNames()('result');
   out.declare(declare('const', result, text));
   out.choice([

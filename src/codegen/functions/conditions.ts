@@ -5,7 +5,7 @@ import { emitBody } from './body.js';
 import { valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
 import { plainText } from './joints.js';
-import { Output } from './output.js';
+import type { Output } from '../output/output.js';
 
 export function emitCondition(node: Condition, frame: Frame, out: Output): void {
   const value = b.from(node.span, valueCode(node.value, { node, frame }));
@@ -21,7 +21,7 @@ export function emitCondition(node: Condition, frame: Frame, out: Output): void 
 }
 
 export function statementsOf(body: Body, frame: Frame): b.Statement[] {
-  const out = new Output();
+  const out = frame.output();
   emitBody(body, frame, out);
   return out.finish();
 }

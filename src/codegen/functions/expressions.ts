@@ -9,6 +9,8 @@ import {
 import type { Node, Print } from '../../ir/nodes.js';
 import { bindBlock } from '../../runtime/parts.js';
 import { dataOf } from '../../runtime/scope.js';
+import type { Printable } from '../output/output.js';
+import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
 import { locals, type Frame } from './frame.js';
 import { blockFunction } from './functions.js';
@@ -69,7 +71,7 @@ function plainCode(
     case 'call':
       return module.callHelper(expression.callee, ...expression.args.map(codeOf));
     case 'asText':
-      return textCode(expression, site);
+      return stringCode(printableCode(expression, site), module);
     case 'choice':
       return b.choose(
         codeOf(expression.test),
@@ -135,18 +137,12 @@ function guardCode({ value, is, then, otherwise }: Guard, site: Site): Fetch {
     : { quick, settle };
 }
 
-/** A value to be printed, taken apart so that strings and numbers can be handled inline. */
-export interface Printable {
-  readonly first: b.Expression;
-  readonly again: b.Expression;
-  /** Its text, escaped, if it is neither. */
-  readonly other: b.Expression;
-}
-
 export function printableCode(expression: AsText, site: Site): Printable {
   const { frame, node } = site;
   const { module } = frame;
   const { value, toText, strict, escape, escapesItself } = expression;
+  if (givesText(value))
+    return { first: valueCode(value, site), again: b.absent, other: undefined, escape };
   const { quick, settle, settleBriefly } = fetchCode(value, site);
   const [first, again] = frame.hold(quick);
   const settled = settleBriefly?.(again) ?? settle?.(again, again) ?? again;
@@ -156,19 +152,10 @@ export function printableCode(expression: AsText, site: Site): Printable {
     module.at(node.span),
     strict ? b.boolean(true) : undefined,
   );
-  return { first, again, other: escape && !escapesItself ? module.callHelper(escape, text) : text };
-}
-
-/** A number needs no escaping. */
-function textCode(expression: AsText, site: Site): b.Expression {
-  const { value, escape } = expression;
-  const escaped = (text: b.Expression): b.Expression =>
-    escape ? site.frame.module.callHelper(escape, text) : text;
-  if (givesText(value)) return escaped(valueCode(value, site));
-  const { first, again, other } = printableCode(expression, site);
-  return b.choose(
-    b.hasType(first, 'string'),
-    escaped(again),
-    b.choose(b.hasType(again, 'number'), b.binary(b.string(''), '+', again), other),
-  );
+  return {
+    first,
+    again,
+    other: escape && !escapesItself ? module.callHelper(escape, text) : text,
+    escape,
+  };
 }

@@ -1,4 +1,8 @@
 import type { Margin } from '../../ir/nodes.js';
+import { variableOf } from '../../runtime/calls/variables.js';
+import { BufferOutput } from '../output/buffer.js';
+import type { Medium, Output } from '../output/output.js';
+import { StringOutput } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 import { LocalScope } from './local-scope.js';
@@ -14,6 +18,7 @@ export const locals = {
   slots: b.id('slots'),
   budget: b.id('budget'),
   out: b.id('out'),
+  position: b.id('position'),
   done: b.id('done'),
   laps: b.id('laps'),
   v: b.id('v'),
@@ -23,6 +28,7 @@ export const locals = {
 type OnDemand = 'v' | 'done' | 'laps';
 
 export interface FrameKind {
+  readonly medium: Medium;
   /** It has a part's parameters, not just the data. */
   readonly takesScope: boolean;
   /** The scope that it takes may have parents. */
@@ -37,6 +43,7 @@ export class Frame {
   readonly scopes: LocalScope[];
   readonly #used = new Set<b.Identifier>();
   #expand: b.Expression | undefined;
+  #root: LocalScope | undefined;
   #blocks = 0;
   tags = 0;
   nesting = 0;
@@ -52,6 +59,34 @@ export class Frame {
 
   get innermost(): LocalScope {
     return this.scopes.at(-1)!;
+  }
+
+  /** A scope whose item is the variable `root`. */
+  root(): LocalScope {
+    if (!this.kind.takesScope) return this.scopes[0]!;
+    return (this.#root ??= new LocalScope(
+      this.module,
+      (stem) => b.id(`${stem}OfRoot`),
+      b.id('root'),
+      {},
+    ));
+  }
+
+  declareRoot(): b.Statement[] {
+    if (!this.#root) return [];
+    const value = this.module.callHelper(variableOf, locals.scope, b.string('root'));
+    return [declare('const', this.#root.variable, value), ...this.#root.declarations()];
+  }
+
+  /** For a block of this function. */
+  output(): Output {
+    const { medium } = this.kind;
+    return medium === 'strings' ? new StringOutput(this) : new BufferOutput(this.module, medium);
+  }
+
+  /** What functions of this medium take last. */
+  get position(): b.Identifier | undefined {
+    return this.kind.medium === 'strings' ? undefined : locals.position;
   }
 
   /** Runs `write` with one more scope open. */

@@ -4,24 +4,24 @@ import { startBudget } from '../../runtime/budget.js';
 import { beginRender, endRender } from '../../runtime/iterables.js';
 import { checkCall, explain, explainIncluded } from '../../runtime/parts.js';
 import type { Span } from '../../runtime/span.js';
-import { flatten } from '../../runtime/text.js';
-import { emitBody } from './body.js';
+import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
+import { declare, func, rethrowing, run } from '../syntax/statements.js';
+import { emitBody } from './body.js';
 import { Frame, locals, type FrameKind } from './frame.js';
 import type { ModuleScope } from './module-scope.js';
-import { Output } from './output.js';
-import { declare, func, give, rethrowing, run } from '../syntax/statements.js';
 
-const { data, scope, includedAt, depth, margin, slots, budget } = locals;
+const { data, scope, includedAt, depth, margin, slots, budget, position } = locals;
 
-/** `render(data)`. `start` is where errors point that belong to no one tag. */
-export function renderFunction(module: ModuleScope, start: Span): b.Identifier {
+const suffixes: Record<Medium, string> = { strings: '', utf8: 'ToBytes', utf16: 'ToUnits' };
+
+/** `render(data)`, or else the runtime's `Fill`. `start` is where errors point that belong to no one tag. */
+export function renderFunction(module: ModuleScope, start: Span, medium: Medium): b.Identifier {
   const { program, limits } = module;
-  return module.func('render', program, (name) => {
-    const body = bodyCode(
-      program.main.body,
-      new Frame(module, { takesScope: false, hasOuterScopes: false }),
-    );
+  return module.func('render' + suffixes[medium], program, (name) => {
+    const frame = new Frame(module, { medium, takesScope: false, hasOuterScopes: false });
+    const body = bodyCode(program.main.body, frame);
+    if (frame.position) body.unshift(declare('let', position, b.number(0)));
     if (limits) {
       const caps = [limits.output, limits.iterations, limits.depth];
       const args = caps.map((cap) => (cap === undefined ? undefined : b.number(cap)));
@@ -42,13 +42,16 @@ export function renderFunction(module: ModuleScope, start: Span): b.Identifier {
   });
 }
 
+const lastParameters = (frame: Frame): b.Identifier[] =>
+  frame.position ? [budget, position] : frame.budget ? [budget] : [];
+
 /** A template or a fill, with the signature of the runtime's `Part`. */
-export function partFunction(body: Body, module: ModuleScope): b.Identifier {
-  return module.func('part', body, (name) => {
-    const frame = new Frame(module, { takesScope: true, hasOuterScopes: true });
+export function partFunction(body: Body, module: ModuleScope, medium: Medium): b.Identifier {
+  return module.func('part' + suffixes[medium], body, (name) => {
+    const frame = new Frame(module, { medium, takesScope: true, hasOuterScopes: true });
     return func(
       name,
-      [scope, includedAt, depth, margin, slots, ...(frame.budget ? [budget] : [])],
+      [scope, includedAt, depth, margin, slots, ...lastParameters(frame)],
       [
         run(module.callHelper(checkCall, includedAt, depth, frame.budget)),
         rethrowing(bodyCode(body, frame), (error) =>
@@ -65,76 +68,69 @@ function continuation(
   module: ModuleScope,
   kind: Omit<FrameKind, 'takesScope'>,
 ): b.Identifier {
-  const params = [scope, depth, margin, slots, ...(module.limits ? [budget] : [])];
-  return module.func('more', key, (name) =>
-    func(
+  return module.func('more' + suffixes[kind.medium], key, (name) => {
+    const frame = new Frame(module, { ...kind, takesScope: true });
+    return func(
       name,
-      params,
-      bodyCode(body, new Frame(module, { ...kind, takesScope: true }), key !== body),
-    ),
-  );
+      [scope, depth, margin, slots, ...lastParameters(frame)],
+      bodyCode(body, frame, key !== body),
+    );
+  });
 }
 
 /** A body that can run in any scope, with the signature of the runtime's `Continuation`. */
 export function blockFunction(body: Body, module: ModuleScope, isRare: boolean): b.Identifier {
-  return continuation(body, body, module, { hasOuterScopes: true, isRare });
+  return continuation(body, body, module, { medium: 'strings', hasOuterScopes: true, isRare });
+}
+
+interface Going {
+  readonly slots?: b.Expression | undefined;
+  /** By default, the caller's. */
+  readonly medium?: Medium;
 }
 
 export function callContinuation(
   name: b.Identifier,
   caller: Frame,
-  slotsThere?: b.Expression,
+  going: Going = {},
 ): b.Expression {
   const sameMargin = caller.margin({ inherits: true, text: '' });
+  const at = going.medium === 'strings' ? undefined : caller.position;
   return b.call(
     name,
     caller.innermost.object(),
     caller.depth(0),
     sameMargin,
-    slotsThere ?? caller.slots,
+    going.slots ?? caller.slots,
     caller.budget,
+    at,
   );
 }
 
 /** A call of a new function that prints `body` as if it stood here. */
-export function continuationCode(
-  body: Body,
-  caller: Frame,
-  slotsThere?: b.Expression,
-): b.Expression {
+export function continuationCode(body: Body, caller: Frame, going: Going = {}): b.Expression {
   const { kind, module, scopes } = caller;
   const hasOuterScopes = kind.hasOuterScopes || scopes.length > 1;
-  return callContinuation(
-    continuation(body, {}, module, { ...kind, hasOuterScopes }),
-    caller,
-    slotsThere,
-  );
+  const name = continuation(body, {}, module, {
+    ...kind,
+    hasOuterScopes,
+    medium: going.medium ?? kind.medium,
+  });
+  return callContinuation(name, caller, going);
 }
 
-/** Parts do not flatten their text: recursion would copy it again at each level. */
-function bodyCode(body: Body, frame: Frame, flattens = false): b.Statement[] {
-  const out = new Output();
+function bodyCode(body: Body, frame: Frame, isPiece = false): b.Statement[] {
+  const out = frame.output();
   emitBody(body, frame, out);
-  const { statements, appends, rest } = out.finishOpen();
   const outermost = frame.scopes[0]!;
-  const hasChunks = frame.uses('done');
-  const text = b.concat([
-    ...(hasChunks ? [locals.done] : []),
-    ...(appends ? [locals.out] : []),
-    ...rest,
-  ]);
   return [
     ...(frame.kind.takesScope
       ? [declare('const', outermost.variable, b.member(scope, 'item'))]
       : []),
     ...outermost.declarations(),
+    ...frame.declareRoot(),
     ...frame.declareCaller(),
     ...(frame.uses('v') ? [declare('let', locals.v)] : []),
-    ...(hasChunks
-      ? [declare('let', locals.done, b.string('')), declare('let', locals.laps, b.number(0))]
-      : []),
-    ...(appends ? [declare('let', locals.out, b.string(''))] : []),
-    ...statements,
-    give(flattens ? frame.module.callHelper(flatten, text) : text),
+    ...out.finishFunction(isPiece),
   ];
 }

@@ -10,7 +10,11 @@ import { valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
 import { partFunction } from './functions.js';
 import type { ModuleScope } from './module-scope.js';
-import { Output } from './output.js';
+import type { Medium, Output } from '../output/output.js';
+
+/** Whether an include is sure to call a part of its own medium. */
+export const isPlainCall = (node: Include | LateInclude): boolean =>
+  node.type === 'include' && !node.route && !isMissing(node.target);
 
 export function includeCode(node: Include | LateInclude, frame: Frame): b.Expression {
   const { module } = frame;
@@ -21,7 +25,7 @@ export function includeCode(node: Include | LateInclude, frame: Frame): b.Expres
   }
   const slots = slotsCode(node, frame);
   const part =
-    node.type === 'include' ? fixedPartCode(node, slots, module) : latePartCode(node, slots, frame);
+    node.type === 'include' ? fixedPartCode(node, slots, frame) : latePartCode(node, slots, frame);
   const outer = frame.innermost.object();
   const scope = node.context
     ? b.object([
@@ -30,15 +34,26 @@ export function includeCode(node: Include | LateInclude, frame: Frame): b.Expres
       ])
     : outer;
   const depth = frame.depth(depthAdded(node, module.program, module.limits));
-  return b.call(part, scope, at, depth, frame.margin(node.margin), slots, frame.budget);
+  return b.call(
+    part,
+    scope,
+    at,
+    depth,
+    frame.margin(node.margin),
+    slots,
+    frame.budget,
+    frame.position,
+  );
 }
 
 function fixedPartCode(
   { target, route, name, span }: Include,
   slots: b.Expression | undefined,
-  module: ModuleScope,
+  { module, kind }: Frame,
 ): b.Expression {
-  const found = isMissing(target) ? undefined : partFunction(bodyOf(target, module), module);
+  const found = isMissing(target)
+    ? undefined
+    : partFunction(bodyOf(target, module), module, kind.medium);
   if (!route) return found!;
   const hint = isMissing(target) ? b.string(target.hint) : undefined;
   return module.callHelper(route, found, b.string(name), module.at(span), slots, hint);
@@ -85,9 +100,10 @@ export function slotsCode(
 ): b.Expression | undefined {
   if (fills.length === 0) return frame.slots;
   const { module } = frame;
+  const { medium } = frame.kind;
   const pairs = fills.map(({ name, body }) => [name, body] as const);
   return b.object([
-    ['fills', module.constant('fills', fills, () => pairsCode(pairs, module))],
+    ['fills', module.constant(`${medium}Fills`, fills, () => pairsCode(pairs, module, medium))],
     ['outer', frame.slots ?? b.absent],
     ['scope', frame.innermost.object()],
     ['source', module.bindings.source(span[0])],
@@ -98,15 +114,20 @@ export function emitSlot(node: Slot, frame: Frame, out: Output): void {
   if (!frame.slots) return emitBody(node.body, frame, out);
   const { module } = frame;
   const fill = frame.blockNames()('fill');
-  const filled = new Output();
+  const filled = frame.output();
   const at = module.at(node.span);
   const margin = frame.margin(node.margin);
-  filled.code(
-    b.from(
-      node.span,
-      b.call(fill, frame.innermost.object(), at, frame.depth(0), margin, undefined, frame.budget),
-    ),
+  const call = b.call(
+    fill,
+    frame.innermost.object(),
+    at,
+    frame.depth(0),
+    margin,
+    undefined,
+    frame.budget,
+    frame.position,
   );
+  filled.call(b.from(node.span, call), false);
   out.declare(
     declare('const', fill, module.callHelper(findFill, frame.slots, b.string(node.name))),
   );
@@ -118,14 +139,19 @@ const bodyOf = (source: Source, module: ModuleScope): Body =>
 
 function tableCode(sources: ReadonlyMap<string, Source>, module: ModuleScope): b.Expression {
   const bodies = Array.from(sources, ([name, source]) => [name, bodyOf(source, module)] as const);
-  return module.callHelper(partTable, pairsCode(bodies, module));
+  return module.callHelper(partTable, pairsCode(bodies, module, 'strings'));
 }
 
+/** Each has a function that gives a string, since any template may call it, and perhaps a twin. */
 function pairsCode(
   bodies: readonly (readonly [string, Body])[],
   module: ModuleScope,
+  medium: Medium,
 ): b.Expression {
+  const media = [...new Set<Medium>(['strings', medium])];
   return b.array(
-    bodies.map(([name, body]) => b.array([b.string(name), partFunction(body, module)])),
+    bodies.map(([name, body]) =>
+      b.array([b.string(name), ...media.map((each) => partFunction(body, module, each))]),
+    ),
   );
 }

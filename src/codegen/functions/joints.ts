@@ -1,5 +1,7 @@
 import type { Body, Section } from '../../ir/nodes.js';
-import { LONGEST_COPIED_TEXT } from './output.js';
+
+// The text at a loop's ends is in the code twice.
+const LONGEST_JOINT = 2000;
 
 /**
  * A loop's body, less the text at its ends. Between two items the closing, the separator and the
@@ -45,6 +47,6 @@ export function jointsOf(section: Section): Joints {
   const end = items.findLastIndex(({ type }) => type !== 'text') + 1;
   const opening = plainText(items.slice(0, start))!;
   const closing = plainText(items.slice(end))!;
-  if (Math.max(opening.length, closing.length) > LONGEST_COPIED_TEXT) return noJoints(body);
+  if (Math.max(opening.length, closing.length) > LONGEST_JOINT) return noJoints(body);
   return { opening, core: items.slice(start, end), closing, separator: separator ?? '' };
 }

@@ -1,19 +1,19 @@
 import type { Section } from '../../ir/nodes.js';
 import { lendsBranches } from '../../ir/walk.js';
 import { isArray, keepsItem, Rendered } from '../../runtime/sections.js';
-import { flatten, ITEMS_PER_CHUNK } from '../../runtime/text.js';
+import { streamed } from '../../runtime/buffer/fill.js';
 import * as b from '../syntax/builders.js';
 import { declare, loop, run, skip, when } from '../syntax/statements.js';
 import { emitCode } from './body.js';
 import { valueCode } from './expressions.js';
-import { locals, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { jointsOf, noJoints, plainText, type Joints } from './joints.js';
 import { LocalScope, type LocalPosition } from './local-scope.js';
-import { Output, type Branch } from './output.js';
+import type { Branch, Output } from '../output/output.js';
 import { otherwiseCode, runsOnceCode, scopedCode, spendCode } from './section.js';
 
 type Name = (
-  stem: 'value' | 'list' | 'keys' | 'loop' | 'count' | 'index' | 'item' | 'ran',
+  stem: 'value' | 'stream' | 'list' | 'keys' | 'loop' | 'count' | 'index' | 'item' | 'ran',
 ) => b.Identifier;
 
 /** A section that a list repeats. `list` is absent where the value is its own single item. */
@@ -28,11 +28,15 @@ export function emitLoop(node: Section, frame: Frame, out: Output): void {
   const rendered = b.member(value, 'text');
   const ifNoItems = (before: string): Branch[] =>
     isRendered ? [{ test: isRendered, before, code: rendered }, { before }] : [{ before }];
-  const text = node.keysOf ? undefined : plainText(node.body);
+  const text = node.keysOf || frame.position ? undefined : plainText(node.body);
 
-  if (frame.budget || (frame.kind.isRare && lendsBranches(node))) {
+  if (frame.budget || frame.position || (frame.kind.isRare && lendsBranches(node))) {
     out.statement(loopCode(node, noJoints(node.body), '', name, frame));
-    if (isRendered) emitCode(b.choose(isRendered, rendered, b.string('')), node.span, frame, out);
+    if (isRendered) {
+      const inner = frame.output();
+      emitCode(rendered, node.span, frame, inner);
+      out.statement(when(isRendered, inner.finish()));
+    }
   } else if (text !== undefined) {
     out.choice([
       { test: b.binary(count, '===', b.number(1)), before: text },
@@ -63,18 +67,26 @@ function declareItems(node: Section, name: Name, frame: Frame, out: Output): voi
   const declareAs = (stem: Parameters<Name>[0], code: b.Expression): void =>
     out.declare(declare('const', name(stem), b.from(span, code)));
 
-  const asList = b.choose(
-    module.callHelper(isArray, value),
-    value,
-    module.callHelper(listOf!, value, frame.budget, module.at(span)),
-  );
+  const listed = module.callHelper(listOf!, value, frame.budget, module.at(span));
+  const stream = streamOf(node, name, frame);
+  const madeList = stream
+    ? b.logical(b.assign(stream, module.callHelper(streamed, value, module.at(span))), '??', listed)
+    : listed;
+  const asList = b.choose(module.callHelper(isArray, value), value, madeList);
+  if (stream) out.declare(declare('let', stream));
   const alone =
     runsOn === 'nothing'
       ? b.number(0)
       : b.choose(runsOnceCode(value, runsOn), b.number(1), b.number(0));
   declareAs('value', valueCode(node.value, { node, frame }));
   declareAs('list', b.choose(b.hasType(value, 'object'), asList, b.absent));
-  declareAs('count', b.choose(list, b.member(list, 'length'), alone));
+  out.declare(
+    declare(
+      stream ? 'let' : 'const',
+      name('count'),
+      b.choose(list, b.member(list, 'length'), alone),
+    ),
+  );
   if (!keysOf) return;
   const isMade = b.logical(list, '&&', b.binary(list, '!==', value));
   declareAs('keys', b.choose(isMade, module.callHelper(keysOf, value), b.absent));
@@ -92,6 +104,10 @@ function declareItems(node: Section, name: Name, frame: Frame, out: Output): voi
   out.declare(declare('let', name('ran'), b.boolean(false)));
 }
 
+/** Only bytes are handed on while a render runs, so only they gain by reading an iterable late. */
+const streamOf = ({ iterates }: Section, name: Name, { kind }: Frame): b.Identifier | undefined =>
+  iterates && kind.medium === 'utf8' ? name('stream') : undefined;
+
 function positionOf({ label, keysOf, runsOn }: Section, name: Name): LocalPosition | undefined {
   const [index, count, keys] = [name('index'), name('count'), name('keys')];
   if (!keysOf) return label === undefined ? undefined : { label, index, count };
@@ -100,9 +116,12 @@ function positionOf({ label, keysOf, runsOn }: Section, name: Name): LocalPositi
   return { label, index, count, loop: { key, shared: name('loop'), isList } };
 }
 
-function itemCode({ runsOn }: Section, name: Name, frame: Frame): b.Expression {
+function itemCode(node: Section, name: Name, frame: Frame): b.Expression {
   const [value, list] = [name('value'), name('list')];
-  const listed = b.index(list, name('index'));
+  const { runsOn } = node;
+  const stream = streamOf(node, name, frame);
+  const indexed = b.index(list, name('index'));
+  const listed = stream ? b.choose(stream, b.call(b.member(stream, 'take')), indexed) : indexed;
   if (runsOn === 'nothing') return listed;
   const isTrue = b.binary(value, '===', b.boolean(true));
   return b.choose(
@@ -123,37 +142,31 @@ function loopCode(
   const options = { parent: frame.innermost, position: positionOf(node, name) };
   const scope = new LocalScope(frame.module, name as (stem: string) => b.Identifier, item, options);
 
-  const body = new Output();
+  const body = frame.output();
+  const stream = streamOf(node, name, frame);
   const first = head + joints.opening;
   const between = joints.closing + joints.separator + joints.opening;
   const isFirst = node.keysOf ? b.not(ran) : b.binary(index, '===', b.number(0));
   if (first === between) body.text(first);
   else body.choice([{ test: isFirst, before: first }, { before: between }]);
 
-  const isHole = [b.binary(item, '===', b.absent), list, b.not(b.binary(index, 'in', list))].reduce(
-    (left, right) => b.logical(left, '&&', right),
-  );
+  const isHole = [
+    b.binary(item, '===', b.absent),
+    b.logical(list, '&&', b.binary(list, '===', name('value'))),
+    b.not(b.binary(index, 'in', list)),
+  ].reduce((left, right) => b.logical(left, '&&', right));
   return loop(
     declare('let', index, b.number(0)),
     b.binary(index, '<', name('count')),
     b.increment(index),
     [
       declare('const', item, itemCode(node, name, frame)),
+      ...(stream ? [when(stream, [run(b.assign(name('count'), b.member(stream, 'length')))])] : []),
       ...(node.keysOf ? [when(isHole, [skip])] : []),
       ...spendCode(node, frame),
       ...scopedCode(joints.core, scope, node, frame, body),
       ...(node.keysOf ? [run(b.assign(ran, b.boolean(true)))] : []),
-      chunkCode(frame),
+      body.afterItem(),
     ],
   );
-}
-
-/** Keeps the garbage collector's work linear in the length of the output. */
-function chunkCode(frame: Frame): b.Statement {
-  const laps = frame.use('laps');
-  return when(b.binary(b.increment(laps), '===', b.number(ITEMS_PER_CHUNK)), [
-    run(b.assign(frame.use('done'), frame.module.callHelper(flatten, locals.out), '+=')),
-    run(b.assign(locals.out, b.string(''))),
-    run(b.assign(laps, b.number(0))),
-  ]);
 }

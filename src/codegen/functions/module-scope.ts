@@ -21,8 +21,8 @@ export interface Bindings {
 
 /** The top level of generated code: its constants, and the functions still to be written. */
 export class ModuleScope {
-  readonly #names = new Map<unknown, b.Identifier>();
-  readonly #counts = new Map<string, number>();
+  /** By stem, and then by key. */
+  readonly #names = new Map<string, Map<unknown, b.Identifier>>();
   readonly #unwritten: (() => ES.FunctionDeclaration)[] = [];
   /** Complete once all functions are written. */
   readonly constants: b.Statement[] = [];
@@ -39,7 +39,7 @@ export class ModuleScope {
 
   /** A top-level constant, made once for each `key`. */
   constant(stem: string, key: object, make: () => b.Expression): b.Identifier {
-    let name = this.#names.get(key);
+    let name = this.#known(stem).get(key);
     if (!name) {
       const value = make();
       name = this.#name(stem, key);
@@ -54,7 +54,7 @@ export class ModuleScope {
     key: object | string,
     write: (name: b.Identifier) => ES.FunctionDeclaration,
   ): b.Identifier {
-    const known = this.#names.get(key);
+    const known = this.#known(stem).get(key);
     if (known) return known;
     const name = this.#name(stem, key);
     this.#unwritten.push(() => write(name));
@@ -70,11 +70,15 @@ export class ModuleScope {
     for (const write of this.#unwritten) yield write();
   }
 
+  #known(stem: string): Map<unknown, b.Identifier> {
+    if (!this.#names.has(stem)) this.#names.set(stem, new Map());
+    return this.#names.get(stem)!;
+  }
+
   #name(stem: string, key: unknown): b.Identifier {
-    const count = (this.#counts.get(stem) ?? 0) + 1;
-    const name = b.id(stem === 'render' ? stem : stem + count);
-    this.#counts.set(stem, count);
-    this.#names.set(key, name);
+    const known = this.#known(stem);
+    const name = b.id(stem.startsWith('render') ? stem : stem + (known.size + 1));
+    known.set(key, name);
     return name;
   }
 }

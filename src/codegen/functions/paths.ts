@@ -1,5 +1,6 @@
 // Values whose scope is known, so that they are local variables wherever the function opened it.
-import type { Member, Parameter, Position } from '../../ir/expressions.js';
+import type { Expression, Member, Parameter, Position } from '../../ir/expressions.js';
+import { orNoContext } from '../../runtime/calls/contexts.js';
 import { variableOf } from '../../runtime/calls/variables.js';
 import { plainPrototype } from '../../runtime/fields.js';
 import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/scope.js';
@@ -42,9 +43,10 @@ export function positionCode(position: Position, frame: Frame): b.Expression {
       : b.boolean(false);
   }
   const { part } = position;
-  let code: b.Expression = part === 'root' ? locals.data : b.absent;
-  if (kind.takesScope) code = module.callHelper(variableOf, locals.scope, b.string(part));
-  if (part === 'root') return code;
+  if (part === 'root') return frame.root().variable;
+  let code = kind.takesScope
+    ? module.callHelper(variableOf, locals.scope, b.string(part))
+    : b.absent;
   for (const each of open) {
     if (!each.loop) continue;
     const own =
@@ -57,6 +59,17 @@ export function positionCode(position: Position, frame: Frame): b.Expression {
 function placeCode(place: Place, { index, count }: LocalPosition): b.Expression {
   if (place === 'first') return b.binary(index, '===', b.number(0));
   return b.binary(index, place === 'last' ? '===' : '!==', b.binary(count, '-', b.number(1)));
+}
+
+/** The local scope whose item a holder is, wherever that item is an object. */
+function holderScope(holder: Expression, frame: Frame): LocalScope | undefined {
+  if (holder.type === 'call' && holder.callee === orNoContext)
+    return holderScope(holder.args[0]!, frame);
+  if (holder.type === 'position' && holder.part === 'root') return frame.root();
+  if (holder.type === 'item') return localAt(holder.up, frame);
+  const scope =
+    holder.type === 'parameter' && holder.index === 0 ? localAt(holder.up, frame) : undefined;
+  return scope?.options.given ? undefined : scope;
 }
 
 /** Each has a property load of its own, so that V8 keeps an inline cache for it. */
@@ -90,14 +103,13 @@ export function memberCode(member: Member, site: Site): b.Expression {
     );
   };
 
-  const isItem = holder.type === 'item' || (holder.type === 'parameter' && holder.index === 0);
-  const scope = isItem ? localAt(holder.up, frame) : undefined;
-  if (!scope || (holder.type === 'parameter' && scope.options.given)) {
+  const scope = holderScope(holder, frame);
+  if (!scope) {
     const [first, again] = frame.hold(valueCode(holder, site));
     return either(isDirectCode(module, first, again, isOwnOnly), again, again);
   }
   const { unmerged } = scope.options;
-  if (!unmerged) return either(scope.isDirect(isOwnOnly), scope.variable, scope.variable);
+  if (!unmerged) return either(scope.isDirect(isOwnOnly), scope.variable, valueCode(holder, site));
   // Once it is made, a function may have changed it.
   const value = unmerged.values.get(name);
   if (value) return b.choose(scope.variable, slow(scope.variable), value);

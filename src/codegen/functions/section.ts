@@ -11,7 +11,7 @@ import type { Frame } from './frame.js';
 import { blockFunction, callContinuation } from './functions.js';
 import { LocalScope } from './local-scope.js';
 import { emitLoop } from './loop.js';
-import { Output } from './output.js';
+import type { Output } from '../output/output.js';
 
 export function emitSection(node: Section, frame: Frame, out: Output): void {
   if (node.listOf) return emitLoop(node, frame, out);
@@ -64,7 +64,7 @@ export function scopedCode(
   scope: LocalScope,
   node: Section,
   frame: Frame,
-  out = new Output(),
+  out = frame.output(),
 ): b.Statement[] {
   frame.within(scope, () => {
     // Branches that are lent are written twice. Were they written here too, each level would double them.

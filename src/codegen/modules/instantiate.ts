@@ -1,7 +1,9 @@
 import type { Limits, Program } from '../../ir/program.js';
+import type { Fill } from '../../runtime/buffer/fill.js';
 import * as runtime from '../../runtime/index.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
+import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';
@@ -23,12 +25,28 @@ export function instantiate(
   options: InstantiateOptions,
 ): (data: unknown) => string {
   const entry = (module: ModuleScope): b.Identifier =>
-    renderFunction(module, [program.main.source, 0, 0]);
+    renderFunction(module, [program.main.source, 0, 0], 'strings');
   return evaluate(program, options, entry) as (data: unknown) => string;
 }
 
-export function instantiatePart(program: Program, options: InstantiateOptions): Part {
-  return evaluate(program, options, (module) => partFunction(program.main.body, module)) as Part;
+export function instantiateFill(
+  program: Program,
+  options: InstantiateOptions,
+  medium: 'utf8' | 'utf16',
+): Fill {
+  return evaluate(program, options, (module) =>
+    renderFunction(module, [program.main.source, 0, 0], medium),
+  ) as Fill;
+}
+
+export function instantiatePart(
+  program: Program,
+  options: InstantiateOptions,
+  medium: Medium,
+): Part {
+  return evaluate(program, options, (module) =>
+    partFunction(program.main.body, module, medium),
+  ) as Part;
 }
 
 function evaluate(

@@ -1,5 +1,6 @@
 import * as digests from '../../hash/index.js';
 import type { Limits, Program } from '../../ir/program.js';
+import { withOutputs } from '../../runtime/buffer/encode.js';
 import { notPrecompilable } from '../../runtime/catalogue.js';
 import { FORMAT, requireFormat } from '../../runtime/format.js';
 import type { Tag } from '../../runtime/slow-path.js';
@@ -58,9 +59,10 @@ export function storedModule(program: Program, options: StoredOptions): TopLevel
 /** A program as statements for another module. Each name that they declare starts with `name`. */
 export function storedConstant(program: Program, options: StoredOptions, name: string): TopLevel[] {
   const { imports, body, render } = storedCode(program, options, name + '_');
+  const template = b.call(b.member(b.id(name + '_flong'), runtimeNames.get(withOutputs)!), render);
   return [
     ...imports,
-    declare('const', b.id(name), b.call(b.thunk(block([...body, give(render)])))),
+    declare('const', b.id(name), b.call(b.thunk(block([...body, give(template)])))),
   ];
 }
 
@@ -140,7 +142,7 @@ function storedCode(program: Program, options: StoredOptions, prefix: string): S
   const start: Span = [program.main.source, 0, 0];
   // Before any other helper runs.
   module.constants.push(run(module.callHelper(requireFormat, b.number(FORMAT), module.at(start))));
-  const render = renderFunction(module, start);
+  const render = renderFunction(module, start, 'strings');
   const functions = [...module.functions()];
   const body = [...module.constants, ...functions];
 

@@ -1,17 +1,12 @@
+import { flatten, ITEMS_PER_CHUNK } from '../../runtime/text.js';
+import { locals, type Frame } from '../functions/frame.js';
+import type { ModuleScope } from '../functions/module-scope.js';
 import * as b from '../syntax/builders.js';
-import { locals } from './frame.js';
-import { run } from '../syntax/statements.js';
-
-/** One way that a choice can go. Its `test` and `code` read only constants, so it can wait. */
-export interface Branch {
-  readonly test?: b.Expression;
-  readonly before: string;
-  readonly code?: b.Expression;
-  readonly after?: string;
-}
+import { declare, give, run, when } from '../syntax/statements.js';
+import type { Branch, Output, Printable } from './output.js';
 
 // Text up to this length is copied into each branch beside it, which saves a concatenation.
-export const LONGEST_COPIED_TEXT = 200;
+const LONGEST_COPIED_TEXT = 200;
 
 // V8 copies a result of under 13 characters instead of making a rope of it, and most of a
 // render's time goes on flattening ropes. So short text is joined to its value first.
@@ -21,14 +16,16 @@ const LONGEST_PAIRED_TEXT = 10;
 const MOST_PIECES = 32;
 
 /**
- * The statements of one block. Concatenation is nearly all that a render costs, so text is held
+ * Joins strings. Concatenation is nearly all that a render costs, so text is held
  * back until it is known what it can be merged with.
  */
-export class Output {
+export class StringOutput implements Output {
   readonly #statements: b.Statement[] = [];
   #pieces: b.Expression[] = [];
   #held: string | readonly Branch[] = '';
   #appends = false;
+
+  constructor(private readonly frame: Frame) {}
 
   text(text: string): void {
     const held = this.#held;
@@ -42,7 +39,6 @@ export class Output {
     }
   }
 
-  /** Prints the first branch whose test holds. The last has no test. */
   choice(branches: readonly Branch[]): void {
     const lead = this.takeText();
     this.#release();
@@ -58,7 +54,25 @@ export class Output {
     if (this.#pieces.length >= MOST_PIECES) this.#append();
   }
 
-  /** Takes back the text just added, if it is short, for the caller to print. */
+  value(value: Printable, mark: (code: b.Expression) => b.Expression): void {
+    this.code(mark(stringCode(value, this.frame.module)));
+  }
+
+  call(call: b.Expression): void {
+    this.code(call);
+  }
+
+  /** Keeps the garbage collector's work linear in the length of the output. */
+  afterItem(): b.Statement {
+    const { frame } = this;
+    const laps = frame.use('laps');
+    return when(b.binary(b.increment(laps), '===', b.number(ITEMS_PER_CHUNK)), [
+      run(b.assign(frame.use('done'), frame.module.callHelper(flatten, locals.out), '+=')),
+      run(b.assign(locals.out, b.string(''))),
+      run(b.assign(laps, b.number(0))),
+    ]);
+  }
+
   takeText(): string {
     const held = this.#held;
     if (typeof held !== 'string' || held.length > LONGEST_COPIED_TEXT) return '';
@@ -66,13 +80,11 @@ export class Output {
     return held;
   }
 
-  /** Adds a statement that prints nothing. */
   declare(statement: b.Statement): void {
     this.#append();
     this.#statements.push(statement);
   }
 
-  /** Adds a statement that may print. */
   statement(statement: b.Statement): void {
     this.#release();
     this.declare(statement);
@@ -85,10 +97,22 @@ export class Output {
     return this.#statements;
   }
 
-  /** Ends a function: its statements, whether they use `out`, and the pieces that follow them. */
-  finishOpen(): { statements: b.Statement[]; appends: boolean; rest: b.Expression[] } {
+  /** Only a piece is flattened: recursion would copy a part's text again at each level. */
+  finishFunction(isPiece: boolean): b.Statement[] {
     this.#release();
-    return { statements: this.#statements, appends: this.#appends, rest: this.#pieces };
+    const { out, done, laps } = locals;
+    const hasChunks = this.frame.uses('done');
+    const text = b.concat([
+      ...(hasChunks ? [done] : []),
+      ...(this.#appends ? [out] : []),
+      ...this.#pieces,
+    ]);
+    return [
+      ...(hasChunks ? [declare('let', done, b.string('')), declare('let', laps, b.number(0))] : []),
+      ...(this.#appends ? [declare('let', out, b.string(''))] : []),
+      ...this.#statements,
+      give(isPiece ? this.frame.module.callHelper(flatten, text) : text),
+    ];
   }
 
   #release(): void {
@@ -127,4 +151,16 @@ function branchCode({ before, code, after = '' }: Branch): b.Expression {
   if (!code) return b.string(before + after);
   const start = before === '' ? code : b.binary(b.string(before), '+', code);
   return after === '' ? start : b.binary(start, '+', b.string(after));
+}
+
+/** A number needs no escaping. */
+export function stringCode(
+  { first, again, other, escape }: Printable,
+  module: ModuleScope,
+): b.Expression {
+  const escaped = (text: b.Expression): b.Expression =>
+    escape ? module.callHelper(escape, text) : text;
+  if (!other) return escaped(first);
+  const rest = b.choose(b.hasType(again, 'number'), b.binary(b.string(''), '+', again), other);
+  return b.choose(b.hasType(first, 'string'), escaped(again), rest);
 }
