@@ -1,3 +1,4 @@
+import { sharing, textNode } from '../ir/leaves.js';
 import type { Body, Node, Print } from '../ir/nodes.js';
 import type { Source, Span } from '../runtime/span.js';
 import type { ParseContext } from './dialect.js';
@@ -6,7 +7,7 @@ import { recover } from './recover.js';
 /** The body of a template that has no blocks: its tags, and the text between them. */
 export function flatBody<Tag extends { readonly start: number; readonly end: number }>(
   source: Source,
-  tags: readonly Tag[],
+  scan: (text: string, take: (tag: Tag) => void) => void,
   context: ParseContext,
   lower: (tag: Tag, at: Span) => Print,
 ): Body {
@@ -14,14 +15,15 @@ export function flatBody<Tag extends { readonly start: number; readonly end: num
   let start = 0;
   const textUpTo = (end: number): void => {
     if (end === start) return;
-    body.push({ type: 'text', span: [source, start, end], text: source.text.slice(start, end) });
+    body.push(textNode([source, start, end], source.text.slice(start, end)));
   };
-  for (const tag of tags) {
+  const shared = sharing(source);
+  scan(source.text, (tag) => {
     textUpTo(tag.start);
     const node = recover(context, () => lower(tag, [source, tag.start, tag.end]));
-    if (node) body.push(node);
+    if (node) body.push(shared(node));
     start = tag.end;
-  }
+  });
   textUpTo(source.text.length);
   return body;
 }

@@ -9,9 +9,7 @@ import {
   type AsText,
   type Expression,
 } from '../ir/expressions.js';
-import { NO_MARGIN, type Margin, type Print } from '../ir/nodes.js';
 import { escapeHtml } from '../runtime/escape.js';
-import type { Span } from '../runtime/span.js';
 import { toText, type ToText } from '../runtime/text.js';
 import { applyFilter } from '../runtime/user-filter.js';
 import type { Escape } from './dialect.js';
@@ -30,14 +28,7 @@ export interface Printing {
   readonly strict: boolean;
 }
 
-export function print(
-  span: Span,
-  name: string,
-  value: Expression,
-  margin: Margin = NO_MARGIN,
-): Print {
-  return { type: 'print', span, name, value, margin };
-}
+export { print } from '../ir/leaves.js';
 
 /** A value's text: through its stages, with the escaping that the options ask for. */
 export function printed(

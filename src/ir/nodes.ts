@@ -73,6 +73,8 @@ export interface Section extends Tag, Branches {
    * that positions without a label can see, and it skips the holes of an array.
    */
   readonly keysOf?: (value: unknown) => readonly unknown[] | undefined;
+  /** Whether `listOf` gives the items of any iterable, so that they can be streamed instead. */
+  readonly iterates?: boolean;
   /** What positions call this block. */
   readonly label?: string;
 }

@@ -236,3 +236,10 @@ test.each([
     true,
   ]);
 });
+
+test('a built-in block passes a missing context on as an empty object, under strict too', () => {
+  const template = Handlebars.compile('{{#each 1}}{{else each a}}{{else}}none{{/each}}', {
+    strict: true,
+  });
+  expect(template(undefined)).toBe('none');
+});

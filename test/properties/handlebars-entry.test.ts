@@ -70,6 +70,11 @@ test('flong/handlebars prints what Handlebars prints, cold and hot, with any opt
           return () => outcome(() => template({ ...values, ...more() }, runtime()));
         };
         fc.pre(typeof outcome(() => original.parse(source)) === 'object');
+        // With both, Handlebars looks for each name within its own value, and so refuses it.
+        fc.pre(!(options.compat && options.strict));
+        // With this, it takes a dynamic partial's name for its context.
+        const texts = [source, ...Object.values(partials)];
+        fc.pre(!(options.explicitPartialContext && texts.some((text) => />\s*\(/.test(text))));
         const expected = rendererOf(original)();
         // Its own slips, such as comparing objects that cannot become text.
         fc.pre(expected !== TypeError);

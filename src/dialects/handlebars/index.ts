@@ -7,5 +7,5 @@ import { removeWhitespace } from './syntax/whitespace.js';
 export const handlebars: Dialect = {
   keys: 'dotted',
   parse: (source, context) =>
-    lower(removeWhitespace(scan(source, context)), source, dialectRules(context), context),
+    lower(removeWhitespace(scan(source, context)), source, dialectRules(context), context, true),
 };

@@ -71,6 +71,7 @@ export function openBlock(
       value,
       runsOn: 'present',
       listOf,
+      iterates: true,
       label: name,
       body,
       otherwise: NOTHING,

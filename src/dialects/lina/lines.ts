@@ -1,3 +1,4 @@
+import { textNode } from '../../ir/leaves.js';
 import type { Margin, Node } from '../../ir/nodes.js';
 import { tooLarge } from '../../runtime/catalogue.js';
 import type { Span } from '../../runtime/span.js';
@@ -12,7 +13,7 @@ export function textAdder(): AddText {
   return (body, text, margin, span) => {
     if (text === '') return;
     if (!margin.inherits && margin.text === '') {
-      body.push({ type: 'text', span, text });
+      body.push(textNode(span, text));
       return;
     }
     const lines = text.split('\n');
@@ -21,13 +22,13 @@ export function textAdder(): AddText {
       throw tooLarge(span, 'characters of indentation', MOST_SOURCE_CHARACTERS);
     }
     if (!margin.inherits) {
-      body.push({ type: 'text', span, text: lines.join('\n' + margin.text) });
+      body.push(textNode(span, lines.join('\n' + margin.text)));
       return;
     }
     lines.forEach((line, index) => {
       if (index > 0) body.push({ type: 'lineStart', span });
       const piece = (index > 0 ? margin.text : '') + line + (index < lines.length - 1 ? '\n' : '');
-      if (piece !== '') body.push({ type: 'text', span, text: piece });
+      if (piece !== '') body.push(textNode(span, piece));
     });
   };
 }

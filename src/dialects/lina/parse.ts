@@ -1,3 +1,4 @@
+import { sharing } from '../../ir/leaves.js';
 import type { Body, Node } from '../../ir/nodes.js';
 import { unclosedTag } from '../../runtime/catalogue.js';
 import type { Source, Span } from '../../runtime/span.js';
@@ -20,6 +21,7 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
   const root = { body: [] as Node[], margin: { inherits: context.isPart, text: '' } };
   const blocks = new OpenBlocks<Block>(context);
   const addText = textAdder();
+  const shared = sharing(source);
 
   function addTag(tag: LinaTag, span: Span): void {
     const { body, margin } = blocks.innermost ?? root;
@@ -27,7 +29,7 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
     const formatters = recover(context, () => resolveFormatters(tag, span, users)) ?? [];
     switch (tag.kind) {
       case 'value':
-        body.push(printValue(name, formatters as ValueFormatter[], margin, span, context));
+        body.push(shared(printValue(name, formatters as ValueFormatter[], margin, span, context)));
         return;
       case 'character':
         addText(body, recover(context, () => namedCharacter(name, span)) ?? '', margin, span);

@@ -4,7 +4,7 @@ import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';
 import { NO_STAGES, print, printed } from '../print.js';
 import { filters } from './filters.js';
-import { scan } from './scan.js';
+import { eachTag } from './scan.js';
 
 export const luigi: Dialect = {
   keys: 'flat',
@@ -13,7 +13,7 @@ export const luigi: Dialect = {
     advice: 'a tag is one key, then filters that each follow a "|", then "}"',
   },
   parse: (source, context) =>
-    flatBody(source, scan(source.text), context, ({ key, filters: calls }, at) =>
+    flatBody(source, eachTag, context, ({ key, filters: calls }, at) =>
       print(
         at,
         key,

@@ -13,12 +13,16 @@ const word = /[ \t-\r]*([^ \t-\r|}]*)/y;
 /** The tags of a template. All else is text. */
 export function scan(text: string): LuigiTag[] {
   const tags: LuigiTag[] = [];
+  eachTag(text, (tag) => tags.push(tag));
+  return tags;
+}
+
+export function eachTag(text: string, take: (tag: LuigiTag) => void): void {
   for (let start = text.indexOf('%{'); start >= 0;) {
     const result = readTag(text, start);
-    if (typeof result !== 'number') tags.push(result);
+    if (typeof result !== 'number') take(result);
     start = text.indexOf('%{', typeof result === 'number' ? result : result.end);
   }
-  return tags;
 }
 
 /**

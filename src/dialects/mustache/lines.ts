@@ -1,3 +1,4 @@
+import { textNode } from '../../ir/leaves.js';
 import type { Node } from '../../ir/nodes.js';
 import type { Source } from '../../runtime/span.js';
 import type { Gap } from './scan.js';
@@ -22,7 +23,7 @@ export function addGap(
 ): void {
   const text = source.text.slice(start, end);
   if (!hasMargin) {
-    if (text !== '') body.push({ type: 'text', span: [source, start, end], text });
+    if (text !== '') body.push(textNode([source, start, end], text));
     return;
   }
   let position = start;
@@ -36,7 +37,7 @@ export function addGap(
       if (!isEmpty) body.push({ type: 'lineStart', span });
       line = dedented(line, dedent);
     }
-    if (line !== '') body.push({ type: 'text', span, text: line });
+    if (line !== '') body.push(textNode(span, line));
   });
 }
 

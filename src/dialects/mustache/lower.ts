@@ -1,4 +1,5 @@
 import { call, guard, HELD, SPAN } from '../../ir/expressions.js';
+import { isHuge, sharing } from '../../ir/leaves.js';
 import {
   NO_MARGIN,
   NOTHING,
@@ -10,6 +11,7 @@ import {
 import { callSection, callTest, callValue } from '../../runtime/lambdas.js';
 import { hasContent, truthyListOf } from '../../runtime/sections.js';
 import type { ParseContext } from '../dialect.js';
+import { draining } from '../huge.js';
 import { NO_STAGES, print, printed } from '../print.js';
 import { addGap, AS_WRITTEN, dedented, indentationAt, type Layout } from './lines.js';
 import { lookupOf, rawBodyOf } from './lookup.js';
@@ -19,10 +21,11 @@ import type { Document, Tag } from './scan.js';
 export function lower({ source, tags, last }: Document, context: ParseContext): Body {
   const { strict } = context;
   const escaped = { escape: context.escape ?? 'html', strict };
+  const shared = sharing(source);
   const unescaped = { escape: false, strict } as const;
 
-  function lowerTags(list: readonly Tag[], layout: Layout, body: Node[]): Node[] {
-    for (const tag of list) {
+  function lowerTags(list: Tag[], layout: Layout, body: Node[]): Node[] {
+    for (const tag of isHuge(source) ? draining(list) : list) {
       const ownsLead = isSlotAloneOnLine(tag);
       const gap = ownsLead ? { ...tag.before, end: tag.before.end - tag.lead!.length } : tag.before;
       addGap(body, source, gap, !tag.standalone && !ownsLead, layout);
@@ -42,9 +45,13 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
     const { name, span } = tag;
     switch (tag.sigil) {
       case 'name':
-        return print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, escaped));
+        return shared(
+          print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, escaped)),
+        );
       case '&':
-        return print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, unescaped));
+        return shared(
+          print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, unescaped)),
+        );
       case '#': {
         const value = lookupOf(name, strict, callSection, rawBodyOf(tag));
         const body = bodyOf(tag, layout);
@@ -55,6 +62,7 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
           value,
           runsOn: 'truthy',
           listOf: truthyListOf,
+          iterates: true,
           body,
           otherwise: NOTHING,
         };

@@ -2,6 +2,7 @@ import { invalidDelimiters, unclosedTag } from '../../runtime/catalogue.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import type { Source, Span } from '../../runtime/span.js';
 import type { ParseContext } from '../dialect.js';
+import { interning } from '../huge.js';
 import { OpenBlocks } from '../open-blocks.js';
 
 /** The text between two tags. Removing standalone lines narrows it. */
@@ -15,6 +16,7 @@ export type Sigil = 'name' | '&' | '#' | '^' | '/' | '>' | '!' | '=' | '<' | '$'
 export interface Tag {
   readonly sigil: Sigil;
   readonly name: string;
+  /** Made on demand, since a template may have a million tags. */
   readonly span: Span;
   readonly delimiters: Delimiters;
   readonly before: Gap;
@@ -29,11 +31,45 @@ export interface Tag {
 
 export interface Document {
   readonly source: Source;
-  readonly tags: readonly Tag[];
+  readonly tags: Tag[];
   readonly last: Gap;
 }
 
 const DEFAULT_DELIMITERS: Delimiters = ['{{', '}}'];
+
+const NO_CHILDREN = Object.freeze<Tag[]>([]) as Tag[];
+
+/** A tag is also the gap that follows it, which saves an object for each. */
+class ScannedTag implements Tag, Gap {
+  readonly children: Tag[];
+  close: Tag | undefined = undefined;
+  lead: string | undefined = undefined;
+  standalone = false;
+  start: number;
+  end: number;
+
+  constructor(
+    readonly sigil: Sigil,
+    readonly name: string,
+    private readonly source: Source,
+    private readonly tagStart: number,
+    private readonly tagEnd: number,
+    readonly delimiters: Delimiters,
+    readonly before: Gap,
+  ) {
+    this.children = '#^<$'.includes(sigil) ? [] : NO_CHILDREN;
+    this.start = tagEnd;
+    this.end = source.text.length;
+  }
+
+  get span(): Span {
+    return [this.source, this.tagStart, this.tagEnd];
+  }
+
+  get after(): Gap {
+    return this;
+  }
+}
 
 const spaces = /\s*/y;
 
@@ -45,6 +81,7 @@ export function scan(
 ): Document {
   const { text } = source;
   const tags: Tag[] = [];
+  const intern = interning(source);
   const blocks = new OpenBlocks<Tag>(context);
   let delimiters = context.delimiters ?? DEFAULT_DELIMITERS;
   let before: Gap = { start: 0, end: text.length };
@@ -62,18 +99,16 @@ export function scan(
       break;
     }
     before.end = start;
-    const tag: Tag = {
-      sigil: mark === '' ? 'name' : mark === '{' ? '&' : (mark as Sigil),
-      name: text.slice(inner, innerEnd).trim(),
-      span: [source, start, end],
+    const sigil = mark === '' ? 'name' : mark === '{' ? '&' : (mark as Sigil);
+    const tag: Tag = new ScannedTag(
+      sigil,
+      intern(text.slice(inner, innerEnd).trim()),
+      source,
+      start,
+      end,
       delimiters,
       before,
-      after: { start: end, end: text.length },
-      children: [],
-      close: undefined,
-      lead: undefined,
-      standalone: false,
-    };
+    );
     before = tag.after;
 
     if (mark === '/') {

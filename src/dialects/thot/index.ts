@@ -10,7 +10,7 @@ import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';
 import { NO_STAGES, print, printed } from '../print.js';
 import { filters } from './filters.js';
-import { scan, type ThotTag } from './scan.js';
+import { eachTag, scan, type ThotTag } from './scan.js';
 
 export const thot: Dialect = {
   keys: 'anyCase',
@@ -21,7 +21,7 @@ export const thot: Dialect = {
     advice: "a token's name is upper case, with no spaces around it",
   },
   parse: (source, context) =>
-    flatBody(source, scan(source.text), context, (tag, at) => lower(tag, at, context)),
+    flatBody(source, eachTag, context, (tag, at) => lower(tag, at, context)),
 };
 
 function lower(

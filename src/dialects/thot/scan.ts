@@ -11,10 +11,15 @@ const filterName = /^[A-Za-z_][\w-]*[?!]?$/;
 
 /** The tags of a template. All else is text. */
 export function scan(text: string): ThotTag[] {
+  const tags: ThotTag[] = [];
+  eachTag(text, (tag) => tags.push(tag));
+  return tags;
+}
+
+export function eachTag(text: string, take: (tag: ThotTag) => void): void {
   const head = /(?:%%|\{\{)([A-Z\d_][\w.?!-]*)/g;
   const nextLineEnd = finder(text, /[\r\n]/g);
   const nextDefaultEnd = { '%%': finder(text, /\)%%/g), '}}': finder(text, /\)\}\}/g) };
-  const tags: ThotTag[] = [];
 
   for (let match = head.exec(text); match; match = head.exec(text)) {
     const [name = '', ...filters] = match[1]!.split('.');
@@ -30,9 +35,8 @@ export function scan(text: string): ThotTag[] {
     }
     if (!text.startsWith(closer, position)) continue;
     head.lastIndex = position + 2;
-    tags.push({ start: match.index, end: position + 2, name, filters, fallback });
+    take({ start: match.index, end: position + 2, name, filters, fallback });
   }
-  return tags;
 }
 
 /** Finds the next match from ever later places, without reading any text twice. */

@@ -61,7 +61,7 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
   const [param] = params as [Block['params'][0]];
   const name =
     'original' in param ? `${param.original}` : source.text.slice(param.start, param.end);
-  const value = called(lowerValue(param, tag, 'test'), name, THIS_OR_EMPTY, tag);
+  const value = called(lowerValue(param, tag), name, THIS_OR_EMPTY, tag);
   const branch = (each: Program | undefined, isScope: boolean, keepsItem: boolean): Body =>
     lowerProgram(each, inside(place, each, isScope, keepsItem));
 
@@ -91,6 +91,7 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
         value,
         runsOn: 'nothing',
         listOf: rules.eachList,
+        iterates: true,
         keysOf,
         ...branches,
       }

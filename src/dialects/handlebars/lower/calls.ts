@@ -11,12 +11,12 @@ import {
 import type { Site } from '../../../runtime/calls/options.js';
 import { invalidTag } from '../../../runtime/catalogue.js';
 import type { Block, Invocation, Pair, Program, Value } from '../syntax/tree.js';
-import { asPath, isSimple, lowerPath, parameterOf, type Use } from './paths.js';
+import { asPath, isSimple, lowerPath, parameterOf } from './paths.js';
 import { THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
 import type { Callee } from './rules.js';
 
-export function lowerValue(value: Value, tag: Tag, use: Use = 'argument'): Expression {
-  if (value.type === 'PathExpression') return lowerPath(value, tag.place, use);
+export function lowerValue(value: Value, tag: Tag): Expression {
+  if (value.type === 'PathExpression') return lowerPath(value, tag.place, 'argument');
   return value.type === 'SubExpression'
     ? lowerInvocation(value, tag, true)
     : literal(value.original);

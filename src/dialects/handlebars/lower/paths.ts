@@ -1,13 +1,12 @@
 import {
   ABSENT,
   call,
-  CURRENT_ITEM,
   literal,
   SCOPE,
   type Expression,
   type Variable,
 } from '../../../ir/expressions.js';
-import { differs, outerContext } from '../../../runtime/calls/contexts.js';
+import { isNewContext, outerContext } from '../../../runtime/calls/contexts.js';
 import { variablesOf } from '../../../runtime/calls/variables.js';
 import type { Literal, Path } from '../syntax/tree.js';
 import { thisIn, type Place } from './place.js';
@@ -53,7 +52,9 @@ const MOST_INLINE_DEPTH = 3;
 function countedAt(innermost: Place): string {
   let counted = '';
   for (let place: Place | undefined = innermost; place; place = place.outer)
-    if (place.isScope) counted += place.isHidden ? '0' : '1';
+    counted +=
+      (place.replacesNull && !place.isHidden ? '?' : '') +
+      (place.isScope ? (place.isHidden ? '0' : '1') : '');
   return innermost.template.rules.partialsSeeOuterContexts ? counted + '*' : counted;
 }
 
@@ -62,13 +63,14 @@ function contextAt(depth: number, place: Place): Expression {
   const counted = countedAt(place);
   const searched = call(outerContext, SCOPE, literal(depth), literal(counted));
   if (depth >= counted.length && !counted.endsWith('*')) return ABSENT;
-  if (depth > MOST_INLINE_DEPTH || !counted.startsWith('1'.repeat(depth + 1))) return searched;
+  if (depth > MOST_INLINE_DEPTH || !counted.replaceAll('?', '').startsWith('1'.repeat(depth + 1)))
+    return searched;
   const itemAt = (up: number): Expression => ({ type: 'item', up });
-  let test: Expression = call(differs, itemAt(depth - 1), itemAt(depth));
+  let test: Expression = call(isNewContext, itemAt(depth - 1), itemAt(depth));
   for (let up = depth - 1; up > 0; up--)
     test = {
       type: 'choice',
-      test: call(differs, itemAt(up - 1), itemAt(up)),
+      test: call(isNewContext, itemAt(up - 1), itemAt(up)),
       then: test,
       otherwise: ABSENT,
     };
@@ -78,8 +80,8 @@ function contextAt(depth: number, place: Place): Expression {
 const isVariable = (name: string | undefined): name is Variable =>
   /^(index|key|first|last|root)$/.test(name ?? '');
 
-/** A tag's own `name` is what `strict` requires. Only an `argument` can tell null from undefined. */
-export type Use = 'name' | 'argument' | 'test';
+/** A tag's own `name` is what `strict` requires. */
+export type Use = 'name' | 'argument';
 
 export function lowerPath(path: Path, place: Place, use: Use): Expression {
   const { rules, hasLentVariables } = place.template;
@@ -122,5 +124,5 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
   if (depth > 0) return follow(contextAt(depth, place), 0);
   if (first !== undefined && rules.search && !isScoped(path))
     return follow(rules.search(first, stepOf(0), countedAt(place)), 1);
-  return follow(first === undefined || use === 'argument' ? thisIn(place) : CURRENT_ITEM, 0);
+  return follow(thisIn(place), 0);
 }

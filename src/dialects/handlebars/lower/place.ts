@@ -1,4 +1,5 @@
 import { call, CURRENT_ITEM, type Expression } from '../../../ir/expressions.js';
+import type { Print } from '../../../ir/nodes.js';
 import { orNoContext } from '../../../runtime/calls/contexts.js';
 import type { Source, Span } from '../../../runtime/span.js';
 import type { ParseContext } from '../../dialect.js';
@@ -10,6 +11,8 @@ export interface Template {
   readonly source: Source;
   readonly rules: Rules;
   readonly context: Pick<ParseContext, 'report'>;
+  /** Whether the tree may be used up. */
+  readonly ownsTree: boolean;
   /** Whether a helper that could change the variables has been called so far. */
   hasLentVariables: boolean;
 }
@@ -19,6 +22,8 @@ export interface Place {
   readonly template: Template;
   readonly outer: Place | undefined;
   readonly parameters: readonly string[];
+  /** A tag that reads like another of the same place means the same. */
+  shared?: (node: Print) => Print;
   /** Whether it runs in a scope of its own. The branches of `if` do not. */
   readonly isScope: boolean;
   /** Whether `../` passes over its scope. An inline partial does not see the one that it stands in. */

@@ -1,12 +1,14 @@
+import { isHuge, sharing, textNode } from '../../../ir/leaves.js';
 import { NOTHING, type Body, type Node } from '../../../ir/nodes.js';
 import type { Source, Span } from '../../../runtime/span.js';
 import type { ParseContext } from '../../dialect.js';
+import { draining } from '../../huge.js';
 import { print } from '../../print.js';
 import { recover } from '../../recover.js';
 import type { Program, Statement } from '../syntax/tree.js';
 import { lowerBlock } from './blocks.js';
 import { lowerInvocation } from './calls.js';
-import { lowerPartial, providing } from './partials.js';
+import { isDecorator, lowerPartial, providing } from './partials.js';
 import type { Place } from './place.js';
 import type { Rules } from './rules.js';
 
@@ -16,8 +18,9 @@ export function lower(
   source: Source,
   rules: Rules,
   context: Pick<ParseContext, 'report'>,
+  ownsTree = false,
 ): Body {
-  const template = { source, rules, context, hasLentVariables: false };
+  const template = { source, rules, context, ownsTree, hasLentVariables: false };
   return lowerProgram(root, {
     template,
     outer: undefined,
@@ -35,7 +38,9 @@ export function lowerProgram(program: Program | undefined, place: Place): Body {
 /** All but the inline partials. */
 export function lowerStatements({ body }: Program, place: Place): Node[] {
   const nodes: Node[] = [];
-  for (const statement of body)
+  const drains =
+    place.template.ownsTree && isHuge(place.template.source) && !body.some(isDecorator);
+  for (const statement of drains ? draining(body) : body)
     nodes.push(...(recover(place.template.context, () => lowerStatement(statement, place)) ?? []));
   return nodes;
 }
@@ -52,10 +57,14 @@ function lowerStatement(statement: Statement, place: Place): Node[] {
   const tag = { place, span };
   switch (statement.type) {
     case 'ContentStatement':
-      return statement.value === '' ? [] : [{ type: 'text', span, text: statement.value }];
+      return statement.value === '' ? [] : [textNode(span, statement.value)];
     case 'MustacheStatement': {
       const value = place.template.rules.text(lowerInvocation(statement, tag), statement.escaped);
-      return [print(span, `${statement.path.original}`, value)];
+      const node = print(span, `${statement.path.original}`, value);
+      // A call knows its own place, and a variable may have been changed since the last such tag.
+      const isPlain =
+        statement.params.length + statement.pairs.length === 0 && !node.name.startsWith('@');
+      return [isPlain ? (place.shared ??= sharing(span[0]))(node) : node];
     }
     case 'BlockStatement':
       return [lowerBlock(statement, tag)];

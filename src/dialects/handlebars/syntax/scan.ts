@@ -1,6 +1,7 @@
 import { unclosedTag } from '../../../runtime/catalogue.js';
 import type { Source } from '../../../runtime/span.js';
 import type { ParseContext } from '../../dialect.js';
+import { interning } from '../../huge.js';
 import { recover } from '../../recover.js';
 import { TagReader } from './tag-reader.js';
 import { TreeBuilder } from './tree-builder.js';
@@ -24,10 +25,11 @@ const nameOf = (value: Value): string =>
 /** A source's tree, before any whitespace is removed. */
 export function scan(source: Source, context: Pick<ParseContext, 'report'>): Program {
   const { text } = source;
+  const intern = interning(source);
   const tree = new TreeBuilder(context);
 
   function addContent(start: number, end: number, dropped = 0): void {
-    const value = text.slice(start, end - dropped);
+    const value = intern(text.slice(start, end - dropped));
     if (value !== '') tree.add({ type: 'ContentStatement', original: value, value, start, end });
   }
 
@@ -165,7 +167,7 @@ export function scan(source: Source, context: Pick<ParseContext, 'report'>): Pro
       tree.otherwise([source, start, end], stripOf(stripsLeft, text[end - 3] === '~'));
       return end;
     }
-    const tag = new TagReader(source, start, inner);
+    const tag = new TagReader(source, start, inner, intern);
     const end = tag.span[2];
     if (sigil === '{{') return addRawBlock(tag);
     if (sigil === '>' || sigil === '#>') addPartial(sigil, tag, stripsLeft);

@@ -16,6 +16,31 @@ const keywords: Readonly<Record<string, Pick<Literal, 'type' | 'original'>>> = {
 const withoutBrackets = (name: string): string =>
   name.startsWith('[') && /^\[.*]$/.test(name) ? name.slice(1, -1) : name;
 
+/** A path of one plain name. Most are, and a template may have a million. */
+class Name implements Path {
+  constructor(
+    readonly original: string,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  get type(): 'PathExpression' {
+    return 'PathExpression';
+  }
+
+  get data(): boolean {
+    return false;
+  }
+
+  get depth(): number {
+    return 0;
+  }
+
+  get parts(): string[] {
+    return [this.original];
+  }
+}
+
 /** Reads what stands between one tag's braces. */
 export class TagReader {
   readonly span: Span;
@@ -23,7 +48,12 @@ export class TagReader {
   #next = 0;
   #nesting = 0;
 
-  constructor(source: Source, start: number, contentStart: number) {
+  constructor(
+    source: Source,
+    start: number,
+    contentStart: number,
+    private readonly intern: (text: string) => string,
+  ) {
     this.#tokens = tokensOf(source, start, contentStart);
     this.span = [source, start, this.#tokens.at(-1)!.end];
   }
@@ -112,8 +142,8 @@ export class TagReader {
       if (steps > MOST_STEPS_IN_A_PATH)
         throw tooLarge(this.span, 'steps in a path', MOST_STEPS_IN_A_PATH);
       const separator = this.#take('separator');
-      if (!separator)
-        return { type: 'PathExpression', data, depth, parts: parts.slice(), original, start, end };
+      if (!separator && parts[0] === original) return new Name(this.intern(original), start, end);
+      if (!separator) return { type: 'PathExpression', data, depth, parts, original, start, end };
       original += separator.text;
     }
   }
