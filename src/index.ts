@@ -3,7 +3,14 @@ export type { DialectName } from './dialects/index.js';
 export { compile } from './engine/run/compile.js';
 export { createEngine, render, type Engine } from './engine/run/engine.js';
 export type { HelperOptions } from './runtime/calls/options.js';
-export type { Helper, Options, PartialLoader, Partials, Render } from './engine/options/options.js';
+export type {
+  Helper,
+  Options,
+  PartialLoader,
+  Partials,
+  Render,
+  Template,
+} from './engine/options/options.js';
 export { parse, type TemplateNode } from './engine/link/outline.js';
 export { precompile, type Precompiled, type PrecompileOptions } from './engine/ahead/precompile.js';
 export type { Limits } from './ir/program.js';

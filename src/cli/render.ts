@@ -55,10 +55,9 @@ export async function renderCommand(args: string[]): Promise<number> {
   });
   const language = dialects[dialect];
   const data = dataFor(language);
-  const text = template(data);
   for (const gap of language.findGaps?.(source, data) ?? []) complain(describe(gap, 'warning: '));
-  if (values.output === undefined || values.output === '-') writeStandardOutput(text);
-  else writeAtomically(values.output, text);
+  if (values.output === undefined || values.output === '-') writeStandardOutput(template(data));
+  else writeAtomically(values.output, (onChunk) => template.write(data, onChunk));
   return 0;
 }
 

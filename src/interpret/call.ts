@@ -9,6 +9,8 @@ export interface InterpretOptions {
   readonly onError?: (error: unknown) => void;
 }
 
+export type Emit = (text: string) => void;
+
 /** One call of a template. */
 export interface Call extends Caller {
   readonly program: Program;
@@ -16,4 +18,6 @@ export interface Call extends Caller {
   readonly depth: number;
   readonly margin: string;
   readonly slots: Slots | undefined;
+  /** With it, a body prints each piece at once, and gives no text. */
+  readonly emit: Emit | undefined;
 }

@@ -93,6 +93,7 @@ function ambient({ name }: Ambient, node: Node, scope: Scope, call: Call): unkno
   if (name === 'scope') return scope;
   if (name === 'data') return dataOf(scope);
   const body = (node as Print)[name as 'body' | 'otherwise'] as Body;
-  const run = (inner: Scope): string => textOfBody(body, inner, { ...call, margin: '' });
+  const run = (inner: Scope): string =>
+    textOfBody(body, inner, { ...call, margin: '', emit: undefined });
   return bindBlock(run, node.span, call.depth, call.slots, call.budget);
 }

@@ -17,9 +17,10 @@ import { evaluate } from './evaluate.js';
 import { marginOf, textOfBody } from './run.js';
 
 export function partOf(body: Body, { program, options }: Pick<Call, 'program' | 'options'>): Part {
-  return (scope, at, depth, margin, slots, budget) => {
+  return (scope, at, depth, margin, slots, budget, sink) => {
+    const emit = typeof sink === 'function' ? sink : undefined;
     checkCall(at, depth, budget);
-    const call = { program, options, expand: options.expand, depth, margin, slots, budget };
+    const call = { program, options, expand: options.expand, depth, margin, slots, budget, emit };
     try {
       return textOfBody(body, scope, call);
     } catch (error) {
@@ -48,7 +49,7 @@ export function runInclude(node: Include | LateInclude, scope: Scope, call: Call
   if (!part) return '';
   const inner = node.context ? enter(scope, evaluate(node.context, node, scope, call)) : scope;
   const depth = call.depth + depthAdded(node, call.program, call.options.limits);
-  return part(inner, node.span, depth, marginOf(node.margin, call), slots, call.budget);
+  return part(inner, node.span, depth, marginOf(node.margin, call), slots, call.budget, call.emit);
 }
 
 function fixedPart(

@@ -2,27 +2,33 @@ import type { Program } from '../ir/program.js';
 import { startBudget } from '../runtime/budget.js';
 import { beginRender, endRender } from '../runtime/iterables.js';
 import { explain, type Part } from '../runtime/parts.js';
-import { enter, type Scope } from '../runtime/scope.js';
-import type { InterpretOptions } from './call.js';
+import { enter } from '../runtime/scope.js';
+import type { Emit, InterpretOptions } from './call.js';
 import { partOf } from './includes.js';
 import { textOfBody } from './run.js';
 
 /** A render function that walks the IR. Slower than generated code, but ready at once. */
 export function interpret(program: Program, options: InterpretOptions): (data: unknown) => string {
+  return (data) => interpretOnce(program, options, data, undefined);
+}
+
+export function interpretOnce(
+  program: Program,
+  options: InterpretOptions,
+  data: unknown,
+  emit: Emit | undefined,
+): string {
   const { limits, expand } = options;
-  const run = (scope: Scope): string => {
-    const budget = limits && startBudget(limits.output, limits.iterations, limits.depth);
-    const call = { program, options, expand, depth: 0, margin: '', slots: undefined, budget };
-    const outer = beginRender();
-    try {
-      return textOfBody(program.main.body, scope, call);
-    } catch (error) {
-      throw explain(error, [program.main.source, 0, 0]);
-    } finally {
-      endRender(outer);
-    }
-  };
-  return (data) => run(enter(undefined, data));
+  const budget = limits && startBudget(limits.output, limits.iterations, limits.depth);
+  const call = { program, options, expand, depth: 0, margin: '', slots: undefined, budget, emit };
+  const outer = beginRender();
+  try {
+    return textOfBody(program.main.body, enter(undefined, data), call);
+  } catch (error) {
+    throw explain(error, [program.main.source, 0, 0]);
+  } finally {
+    endRender(outer);
+  }
 }
 
 /** The main template of a program, in the form that other templates call. */

@@ -1,20 +1,23 @@
-import type { Body, Margin, Node, Section } from '../ir/nodes.js';
+import type { Body, Indent, Margin, Node, Section } from '../ir/nodes.js';
 import { spendIteration, spendOutput } from '../runtime/budget.js';
+import { streamOf } from '../runtime/iterables.js';
 import { findFill, indentBlock } from '../runtime/parts.js';
 import { enter, type Scope } from '../runtime/scope.js';
 import { keepsItem, Rendered, runsOnce } from '../runtime/sections.js';
 import type { Span } from '../runtime/span.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
-import type { Call } from './call.js';
+import type { Call, Emit } from './call.js';
 import { evaluate } from './evaluate.js';
 import { runInclude, slotsWith } from './includes.js';
 
 export function textOfBody(body: Body, scope: Scope, call: Call): string {
   const { onError } = call.options;
+  const { emit } = call;
   let out = '';
   for (const node of body) {
     try {
-      out += runNode(node, scope, call);
+      if (emit) emit(runNode(node, scope, call));
+      else out += runNode(node, scope, call);
     } catch (error) {
       if (!onError) throw error;
       onError(error);
@@ -41,6 +44,7 @@ function runNode(node: Node, scope: Scope, call: Call): string {
     case 'section':
       return runSection(node, scope, call);
     case 'indent':
+      if (call.emit) return textOfBody(node.body, scope, { ...call, emit: indenting(node, call) });
       return indentBlock(textOfBody(node.body, scope, call), node.text, span, call.budget);
     case 'include':
     case 'lateInclude':
@@ -48,7 +52,15 @@ function runNode(node: Node, scope: Scope, call: Call): string {
     case 'slot': {
       const fill = findFill(call.slots, node.name);
       if (!fill) return textOfBody(node.body, scope, call);
-      return fill(scope, span, call.depth, marginOf(node.margin, call), undefined, call.budget);
+      return fill(
+        scope,
+        span,
+        call.depth,
+        marginOf(node.margin, call),
+        undefined,
+        call.budget,
+        call.emit,
+      );
     }
     case 'provide':
       return textOfBody(node.body, scope, { ...call, slots: slotsWith(node, scope, call) });
@@ -61,26 +73,30 @@ function runSection(node: Section, scope: Scope, call: Call): string {
   const value = evaluate(node.value, node, scope, call);
   if (value instanceof Rendered) return spend(value.text, span, call);
   const isArray = Array.isArray(value);
+  const stream = call.emit && node.iterates ? streamOf(value, span) : undefined;
   const list =
-    listOf && typeof value === 'object'
+    !stream && listOf && typeof value === 'object'
       ? isArray
         ? value
         : listOf(value, budget, span)
       : undefined;
-  const count = list ? list.length : runsOnce(value, runsOn) ? 1 : 0;
+  let count = (stream ?? list)?.length ?? (runsOnce(value, runsOn) ? 1 : 0);
   if (count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
 
   const keys = list && !isArray ? keysOf?.(value) : undefined;
-  const loop = list && keysOf && { variables: undefined, index: -1 };
+  const loop = (stream ?? list) && keysOf && { variables: undefined, index: -1 };
   let done = '';
   let out = '';
   for (let index = 0; index < count; index++) {
-    const item: unknown = list
-      ? list[index]
-      : value === true && keepsItem(runsOn)
-        ? scope.item
-        : value;
-    if (loop && item === undefined && !(index in list)) continue;
+    const item: unknown = stream
+      ? stream.take()
+      : list
+        ? list[index]
+        : value === true && keepsItem(runsOn)
+          ? scope.item
+          : value;
+    if (stream) count = stream.length;
+    if (loop && isArray && item === undefined && !(index in value)) continue;
     if (budget) spendIteration(budget, span);
     const key = keys ? keys[index] : index;
     out += textOfBody(body, { item, parent: scope, block: label, index, count, key, loop }, call);
@@ -90,6 +106,18 @@ function runSection(node: Section, scope: Scope, call: Call): string {
     }
   }
   return done + out;
+}
+
+/** As `indentBlock`, for text that comes in pieces. */
+function indenting({ text: margin, span }: Indent, call: Call): Emit {
+  let startsLine = true;
+  return (piece) => {
+    if (piece === '') return;
+    const indented = indentBlock(piece, margin, span).slice(startsLine ? 0 : margin.length);
+    spend(indented.slice(piece.length), span, call);
+    startsLine = piece.endsWith('\n');
+    call.emit!(indented);
+  };
 }
 
 export function marginOf({ inherits, text }: Margin, call: Call): string {

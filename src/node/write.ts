@@ -1,29 +1,52 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { codeOf, systemError } from './file-error.js';
+import { codeOf, messageOf, systemError } from './file-error.js';
 import { pause } from './read.js';
+
+/** Text, or a function that hands over bytes. What that function throws passes unchanged. */
+export type Content = string | ((onChunk: (chunk: Uint8Array) => void) => void);
+
+/** For where a failure halfway could not be undone. */
+function whole(content: Content): Uint8Array {
+  if (typeof content === 'string') return Buffer.from(content);
+  const chunks: Uint8Array[] = [];
+  content((chunk) => chunks.push(chunk));
+  return Buffer.concat(chunks);
+}
 
 /**
  * Replaces a file whole or not at all, keeping its mode and owner, and following links.
  * Not write-file-atomic: that ignores a short write, so a full disk gets it to keep half a file.
  */
-export function writeAtomically(path: string, text: string): void {
+export function writeAtomically(path: string, given: Content): void {
+  let failure: unknown;
+  const text: Content =
+    typeof given === 'string'
+      ? given
+      : (onChunk) => {
+          try {
+            given(onChunk);
+          } catch (error) {
+            if (!Object.hasOwn(Object(error) as object, 'syscall')) failure = error;
+            throw error;
+          }
+        };
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     const target = followLinks(path);
     const [, owner, descriptor] = descriptorPath.exec(target) ?? [];
     if (descriptor !== undefined && (owner ?? `${process.pid}`) === `${process.pid}`) {
       // Opening it anew would lose the place that the shell has reached in it.
-      writeAll(Number(descriptor), text);
+      writeAll(Number(descriptor), whole(text));
     } else if (descriptor !== undefined || (existing && !existing.isFile())) {
-      withOpen(target, 'a', (device) => writeAll(device, text));
+      withOpen(target, 'a', (device) => writeAll(device, whole(text)));
     } else if (existing) {
       replaceExisting(target, text, existing);
     } else {
       replace(target, text, undefined);
     }
   } catch (cause) {
-    throw systemError('write', path, cause);
+    throw cause === failure ? cause : systemError('write', path, cause);
   }
 }
 
@@ -40,8 +63,13 @@ function followLinks(path: string): string {
   return target;
 }
 
-function withOpen(path: string, flags: string, use: (descriptor: number) => void): void {
-  const descriptor = fs.openSync(path, flags);
+function withOpen(
+  path: string,
+  flags: string,
+  use: (descriptor: number) => void,
+  mode?: number,
+): void {
+  const descriptor = fs.openSync(path, flags, mode);
   try {
     use(descriptor);
   } finally {
@@ -49,7 +77,7 @@ function withOpen(path: string, flags: string, use: (descriptor: number) => void
   }
 }
 
-function replaceExisting(target: string, text: string, existing: fs.Stats): void {
+function replaceExisting(target: string, text: Content, existing: fs.Stats): void {
   // A rename asks only the folder, and root may write anything.
   if ((existing.mode & 0o222) === 0) throw new Error('it is read-only');
   fs.accessSync(target, fs.constants.W_OK);
@@ -58,7 +86,9 @@ function replaceExisting(target: string, text: string, existing: fs.Stats): void
   } catch (error) {
     // The folder is read-only, or the file is mounted by itself.
     if (!['EACCES', 'EPERM', 'EROFS', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
-    withOpen(target, 'r+', (file) => overwrite(file, Buffer.from(text), existing.size));
+    // Content can be made only once, since its data may hold an iterator.
+    const bytes = error instanceof NotRenamed ? error.content : whole(text);
+    withOpen(target, 'r+', (file) => overwrite(file, bytes, existing.size));
   }
 }
 
@@ -77,14 +107,35 @@ function overwrite(file: number, bytes: Uint8Array, oldSize: number): void {
   fs.ftruncateSync(file, bytes.length);
 }
 
-function replace(target: string, text: string, existing: fs.Stats | undefined): void {
+class NotRenamed extends Error {
+  readonly code: string | undefined;
+
+  constructor(
+    cause: unknown,
+    readonly content: Uint8Array,
+  ) {
+    super(messageOf(cause), { cause });
+    this.code = codeOf(cause);
+  }
+}
+
+function replace(target: string, text: Content, existing: fs.Stats | undefined): void {
   fs.mkdirSync(dirname(target), { recursive: true });
   const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
   const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${unique}.tmp`);
   try {
-    fs.writeFileSync(temporary, text, { flag: 'wx', mode: existing ? 0o600 : 0o666, flush: true });
+    const fill = (file: number): void => {
+      if (typeof text === 'string') writeAll(file, Buffer.from(text));
+      else text((chunk) => writeAll(file, chunk));
+      fs.fsyncSync(file);
+    };
+    withOpen(temporary, 'wx', fill, existing ? 0o600 : 0o666);
     if (existing) copyOwnerAndMode(existing, temporary);
-    fs.renameSync(temporary, target);
+    try {
+      fs.renameSync(temporary, target);
+    } catch (cause) {
+      throw new NotRenamed(cause, fs.readFileSync(temporary));
+    }
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
@@ -101,8 +152,7 @@ function copyOwnerAndMode({ uid, gid, mode }: fs.Stats, path: string): void {
 }
 
 /** Writes it all before returning. A reader that has had enough (`| head`) is no failure. */
-function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
     try {
       written += fs.writeSync(descriptor, bytes, written);
@@ -116,7 +166,7 @@ function writeAll(descriptor: number, text: string): void {
 
 export function writeStandardOutput(text: string): void {
   try {
-    writeAll(1, text);
+    writeAll(1, Buffer.from(text));
   } catch (cause) {
     throw systemError('write', '<stdout>', cause);
   }
@@ -124,7 +174,7 @@ export function writeStandardOutput(text: string): void {
 
 export function writeStandardError(text: string): void {
   try {
-    writeAll(2, text);
+    writeAll(2, Buffer.from(text));
   } catch {
     // There is nowhere left to say so.
   }

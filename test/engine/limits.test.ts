@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { printed, project } from '../support/project.js';
-import { errorOf, inEveryWay } from '../support/ways.js';
+import { errorOf, inEveryWay, ways } from '../support/ways.js';
 
 for (const dialect of ['lina', 'mustache']) {
   inEveryWay(dialect, (render) => {
@@ -115,4 +115,22 @@ test('a template with too many tags for a module is refused', () => {
   const script = `import { precompile } from 'flong';
     try { precompile('{{a}}'.repeat(2e5), { dialect: 'lina' }); } catch (error) { console.log(error.code); }`;
   expect(project().script(script)).toEqual(printed('too-large\n'));
+});
+
+test('a huge template, whose nodes are lean, prints and fails as a small one does', () => {
+  const tags = {
+    lina: '{{a}}',
+    luigi: '%{a}',
+    thot: '%%A%%',
+    mustache: '{{a}}',
+    handlebars: '{{a}}',
+  };
+  for (const [dialect, tag] of Object.entries(tags)) {
+    const source = `${tag}${'-'.repeat(600)}\n`.repeat(1000) + tag.replace(/a/i, (a) => a + a);
+    for (const prepare of [ways.interpreted, ways.compiled]) {
+      const template = prepare(source, { dialect, strict: true });
+      expect(template({ a: 1, aa: 2 }) === `1${'-'.repeat(600)}\n`.repeat(1000) + '2').toBe(true);
+      expect(errorOf(() => template({ a: 1 }))).toMatchObject({ line: 1001, column: 1 });
+    }
+  }
 });

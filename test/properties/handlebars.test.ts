@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { TemplateError } from '../../src/index.js';
 import { runs } from '../support/arbitraries.js';
 import { data, extras, helpers, noise, program } from '../support/handlebars-arbitraries.js';
-import { ways } from '../support/ways.js';
+import { byteWays, ways } from '../support/ways.js';
 
 function outcome(work, isExpected) {
   try {
@@ -17,7 +17,8 @@ function outcome(work, isExpected) {
 
 const ours = (way, source, options, values) =>
   outcome(
-    () => ways[way](source, { dialect: 'handlebars', helpers, ...options })(values),
+    () =>
+      `${(ways[way] ?? byteWays[way])(source, { dialect: 'handlebars', helpers, ...options })(values)}`,
     (error) => error instanceof TemplateError,
   );
 
@@ -35,7 +36,7 @@ test('every back end prints what Handlebars prints', () => {
       const expected = theirs(source, partials, { ...values, ...more() });
       // Its own slips, such as comparing objects that cannot become text.
       fc.pre(!(expected.refused instanceof TypeError));
-      for (const way of Object.keys(ways)) {
+      for (const way of Object.keys({ ...ways, ...byteWays })) {
         const actual = ours(way, source, { partials }, { ...values, ...more() });
         expect(actual, way).toEqual(expected.refused ? { refused: expect.anything() } : expected);
       }

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { precompile, TemplateError } from '../../src/index.js';
 import { anyData, jsonData, noise, programs, runs, templates } from '../support/arbitraries.js';
-import { ways } from '../support/ways.js';
+import { byteWays, ways } from '../support/ways.js';
 
 function outcome(work) {
   try {
@@ -20,6 +20,13 @@ function expectAgreement(source, options, data) {
   const expected = render('interpreted');
   expect(render('compiled')).toEqual(expected);
   expect(render('precompiled')).toEqual(expected);
+  expect(render('buffered')).toEqual(expected);
+  for (const [way, prepare] of Object.entries(byteWays)) {
+    const bytes = outcome(() => prepare(source, options)(data).toString('hex'));
+    expect(bytes, way).toEqual(
+      typeof expected === 'string' ? Buffer.from(expected).toString('hex') : expected,
+    );
+  }
 }
 
 function deepFreeze(value) {

@@ -2,13 +2,15 @@ const errors =
   'InvalidBlock InvalidFormatter InvalidNamedCharacterToken InvalidToken InvalidWhitespaceToken';
 
 /** What the newest stored format adds to the runtime. It may change until that format is frozen. */
-export const unfrozen = `applyFilter beginRender bindBlock endRender escapeMarkup hasContent
-  indentBlock parameterOf routedPart scopeAt variableOf variablesOf
-  asCondition callAsFilter callField callHelper differs fieldsIn giveNothing
-  helperFrom holdsOrIsZero isOrdinary itemsIn keysOf log lookUp mergeContext
-  noList optionsFor orNoContext outerContext read readIfTruthy readKey
-  readRequired routePartial routeWithBlock settle toMarkup unlessEmpty
-  valuesOf`.split(/\s+/);
+export const unfrozen = `asCondition callAsFilter callField callHelper drain encoded escaping
+  fieldsIn giveNothing helperFrom holdsOrIsZero isNewContext isOrdinary
+  itemsIn keysOf log lookUp mergeContext noList optionsFor orNoContext
+  outerContext put16 put8 putEncoded putEscaped16 putEscaped8 putNumber16
+  putNumber8 putResult16 putResult8 read readIfTruthy readKey readRequired
+  routePartial routeWithBlock settle streamed toMarkup unlessEmpty valuesOf
+  view withOutputs applyFilter beginRender bindBlock endRender escapeMarkup
+  hasContent indentBlock parameterOf routedPart scopeAt variableOf
+  variablesOf`.split(/\s+/);
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({

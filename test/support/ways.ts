@@ -1,5 +1,10 @@
 import { describe, expect } from 'vitest';
 import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
+import { link } from '../../src/engine/link/link.js';
+import { resolveSettings, sourceOf } from '../../src/engine/options/settings.js';
+import { fillFor } from '../../src/engine/run/backends.js';
+import { tieredLateParts } from '../../src/engine/run/compile.js';
+import { filledBytes, filledText } from '../../src/runtime/buffer/fill.js';
 import * as hash from '../../src/hash/index.js';
 import { compile, createEngine, precompile, TemplateError } from '../../src/index.js';
 import * as runtime from '../../src/runtime/index.js';
@@ -18,7 +23,36 @@ export function loadModule(code, filters?, helpers?) {
   return module.exports;
 }
 
+/** Hot code is made at once here, where `compile` would wait. */
+function filled(source, options, medium) {
+  const settings = resolveSettings(options);
+  const main = sourceOf(source, options);
+  const { findPart, expand } = tieredLateParts(main, settings);
+  return fillFor(link(main, settings, { findPart }), settings, expand, medium);
+}
+
+export function written(template, data) {
+  const chunks = [];
+  template.write(data, (chunk) => chunks.push(chunk));
+  return Buffer.concat(chunks);
+}
+
+/** These give bytes, so they differ from the others on a lone surrogate. */
+export const byteWays = {
+  bytes(source, options) {
+    const fill = filled(source, options, 'utf8');
+    return fill ? (data) => filledBytes(fill, data) : compile(source, options).bytes;
+  },
+  write: (source, options) => written.bind(undefined, compile(source, options)),
+  'write, interpreted': (source, options) =>
+    written.bind(undefined, ways.interpreted(source, options)),
+};
+
 export const ways = {
+  buffered(source, options) {
+    const fill = filled(source, options, 'utf16');
+    return fill ? (data) => filledText(fill, data) : compile(source, options);
+  },
   compiled: (source, options) => compile(source, { ...options, backend: 'compiler' }),
   interpreted: (source, options) => compile(source, { ...options, backend: 'interpreter' }),
   precompiled(source, options) {

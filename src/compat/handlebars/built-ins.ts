@@ -15,7 +15,9 @@ export const isBuiltIn = (helper: unknown, name: string): boolean =>
 export function valuesOf(object: unknown): readonly unknown[] | undefined {
   if (typeof object !== 'object' || object === null) return undefined;
   if (Array.isArray(object)) return object as unknown[];
-  return isIterable(object) ? readItems(object, Infinity, true) : Object.values(object);
+  return isIterable(object)
+    ? readItems(object, Infinity, true)
+    : Object.values<unknown>(object as Record<string, unknown>);
 }
 
 export const missingHelper = (name: string): string => `Missing helper: "${name}"`;

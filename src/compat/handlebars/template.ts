@@ -2,7 +2,7 @@ import { lower } from '../../dialects/handlebars/lower/statements.js';
 import type { Program } from '../../dialects/handlebars/syntax/tree.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { link, plainSettings, type Settings } from '../../engine/link/link.js';
-import { tieredPart, type Tiered } from '../../engine/run/backends.js';
+import { partAsRender, tieredPart, type Tiered } from '../../engine/run/backends.js';
 import { inheriting, variablesOf, type Variables } from '../../runtime/calls/variables.js';
 import { beginRender, endRender } from '../../runtime/iterables.js';
 import { ownKey } from '../../runtime/member.js';
@@ -27,9 +27,13 @@ interface Version {
   readonly census: HelperCensus;
   readonly allowsHooks: boolean;
   readonly part: Tiered<Part>;
+  readonly render: (state: RenderState) => string;
 }
 
 const MOST_VERSIONS = 4;
+
+// Only the stack limits how deep partials may go.
+const FIRST_DEPTH = -(2 ** 29);
 
 /** Carries inline partials through a partial that is a function, to a template that it calls. */
 const SLOTS = Symbol('inline partials');
@@ -86,14 +90,16 @@ export class CompiledTemplate {
     };
     const outer = beginRender();
     try {
-      // Only the stack limits how deep partials may go.
-      return this.#partFor(state)(state, NOWHERE, -(2 ** 29), '', options[SLOTS]);
+      const { part, render } = this.#versionIn(state);
+      return options[SLOTS]
+        ? part.run(state, NOWHERE, FIRST_DEPTH, '', options[SLOTS])
+        : render(state);
     } finally {
       endRender(outer);
     }
   }
 
-  #partFor({ serial, helpers, options }: RenderState): Part {
+  #versionIn({ serial, helpers, options }: RenderState): Version {
     if (this.#currentSerial !== serial) {
       const allowsHooks = options.allowCallsToHelperMissing === true;
       const current = this.#current;
@@ -101,7 +107,7 @@ export class CompiledTemplate {
         this.#current = this.#versionFor(helpers, allowsHooks);
       this.#currentSerial = serial;
     }
-    return this.#current!.part.run;
+    return this.#current!;
   }
 
   #versionFor(helpers: RenderState['helpers'], allowsHooks: boolean): Version {
@@ -134,8 +140,10 @@ export class CompiledTemplate {
       backend,
     };
     try {
-      const part = tieredPart(link(source, settings), settings);
-      return { census: new HelperCensus(mentioned, helpers), allowsHooks, part };
+      const program = link(source, settings);
+      const part = tieredPart(program, settings);
+      const render = partAsRender(program, part, FIRST_DEPTH);
+      return { census: new HelperCensus(mentioned, helpers), allowsHooks, part, render };
     } catch (error) {
       throw translated(error, source);
     }
@@ -160,7 +168,7 @@ export class CompiledTemplate {
         template = templates.get(partial);
         last = found;
       }
-      return template ? template.#partFor(state) : functionPart(partial, name);
+      return template ? template.#versionIn(state).part.run : functionPart(partial, name);
     };
   }
 

@@ -80,6 +80,8 @@ export function parse(
 
   function nodeOf(own: Tree.Statement | Tree.Value): SyntaxNode {
     const node: SyntaxNode = { type: own.type };
+    if (own.type === 'PathExpression')
+      Object.assign(node, { data: own.data, depth: own.depth, parts: [...own.parts] });
     for (const [field, value] of Object.entries(own) as [string, unknown][]) {
       if (field === 'path' || field === 'name') node[field] = nodeOf(value as Tree.Value);
       else if (field === 'params') node.params = (value as Tree.Value[]).map(nodeOf);

@@ -22,7 +22,7 @@ SafeString.prototype.toString = SafeString.prototype.toHTML = function (this: Sa
 /** Handlebars appends with `+`, which prefers `valueOf` to `toString`. */
 export const appended = (value: unknown): string => '' + ((value as string | null) ?? '');
 
-export function escapeExpression(value: any): string {
+export function escapeExpression(value: unknown): string {
   const toHTML = (value as { toHTML?: unknown } | null)?.toHTML;
   return typeof toHTML === 'function'
     ? (toHTML.call(value) as string)
@@ -34,7 +34,8 @@ export const createFrame: (data: any) => any = inheriting;
 export const Utils = {
   escapeExpression,
   createFrame,
-  extend: (target: any, ...sources: any[]): any => Object.assign(target, ...sources),
+  extend: (target: any, ...sources: any[]): any =>
+    Object.assign(target as object, ...(sources as object[])),
   isEmpty: (value: any): boolean =>
     Array.isArray(value) ? value.length === 0 : !value && value !== 0,
   isArray: (value: any): boolean => Array.isArray(value),

@@ -35,12 +35,15 @@ interface Variant {
 export class Renderer {
   readonly #variants = new BoundedCache<Variant[]>();
   #current: Call | undefined;
+  /** A loop renders one source again and again, and need not look it up each time. */
+  #last: { readonly text: string; readonly variants: Variant[] } | undefined;
 
   /** `onParse` hears of each source that is parsed. */
   constructor(private readonly onParse: (text: string, tags: Delimiters) => void) {}
 
   clear(): void {
     this.#variants.clear();
+    this.#last = undefined;
   }
 
   prepare(text: string, call: Call): Tiered<RenderFunction> {
@@ -66,13 +69,16 @@ export class Renderer {
 
   #variant(text: string, { tags, escape }: Call): Variant {
     const escapesByDefault = escape === escapeWide;
-    const variants = this.#variants.get(text) ?? [];
-    for (const variant of variants) {
+    if (this.#last?.text !== text) this.#last = { text, variants: this.#variants.get(text) ?? [] };
+    const { variants } = this.#last;
+    for (let index = 0; index < variants.length; index++) {
+      const variant = variants[index]!;
       const hasTags = variant.tags[0] === tags[0] && variant.tags[1] === tags[1];
       if (hasTags && variant.escapesByDefault === escapesByDefault) return variant;
     }
     const variant: Variant = { tags: [tags[0], tags[1]], escapesByDefault };
     this.#variants.set(text, [variant, ...variants.slice(0, 3)]);
+    this.#last = undefined;
     return variant;
   }
 

@@ -54,3 +54,11 @@ export interface Options {
 export type Render<Data = unknown> = undefined extends Data
   ? (data?: Data) => string
   : (data: Data) => string;
+
+/** What `compile` gives. The bytes are the UTF-8 of its text, and the caller's to keep. */
+export type Template<Data = unknown> = Render<Data> & {
+  /** In Node, the result is a Buffer. */
+  readonly bytes: (...data: Parameters<Render<Data>>) => Uint8Array;
+  /** Hands on chunks while it renders, so that its memory does not grow with the output. */
+  readonly write: (data: Data, onChunk: (chunk: Uint8Array) => void) => void;
+};

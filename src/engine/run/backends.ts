@@ -1,12 +1,23 @@
-import { instantiate, instantiatePart } from '../../codegen/modules/instantiate.js';
+import {
+  instantiate,
+  instantiateFill,
+  instantiatePart,
+} from '../../codegen/modules/instantiate.js';
 import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../../dialects/bounds.js';
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
 import { tagPast } from '../../ir/walk.js';
+import { gainsByBuffer } from '../../optimise/buffering.js';
 import { optimise } from '../../optimise/index.js';
+import { chunk, native } from '../../runtime/buffer/chunk.js';
+import type { Fill } from '../../runtime/buffer/fill.js';
+import { buffering } from '../../runtime/buffer/hot.js';
+import { putResult16 } from '../../runtime/buffer/put.js';
 import { tooLarge } from '../../runtime/catalogue.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
+import type { Scope } from '../../runtime/scope.js';
+import { NOWHERE } from '../../runtime/span.js';
 import type { Settings } from '../link/link.js';
 
 export type RenderFunction = (data: unknown) => string;
@@ -16,6 +27,9 @@ const RENDERS_BEFORE_COMPILING = 16;
 
 // V8 is slow to optimise this much code, so it beats the interpreter by little, at 15 times the cost.
 const MOST_TAGS_WORTH_COMPILING = 20_000;
+
+// Code for the buffer is larger still, and gains only once V8 has optimised it.
+const MOST_TAGS_WORTH_BUFFERING = 3_000;
 
 // A fact about the host. Each refusal may send a CSP report, so it is learnt only once.
 let hostRefusesCode = false;
@@ -55,15 +69,41 @@ export function optimiseForModule(program: Program, settings: Settings): Program
   return optimiseFor(program, settings);
 }
 
+/** Code that writes into the buffer, if the host and the options allow it. Limits count strings. */
+export function fillFor(
+  program: Program,
+  settings: Settings,
+  expand: Expand | undefined,
+  medium: 'utf8' | 'utf16',
+): Fill | undefined {
+  if (settings.limits || !native || tagPast(program, MOST_TAGS_WORTH_BUFFERING)) return undefined;
+  return compileIfBetter(program, settings, () =>
+    instantiateFill(optimise(program, false), { limits: undefined, expand }, medium),
+  );
+}
+
+function generatedRender(
+  program: Program,
+  settings: Settings,
+  expand: Expand | undefined,
+): RenderFunction {
+  const optimised = optimiseFor(program, settings);
+  const join = instantiate(optimised, { limits: settings.limits, expand });
+  if (settings.limits || !native || !gainsByBuffer(optimised)) return join;
+  return buffering(join, () => fillFor(program, settings, expand, 'utf16'));
+}
+
 /** The fastest function to run many times. */
 export function fastestRender(
   program: Program,
   settings: Settings,
   expand?: Expand,
 ): RenderFunction {
-  const options = { limits: settings.limits, expand };
-  const compile = (): RenderFunction => instantiate(optimiseFor(program, settings), options);
-  return compileIfBetter(program, settings, compile) ?? interpret(program, options);
+  const compile = (): RenderFunction => generatedRender(program, settings, expand);
+  return (
+    compileIfBetter(program, settings, compile) ??
+    interpret(program, { limits: settings.limits, expand })
+  );
 }
 
 /** Holds a function that is interpreted at first, and replaced by generated code once it is hot. */
@@ -97,13 +137,38 @@ export function tieredRender(
 ): Tiered<RenderFunction> {
   const options = { limits: settings.limits, expand };
   return tiered(program, settings, interpret(program, options), () =>
-    instantiate(optimiseFor(program, settings), options),
+    generatedRender(program, settings, expand),
   );
 }
 
 export function tieredPart(program: Program, settings: Settings, expand?: Expand): Tiered<Part> {
   const options = { limits: settings.limits, expand };
-  return tiered(program, settings, interpretPart(program, options), () =>
-    instantiatePart(optimiseFor(program, settings, true), options),
-  );
+  return tiered(program, settings, interpretPart(program, options), (): Part => {
+    const optimised = optimiseFor(program, settings, true);
+    const join = instantiatePart(optimised, options, 'strings');
+    if (tagPast(program, MOST_TAGS_WORTH_BUFFERING)) return join;
+    let wide: Part | undefined;
+    let narrow: Part | undefined;
+    return (scope, at, depth, margin, slots, budget, sink) => {
+      if (typeof sink !== 'number') return join(scope, at, depth, margin, slots, budget);
+      const twin = chunk.isWide
+        ? (wide ??= instantiatePart(optimised, options, 'utf16'))
+        : (narrow ??= instantiatePart(optimised, options, 'utf8'));
+      return twin(scope, at, depth, margin, slots, budget, sink);
+    };
+  });
+}
+
+/** Runs a part as a whole render, in a scope that its caller has made. */
+export function partAsRender(
+  program: Program,
+  part: Tiered<Part>,
+  depth: number,
+): (scope: Scope) => string {
+  const join = (scope: unknown): string => part.run(scope as Scope, NOWHERE, depth, '');
+  if (!native || !gainsByBuffer(program)) return join;
+  // Until the part is compiled, or if it never is, it gives a string.
+  const fill: Fill = (scope) =>
+    putResult16(part.run(scope as Scope, NOWHERE, depth, '', undefined, undefined, 0), 0);
+  return buffering(join, () => fill);
 }

@@ -1,17 +1,19 @@
 import type { Source } from '../../runtime/span.js';
 import { fastestRender, tieredPart } from './backends.js';
+import { outputsOf } from './outputs.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
 import { link, type Settings } from '../link/link.js';
-import type { Options, Render } from '../options/options.js';
+import type { Options, Template } from '../options/options.js';
 import { resolveSettings, sourceOf } from '../options/settings.js';
 
 /** Source to render function. */
-export function compile<Data = unknown>(text: string, options: Options = {}): Render<Data> {
+export function compile<Data = unknown>(text: string, options: Options = {}): Template<Data> {
   const settings = resolveSettings(options);
   const source = sourceOf(text, options);
   const { findPart, expand } = tieredLateParts(source, settings);
   const program = link(source, settings, { findPart });
-  return fastestRender(program, settings, expand);
+  const render = fastestRender(program, settings, expand);
+  return Object.assign(render, outputsOf(program, settings, expand, render));
 }
 
 export function tieredLateParts(source: Source, settings: Settings): LateParts {

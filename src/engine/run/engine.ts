@@ -1,10 +1,10 @@
 import { compile } from './compile.js';
-import type { Options, Render } from '../options/options.js';
+import type { Options, Template } from '../options/options.js';
 import { RenderCache } from '../cache/render-cache.js';
 
 /** Shared options, and a cache of its own. A call's `filters` and `helpers` add to the shared ones. */
 export interface Engine {
-  readonly compile: <Data = unknown>(source: string, options?: Options) => Render<Data>;
+  readonly compile: <Data = unknown>(source: string, options?: Options) => Template<Data>;
   readonly render: (source: string, data?: unknown, options?: Options) => string;
 }
 

@@ -1,0 +1,43 @@
+import { interpretOnce } from '../../interpret/index.js';
+import type { Program } from '../../ir/program.js';
+import { holdsIncludesWhole } from '../../optimise/buffering.js';
+import { optimise } from '../../optimise/index.js';
+import { toBytes, writeText, type Outputs } from '../../runtime/buffer/encode.js';
+import { filledBytes, isBufferFree, writeFilled, type Fill } from '../../runtime/buffer/fill.js';
+import { RENDERS_BEFORE_BUFFERING } from '../../runtime/buffer/hot.js';
+import type { Expand } from '../../runtime/lambdas.js';
+import type { Settings } from '../link/link.js';
+import { fillFor, type RenderFunction } from './backends.js';
+
+/** A template's `bytes` and `write`. Their code is generated when it is first worth it. */
+export function outputsOf(
+  program: Program,
+  settings: Settings,
+  expand: Expand | undefined,
+  render: RenderFunction,
+): Outputs {
+  let made: { readonly fill: Fill | undefined } | undefined;
+  let streams: boolean | undefined;
+  let calls = 0;
+  const fillOnce = (): Fill | undefined =>
+    (made ??= { fill: fillFor(program, settings, expand, 'utf8') }).fill;
+
+  return {
+    bytes(data) {
+      const fill = made ? made.fill : ++calls > RENDERS_BEFORE_BUFFERING ? fillOnce() : undefined;
+      return fill && isBufferFree() ? filledBytes(fill, data) : toBytes(render(data));
+    },
+    write(data, onChunk) {
+      if (typeof onChunk !== 'function')
+        throw new TypeError('write takes the data, and then a function for the chunks');
+      streams ??= !holdsIncludesWhole(optimise(program, false));
+      const fill = streams && isBufferFree() ? fillOnce() : undefined;
+      if (fill) writeFilled(fill, data, onChunk);
+      else
+        writeText(
+          (emit) => interpretOnce(program, { limits: settings.limits, expand }, data, emit),
+          onChunk,
+        );
+    },
+  };
+}
