@@ -1,8 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { lowerQuartile, timed } from '../measure.js';
-
-const root = join(import.meta.dirname, '../..');
 
 const commands = {
   node: ['-e', '0'],
@@ -29,12 +26,16 @@ const commands = {
 };
 
 /** Milliseconds for each whole command. */
-export default function start() {
-  const samples = Object.entries(commands).map(([name, args]) => ({ name, args, times: [] }));
+export default function start(): Record<string, number> {
+  const samples = Object.entries(commands).map(([name, args]) => ({
+    name,
+    args,
+    times: [] as number[],
+  }));
   for (let turn = 0; turn < 30; turn++) {
     // An empty environment: variables such as NODE_EXTRA_CA_CERTS slow Node's own start.
     for (const { args, times } of samples)
-      times.push(timed(() => execFileSync(process.execPath, args, { cwd: root, env: {} })));
+      times.push(timed(() => execFileSync(process.execPath, args, { env: {} })));
   }
   return Object.fromEntries(samples.map(({ name, times }) => [name, lowerQuartile(times)]));
 }

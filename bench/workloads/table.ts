@@ -1,8 +1,9 @@
 import { escape } from '../escape.js';
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
 const columns = Array.from({ length: 12 }, (_, index) => `column${index}`);
-const holdsText = (index) => index % 2 === 0;
+const holdsText = (index: number): boolean => index % 2 === 0;
 
 const cells = columns.flatMap((column, index) => [
   index === 0 ? '"\\n<tr><td>"' : '"</td><td>"',
@@ -10,7 +11,7 @@ const cells = columns.flatMap((column, index) => [
 ]);
 
 /** What one would type, twelve times over. */
-function handWritten(joiner) {
+function handWritten(joiner: string): (data: object) => string {
   const body = `return (data) => {
     let out = '<table>';
     for (let i = 0; i < data.rows.length; i++) {
@@ -22,8 +23,8 @@ function handWritten(joiner) {
   return new Function('escape', body)(escape);
 }
 
-export default {
-  dialects: ['lina', 'mustache'],
+export default workload({
+  dialects: ['lina', 'handlebars', 'mustache'],
   escapes: true,
   data: dataSets(({ below, list, prose, word }) => ({
     rows: list(50, () =>
@@ -39,4 +40,4 @@ export default {
     `<table>${each('data.rows', 'row', `\n<tr>${columns.map((column) => `<td>${html(`row.${column}`)}</td>`).join('')}</tr>`)}\n</table>\n`,
   byPiece: handWritten('; out += '),
   byRun: handWritten(' + '),
-};
+});

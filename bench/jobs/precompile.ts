@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { precompile } from 'flong';
+import { precompile, type DialectName } from 'flong';
 import Handlebars from 'handlebars';
 import { timed } from '../measure.js';
 import * as syntax from '../syntax.js';
@@ -11,9 +11,10 @@ const simpleTemplates = {
   luigi: 'Hello %{name}!',
   thot: 'Hello %%NAME%%!',
   mustache: 'Hello {{name}}!',
+  handlebars: 'Hello {{name}}!',
 };
 
-function bundleSize(source, dialect) {
+function bundleSize(source: string, dialect: DialectName): number {
   const stdin = { contents: precompile(source, { dialect }).code, resolveDir: import.meta.dirname };
   const { outputFiles } = buildSync({
     stdin,
@@ -26,7 +27,7 @@ function bundleSize(source, dialect) {
 }
 
 /** Milliseconds for 1,000 templates of 2 kB, and the bytes of a minified, gzipped bundle. */
-export default function precompileJob() {
+export default function precompileJob(): Record<'milliseconds' | 'bytes', Record<string, number>> {
   const copies = Math.ceil(2000 / page.template(syntax.mustache).length);
   const [ours, theirs] = [syntax.mustache, syntax.handlebars].map((spelling) =>
     page.template(spelling).repeat(copies),
@@ -38,7 +39,7 @@ export default function precompileJob() {
   }
   const sizes = Object.entries(simpleTemplates).map(([dialect, source]) => [
     dialect,
-    bundleSize(source, dialect),
+    bundleSize(source, dialect as DialectName),
   ]);
   return { milliseconds, bytes: Object.fromEntries(sizes) };
 }

@@ -1,7 +1,13 @@
 import { escape } from '../escape.js';
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
-function nodeByPiece(node) {
+interface Node {
+  name: string;
+  children: Node[];
+}
+
+function nodeByPiece(node: Node): string {
   let out = '<li>';
   out += escape(node.name);
   out += '<ul>';
@@ -10,23 +16,23 @@ function nodeByPiece(node) {
   return out;
 }
 
-function nodeByRun(node) {
+function nodeByRun(node: Node): string {
   let out = '<li>' + escape(node.name) + '<ul>';
   for (let i = 0; i < node.children.length; i++) out += nodeByRun(node.children[i]);
   return out + '</ul></li>';
 }
 
-function forest(data, renderNode) {
+function forest(data: Node, renderNode: (node: Node) => string): string {
   let out = '<ul>';
   for (let i = 0; i < data.children.length; i++) out += renderNode(data.children[i]);
   return out + '</ul>';
 }
 
-export default {
-  dialects: ['lina', 'mustache'],
+export default workload({
+  dialects: ['lina', 'handlebars', 'mustache'],
   escapes: true,
   data: dataSets(({ below, list, prose }) => {
-    const node = (depth) => ({
+    const node = (depth: number): Node => ({
       name: prose(1),
       children: list(depth === 0 ? 0 : 2 + below(3), () => node(depth - 1)),
     });
@@ -40,4 +46,4 @@ export default {
   },
   byPiece: (data) => forest(data, nodeByPiece),
   byRun: (data) => forest(data, nodeByRun),
-};
+});

@@ -1,7 +1,8 @@
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
-export default {
-  dialects: ['lina', 'luigi', 'thot', 'mustache'],
+export default workload({
+  dialects: ['lina', 'luigi', 'thot', 'handlebars', 'mustache'],
   data: dataSets(({ word, below, phrase }) => ({
     name: word(),
     count: below(200),
@@ -21,4 +22,4 @@ export default {
   },
   byRun: (data) =>
     'Hello ' + data.name + ', you have ' + data.count + ' new messages in ' + data.folder + '.',
-};
+});

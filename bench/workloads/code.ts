@@ -1,7 +1,8 @@
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
-export default {
-  dialects: ['lina', 'mustache'],
+export default workload({
+  dialects: ['lina', 'handlebars', 'mustache'],
   data: dataSets(({ word, below, list }) => ({
     prefix: word(),
     structs: list(12, () => ({
@@ -59,4 +60,4 @@ export default {
     }
     return out + '\n/* end */\n';
   },
-};
+});

@@ -1,7 +1,8 @@
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
 // No peer has Luigi's filters, so this runs only beside hand-written code.
-export default {
+export default workload({
   dialects: ['luigi'],
   hasPeers: false,
   data: dataSets(({ word, below, phrase }) => ({
@@ -30,4 +31,4 @@ export default {
     ' in ' +
     data.folder.trim() +
     '.',
-};
+});

@@ -8,29 +8,38 @@ import { Liquid } from 'liquidjs';
 import Mustache from 'mustache';
 import wontache from 'wontache';
 import * as syntax from './syntax.js';
+import type { Workload } from './workload.js';
 
-const mapValues = (object, change) =>
+type Render = (data: object) => string;
+type Prepare = (workload: Workload) => Render;
+type Compile = (source: string, root: string, partials: Record<string, Render>) => Render;
+
+const mapValues = <Value>(
+  object: Record<string, string>,
+  change: (text: string) => Value,
+): Record<string, Value> =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
 /** Compiled partials are reached through a global, as all three embedding engines allow. */
-function embedding(id, spelling, compile) {
+function embedding(id: string, spelling: syntax.Embedding, compile: Compile): Prepare {
   return (workload) => {
-    const call = (name, item) => `${id}Partials.${name}(${item})`;
-    const { source, partials } = syntax.spell(workload, syntax.embedded({ ...spelling, call }));
-    const compiled = (globalThis[`${id}Partials`] = {});
+    const call = (name: string, item: string): string => `${id}Partials.${name}(${item})`;
+    const { source, partials } = syntax.spell(workload, syntax.embedded(spelling, call));
+    const compiled: Record<string, Render> = {};
+    Object.assign(globalThis, { [`${id}Partials`]: compiled });
     for (const [name, text] of Object.entries(partials))
       compiled[name] = compile(text, 'self', compiled);
     return compile(source, 'data', compiled);
   };
 }
 
-function withSyntax(spelling, make) {
+function withSyntax(spelling: syntax.Syntax, make: (spelt: syntax.Spelt) => Render): Prepare {
   return (workload) => make(syntax.spell(workload, spelling));
 }
 
 export const logicLess = ['hogan.js', 'wontache', 'handlebars', 'mustache.js', 'liquidjs'];
 
-export const peers = {
+export const peers: Record<string, Prepare> = {
   'art-template': embedding(
     'art',
     {
@@ -60,7 +69,7 @@ export const peers = {
     },
     (source, varName) => {
       const eta = new Eta({ varName, autoTrim: false });
-      return eta.compile(source).bind(eta);
+      return eta.compile(source).bind(eta) as Render;
     },
   ),
   doT: embedding(
@@ -88,7 +97,8 @@ export const peers = {
   }),
   handlebars: withSyntax(syntax.handlebars, ({ source, partials }) => {
     const engine = Handlebars.create();
-    const compile = (text) => engine.compile(text, { knownHelpersOnly: true, assumeObjects: true });
+    const compile = (text: string): Render =>
+      engine.compile(text, { knownHelpersOnly: true, assumeObjects: true });
     engine.registerPartial(mapValues(partials, compile));
     return compile(source);
   }),

@@ -1,7 +1,13 @@
-const entities = { 34: '&quot;', 38: '&amp;', 39: '&#39;', 60: '&lt;', 62: '&gt;' };
+const entities: Record<number, string> = {
+  34: '&quot;',
+  38: '&amp;',
+  39: '&#39;',
+  60: '&lt;',
+  62: '&gt;',
+};
 
 /** The hand-written functions' escaper: a test to skip clean text, then one pass. */
-export function escape(text) {
+export function escape(text: string): string {
   const first = /[&<>"']/.exec(text);
   if (first === null) return text;
   let out = '';
@@ -15,10 +21,16 @@ export function escape(text) {
   return out + text.slice(copied);
 }
 
-const names = { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' };
+const names: Record<number, string> = {
+  34: '&quot;',
+  38: '&amp;',
+  60: '&lt;',
+  61: '=',
+  62: '&gt;',
+};
 
 /** Engines spell the same entities in different ways. */
-export function withUsualEntities(html) {
+export function withUsualEntities(html: string): string {
   return html.replace(/&#(x?)(\w+);/g, (_, isHex, digits) => {
     const code = parseInt(digits, isHex ? 16 : 10);
     return names[code] ?? `&#${code};`;

@@ -1,19 +1,21 @@
 import assert from 'node:assert/strict';
-import { compile, render } from 'flong';
+import { render } from 'flong';
+import ours from 'flong/handlebars';
 import Handlebars from 'handlebars';
 import Mustache from 'mustache';
 import { withUsualEntities } from '../escape.js';
 import { race } from '../measure.js';
 import * as syntax from '../syntax.js';
+import { workloadNamed } from '../workload.js';
 
 /** Microseconds to render, once, a source that no cache has seen. */
-export default async function cold(name) {
-  const { default: workload } = await import(`../workloads/${name}.js`);
+export default async function cold(name: string): Promise<Record<string, number>> {
+  const workload = await workloadNamed(name);
   let serial = 0;
   // A comment would leave the generated code as it was, and V8 caches by that.
-  const fresh = (spelling) => {
+  const fresh = (spelling: syntax.Syntax): (() => syntax.Spelt) => {
     const { source, partials } = syntax.spell(workload, spelling);
-    const renew = (text) => `${text}~${serial++}~`;
+    const renew = (text: string): string => `${text}~${serial++}~`;
     return () => ({
       source: renew(source),
       partials: Object.fromEntries(
@@ -22,7 +24,7 @@ export default async function cold(name) {
     });
   };
   const [inMustache, inHandlebars] = [fresh(syntax.mustache), fresh(syntax.handlebars)];
-  const contenders = {
+  const contenders: Record<string, (data: object) => string> = {
     render(data) {
       const { source, partials } = inMustache();
       return render(source, data, { dialect: 'mustache', partials });
@@ -33,9 +35,9 @@ export default async function cold(name) {
       if (serial % 1000 < 2) Mustache.clearCache();
       return Mustache.render(source, data, partials);
     },
-    compile(data) {
-      const { source, partials } = inMustache();
-      return compile(source, { dialect: 'mustache', partials })(data);
+    'flong/handlebars'(data) {
+      const { source, partials } = inHandlebars();
+      return ours.compile(source)(data, { partials });
     },
     handlebars(data) {
       const { source, partials } = inHandlebars();
@@ -45,5 +47,5 @@ export default async function cold(name) {
   const [data] = workload.data;
   for (const run of Object.values(contenders))
     assert.equal(withUsualEntities(run(data)).replace(/~\d+~/g, ''), workload.byRun(data));
-  return race(contenders, workload.data, { turns: 60, warmUpTurns: 30 });
+  return race(contenders, workload.data, { turns: 40, warmUpTurns: 30 });
 }

@@ -1,9 +1,27 @@
 // A workload is written once, against this small interface, and spelt here for each engine.
 // A path is `scope.key`: `data`, or the name that an enclosing `each` gave its item.
+import type { Workload } from './workload.js';
 
-const keyOf = (path) => path.split('.')[1];
+export interface Syntax {
+  raw(path: string): string;
+  html(path: string): string;
+  each(path: string, item: string, body: string): string;
+  when(path: string, body: string): string;
+  include(name: string, item: string): string;
+}
 
-function braces(raw, escaped) {
+export interface Spelt {
+  readonly source: string;
+  readonly partials: Record<string, string>;
+}
+
+type Spell = (text: string) => string;
+
+export type Embedding = Record<'raw' | 'html' | 'code', Spell>;
+
+const keyOf: Spell = (path) => path.split('.')[1];
+
+function braces(raw: Spell, escaped: Spell): Omit<Syntax, 'when'> {
   return {
     raw: (path) => raw(keyOf(path)),
     html: (path) => escaped(keyOf(path)),
@@ -12,9 +30,9 @@ function braces(raw, escaped) {
   };
 }
 
-const plain = (key) => `{{${key}}}`;
+const plain: Spell = (key) => `{{${key}}}`;
 
-export const mustache = {
+export const mustache: Syntax = {
   ...braces((key) => `{{{${key}}}}`, plain),
   when: (path, body) => mustache.each(path, '', body),
 };
@@ -22,14 +40,15 @@ export const mustache = {
 /** `false` runs a Lina block, so Lina has no `when`. */
 export const lina = braces(plain, plain);
 
-export const luigi = { raw: (path) => `%{${keyOf(path)}}` };
+export const luigi: Partial<Syntax> = { raw: (path) => `%{${keyOf(path)}}` };
 
-export const thot = { raw: (path) => `%%${keyOf(path).toUpperCase()}%%` };
+export const thot: Partial<Syntax> = { raw: (path) => `%%${keyOf(path).toUpperCase()}%%` };
 
 // A plain `this` lookup is its fastest; only `data` is ever read from further out.
-const inHandlebars = (path) => (path.startsWith('data.') ? `@root.${keyOf(path)}` : keyOf(path));
+const inHandlebars: Spell = (path) =>
+  path.startsWith('data.') ? `@root.${keyOf(path)}` : keyOf(path);
 
-export const handlebars = {
+export const handlebars: Syntax = {
   raw: (path) => `{{{${inHandlebars(path)}}}}`,
   html: (path) => `{{${inHandlebars(path)}}}`,
   each: (path, _item, body) => `{{#each ${inHandlebars(path)}}}${body}{{/each}}`,
@@ -37,7 +56,7 @@ export const handlebars = {
   include: (name) => `{{>${name}}}`,
 };
 
-export const liquid = {
+export const liquid: Syntax = {
   raw: (path) => `{{ ${path} }}`,
   html: (path) => `{{ ${path} | escape }}`,
   each: (path, item, body) => `{% for ${item} in ${path} %}${body}{% endfor %}`,
@@ -46,7 +65,7 @@ export const liquid = {
 };
 
 /** For engines that embed JavaScript. An include is a direct call, which is their fastest way. */
-export function embedded({ raw, html, code, call }) {
+export function embedded({ raw, html, code }: Embedding, call: Syntax['include']): Syntax {
   return {
     raw,
     html,
@@ -62,7 +81,11 @@ export function embedded({ raw, html, code, call }) {
 }
 
 /** A workload's templates in one syntax. A partial calls its own data `self`. */
-export function spell(workload, syntax) {
+export function spell(
+  workload: Pick<Workload, 'template' | 'partials'>,
+  spelling: Partial<Syntax>,
+): Spelt {
+  const syntax = spelling as Syntax;
   const partials = Object.entries(workload.partials ?? {}).map(([name, write]) => [
     name,
     write(syntax),

@@ -1,12 +1,12 @@
 import { compile } from 'flong';
 import { consume, timed } from '../measure.js';
 
-const options = { dialect: 'mustache' };
+const options = { dialect: 'mustache' } as const;
 
-const jobs = {
+const jobs: Record<string, (size: number) => () => string> = {
   source(characters) {
-    const lines = [];
-    for (let size = 0; size < characters; size += lines.at(-1).length) {
+    const lines: string[] = [];
+    for (let size = 0; size < characters; size += lines.at(-1)!.length) {
       lines.push(
         `Line ${lines.length} is for {{name}}{{#on}}, who has {{count}}{{/on}}, and the rest of it is plain text.\n`,
       );
@@ -25,11 +25,14 @@ const jobs = {
 };
 
 /** Milliseconds, and growth of the process's peak memory in MB, for one size. */
-export default function scale(job, size) {
+export default function scale(
+  job: string,
+  size: string,
+): Record<'milliseconds' | 'megabytes', number> {
   // So that the small size is not mostly V8 warming up.
   for (let round = 0; round < 3; round++) consume(jobs[job](20_000 + round)());
   const work = jobs[job](Number(size));
-  globalThis.gc();
+  globalThis.gc!();
   const before = process.memoryUsage.rss();
   const milliseconds = timed(() => consume(work()));
   return { milliseconds, megabytes: (process.resourceUsage().maxRSS * 1024 - before) / 1e6 };

@@ -4,7 +4,7 @@ const [WIDTH, LABELS, ROW, TOP] = [640, 120, 26, 40];
 const LONGEST_BAR = 8;
 
 /** A bar for each engine: its time over the hand-written function's. */
-export function chart(means) {
+export function chart(means: readonly [engine: string, ratio: number][]): string {
   const unit = (WIDTH - LABELS - 70) / LONGEST_BAR;
   const bars = means.map(([engine, ratio], row) => {
     const y = TOP + row * ROW;

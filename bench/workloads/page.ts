@@ -1,8 +1,9 @@
 import { escape } from '../escape.js';
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
-export default {
-  dialects: ['mustache'],
+export default workload({
+  dialects: ['handlebars', 'mustache'],
   escapes: true,
   data: dataSets(({ word, below, list, prose }) => ({
     site: prose(2),
@@ -73,4 +74,4 @@ export default {
     }
     return out + '\n</main>\n';
   },
-};
+});

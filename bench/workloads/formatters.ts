@@ -1,9 +1,10 @@
 import { dataSets } from '../sample-data.js';
+import { workload } from '../workload.js';
 
-const hex = (number) => '0x' + number.toString(16).toUpperCase();
+const hex = (number: number): string => '0x' + number.toString(16).toUpperCase();
 
 // No peer has Lina's formatters, so this runs only beside hand-written code.
-export default {
+export default workload({
   dialects: ['lina'],
   hasPeers: false,
   data: dataSets(({ word, below, list }) => ({
@@ -54,4 +55,4 @@ export default {
     }
     return out;
   },
-};
+});

@@ -1,0 +1,55 @@
+import { cpus } from 'node:os';
+import { peers } from './peers.js';
+import { byHand, dialects, times, type ByWorkload, type Figures, type Results } from './results.js';
+import { targets } from './targets.js';
+
+const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+const tableOf = (results: ByWorkload, rows: Record<string, (result: Figures) => string>): string =>
+  table(
+    ['', ...Object.keys(results)],
+    Object.entries(rows).map(([label, cell]) => [label, ...Object.values(results).map(cell)]),
+  );
+
+function overHand(results: ByWorkload, engines: readonly string[], suffix = ''): string {
+  const cells = engines.map((engine) => [
+    engine,
+    (result: Figures) => times(result[engine + suffix] / byHand(result, suffix)),
+  ]);
+  return tableOf(results, {
+    'by hand, µs': (result) => byHand(result, suffix).toFixed(2),
+    ...Object.fromEntries(cells),
+  });
+}
+
+/** The results as Markdown. */
+export function report(results: Results): string {
+  const all = { ...results.warm, ...results.special };
+  const flongs = dialects.map((dialect) => `Flong, ${dialect}`);
+  return [
+    `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
+    '### A string: time over the hand-written function',
+    overHand(all, [
+      ...flongs,
+      'flong/mustache',
+      'flong/handlebars',
+      ...Object.keys(peers),
+      'handlebars, by default',
+    ]),
+    '### Bytes: time over the hand-written function and `Buffer.from`',
+    overHand(all, flongs, ', bytes'),
+    '### A server: requests a second for the table',
+    table(Object.keys(results.server), [
+      Object.values(results.server).map((rate) => rate.toFixed(0)),
+    ]),
+    '### Cold: a new source, rendered once',
+    tableOf(results.cold, {
+      '`render` over mustache.js': (result) => times(result.render / result['mustache.js']),
+      '`flong/handlebars` over Handlebars': (result) =>
+        times(result['flong/handlebars'] / result.handlebars),
+    }),
+    '### Targets',
+    table(['what', 'measured', 'target', 'met'], targets(results)),
+  ].join('\n\n');
+}

@@ -1,0 +1,141 @@
+import { logicLess, peers } from './peers.js';
+import {
+  across,
+  byHand,
+  dialects,
+  geometricMean,
+  summary,
+  times,
+  type Figures,
+  type Growth,
+  type Results,
+} from './results.js';
+
+type Row = [what: string, measured: string, target: string, met: string];
+
+const verdict = (isMet: boolean): string => (isMet ? 'yes' : '**no**');
+const atMost = (what: string, value: number, most: number, show = times): Row => [
+  what,
+  show(value),
+  `≤ ${show(most)}`,
+  verdict(value <= most),
+];
+const atLeast = (what: string, value: number, least: number): Row => [
+  what,
+  times(value),
+  `≥ ${times(least)}`,
+  verdict(value >= least),
+];
+const inUnit =
+  (unit: string) =>
+  (value: number): string =>
+    `${Math.round(value)} ${unit}`;
+
+function warmTargets({ warm, special }: Results): Row[] {
+  const all = { ...warm, ...special };
+  const overHand = (dialect: string, suffix: string): number[] =>
+    across(all, (result) => result[`Flong, ${dialect}${suffix}`] / byHand(result, suffix));
+  const output = (what: string, suffix: string, most: number): Row[] => [
+    ...dialects.map((dialect) =>
+      atMost(`${what}, mean in ${dialect}`, geometricMean(overHand(dialect, suffix)), most),
+    ),
+    atMost(
+      `${what}, worst`,
+      Math.max(...dialects.flatMap((dialect) => overHand(dialect, suffix))),
+      1.1,
+    ),
+  ];
+  const means = summary(warm, Object.keys(peers));
+  const lead = (what: string, among: readonly string[], least: number): Row => {
+    const [engine, mean] = means.find(([name]) => among.includes(name))!;
+    return atLeast(
+      `Speed-up on the best ${what} (${engine})`,
+      mean / new Map(means).get('Flong')!,
+      least,
+    );
+  };
+  const overCompiled = (...names: string[]): number =>
+    Math.max(
+      ...across(all, (result) =>
+        names.map((name) => result[`flong/${name}`] / result[`Flong, ${name}`]),
+      ),
+    );
+  const speedUps = across(
+    all,
+    (result) => result['handlebars, by default'] / result['flong/handlebars'],
+  );
+  return [
+    ...output('A string, over hand-written', '', 0.8),
+    ...output('`bytes`, over hand-written and `Buffer.from`', ', bytes', 0.62),
+    lead('peer', Object.keys(peers), 1.2),
+    lead('logic-less peer', logicLess, 2),
+    atMost(
+      '`render()` over the compiled function, message',
+      warm.message['render()'] / warm.message['Flong, mustache'],
+      2,
+    ),
+    atMost(
+      '`Render` and `Template.run` over the compiled function, worst',
+      overCompiled('lina', 'luigi'),
+      1.3,
+    ),
+    atMost('`flong/mustache` over the compiled function, worst', overCompiled('mustache'), 1.3),
+    atLeast('`flong/handlebars`, speed-up on Handlebars, mean', geometricMean(speedUps), 4),
+    atLeast('The same, worst', Math.min(...speedUps), 2),
+  ];
+}
+
+function growth(what: string, [small, large]: Growth): Row[] {
+  return [
+    atMost(
+      `${what}: time (${Math.round(large.milliseconds)} ms)`,
+      large.milliseconds / small.milliseconds,
+      12,
+    ),
+    atMost(
+      `${what}: memory (${Math.round(large.megabytes)} MB)`,
+      large.megabytes / small.megabytes,
+      12,
+    ),
+  ];
+}
+
+const most = (figures: Figures): number => Math.max(...dialects.map((dialect) => figures[dialect]));
+
+export function targets(results: Results): Row[] {
+  const { cold, source, rows, start, cache, precompile, memory } = results;
+  return [
+    ...warmTargets(results),
+    atMost(
+      'Cold `render` over mustache.js, worst',
+      Math.max(...across(cold, (each) => each.render / each['mustache.js'])),
+      1,
+    ),
+    atLeast(
+      'Cold `flong/handlebars`, speed-up on Handlebars, worst',
+      Math.min(...across(cold, (each) => each.handlebars / each['flong/handlebars'])),
+      3,
+    ),
+    ...growth('10 MB of source over 1 MB', source),
+    ...growth('1,000,000 rows over 100,000', rows),
+    atMost('A process that renders a million tags, worst dialect', most(memory), 400, inUnit('MB')),
+    atMost('A process that writes five million rows', memory.write, 150, inUnit('MB')),
+    atMost('`flong render` with JSON, over `node -e 0`', start.json / start.node, 2),
+    atMost('`flong render` with YAML, over `node -e 0`', start.yaml / start.node, 2),
+    atMost('`thot` over `node -e 0`', start.thot / start.node, 2),
+    atMost('Heap after 1,000,000 sources, over 100,000', cache[1] / cache[0], 1.1),
+    atMost(
+      'Precompiling 1,000 templates of 2 kB, over Handlebars',
+      precompile.milliseconds.flong / precompile.milliseconds.handlebars,
+      1,
+    ),
+    ...dialects.map((dialect) =>
+      atMost(
+        `A greeting's bundle in ${dialect}, gzipped`,
+        precompile.bytes[dialect],
+        1500,
+        inUnit('B'),
+      ),
+    ),
+  ];
+}
