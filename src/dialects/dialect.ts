@@ -6,6 +6,13 @@ import type { Filter } from '../runtime/user-filter.js';
 
 export type Escape = 'html' | false | ((text: string) => string);
 
+/** Stands for a user's function. Its rest parameter says that the real one may read every argument. */
+export function notLoaded(...args: unknown[]): never {
+  throw new Error(
+    `only the name of this function is known, so it cannot take ${args.length} arguments`,
+  );
+}
+
 /** What a parser may ask of the engine. */
 export interface ParseContext {
   /** Absent for the dialect's default. */

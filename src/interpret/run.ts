@@ -1,9 +1,10 @@
 import type { Body, Indent, Margin, Node, Section } from '../ir/nodes.js';
-import { spendIteration, spendOutput } from '../runtime/budget.js';
+import { spendOutput } from '../runtime/budget.js';
 import { streamOf } from '../runtime/iterables.js';
+import { Laps } from '../runtime/laps.js';
 import { findFill, indentBlock } from '../runtime/parts.js';
 import { enter, type Scope } from '../runtime/scope.js';
-import { keepsItem, Rendered, runsOnce } from '../runtime/sections.js';
+import { Rendered } from '../runtime/sections.js';
 import type { Span } from '../runtime/span.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
 import type { Call, Emit } from './call.js';
@@ -68,39 +69,18 @@ function runNode(node: Node, scope: Scope, call: Call): string {
 }
 
 function runSection(node: Section, scope: Scope, call: Call): string {
-  const { budget } = call;
-  const { span, body, label, listOf, keysOf, runsOn } = node;
+  const { span } = node;
   const value = evaluate(node.value, node, scope, call);
   if (value instanceof Rendered) return spend(value.text, span, call);
-  const isArray = Array.isArray(value);
   const stream = call.emit && node.iterates ? streamOf(value, span) : undefined;
-  const list =
-    !stream && listOf && typeof value === 'object'
-      ? isArray
-        ? value
-        : listOf(value, budget, span)
-      : undefined;
-  let count = (stream ?? list)?.length ?? (runsOnce(value, runsOn) ? 1 : 0);
-  if (count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
+  const laps = new Laps(value, node, span, scope, call.budget, stream);
+  if (laps.count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
 
-  const keys = list && !isArray ? keysOf?.(value) : undefined;
-  const loop = (stream ?? list) && keysOf && { variables: undefined, index: -1 };
   let done = '';
   let out = '';
-  for (let index = 0; index < count; index++) {
-    const item: unknown = stream
-      ? stream.take()
-      : list
-        ? list[index]
-        : value === true && keepsItem(runsOn)
-          ? scope.item
-          : value;
-    if (stream) count = stream.length;
-    if (loop && isArray && item === undefined && !(index in value)) continue;
-    if (budget) spendIteration(budget, span);
-    const key = keys ? keys[index] : index;
-    out += textOfBody(body, { item, parent: scope, block: label, index, count, key, loop }, call);
-    if (index % ITEMS_PER_CHUNK === ITEMS_PER_CHUNK - 1) {
+  for (let inner; (inner = laps.next());) {
+    out += textOfBody(node.body, inner, call);
+    if (inner.index! % ITEMS_PER_CHUNK === ITEMS_PER_CHUNK - 1) {
       done += flatten(out);
       out = '';
     }

@@ -106,6 +106,8 @@ export interface Guard {
 
 export interface Choice {
   readonly type: 'choice';
+  /** Whether `otherwise` is always right, and `then` only quicker. */
+  readonly isShortcut?: boolean;
   readonly test: Expression;
   readonly then: Expression;
   readonly otherwise: Expression;

@@ -1,6 +1,5 @@
-import type { Budget } from '../runtime/budget.js';
 import type { FindPart, Route } from '../runtime/parts.js';
-import type { RunsOn } from '../runtime/sections.js';
+import type { SectionRules } from '../runtime/sections.js';
 import type { Source, Span } from '../runtime/span.js';
 import type { Expression } from './expressions.js';
 
@@ -59,24 +58,10 @@ export interface Condition extends Tag, Branches {
  * Runs its body, in a new scope, for each item of a list or once for another value that it
  * `runsOn`. Failing both it runs `otherwise`, in a new scope that keeps the current item.
  */
-export interface Section extends Tag, Branches {
+export interface Section extends Tag, Branches, SectionRules {
   readonly type: 'section';
-  readonly runsOn: RunsOn;
-  /** The items of an object that is no array. Without it, not even an array is a list. */
-  readonly listOf?: (
-    value: unknown,
-    budget: Budget | undefined,
-    at: Span,
-  ) => readonly unknown[] | undefined;
-  /**
-   * The keys of such an object, where they are not its indexes. With it, the section is a loop
-   * that positions without a label can see, and it skips the holes of an array.
-   */
-  readonly keysOf?: (value: unknown) => readonly unknown[] | undefined;
   /** Whether `listOf` gives the items of any iterable, so that they can be streamed instead. */
   readonly iterates?: boolean;
-  /** What positions call this block. */
-  readonly label?: string;
 }
 
 /** Puts `text` before each line that its body prints. */

@@ -114,6 +114,14 @@ export const needsParser = (at: Span): TemplateError =>
     at,
   );
 
+/** A section's lambda wants the section's text, and the module was precompiled without it. */
+export const needsSource = (at: Span): TemplateError =>
+  new TemplateError(
+    'needs-source',
+    'this lambda needs the text of its section. Precompile without "sourceText: false" (--no-source).',
+    at,
+  );
+
 /** Includes nest deeper than `limits.depth`. */
 export const tooDeep = (at: Span, most: number): TemplateError =>
   new TemplateError(

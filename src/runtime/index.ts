@@ -1,8 +1,10 @@
 // `flong/runtime`: what precompiled modules import. These names and their behaviour are a stored
 // format. Add to them; never change or remove one.
+export { blankSource } from './blank-source.js';
 export { drain, view } from './buffer/chunk.js';
 export { withOutputs } from './buffer/encode.js';
 export { streamed } from './buffer/fill.js';
+export { buffered } from './buffer/hot.js';
 export {
   encoded,
   escaping,
@@ -46,7 +48,14 @@ export {
 export { toMarkup } from './calls/markup.js';
 export { optionsFor } from './calls/options.js';
 export { routePartial, routeWithBlock } from './calls/routes.js';
+export { ignoresPast, ignoresThis } from './calls/sight.js';
 export { variableOf, variablesOf } from './calls/variables.js';
+export { block, filled, include, includeNamed, part } from './compact/calls.js';
+export { each, items } from './compact/each.js';
+export { readingLists, template } from './compact/output.js';
+export { asField, asMethod, filledItem, followPath, itemAt, rootFields } from './compact/paths.js';
+export { tags } from './compact/tags.js';
+export { counted, html, markup, test, text, value } from './compact/values.js';
 export { escapeHtml, escapeMarkup, escapeXml } from './escape.js';
 export { fieldsIn, fieldsOf, isOrdinary, itemsIn, Plain } from './fields.js';
 export {
@@ -88,7 +97,7 @@ export {
 export { requireFormat } from './format.js';
 export { beginRender, endRender } from './iterables.js';
 export { callSection, callTest, callValue } from './lambdas.js';
-export { resolve, searchAliased } from './lookup.js';
+export { resolve, searchAliased, searchName } from './lookup.js';
 export {
   bindBlock,
   checkCall,
@@ -98,6 +107,7 @@ export {
   findFill,
   indentBlock,
   namedPart,
+  partsLater,
   partTable,
   routedPart,
 } from './parts.js';

@@ -1,6 +1,5 @@
 import type { Budget } from './budget.js';
-import { needsParser } from './catalogue.js';
-
+import { needsParser, needsSource } from './catalogue.js';
 import type { Scope } from './scope.js';
 import { isEmpty, Rendered } from './sections.js';
 import type { Span } from './span.js';
@@ -49,11 +48,17 @@ export function callSection(lambda: Lambda, site: LambdaSite): unknown {
   const [start, end, delimiters] = body!;
   const raw = at[0].text.slice(start, end);
   const render = (text: string): string => renderResult(text, delimiters, site);
+  if (at[0].isBlank && mayReadArguments(lambda)) throw needsSource(at);
   const result = lambda.call(item, raw);
   if (typeof result === 'string') return new Rendered(render(result));
   if (typeof result !== 'function') return result;
+  if (at[0].isBlank) throw needsSource(at);
   return new Rendered(toText((result as Lambda).call(item, raw, render), at));
 }
+
+// Its length would not tell: that leaves out defaults and rest parameters.
+const mayReadArguments = (lambda: Lambda): boolean =>
+  !/^[^(=]*\(\s*\)(?![^]*(arguments|\[native code]))/.test(Object.toString.call(lambda));
 
 /** What an inverted section tests for a function. One that takes the section's text is true. */
 export function callTest(lambda: Lambda, [{ item }, at]: LambdaSite): boolean {

@@ -100,11 +100,12 @@ export function checkCall(at: Span, depth: number, budget?: Budget): void {
 /** What to throw in place of an error that left the outermost template. */
 export function explain(error: unknown, at: Span): unknown {
   // Engines mark these only by their wording. A regular expression is compiled when first run.
-  const isExhaustion =
-    /^(RangeError: (Maximum call stack size|Invalid string length)|SyntaxError.*Stack overflow$)/.test(
-      error instanceof Error ? `${error.name}: ${error.message}` : '',
-    );
-  return isExhaustion ? exhausted(at, error) : error;
+  return error instanceof Error &&
+    /^RangeError: (Maximum call stack size|Invalid string length)|^SyntaxError.*Stack overflow$/.test(
+      `${error}`,
+    )
+    ? exhausted(at, error)
+    : error;
 }
 
 /** What to throw in place of an error that left a part. */
@@ -153,6 +154,12 @@ export function routedPart(
 export function partTable(entries: readonly (readonly [string, Part])[]): FindPart {
   const parts = new Map(entries);
   return (name) => parts.get(name);
+}
+
+/** As `partTable`, once it is asked: modules that import each other are not all loaded before. */
+export function partsLater(list: () => readonly (readonly [string, Part])[]): FindPart {
+  let find: FindPart | undefined;
+  return (name, at, scope) => (find ??= partTable(list()))(name, at, scope);
 }
 
 /** The outermost override of a slot. It runs under the overrides of the place that wrote it. */

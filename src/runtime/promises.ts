@@ -1,8 +1,8 @@
 import { unawaited } from './catalogue.js';
-import { NOWHERE, type Span } from './span.js';
+import type { Span } from './span.js';
 
 /** Refuses a Promise or an async iterator, from any realm: a render cannot wait for it. */
-export function checkSettled(value: unknown, at: Span = NOWHERE): void {
+export function checkSettled(value: unknown, at: Span): void {
   const tag = (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
   if (tag === 'Promise' || tag === 'AsyncGenerator') throw unawaited(at);
 }

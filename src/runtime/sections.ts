@@ -1,7 +1,7 @@
 import type { Budget } from './budget.js';
 import { isIterable, readItems } from './iterables.js';
 import { checkSettled } from './promises.js';
-import type { Span } from './span.js';
+import { NOWHERE, type Span } from './span.js';
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
@@ -10,6 +10,24 @@ export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
  * `filled` is truthy or zero.
  */
 export type RunsOn = 'nothing' | 'anything' | 'present' | 'given' | 'truthy' | 'filled';
+
+/** What a section makes of its value. */
+export interface SectionRules {
+  readonly runsOn: RunsOn;
+  /** The items of an object that is no array. Without it, not even an array is a list. */
+  readonly listOf?: (
+    value: unknown,
+    budget: Budget | undefined,
+    at: Span,
+  ) => readonly unknown[] | undefined;
+  /**
+   * The keys of such an object, where they are not its indexes. With it, the section is a loop
+   * that positions without a label can see, and it skips the holes of an array.
+   */
+  readonly keysOf?: (value: unknown) => readonly unknown[] | undefined;
+  /** What positions call this block. */
+  readonly label?: string;
+}
 
 export function runsOnce(value: unknown, runsOn: RunsOn): boolean {
   if (value) return runsOn !== 'nothing';
@@ -29,7 +47,11 @@ export class Rendered {
 }
 
 /** The items over which a value repeats a block, or nothing if the value is itself one item. */
-export function listOf(value: unknown, budget?: Budget, at?: Span): readonly unknown[] | undefined {
+export function listOf(
+  value: unknown,
+  budget?: Budget,
+  at = NOWHERE,
+): readonly unknown[] | undefined {
   if (isArray(value)) return value;
   // One item past the budget is enough to break it, and an iterator may be endless.
   if (isIterable(value)) return readItems(value, (budget?.iterations ?? Infinity) + 1, true, at);
@@ -41,13 +63,13 @@ export function listOf(value: unknown, budget?: Budget, at?: Span): readonly unk
 export function truthyListOf(
   value: unknown,
   budget?: Budget,
-  at?: Span,
+  at = NOWHERE,
 ): readonly unknown[] | undefined {
   return value instanceof Rendered || isBoxedZero(value) ? [] : listOf(value, budget, at);
 }
 
 /** Whether a value is falsy, or a list without items. */
-export function isEmpty(value: unknown, at?: Span): boolean {
+export function isEmpty(value: unknown, at = NOWHERE): boolean {
   if (isArray(value)) return value.length === 0;
   if (isIterable(value)) return readItems(value, 1, false).length === 0;
   checkSettled(value, at);

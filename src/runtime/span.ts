@@ -4,6 +4,8 @@ import type { addIncludes } from './template-error.js';
 export interface Source {
   readonly name: string;
   readonly text: string;
+  /** Whether spaces stand in for its text. */
+  readonly isBlank?: boolean;
 }
 
 /**

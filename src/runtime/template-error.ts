@@ -9,7 +9,7 @@ export class TemplateError extends Error {
   declare readonly filename: string;
   declare readonly line: number;
   declare readonly column: number;
-  /** The source line, with carets under the tag. */
+  /** The source line, with carets under the tag. Empty if a module was built without its source. */
   declare readonly frame: string;
   /** The include tags that led here, innermost first. */
   declare readonly includes: Position[];
@@ -18,7 +18,7 @@ export class TemplateError extends Error {
   constructor(code: string, reason: string, at: Span, options?: { cause?: unknown }) {
     const position = locate(at);
     super(`${formatPosition(position)}: ${reason}`, options);
-    const frame = drawFrame(at, position);
+    const frame = at[0].isBlank ? '' : drawFrame(at, position);
     Object.assign(this, { name: 'TemplateError', code, reason, frame, includes: [] }, position);
     at[4]?.(this, at[3]);
   }

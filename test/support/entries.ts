@@ -10,7 +10,10 @@ export const unfrozen = `asCondition callAsFilter callField callHelper drain enc
   routePartial routeWithBlock settle streamed toMarkup unlessEmpty valuesOf
   view withOutputs applyFilter beginRender bindBlock endRender escapeMarkup
   hasContent indentBlock parameterOf routedPart scopeAt variableOf
-  variablesOf`.split(/\s+/);
+  variablesOf asField asMethod blankSource block buffered counted each filled filledItem followPath itemAt html
+  include includeNamed items markup part partsLater readingLists ignoresPast ignoresThis rootFields searchName tags template test text value`.split(
+  /\s+/,
+);
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({

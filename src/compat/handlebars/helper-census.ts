@@ -1,4 +1,4 @@
-import { sightOf } from '../../dialects/handlebars/sight.js';
+import { sightOf } from '../../runtime/calls/sight.js';
 import { ownKey } from '../../runtime/member.js';
 import { isBuiltIn } from './built-ins.js';
 

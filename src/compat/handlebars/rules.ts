@@ -1,7 +1,7 @@
 // Where Handlebars itself departs from the dialect.
 import { builtInNames } from '../../dialects/handlebars/lower/calls.js';
 import type { Callee, Rules, Step } from '../../dialects/handlebars/lower/rules.js';
-import { SEES_ALL, sightOf } from '../../dialects/handlebars/sight.js';
+import { SEES_ALL, sightOf } from '../../runtime/calls/sight.js';
 import {
   call,
   HELD,

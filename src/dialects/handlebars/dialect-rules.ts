@@ -34,10 +34,10 @@ import type { Span } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
 import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
-import type { ParseContext } from '../dialect.js';
+import { notLoaded, type ParseContext } from '../dialect.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
-import { sightOf } from './sight.js';
+import { sightOf } from '../../runtime/calls/sight.js';
 
 const steps = {
   plain: { read, isRequired: false, isOwnOnly: false },
@@ -57,6 +57,7 @@ export function dialectRules(context: ParseContext): Rules {
       value && {
         value: { type: 'imported', kind: 'helper', name, value },
         isBuiltIn: false,
+        isLate: value === notLoaded,
         ...sightOf(value),
       }
     );

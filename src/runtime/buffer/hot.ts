@@ -1,5 +1,6 @@
 import { chunk } from './chunk.js';
-import { filledText, isBufferFree, type Fill } from './fill.js';
+import { toBytes, withOutputs, type Outputs } from './encode.js';
+import { filledBytes, filledText, isBufferFree, writeFilled, type Fill } from './fill.js';
 
 // Output shorter than this is joined sooner than it is read out of the buffer.
 const FEWEST_CHARACTERS = 300;
@@ -34,4 +35,19 @@ export function buffering(
       joinsLeft = RENDERS_BEFORE_BUFFERING * 8;
     return text;
   };
+}
+
+/** A stored module's function, from its code for strings, for bytes and, if that gains, for UTF-16. */
+export function buffered(
+  join: (data: unknown) => string,
+  narrow: Fill,
+  wide?: Fill,
+): typeof join & Outputs {
+  const { write } = withOutputs((data) => join(data));
+  const outputs: Outputs = {
+    bytes: (data) => (isBufferFree() ? filledBytes(narrow, data) : toBytes(join(data))),
+    write: (data, onChunk) =>
+      isBufferFree() ? writeFilled(narrow, data, onChunk) : write(data, onChunk),
+  };
+  return Object.assign(wide ? buffering(join, () => wide) : join, outputs);
 }

@@ -73,12 +73,19 @@ export function contextsOf(innermost: Scope, counted: string): unknown[] {
 export const isNewContext = (inner: unknown, outer: unknown): boolean =>
   inner !== undefined && differs(inner, outer);
 
-export const outerContext = (scope: Scope, depth: number, counted: string): unknown =>
-  contextsOf(scope, counted)[depth];
+export function outerContext(scope: Scope, depth: number, counted: string): unknown {
+  const isParent =
+    depth === 1 && counted.startsWith('11') && isNewContext(scope.item, scope.parent!.item);
+  return isParent ? scope.parent!.item : contextsOf(scope, counted)[depth];
+}
 
 /** A copy of `base` with `fields` set, from which what its class gives can still be read. */
 export function mergeContext(base: unknown, fields: object): unknown {
-  const merged = { ...(base as object), ...fields };
+  // Spreading is many times slower, but assignment would take `__proto__` for the prototype.
+  const merged =
+    Object.hasOwn(Object(base) as object, '__proto__') || Object.hasOwn(fields, '__proto__')
+      ? { ...(base as object), ...fields }
+      : Object.assign({}, base, fields);
   let prototype = isOrdinary(base) ? (Object.getPrototypeOf(base) as object | null) : null;
   for (
     ;

@@ -53,6 +53,14 @@ export function locationOf(source: Source, start: number, end: number): Location
   return { start: from!, end: to! };
 }
 
+const locations = /* @__PURE__ */ new WeakMap<Span, Location>();
+
+function locationOfTag(at: Span): Location {
+  let location = locations.get(at);
+  if (!location) locations.set(at, (location = locationOf(at[0], at[1], at[2])));
+  return location;
+}
+
 export const printNothing: BlockFunction = () => '';
 
 const NO_PARAMETERS: readonly unknown[] = [];
@@ -79,7 +87,7 @@ export function optionsFor(
   const data = variablesOf(scope);
   const loc =
     typeof site === 'string'
-      ? locationOf(at[0], at[1], at[2])
+      ? locationOfTag(at)
       : (site.location ??= locationOf(at[0], at[1] + site.start, at[1] + site.end));
   const branches = (site as Callsite).branches;
   if (!branches) return { name, hash, data, loc, lookupProperty: readKey } as HelperOptions;

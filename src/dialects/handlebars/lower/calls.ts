@@ -1,6 +1,7 @@
 import {
   ABSENT,
   BODY,
+  call,
   guard,
   HELD,
   literal,
@@ -9,6 +10,7 @@ import {
   type Expression,
 } from '../../../ir/expressions.js';
 import type { Site } from '../../../runtime/calls/options.js';
+import { ignoresPast, ignoresThis } from '../../../runtime/calls/sight.js';
 import { invalidTag } from '../../../runtime/catalogue.js';
 import type { Block, Invocation, Pair, Program, Value } from '../syntax/tree.js';
 import { asPath, isSimple, lowerPath, parameterOf } from './paths.js';
@@ -104,13 +106,25 @@ export function callOf(
   const entries = lowerPairs(node.pairs, tag);
   const needsOptions = callee.arity > args.length || entries.length > 0;
   template.hasLentVariables ||= needsOptions;
-  const options = needsOptions
-    ? [rules.options(siteOf(node, name, tag), { type: 'fields', entries }, ...blocksOf(node))]
-    : [];
-  return rules.invoke(callee.value, name, callee.usesThis ? (self ?? THIS_OR_EMPTY) : ABSENT, [
-    ...args,
-    ...options,
-  ]);
+  const unless = (ignores: Expression, value: Expression): Expression =>
+    callee.isLate
+      ? { type: 'choice', isShortcut: true, test: ignores, then: ABSENT, otherwise: value }
+      : value;
+  const receiver = callee.usesThis
+    ? unless(call(ignoresThis, callee.value), self ?? THIS_OR_EMPTY)
+    : ABSENT;
+  if (!needsOptions) return rules.invoke(callee.value, name, receiver, args);
+
+  const options = rules.options(
+    siteOf(node, name, tag),
+    { type: 'fields', entries },
+    ...blocksOf(node),
+  );
+  const isPlain = entries.length === 0 && !isBlock(node);
+  const last = isPlain
+    ? unless(call(ignoresPast, callee.value, literal(args.length)), options)
+    : options;
+  return rules.invoke(callee.value, name, receiver, [...args, last]);
 }
 
 /** The value of a tag or a subexpression. */

@@ -74,7 +74,7 @@ function contextAt(depth: number, place: Place): Expression {
       then: test,
       otherwise: ABSENT,
     };
-  return { type: 'choice', test, then: itemAt(depth), otherwise: searched };
+  return { type: 'choice', isShortcut: true, test, then: itemAt(depth), otherwise: searched };
 }
 
 const isVariable = (name: string | undefined): name is Variable =>

@@ -1,17 +1,17 @@
 import type { AsText, Entries, Expression, Member } from '../../../ir/expressions.js';
 import type { Include, LateInclude, Section } from '../../../ir/nodes.js';
+import type { Sight } from '../../../runtime/calls/sight.js';
 import type { Route } from '../../../runtime/parts.js';
 import type { Span } from '../../../runtime/span.js';
 import type { Path } from '../syntax/tree.js';
 
 /** A registered helper. */
-export interface Callee {
+export interface Callee extends Sight {
   readonly value: Expression;
   /** Whether it is the built-in helper of its name, which control flow can stand for. */
   readonly isBuiltIn: boolean;
-  readonly usesThis: boolean;
-  /** How many arguments it can see. Past that, it needs no options. */
-  readonly arity: number;
+  /** Whether only its name is known, so that what it can see is learnt while rendering. */
+  readonly isLate?: boolean;
 }
 
 /** One step of a path. `isWanted` marks the last step of a tag's own name. */

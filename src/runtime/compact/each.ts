@@ -1,0 +1,72 @@
+import { fieldsIn } from '../fields.js';
+import { Laps } from '../laps.js';
+import { enter } from '../scope.js';
+import { Rendered, type SectionRules } from '../sections.js';
+import { flatten, ITEMS_PER_CHUNK } from '../text.js';
+import type { Output } from './output.js';
+import { counted, value } from './values.js';
+
+/** A section as an iterator, which moves the output into each item's scope. It is its own result. */
+class Each {
+  declare done: boolean;
+  declare value: unknown;
+
+  constructor(
+    private readonly laps: Laps,
+    private readonly out: Output,
+    private readonly givesFields: boolean,
+  ) {
+    this.done = false;
+    this.value = undefined;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    const { laps, out } = this;
+    const scope = laps.next();
+    out.scope = scope ?? laps.parent;
+    this.done = !scope;
+    if (!scope) return this;
+    const { item } = scope;
+    this.value = !this.givesFields || item?.constructor === Object ? item : fieldsIn(item);
+    if (++out.laps % ITEMS_PER_CHUNK === 0) {
+      out.done += flatten(out.text);
+      out.text = '';
+    }
+    return this;
+  }
+
+  /** If there was no item, it opens the scope of the other branch, until `leave`. */
+  otherwise(): boolean {
+    const { count, parent } = this.laps;
+    if (count === 0) this.out.scope = enter(parent, parent.item);
+    return count === 0;
+  }
+
+  leave(): void {
+    this.out.scope = this.laps.parent;
+  }
+}
+
+function open(quick: unknown, index: number, out: Output, givesFields: boolean): Each {
+  const tag = out.tags[index]!;
+  const found = value(quick, index, out);
+  if (found instanceof Rendered)
+    out.text += out.budget ? counted(found.text, index, out) : found.text;
+  return new Each(
+    new Laps(found, tag as SectionRules, tag.at, out.scope, out.budget),
+    out,
+    givesFields,
+  );
+}
+
+/** For a body that reads names: it gives what to read them from. */
+export const each = (quick: unknown, index: number, out: Output): Each =>
+  open(quick, index, out, true);
+
+/** For a body that reads none: it gives the items themselves. */
+export const items = (quick: unknown, index: number, out: Output): Each =>
+  open(quick, index, out, false);

@@ -1,0 +1,57 @@
+// The slow path of a name that starts in one known scope.
+import { orNoContext } from '../calls/contexts.js';
+import { callField, callHelper, type AnyFunction } from '../calls/helpers.js';
+import { variableOf } from '../calls/variables.js';
+import { fieldsIn } from '../fields.js';
+import type { Fields } from '../member.js';
+import { scopeAt, type Scope } from '../scope.js';
+import type { Span } from '../span.js';
+import type { Output } from './output.js';
+import type { Rules, Tag } from './tags.js';
+
+export type Start = readonly [
+  find: (scope: Scope, ...args: never[]) => unknown,
+  ...args: unknown[],
+];
+
+export const itemAt = (scope: Scope, up: number): unknown => scopeAt(scope, up).item;
+
+export const filledItem = ({ item }: Scope): unknown => orNoContext(item);
+
+export function rootFields({ scope }: Output): Fields {
+  const root = variableOf(scope, 'root');
+  return root?.constructor === Object ? (root as Fields) : fieldsIn(root);
+}
+
+export interface PathRules {
+  /** What gives the start from the scope, and its other arguments. By default it is the item. */
+  readonly start?: Start | undefined;
+  readonly read?: ((holder: unknown, name: string, at: Span) => unknown) | undefined;
+  /** What a function at its end stands for. */
+  readonly ofFunction?: (found: AnyFunction, tag: Tag, scope: Scope) => unknown;
+  /** Whether such a function gets an empty object as `this`, where the item is null. */
+  readonly bindsFilled?: boolean;
+  /** As the template spells it, if that is not with plain dots. */
+  readonly spelling?: string | undefined;
+}
+
+export function followPath(scope: Scope, tag: Rules, at: Span): unknown {
+  const { start } = tag;
+  let found = start ? start[0](scope, ...(start.slice(1) as never[])) : scope.item;
+  for (const name of namesOf(tag)) found = tag.read!(found, name as string, at);
+  return tag.ofFunction && typeof found === 'function'
+    ? tag.ofFunction(found as AnyFunction, tag as Tag, scope)
+    : found;
+}
+
+const namesOf = ({ name, path = [] }: Rules): unknown[] =>
+  name === undefined ? [] : [name, ...path];
+
+const spellingOf = (tag: Tag): string => tag.spelling ?? namesOf(tag).join('.');
+
+/** Calls it as a helper with no arguments. */
+export const asField = (found: AnyFunction, tag: Tag, scope: Scope): unknown =>
+  callField(found, spellingOf(tag), tag.at, scope);
+
+export const asMethod = (found: AnyFunction, tag: Tag, { item }: Scope): unknown =>
+  callHelper(found, spellingOf(tag), tag.at, tag.bindsFilled ? orNoContext(item) : item);

@@ -1,0 +1,45 @@
+// A compact module names each tag by its number in one table, which holds all that is seldom needed.
+import type { Reference, Search } from '../lookup.js';
+import type { Route } from '../parts.js';
+import type { SectionRules } from '../sections.js';
+import type { Source, Span } from '../span.js';
+import type { ToText } from '../text.js';
+import type { PathRules } from './paths.js';
+
+export interface IncludeRules {
+  readonly route?: Route | undefined;
+  readonly hint?: string | undefined;
+  /** Whether it adds nothing to the depth. */
+  readonly isFlat?: boolean;
+  readonly inherits?: boolean;
+  readonly margin?: string | undefined;
+}
+
+export interface Rules extends Reference, PathRules, IncludeRules, Partial<SectionRules> {
+  /** Gets the value where the module's own read gave a function or nothing. */
+  readonly find?: Search | undefined;
+  /** What a test makes of an object. */
+  readonly ofObject?: (object: unknown, at: Span) => unknown;
+  readonly toText?: ToText;
+  readonly strict?: boolean;
+}
+
+export interface Tag extends Rules {
+  readonly at: Span;
+}
+
+/** `gap` is from the start of the tag before. `details` are for the function of its kind. */
+type Row = readonly [gap: number, length: number, kind: number, ...details: never[]];
+
+export function tags(
+  source: Source,
+  kinds: readonly ((...details: never[]) => Rules)[],
+  rows: readonly Row[],
+): Tag[] {
+  let start = 0;
+  return rows.map(([gap, length, kind, ...details]) =>
+    Object.assign(kinds[kind]!(...details), {
+      at: [source, (start += gap), start + length] as const,
+    }),
+  );
+}
