@@ -1,23 +1,23 @@
 import { dirname, relative } from 'node:path';
 import type { DialectName } from '../dialects/index.js';
-import { diagnose, type Diagnosis } from '../engine/link/diagnose.js';
-import type { Settings } from '../engine/link/link.js';
 import {
   emitModule,
   precompileSettings,
+  type Layout,
   type Precompiled,
   type PrecompileOptions,
 } from '../engine/ahead/precompile.js';
-
+import { diagnose, type Diagnosis } from '../engine/link/diagnose.js';
+import { link, type Settings } from '../engine/link/link.js';
 import type { Source } from '../runtime/span.js';
 import { toPosix } from './folder.js';
-import { loaderFor, type Search } from './loader.js';
+import { loaderFor, type LoaderOptions } from './loader.js';
 import { readText } from './read.js';
 
 /** What the build, the plugins and `flong/register` take to make a module of a file. */
 export interface ModuleOptions extends Pick<
   PrecompileOptions,
-  'format' | 'escape' | 'strict' | 'limits' | 'lambdas'
+  'format' | 'escape' | 'strict' | 'limits' | 'lambdas' | 'optimize' | 'sourceText'
 > {
   readonly dialect?: DialectName | undefined;
   readonly encoding?: string | undefined;
@@ -32,62 +32,70 @@ export interface TemplateFile extends Diagnosis {
   readonly settings: Settings;
 }
 
+function read(
+  path: string,
+  roots: readonly string[],
+  options: ModuleOptions,
+  search: LoaderOptions,
+): Pick<TemplateFile, 'source' | 'settings'> {
+  const { encoding, filterNames, helperNames, dialect, format, optimize, escape, strict, limits } =
+    options;
+  const source = { name: path, text: readText(path, encoding) };
+  const settings = precompileSettings({
+    ...{ dialect, format, optimize, escape, strict, limits },
+    filename: path,
+    filters: filterNames,
+    helpers: helperNames,
+    partials: loaderFor(roots, { home: dirname(path), encoding, ...search }),
+  });
+  return { source, settings };
+}
+
 /** Reads and links a template. */
 export function openTemplate(
   path: string,
   roots: readonly string[],
   options: ModuleOptions,
-  search: Search = {},
+  search: LoaderOptions = {},
 ): TemplateFile {
-  const {
-    encoding,
-    filterNames,
-    helperNames,
-    isProvided,
-    dialect,
-    format,
-    escape,
-    strict,
-    limits,
-  } = options;
-  const source = { name: path, text: readText(path, encoding) };
-  const partials = loaderFor(roots, { home: dirname(path), encoding, ...search });
-  const settings = precompileSettings({
-    dialect,
-    format,
-    escape,
-    strict,
-    limits,
-    filename: path,
-    filters: filterNames,
-    helpers: helperNames,
-    partials,
-  });
-  return { source, settings, ...diagnose(source, settings, isProvided) };
+  const { source, settings } = read(path, roots, options, search);
+  return { source, settings, ...diagnose(source, settings, options.isProvided) };
 }
 
-export interface ModulePlace {
+/** The same for a partial. Its includers have reported its faults, so it just throws the first. */
+export const openPartial: typeof openTemplate = (path, roots, options, search = {}) => {
+  const { source, settings } = read(path, roots, options, search);
+  const program = link(source, settings, { isPart: true });
+  return { source, settings, program, errors: [], ignoredIncludes: [], warnings: [] };
+};
+
+export interface ModulePlace extends Pick<Layout, 'role'> {
   /** Errors name templates from this folder. */
   readonly namesFrom: string;
   /** Where the module will be, which its source map's paths start from. */
   readonly path: string;
   readonly filtersModule: string | undefined;
   readonly helpersModule: string | undefined;
+  /** Where to import a partial's file from. Without an answer, the module holds it. */
+  readonly specifierOf: (path: string) => string | undefined;
 }
 
 /** For a template that has no errors. */
 export function moduleOfTemplate(
   { program, settings }: TemplateFile,
-  { format, lambdas }: ModuleOptions,
-  { namesFrom, path, filtersModule, helpersModule }: ModulePlace,
+  options: ModuleOptions,
+  { namesFrom, path, filtersModule, helpersModule, role, specifierOf }: ModulePlace,
 ): Precompiled {
   return emitModule(
     program!,
     settings,
-    { format, lambdas, filtersModule, helpersModule },
+    { ...options, filtersModule, helpersModule },
     {
       nameOf: ({ name }) => toPosix(relative(namesFrom, name)),
       pathOf: ({ name }) => toPosix(relative(dirname(path), name)),
+      role,
+      // A lambda's result may include any partial of its template, and from any of them.
+      specifierOf: options.lambdas ? undefined : ({ name }) => specifierOf(name),
     },
   );
 }

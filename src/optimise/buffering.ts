@@ -1,7 +1,7 @@
 // Which templates gain by the buffer. The figures come from `npm run bench`.
 import type { Body } from '../ir/nodes.js';
 import type { Program } from '../ir/program.js';
-import { childrenOf, isTag, walkProgram } from '../ir/walk.js';
+import { childrenOf, isTag, tagPast, walkProgram } from '../ir/walk.js';
 
 // Joining costs by the piece, and the buffer by the character.
 const MOST_CHARACTERS_A_TAG = 60;
@@ -11,6 +11,11 @@ const FEWEST_TAGS = 16;
 
 // A loop is taken to have this many items.
 const LAPS = 10;
+
+// Code for the buffer is large, and gains only once V8 has optimised it.
+const MOST_TAGS = 3_000;
+
+export const suitsBuffer = (program: Program): boolean => !tagPast(program, MOST_TAGS);
 
 /** Whether a template loops over many short pieces, so that a string is made sooner through the buffer. */
 export function gainsByBuffer(program: Program): boolean {

@@ -4,16 +4,21 @@ import { specialise } from './specialise.js';
 
 /**
  * Inlines small partials, resolves margins and merges text. `isPart` tells that other programs
- * call the main template, with margins of their own.
+ * call the main template, with margins of their own. `longestInlined` is in characters.
  */
-export function optimise(program: Program, isPart: boolean): Program {
+export function optimise(program: Program, isPart: boolean, longestInlined = Infinity): Program {
   if (program.partials.size === 0 && !isPart) return program;
   const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
   const provided = providedNames(program);
   const mayBeProvided = (name: string): boolean => isPart || provided.has(name);
   const rewrite = (unit: Unit, inherits: boolean): Unit => ({
     ...unit,
-    body: specialise(unit.body, program, { inherits, text: '' }, { hasMargins, mayBeProvided }),
+    body: specialise(
+      unit.body,
+      program,
+      { inherits, text: '' },
+      { hasMargins, mayBeProvided, longestInlined },
+    ),
   });
   return {
     main: rewrite(program.main, isPart),

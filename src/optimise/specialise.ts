@@ -30,6 +30,7 @@ interface Placement {
 /** What is known of the whole program. */
 interface Facts {
   readonly hasMargins: boolean;
+  readonly longestInlined: number;
   readonly mayBeProvided: (name: string) => boolean;
 }
 
@@ -38,7 +39,7 @@ export function specialise(
   body: Body,
   program: Program,
   margin: Margin,
-  { hasMargins, mayBeProvided }: Facts,
+  { hasMargins, mayBeProvided, longestInlined }: Facts,
 ): Body {
   let nodesLeft = INLINED_NODES;
   let charactersLeft = INLINED_CHARACTERS;
@@ -106,7 +107,8 @@ export function specialise(
   ): Body | undefined {
     if (isMissing(target)) return required ? undefined : [];
     const unit = program.partials.get(target)!;
-    const isTooLong = target.text.length > charactersLeft || nodesLeft <= 0;
+    const isTooLong =
+      target.text.length > Math.min(charactersLeft, longestInlined) || nodesLeft <= 0;
     if (!unit.isFinite || fills.length > 0 || at.depth >= INLINED_DEPTH || isTooLong)
       return undefined;
     // Charged even if it then proves too large, so that the measuring is bounded too.

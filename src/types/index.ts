@@ -9,12 +9,16 @@ const aliases = {
   Lambda: 'type Lambda = (...args: never[]) => unknown;',
 };
 
-/** The `.d.ts` of a precompiled module. `quote` makes a string literal that is safe in code. */
-export function declarations(
-  program: Program,
-  format: 'esm' | 'cjs',
-  quote: (text: string) => string,
-): string {
+export interface ModuleKind {
+  readonly format: 'esm' | 'cjs';
+  /** Whether its function has `bytes` and `write`. */
+  readonly hasOutputs: boolean;
+  /** Makes a string literal that is safe in code. */
+  readonly quote: (text: string) => string;
+}
+
+/** The `.d.ts` of a precompiled module. */
+export function declarations(program: Program, { format, hasOutputs, quote }: ModuleKind): string {
   const shape = shapeOf(program);
   const { root, declarations: types } = describe(shape, (key) =>
     /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key),
@@ -23,17 +27,27 @@ export function declarations(
     types.some((type) => type.includes(`| ${name}`) || type.includes(`& ${name}`)),
   );
   const isOptional = [...shape.members.values()].every(({ isRequired }) => !isRequired);
+  const data = `data${isOptional ? '?' : ''}: Data`;
+  const members = [
+    ...(hasOutputs
+      ? [
+          `export function bytes(${data}): Uint8Array;`,
+          'export function write(data: Data, onChunk: (chunk: Uint8Array) => void): void;',
+        ]
+      : []),
+    ...(format === 'cjs' ? ['export { type Data, render as default };'] : []),
+  ];
   const lines = [
     ...used.map(([, alias]) => alias),
     ...types,
     ...(root === 'Data' ? [] : [`type Data = ${root};`]),
-    `declare function render(data${isOptional ? '?' : ''}: Data): string;`,
+    `declare function render(${data}): string;`,
+    ...(members[0]
+      ? ['declare namespace render {', ...members.map((line) => `  ${line}`), '}']
+      : []),
     ...(format === 'esm'
       ? ['export type { Data };', 'export default render;']
-      : [
-          'declare namespace render {\n  export { type Data, render as default };\n}',
-          'export = render;',
-        ]),
+      : ['export = render;']),
   ];
   return lines.join('\n') + '\n';
 }

@@ -1,4 +1,4 @@
-import { operandsOf, type Call, type Expression, type Lookup } from '../ir/expressions.js';
+import { ABSENT, operandsOf, type Call, type Expression, type Lookup } from '../ir/expressions.js';
 import type { Body, Node, Section } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
 import { orNoContext } from '../runtime/calls/contexts.js';
@@ -114,6 +114,7 @@ export function shapeOf({ main, partials }: Program): Shape {
         return expression.is === 'present' ? use(expression.then, scopes, value) : value;
       }
       case 'choice':
+        if (expression.then === ABSENT) return use(expression.otherwise, scopes, held);
         // The scope may be any further out, so each allows the names and none constrains them.
         for (const outer of scopes) outer.inner.add(held);
         return held;

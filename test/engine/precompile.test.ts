@@ -26,7 +26,9 @@ test('a module imports only the helpers that it uses', () => {
       .join();
   expect(importsOf('%{a|uc}', 'luigi')).toContain('upperCase');
   expect(importsOf('%{a|uc}', 'luigi')).not.toMatch(/lowerCase|escape|hash/);
-  expect(importsOf('%{a|hash md5}', 'luigi')).toContain('{md5} from "flong/runtime/hash"');
+  expect(importsOf('%{a|hash md5}', 'luigi')).toMatch(
+    /\{ ?md5 as \w+ ?} from "flong\/runtime\/hash"/,
+  );
   expect(importsOf('{{#a}}{{b}}{{/a}}', 'mustache')).not.toMatch(/lambdas|findFill/);
 });
 
@@ -51,6 +53,21 @@ test('the source map leads from code to the tag, in a partial too', () => {
   });
   expect(place).toMatchObject({ source: 'p', line: 3, column: 2 });
 });
+
+test.each(['size', 'speed'])(
+  'without the source, a section lambda says why it fails: %s',
+  (optimize) => {
+    const options = { dialect: 'mustache', format: 'cjs', sourceText: false, optimize };
+    const render = loadModule(precompile('\n {{#a}}b{{/a}}', options).code);
+    expect(render({ a: () => [1, 2] })).toBe('\n bb');
+    for (const a of [(text) => text, (...args) => args[0], () => (text) => text])
+      expect(errorOf(() => render({ a }))).toMatchObject({
+        code: 'needs-source',
+        line: 2,
+        column: 2,
+      });
+  },
+);
 
 test('a module of a newer format says to upgrade', () => {
   const { code } = precompile('a', { dialect: 'lina', format: 'cjs' });

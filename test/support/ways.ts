@@ -31,6 +31,17 @@ function filled(source, options, medium) {
   return fillFor(link(main, settings, { findPart }), settings, expand, medium);
 }
 
+function stored(source, options) {
+  const { code } = precompile(source, {
+    lambdas: true,
+    ...options,
+    format: 'cjs',
+    filtersModule: 'filters',
+    helpersModule: 'helpers',
+  });
+  return loadModule(code, options.filters, options.helpers);
+}
+
 export function written(template, data) {
   const chunks = [];
   template.write(data, (chunk) => chunks.push(chunk));
@@ -43,6 +54,7 @@ export const byteWays = {
     const fill = filled(source, options, 'utf8');
     return fill ? (data) => filledBytes(fill, data) : compile(source, options).bytes;
   },
+  'bytes, precompiled': (source, options) => ways['precompiled for speed'](source, options).bytes,
   write: (source, options) => written.bind(undefined, compile(source, options)),
   'write, interpreted': (source, options) =>
     written.bind(undefined, ways.interpreted(source, options)),
@@ -55,16 +67,8 @@ export const ways = {
   },
   compiled: (source, options) => compile(source, { ...options, backend: 'compiler' }),
   interpreted: (source, options) => compile(source, { ...options, backend: 'interpreter' }),
-  precompiled(source, options) {
-    const { code } = precompile(source, {
-      lambdas: true,
-      ...options,
-      format: 'cjs',
-      filtersModule: 'filters',
-      helpersModule: 'helpers',
-    });
-    return loadModule(code, options.filters, options.helpers);
-  },
+  precompiled: (source, options) => stored(source, options),
+  'precompiled for speed': (source, options) => stored(source, { ...options, optimize: 'speed' }),
   cached(source, options) {
     const engine = createEngine(options);
     return (data) => engine.render(source, data);

@@ -13,7 +13,7 @@ import type { ModuleScope } from './module-scope.js';
 
 const { data, scope, includedAt, depth, margin, slots, budget, position } = locals;
 
-const suffixes: Record<Medium, string> = { strings: '', utf8: 'ToBytes', utf16: 'ToUnits' };
+export const suffixes: Record<Medium, string> = { strings: '', utf8: 'ToBytes', utf16: 'ToUnits' };
 
 /** `render(data)`, or else the runtime's `Fill`. `start` is where errors point that belong to no one tag. */
 export function renderFunction(module: ModuleScope, start: Span, medium: Medium): b.Identifier {

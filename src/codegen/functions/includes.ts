@@ -1,6 +1,6 @@
 import type { Body, Include, LateInclude, Provide, Slot } from '../../ir/nodes.js';
 import { depthAdded, isMissing } from '../../ir/program.js';
-import { failInclude, findFill, namedPart, partTable, routedPart } from '../../runtime/parts.js';
+import { failInclude, findFill, namedPart, partsLater, routedPart } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, when } from '../syntax/statements.js';
@@ -51,9 +51,7 @@ function fixedPartCode(
   slots: b.Expression | undefined,
   { module, kind }: Frame,
 ): b.Expression {
-  const found = isMissing(target)
-    ? undefined
-    : partFunction(bodyOf(target, module), module, kind.medium);
+  const found = isMissing(target) ? undefined : partialCode(target, module, kind.medium);
   if (!route) return found!;
   const hint = isMissing(target) ? b.string(target.hint) : undefined;
   return module.callHelper(route, found, b.string(name), module.at(span), slots, hint);
@@ -134,12 +132,15 @@ export function emitSlot(node: Slot, frame: Frame, out: Output): void {
   out.statement(when(fill, filled.finish(), statementsOf(node.body, frame)));
 }
 
-const bodyOf = (source: Source, module: ModuleScope): Body =>
-  module.program.partials.get(source)!.body;
+const partialCode = (source: Source, module: ModuleScope, medium: Medium): b.Expression =>
+  module.bindings.partial?.(source, medium) ??
+  partFunction(module.program.partials.get(source)!.body, module, medium);
 
 function tableCode(sources: ReadonlyMap<string, Source>, module: ModuleScope): b.Expression {
-  const bodies = Array.from(sources, ([name, source]) => [name, bodyOf(source, module)] as const);
-  return module.callHelper(partTable, pairsCode(bodies, module, 'strings'));
+  const pairs = Array.from(sources, ([name, source]) =>
+    b.array([b.string(name), partialCode(source, module, 'strings')]),
+  );
+  return module.callHelper(partsLater, b.arrow([], b.array(pairs)));
 }
 
 /** Each has a function that gives a string, since any template may call it, and perhaps a twin. */

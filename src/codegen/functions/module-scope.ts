@@ -3,6 +3,7 @@ import type { Limits, Program } from '../../ir/program.js';
 import type { Imported } from '../../ir/expressions.js';
 import type { Tag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/span.js';
+import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 
@@ -17,6 +18,8 @@ export interface Bindings {
   tag(tag: Tag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */
   expand(): b.Expression | undefined;
+  /** A partial's function, if another module holds it. */
+  partial?(source: Source, medium: Medium): b.Expression | undefined;
 }
 
 /** The top level of generated code: its constants, and the functions still to be written. */

@@ -17,6 +17,7 @@ export function sourceMap(
   code: string,
   origins: readonly Origin[],
   pathOf: (source: Source) => string,
+  hasText: boolean,
 ): SourceMap {
   const map = new mapping.GenMapping();
   const generated = { text: code };
@@ -36,7 +37,7 @@ export function sourceMap(
   return {
     version: 3,
     sources: sources as string[],
-    sourcesContent: sourcesContent as string[],
+    sourcesContent: hasText ? (sourcesContent as string[]) : [],
     names: [],
     mappings,
   };

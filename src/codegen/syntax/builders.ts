@@ -12,6 +12,8 @@ export interface Notes {
   span?: Span;
   /** On a `+`: the right side starts a line. */
   breaksLine?: boolean;
+  /** On an array: each element starts a line, or only those that would make it long. */
+  wraps?: 'always' | 'whenLong';
 }
 
 const word = /^[A-Za-z_$][\w$]*$/;
@@ -23,8 +25,10 @@ const reserved = new Set(
   void while with yield`.split(/\s+/),
 );
 
+export const isVariableName = (name: string): boolean => word.test(name) && !reserved.has(name);
+
 export function id(name: string): Identifier {
-  if (!word.test(name) || reserved.has(name)) throw new TypeError(`not a variable's name: ${name}`);
+  if (!isVariableName(name)) throw new TypeError(`not a variable's name: ${name}`);
   return { type: 'Identifier', name };
 }
 
@@ -53,6 +57,25 @@ export const string = (value: string): ES.Literal => ({
   value,
   raw: quote(value),
 });
+
+const LONGEST_ON_ONE_LINE = 60;
+
+const inBackticks: Readonly<Record<string, string>> = {
+  '\\n': '\n',
+  '\\"': '"',
+  '`': '\\`',
+  '${': '\\${',
+};
+
+/** As `string`, but long text keeps its own lines. */
+export function lines(value: string): Expression {
+  if (value.length <= LONGEST_ON_ONE_LINE || !value.trim().includes('\n')) return string(value);
+  const raw = quote(value)
+    .slice(1, -1)
+    .replace(/\\.|`|\$\{/g, (found) => inBackticks[found] ?? found);
+  const only = { type: 'TemplateElement', tail: true, value: { raw, cooked: value } } as const;
+  return { type: 'TemplateLiteral', quasis: [only], expressions: [] };
+}
 
 export function number(value: number): Expression {
   if (!Number.isSafeInteger(value)) throw new TypeError(`not a whole number: ${value}`);
@@ -165,6 +188,9 @@ export const array = (elements: Optional[]): Expression => ({
   elements: positional(elements),
 });
 
+export const wrapped = (elements: Expression[], wraps: Notes['wraps']): Expression =>
+  Object.assign(array(elements), { wraps });
+
 export function property(name: string, value: Expression): ES.Property {
   // Written plainly, this key would set the prototype.
   const computed = name === '__proto__';
@@ -193,10 +219,10 @@ export function object(entries: readonly (readonly [string, Expression])[]): Exp
   };
 }
 
-export function thunk(body: Expression | ES.BlockStatement): Expression {
+export function arrow(params: Identifier[], body: Expression | ES.BlockStatement): Expression {
   return {
     type: 'ArrowFunctionExpression',
-    params: [],
+    params,
     body,
     expression: body.type !== 'BlockStatement',
   };
@@ -205,8 +231,8 @@ export function thunk(body: Expression | ES.BlockStatement): Expression {
 /** Joins strings, one to a line. */
 export function concat(pieces: readonly Expression[]): Expression {
   if (pieces.length === 0) return string('');
-  return pieces.reduce((left, right): Expression & Notes => {
-    const breaksLine = left.type !== 'Identifier';
+  return pieces.reduce((left, right, place): Expression & Notes => {
+    const breaksLine = pieces[place - 1]!.type !== 'Identifier';
     return { type: 'BinaryExpression', operator: '+', left, right, breaksLine };
   });
 }

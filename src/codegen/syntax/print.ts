@@ -13,10 +13,43 @@ export interface Origin {
 type Write = (this: Printer, node: ES.Node & Notes, state: astring.State) => void;
 type Printer = Record<string, Write>;
 
-function lineBreakingPrinter(): Printer {
+const WIDTH = 80;
+
+function readablePrinter(): Printer {
   const base = astring.GENERATOR as unknown as Printer;
   return {
     ...base,
+    Program(node, state) {
+      (node as ES.Program).body.forEach((statement, place, all) => {
+        const before = all[place - 1];
+        if (before && standApart(before, statement)) state.write(state.lineEnd);
+        this[statement.type]!(statement, state);
+        state.write(state.lineEnd);
+      });
+    },
+    ObjectExpression(node, state) {
+      const { properties } = node as ES.ObjectExpression;
+      properties.forEach((property, place) => {
+        state.write(place === 0 ? '{ ' : ', ');
+        this.Property!(property, state);
+      });
+      state.write(properties.length > 0 ? ' }' : '{}');
+    },
+    ArrayExpression(node, state) {
+      const elements = (node as ES.ArrayExpression).elements as ES.Expression[];
+      if (!node.wraps || elements.length === 0)
+        return base.ArrayExpression!.call(this, node, state);
+      let lineStart = -Infinity;
+      state.write('[');
+      for (const element of elements) {
+        const breaks = node.wraps === 'always' || state.output.length - lineStart > WIDTH;
+        if (breaks) lineStart = state.output.length;
+        state.write(breaks ? state.lineEnd + state.indent : ' ');
+        this[element.type]!(element, state);
+        state.write(',');
+      }
+      state.write(`${state.lineEnd}]`);
+    },
     BinaryExpression(node, state) {
       if (node.type !== 'BinaryExpression' || !node.breaksLine) {
         base.BinaryExpression!.call(this, node, state);
@@ -36,7 +69,11 @@ function lineBreakingPrinter(): Printer {
 }
 
 const isAtom = ({ type }: ES.Node): boolean =>
-  type === 'Literal' || type === 'Identifier' || type === 'CallExpression';
+  type.endsWith('Literal') || type === 'Identifier' || type === 'CallExpression';
+
+const standApart = (before: ES.Node, after: ES.Node): boolean =>
+  [before, after].some(({ type }) => type === 'FunctionDeclaration') ||
+  (before.type === 'ImportDeclaration' && after.type !== before.type);
 
 function generate(body: readonly TopLevel[], printer: Printer): string {
   const program = { type: 'Program', body };
@@ -50,7 +87,7 @@ export function print(body: readonly TopLevel[]): string {
 /** Prints for people to read. astring's own source maps know only one source, so we keep count. */
 export function printWithOrigins(body: readonly TopLevel[]): { code: string; origins: Origin[] } {
   const origins: Origin[] = [];
-  const printer = lineBreakingPrinter();
+  const printer = readablePrinter();
   for (const [type, write] of Object.entries(printer)) {
     if (!type.endsWith('Expression')) continue;
     printer[type] = function (node, state) {

@@ -55,6 +55,16 @@ export function loop(
   return { type: 'ForStatement', init, test, update, body: block(body) };
 }
 
+export function forOf(item: Identifier, right: Expression, body: Statement[]): Statement {
+  return {
+    type: 'ForOfStatement',
+    left: declare('const', item),
+    right,
+    body: block(body),
+    await: false,
+  };
+}
+
 export const give = (argument: Expression): Statement => ({ type: 'ReturnStatement', argument });
 
 /** Runs `body`, and throws what `replace` makes of any error. */
@@ -137,3 +147,12 @@ export const exportDefault = (declaration: Expression): TopLevel => ({
   type: 'ExportDefaultDeclaration',
   declaration,
 });
+
+export function exportNames(
+  names: readonly (readonly [exported: string, local: Identifier])[],
+): TopLevel {
+  const specifiers = names.map(
+    ([name, local]) => ({ type: 'ExportSpecifier', exported: id(name), local }) as const,
+  );
+  return { type: 'ExportNamedDeclaration', specifiers, attributes: [] };
+}

@@ -1,12 +1,9 @@
 import { quote } from '../../codegen/syntax/builders.js';
 import { print, printWithOrigins } from '../../codegen/syntax/print.js';
 import { sourceMap, type SourceMap } from '../../codegen/modules/source-map.js';
-import {
-  storedConstant,
-  storedModule,
-  type LambdaOptions,
-  type StoredOptions,
-} from '../../codegen/modules/stored-module.js';
+import { storedConstant, storedModule } from '../../codegen/modules/stored-module.js';
+import type { LambdaOptions, StoredOptions } from '../../codegen/modules/surroundings.js';
+import { notLoaded } from '../../dialects/dialect.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/span.js';
@@ -34,6 +31,10 @@ export interface PrecompileOptions extends Omit<
   readonly helpersModule?: string | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;
+  /** By default `size`. With `speed`, the module holds the code that a hot `compile` runs. */
+  readonly optimize?: 'size' | 'speed' | undefined;
+  /** With `false`, the module leaves the template's text out, and its errors have no frame. */
+  readonly sourceText?: boolean | undefined;
 }
 
 export interface Precompiled {
@@ -44,11 +45,16 @@ export interface Precompiled {
   readonly types: string;
 }
 
-/** What errors, and the source map, call each source. */
-export interface SourceNames {
-  readonly nameOf: (source: Source) => string;
+/** How a module stands among others. Without `specifierOf`, it holds all that it includes. */
+export interface Layout extends Pick<StoredOptions, 'nameOf'> {
+  readonly role?: StoredOptions['role'] | undefined;
+  readonly specifierOf?: StoredOptions['specifierOf'] | undefined;
+  /** What the source map calls a source. */
   readonly pathOf: (source: Source) => string;
 }
+
+// A call costs less than the code of a longer partial would in each of its includers.
+const LONGEST_SHARED_INLINE = 120;
 
 /** Source to a module that needs neither a parser nor `eval`. */
 export function precompile(text: string, options: PrecompileOptions = {}): Precompiled {
@@ -60,7 +66,7 @@ export function precompile(text: string, options: PrecompileOptions = {}): Preco
 }
 
 export function precompileSettings(options: PrecompileOptions): Settings {
-  const { filters, helpers, format } = options;
+  const { filters, helpers, format, optimize } = options;
   if (typeof options.escape === 'function') {
     throw new TypeError(
       `a module cannot hold a function: set escape to 'html' or false, or use a filter`,
@@ -68,6 +74,9 @@ export function precompileSettings(options: PrecompileOptions): Settings {
   }
   if (format !== undefined && format !== 'esm' && format !== 'cjs') {
     throw new TypeError(`the option format must be 'esm' or 'cjs'`);
+  }
+  if (optimize !== undefined && optimize !== 'size' && optimize !== 'speed') {
+    throw new TypeError(`the option optimize must be 'size' or 'speed'`);
   }
   return resolveSettings({
     ...options,
@@ -83,27 +92,20 @@ function standInsFor(given: object | undefined): Record<string, typeof notLoaded
 
 const isList = (value: unknown): value is readonly string[] => Array.isArray(value);
 
-/** Its rest parameter tells the compiler that the real one may read every argument. */
-function notLoaded(...args: unknown[]): never {
-  throw new Error(
-    `only the name of this function is known, so it cannot take ${args.length} arguments`,
-  );
-}
-
 export function emitModule(
   program: Program,
   settings: Settings,
   options: PrecompileOptions,
-  { nameOf, pathOf }: SourceNames,
+  layout: Layout,
 ): Precompiled {
-  const stored = storedOptions(program, settings, options, nameOf);
-  const { code, origins } = printWithOrigins(
-    storedModule(optimiseForModule(program, settings), stored),
-  );
+  const stored = storedOptions(program, settings, options, layout);
+  const optimised = optimiseAs(program, settings, stored, layout);
+  const { code, origins } = printWithOrigins(storedModule(optimised, stored));
+  const hasOutputs = stored.optimize === 'speed';
   return {
     code,
-    map: sourceMap(code, origins, pathOf),
-    types: declarations(program, stored.format, quote),
+    map: sourceMap(code, origins, layout.pathOf, stored.sourceText),
+    types: declarations(program, { format: stored.format, quote, hasOutputs }),
   };
 }
 
@@ -116,28 +118,50 @@ export function precompileInline(
   const settings = precompileSettings(options);
   const source = sourceOf(text, options);
   const program = link(source, settings);
-  const stored = storedOptions(program, settings, options, (source) => source.name);
+  const layout: Layout = { nameOf: ({ name }) => name, pathOf: ({ name }) => name };
+  const stored = storedOptions(program, settings, options, layout);
   const { ignoredIncludes, warnings } = diagnose(source, settings);
   return {
-    code: print(storedConstant(optimiseForModule(program, settings), stored, name)),
+    code: print(storedConstant(optimiseAs(program, settings, stored, layout), stored, name)),
     warnings: [...ignoredIncludes, ...warnings],
   };
+}
+
+function optimiseAs(
+  program: Program,
+  settings: Settings,
+  { optimize, role }: StoredOptions,
+  { specifierOf }: Layout,
+): Program {
+  // A compact module keeps one table of tags for each source, and so inlines nothing.
+  const longestInlined = optimize === 'size' ? -1 : specifierOf && LONGEST_SHARED_INLINE;
+  return optimiseForModule(program, settings, role !== 'template', longestInlined);
 }
 
 function storedOptions(
   program: Program,
   settings: Settings,
-  { format = 'esm', filtersModule, helpersModule, lambdas }: PrecompileOptions,
-  nameOf: SourceNames['nameOf'],
+  options: PrecompileOptions,
+  { nameOf, role = 'template', specifierOf = () => undefined }: Layout,
 ): StoredOptions {
-  const forLambdas = lambdas ? lambdaOptions(program, settings) : undefined;
+  const {
+    format = 'esm',
+    optimize = 'size',
+    sourceText = true,
+    filtersModule,
+    helpersModule,
+  } = options;
   return {
     format,
+    optimize,
+    sourceText,
     limits: settings.limits,
     filtersModule,
     helpersModule,
-    lambdas: forLambdas,
+    lambdas: options.lambdas ? lambdaOptions(program, settings) : undefined,
+    role,
     nameOf,
+    specifierOf,
   };
 }
 

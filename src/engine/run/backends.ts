@@ -7,7 +7,7 @@ import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../../dialects/bounds
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
 import { tagPast } from '../../ir/walk.js';
-import { gainsByBuffer } from '../../optimise/buffering.js';
+import { gainsByBuffer, suitsBuffer } from '../../optimise/buffering.js';
 import { optimise } from '../../optimise/index.js';
 import { chunk, native } from '../../runtime/buffer/chunk.js';
 import type { Fill } from '../../runtime/buffer/fill.js';
@@ -27,9 +27,6 @@ const RENDERS_BEFORE_COMPILING = 16;
 
 // V8 is slow to optimise this much code, so it beats the interpreter by little, at 15 times the cost.
 const MOST_TAGS_WORTH_COMPILING = 20_000;
-
-// Code for the buffer is larger still, and gains only once V8 has optimised it.
-const MOST_TAGS_WORTH_BUFFERING = 3_000;
 
 // A fact about the host. Each refusal may send a CSP report, so it is learnt only once.
 let hostRefusesCode = false;
@@ -60,14 +57,19 @@ function checkTagCount(program: Program, most: number): void {
 }
 
 /** Under limits every piece is counted at its own tag, so nothing is merged or inlined. */
-function optimiseFor(program: Program, { limits }: Settings, isPart = false): Program {
-  return limits ? program : optimise(program, isPart);
+function optimiseFor(
+  program: Program,
+  { limits }: Settings,
+  isPart = false,
+  longestInlined?: number,
+): Program {
+  return limits ? program : optimise(program, isPart, longestInlined);
 }
 
-export function optimiseForModule(program: Program, settings: Settings): Program {
+export const optimiseForModule: typeof optimiseFor = (program, ...rest) => {
   checkTagCount(program, MOST_PRECOMPILED_TAGS);
-  return optimiseFor(program, settings);
-}
+  return optimiseFor(program, ...rest);
+};
 
 /** Code that writes into the buffer, if the host and the options allow it. Limits count strings. */
 export function fillFor(
@@ -76,7 +78,7 @@ export function fillFor(
   expand: Expand | undefined,
   medium: 'utf8' | 'utf16',
 ): Fill | undefined {
-  if (settings.limits || !native || tagPast(program, MOST_TAGS_WORTH_BUFFERING)) return undefined;
+  if (settings.limits || !native || !suitsBuffer(program)) return undefined;
   return compileIfBetter(program, settings, () =>
     instantiateFill(optimise(program, false), { limits: undefined, expand }, medium),
   );
@@ -146,7 +148,7 @@ export function tieredPart(program: Program, settings: Settings, expand?: Expand
   return tiered(program, settings, interpretPart(program, options), (): Part => {
     const optimised = optimiseFor(program, settings, true);
     const join = instantiatePart(optimised, options, 'strings');
-    if (tagPast(program, MOST_TAGS_WORTH_BUFFERING)) return join;
+    if (!suitsBuffer(program)) return join;
     let wide: Part | undefined;
     let narrow: Part | undefined;
     return (scope, at, depth, margin, slots, budget, sink) => {

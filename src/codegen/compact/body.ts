@@ -1,0 +1,99 @@
+import type { Body, Condition, Node, Print } from '../../ir/nodes.js';
+import { counted } from '../../runtime/compact/values.js';
+import { indentBlock } from '../../runtime/parts.js';
+import { indentLines } from '../../runtime/text.js';
+import * as b from '../syntax/builders.js';
+import { run, when } from '../syntax/statements.js';
+import { includeCode, provideStatements, slotStatements } from './includes.js';
+import { locals, onOut, Site, type Place } from './place.js';
+import { sectionStatements } from './section.js';
+import { valueCode } from './values.js';
+
+// A longer sum would nest too deep for the printer, and for some parsers.
+const MOST_PIECES = 50;
+
+export const printing = (pieces: readonly b.Expression[]): b.Statement =>
+  run(b.assign(onOut('text'), b.concat(pieces), '+='));
+
+/** `place` is that of a new block. */
+export function statementsOf(body: Body, outer: Place): b.Statement[] {
+  const place = { ...outer, inSight: new Set(outer.inSight) };
+  const statements: b.Statement[] = [];
+  let pieces: b.Expression[] = [];
+  const release = (): void => {
+    if (pieces.length > 0) statements.push(printing(pieces));
+    pieces = [];
+  };
+  for (const node of body) {
+    const code = codeOf(node, place);
+    if (Array.isArray(code) || pieces.length === MOST_PIECES) release();
+    if (Array.isArray(code)) statements.push(...code);
+    else pieces.push(code);
+  }
+  release();
+  return statements;
+}
+
+/** The text that a node prints, or else the statements that print it. */
+function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
+  const site = new Site(node, place);
+  switch (node.type) {
+    case 'text':
+      return spent(b.lines(node.text), site);
+    case 'lineStart':
+      return spent(marginIn(place), site);
+    case 'print':
+      return spent(printCode(node, site), site);
+    case 'condition':
+      return [
+        when(
+          testCode(node, site),
+          statementsOf(node.body, place),
+          statementsOf(node.otherwise, place),
+        ),
+      ];
+    case 'section':
+      return sectionStatements(node, site);
+    case 'indent': {
+      // Only includes are indented whole, and each is one piece.
+      const text = b.concat(node.body.map((each) => codeOf(each, place) as b.Expression));
+      return site.call(indentBlock, text, b.string(node.text), site.at(), onOut('budget'));
+    }
+    case 'include':
+    case 'lateInclude':
+      return includeCode(node, site);
+    case 'slot':
+      return slotStatements(node, site);
+    case 'provide':
+      return provideStatements(node, site);
+  }
+}
+
+function marginIn({ used }: Place): b.Identifier {
+  used.add(locals.margin);
+  return locals.margin;
+}
+
+const spent = (text: b.Expression, site: Site): b.Expression =>
+  site.place.module.around.options.limits
+    ? site.call(counted, text, site.index(), locals.out)
+    : text;
+
+function printCode({ value, margin }: Print, site: Site): b.Expression {
+  const text = valueCode(value, site);
+  const own = margin.text === '' ? [] : [b.string(margin.text)];
+  const pieces = margin.inherits ? [marginIn(site.place), ...own] : own;
+  return pieces[0] ? site.call(indentLines, text, b.concat(pieces)) : text;
+}
+
+function testCode({ value, negated }: Condition, site: Site): b.Expression {
+  const isPresence =
+    value.type === 'guard' &&
+    value.is === 'present' &&
+    !value.otherwise &&
+    value.then.type === 'literal' &&
+    value.then.value === true;
+  if (isPresence) return b.binary(valueCode(value.value, site), negated ? '==' : '!=', b.nothing);
+  const test = valueCode(value, site);
+  return negated ? b.not(test) : test;
+}

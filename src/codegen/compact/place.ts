@@ -1,0 +1,75 @@
+import type { Body, Node } from '../../ir/nodes.js';
+import type { Rules } from '../../runtime/compact/tags.js';
+import * as b from '../syntax/builders.js';
+import type { CompactModule, Unit } from './module.js';
+
+/** The names that every compact function uses for the same things. */
+export const locals = {
+  data: b.id('data'),
+  out: b.id('out'),
+  margin: b.id('margin'),
+  value: b.id('value'),
+  root: b.id('root'),
+};
+
+export const onOut = (
+  name: 'text' | 'scope' | 'slots' | 'margin' | 'budget',
+): ReturnType<typeof b.member> => b.member(locals.out, name);
+
+/** The variable of an open scope. It holds what names are read from, or else the item itself. */
+export interface OpenScope {
+  readonly variable: b.Identifier;
+  readonly isItem: boolean;
+}
+
+/** Where in a function code is being written. */
+export interface Place {
+  readonly module: CompactModule;
+  readonly unit: Unit;
+  /** Those that this function opened, outermost first, after the one that it was given. */
+  readonly scopes: readonly OpenScope[];
+  /** The variables of its open blocks. */
+  readonly inSight: Set<string>;
+  /** The locals that the function must declare. */
+  readonly used: Set<b.Identifier>;
+}
+
+/** One node, as its code is written. */
+export class Site {
+  #index: b.Expression | undefined;
+
+  constructor(
+    readonly node: Node,
+    readonly place: Place,
+  ) {}
+
+  /** A call of a helper whose last arguments are the number of a new tag, and the output. */
+  tagged(
+    helper: object,
+    args: readonly b.Expression[],
+    rules: Rules,
+    ...more: b.Expression[]
+  ): b.Expression {
+    const index = this.place.unit.table.add(this.node.span, rules);
+    this.#index ??= index;
+    return b.from(this.node.span, this.call(helper, ...args, index, locals.out, ...more));
+  }
+
+  call(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {
+    return this.place.module.around.call(helper, ...args);
+  }
+
+  /** The number of any tag at this node. */
+  index(): b.Expression {
+    return (this.#index ??= this.place.unit.table.add(this.node.span, {}));
+  }
+
+  at(): b.Expression {
+    return b.member(b.index(this.place.unit.tags, this.index()), 'at');
+  }
+
+  /** A function of its own for one of the node's bodies. */
+  functionOf(body: Body, words: string): b.Identifier {
+    return this.place.module.functionOf(body, words, this.place.unit);
+  }
+}

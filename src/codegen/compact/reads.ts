@@ -1,0 +1,178 @@
+// The common ways to get a value, each as a plain read and the rules for when that does not do.
+import {
+  SCOPE,
+  type Expression,
+  type Guard,
+  type Lookup,
+  type Member,
+} from '../../ir/expressions.js';
+import { orNoContext } from '../../runtime/calls/contexts.js';
+import { callField, callHelper } from '../../runtime/calls/helpers.js';
+import { variableOf } from '../../runtime/calls/variables.js';
+import {
+  asField,
+  asMethod,
+  filledItem,
+  followPath,
+  itemAt,
+  type Start,
+} from '../../runtime/compact/paths.js';
+import type { Rules } from '../../runtime/compact/tags.js';
+import { fieldsIn } from '../../runtime/fields.js';
+import { resolve, searchName, type Step } from '../../runtime/lookup.js';
+import * as b from '../syntax/builders.js';
+import { locals, onOut, type OpenScope, type Place } from './place.js';
+
+export interface Read {
+  readonly quick: b.Expression;
+  readonly rules: Rules;
+}
+
+/** Nothing, for any other expression. Unless it `isExact`, null and undefined are alike. */
+export function readOf(expression: Expression, place: Place, isExact: boolean): Read | undefined {
+  if (expression.type === 'lookup') return searchedRead(expression, place);
+  if (expression.type === 'member') return scopedRead(expression, place, isExact);
+  return expression.type === 'guard' ? calledRead(expression, place, isExact) : undefined;
+}
+
+// Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
+const areLoadable = (steps: readonly Step[]): boolean =>
+  steps.every((step) => (typeof step === 'number' ? step >= 0 : !(step in Object.prototype)));
+
+/** `fields` is what the first step is read from. */
+const stepsCode = (
+  fields: b.Expression,
+  steps: readonly Step[],
+  { module }: Place,
+): b.Expression =>
+  areLoadable(steps)
+    ? steps.reduce<b.Expression>(
+        (holder, step, index) =>
+          b.member(index === 0 ? holder : module.around.call(fieldsIn, holder), step),
+        fields,
+      )
+    : b.absent;
+
+function quickCode(
+  { variable, isItem }: OpenScope,
+  steps: readonly Step[],
+  place: Place,
+): b.Expression {
+  if (steps.length === 0) return isItem ? variable : b.member(onOut('scope'), 'item');
+  return isItem ? b.absent : stepsCode(variable, steps, place);
+}
+
+function searchedRead(lookup: Lookup, place: Place): Read {
+  const { name, alias, path, search, call, onMissing, rawBody, dataIsItem } = lookup;
+  const steps = name === undefined ? path : [name, ...path];
+  const mayLackItem = name === undefined && !dataIsItem && place.scopes.length === 1;
+  return {
+    quick: mayLackItem ? b.absent : quickCode(place.scopes.at(-1)!, steps, place),
+    rules: {
+      name,
+      alias,
+      path: path.length > 0 ? path : undefined,
+      find: call ? resolve : (search ?? searchName),
+      search: call && search,
+      onMissing,
+      requiresPath: path.length > 0 && lookup.requiresPath,
+      dataIsItem: name === undefined && dataIsItem,
+      call,
+      rawBody,
+    },
+  };
+}
+
+const isFilled = (item: Expression): boolean => item.type === 'call' && item.callee === orNoContext;
+
+/** Where a path starts, and the open scope whose item that is, if this function has it. */
+interface Origin {
+  readonly start: Start | undefined;
+  readonly scope?: OpenScope | undefined;
+}
+
+function originOf(
+  holder: Expression,
+  scopes: Place['scopes'],
+  isExact: boolean,
+): Origin | undefined {
+  const atScope = (up: number): Origin => ({
+    start: up === 0 ? undefined : [itemAt, up],
+    scope: scopes.at(-1 - up),
+  });
+  switch (holder.type) {
+    case 'item':
+      return atScope(holder.up);
+    case 'parameter':
+      // Only a section is sure to give its item as its first parameter.
+      return holder.index === 0 && holder.up < scopes.length - 1 ? atScope(holder.up) : undefined;
+    case 'position':
+      return holder.part === 'root' ? { start: [variableOf, 'root'] } : undefined;
+    case 'choice':
+      return holder.isShortcut ? originOf(holder.otherwise, scopes, isExact) : undefined;
+    case 'call': {
+      if (isFilled(holder)) return { ...atScope(0), start: isExact ? [filledItem] : undefined };
+      const [first, ...rest] = holder.args;
+      const args = rest.flatMap((arg) => (arg.type === 'literal' ? [arg.value] : []));
+      if (first !== SCOPE || args.length < rest.length) return undefined;
+      return { start: [holder.callee as Start[0], ...args] };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function scopedRead(end: Expression, place: Place, isExact: boolean): Read | undefined {
+  const members: Member[] = [];
+  let holder = end;
+  for (; holder.type === 'member'; holder = holder.holder) members.unshift(holder);
+  const steps = members.map(({ name }) => name);
+  const origin = originOf(holder, place.scopes, isExact || steps.length === 0);
+  const rule = members[0]?.read;
+  if (!origin || members.some(({ read }) => read !== rule)) return undefined;
+
+  const { start, scope } = origin;
+  const { around } = place.module;
+  let quick: b.Expression;
+  if (scope && (steps.length > 0 || !start)) {
+    quick = quickCode(scope, steps, place);
+  } else if (holder.type === 'position' && steps.length > 0) {
+    place.used.add(locals.root);
+    quick = stepsCode(locals.root, steps, place);
+  } else {
+    const [find, ...args] = start!;
+    const item = around.call(find, onOut('scope'), ...args.map((arg) => around.literal(arg)));
+    quick = steps.length > 0 ? stepsCode(around.call(fieldsIn, item), steps, place) : item;
+  }
+  const path = steps.length > 1 ? steps.slice(1) : undefined;
+  return {
+    quick,
+    rules: { name: steps[0], path, find: followPath, start, read: rule as Rules['read'] },
+  };
+}
+
+/** A path whose function stands for its result. */
+function calledRead(
+  { value, is, then, otherwise }: Guard,
+  place: Place,
+  isExact: boolean,
+): Read | undefined {
+  if (is !== 'function' || otherwise || then.type !== 'call' || then.args.length !== 4)
+    return undefined;
+  const [, site, , self] = then.args;
+  const found = scopedRead(value, place, isExact);
+  const ofFunction = then.callee === callField ? asField : then.callee === callHelper && asMethod;
+  if (!found || !ofFunction || site?.type !== 'literal' || typeof site.value !== 'string')
+    return undefined;
+  const { name, path = [], start } = found.rules;
+  return {
+    quick: found.quick,
+    rules: {
+      ...found.rules,
+      ofFunction,
+      // A function that the item itself gave shows that the item is there.
+      bindsFilled: start !== undefined && isFilled(self!),
+      spelling: site.value === [name, ...path].join('.') ? undefined : site.value,
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { holdsAny, type Expression } from '../../ir/expressions.js';
+import type { Body, Section } from '../../ir/nodes.js';
+import { childrenOf, expressionsOf, lendsBranches } from '../../ir/walk.js';
+import { each, items } from '../../runtime/compact/each.js';
+import { fieldsIn } from '../../runtime/fields.js';
+import { singular } from '../modules/variable-names.js';
+import * as b from '../syntax/builders.js';
+import { declare, forOf, run, when } from '../syntax/statements.js';
+import { statementsOf } from './body.js';
+import { locals, type OpenScope, type Site } from './place.js';
+import { branchFunction, takingValue } from './values.js';
+
+const isName = (each: Expression): boolean =>
+  each.type === 'member' ||
+  (each.type === 'lookup' && (each.name !== undefined || each.path.length > 0));
+
+const readsNames = (body: Body): boolean =>
+  body.some(
+    (node) =>
+      expressionsOf(node).some((value) => holdsAny(value, isName)) || readsNames(childrenOf(node)),
+  );
+
+export function sectionStatements(node: Section, site: Site): b.Statement[] {
+  const { place } = site;
+  const { names } = place.module.around;
+  const { value, runsOn, listOf, keysOf, label, body, otherwise } = node;
+  // A branch that is a function already is not written twice.
+  const isLent = lendsBranches(node);
+  const isItem = !isLent && !readsNames(body);
+  const laps = takingValue(isItem ? items : each, value, { runsOn, listOf, keysOf, label }, site);
+
+  const word = /[^./]*$/.exec(node.name)![0];
+  const list =
+    otherwise.length > 0
+      ? names.local(singular(word) === word ? `${word} list` : word, place.inSight)
+      : undefined;
+  if (list) place.inSight.add(list.name);
+  const variable = names.local(singular(word), place.inSight);
+
+  const branch = (which: 'body' | 'otherwise', scope: OpenScope): b.Statement[] => {
+    const fields = scope.isItem ? site.call(fieldsIn, scope.variable) : scope.variable;
+    if (isLent) return [run(b.call(branchFunction(which, site), fields, locals.out))];
+    const inSight = new Set(place.inSight).add(scope.variable.name);
+    return statementsOf(node[which], { ...place, scopes: [...place.scopes, scope], inSight });
+  };
+  const loop = forOf(variable, list ?? laps, branch('body', { variable, isItem }));
+  if (!list) return [loop];
+  const method = (name: string): b.Expression => b.call(b.member(list, name));
+  return [
+    declare('const', list, laps),
+    loop,
+    when(method('otherwise'), [...branch('otherwise', place.scopes.at(-1)!), run(method('leave'))]),
+  ];
+}

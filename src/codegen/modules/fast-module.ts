@@ -1,0 +1,74 @@
+// A stored module with the code that a hot `compile` runs.
+import type { Program } from '../../ir/program.js';
+import { gainsByBuffer, suitsBuffer } from '../../optimise/buffering.js';
+import { withOutputs } from '../../runtime/buffer/encode.js';
+import { buffered } from '../../runtime/buffer/hot.js';
+import type { Tag } from '../../runtime/slow-path.js';
+import type { Source, Span } from '../../runtime/span.js';
+import { partFunction, renderFunction, suffixes } from '../functions/functions.js';
+import { ModuleScope, type Bindings } from '../functions/module-scope.js';
+import type { Medium } from '../output/output.js';
+import * as b from '../syntax/builders.js';
+import type { StoredCode, Surroundings } from './surroundings.js';
+
+export function fastCode(program: Program, around: Surroundings): StoredCode {
+  const { limits, lambdas, role } = around.options;
+  const { source: main, body: mainBody } = program.main;
+
+  const source = (value: Source): b.Expression =>
+    module.constant('source', value, () => around.source(value));
+
+  const spanCode = ([home, start, end, via, trace]: Span): b.Expression =>
+    b.array([
+      source(home),
+      b.number(start),
+      b.number(end),
+      via && module.at(via),
+      trace && around.helper(trace),
+    ]);
+
+  const tagCode = (tag: Tag): b.Expression =>
+    b.object(
+      Object.entries(tag)
+        .filter(([, value]) => value !== undefined && value !== false)
+        .map(([key, value]) => [key, key === 'at' ? spanCode(tag.at) : around.literal(value)]),
+    );
+
+  const bindings: Bindings = {
+    helper: (helper) => around.helper(helper),
+    imported: (imported, at) => around.imported(imported, at),
+    data: (value) => module.constant('constant', value, () => around.literal(value)),
+    source,
+    span: (span) => module.constant('at', span, () => spanCode(span)),
+    tag: (tag) => module.constant('tag', tag, () => tagCode(tag)),
+    expand: () =>
+      lambdas && module.constant('expand', lambdas, () => around.expander(main, source)),
+    partial: (partial, medium) => around.partial(partial, 'part' + suffixes[medium]),
+  };
+
+  const module: ModuleScope = new ModuleScope(program, limits, bindings);
+  const formatCheck = around.formatCheck(main, () => source(main));
+  module.constants.push(formatCheck);
+
+  function renderCode(): b.Expression {
+    const start: Span = [main, 0, 0];
+    const renderIn = (medium: Medium): b.Identifier => renderFunction(module, start, medium);
+    // Limits count strings.
+    if (limits || !suitsBuffer(program)) return around.call(withOutputs, renderIn('strings'));
+    const media: Medium[] = [
+      'strings',
+      'utf8',
+      ...(gainsByBuffer(program) ? ['utf16' as const] : []),
+    ];
+    return around.call(buffered, ...media.map(renderIn));
+  }
+
+  const render = role === 'part' ? undefined : renderCode();
+  const media: Medium[] =
+    role === 'template' ? [] : limits ? ['strings'] : ['strings', 'utf8', 'utf16'];
+  const parts = media.map(
+    (medium) => ['part' + suffixes[medium], partFunction(mainBody, module, medium)] as const,
+  );
+  const functions = [...module.functions()];
+  return { body: [...module.constants, ...functions], render, parts };
+}

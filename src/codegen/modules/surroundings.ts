@@ -1,0 +1,164 @@
+import * as digests from '../../hash/index.js';
+import type { Imported } from '../../ir/expressions.js';
+import type { Limits } from '../../ir/program.js';
+import { blankSource } from '../../runtime/blank-source.js';
+import { notPrecompilable } from '../../runtime/catalogue.js';
+import { FORMAT, requireFormat } from '../../runtime/format.js';
+import { lineStartsOf } from '../../runtime/lines.js';
+import type { Source, Span } from '../../runtime/span.js';
+import * as b from '../syntax/builders.js';
+import { importAll, importNames, run, type Format, type TopLevel } from '../syntax/statements.js';
+import { runtimeNames } from './instantiate.js';
+import { stemOf, VariableNames } from './variable-names.js';
+
+export interface StoredOptions {
+  readonly format: Format;
+  readonly optimize: 'size' | 'speed';
+  readonly sourceText: boolean;
+  readonly limits: Limits | undefined;
+  /** Where users' functions are imported from. */
+  readonly filtersModule: string | undefined;
+  readonly helpersModule: string | undefined;
+  /** Present if the module is to render the tags in a lambda's result. */
+  readonly lambdas: LambdaOptions | undefined;
+  /** Whether it is for programs to import, for other templates, or for both. */
+  readonly role: 'template' | 'part' | 'both';
+  /** What the module's errors call a source. */
+  nameOf(source: Source): string;
+  /** Where to import a partial from. Without an answer, the module holds it. */
+  specifierOf(source: Source): string | undefined;
+}
+
+export interface LambdaOptions {
+  readonly escapes: boolean;
+  readonly strict: boolean;
+  readonly partials: ReadonlyMap<string, Source>;
+}
+
+/** What either generator makes of a program. */
+export interface StoredCode {
+  readonly body: b.Statement[];
+  readonly render: b.Expression | undefined;
+  readonly parts: readonly (readonly [exported: string, local: b.Identifier])[];
+}
+
+const digestNames = new Map<unknown, string>(
+  Object.entries(digests).map(([name, digest]) => [digest, name]),
+);
+
+type Imports = Map<string, Map<string, b.Identifier>>;
+
+/** How a stored module reaches the runtime, users' functions, its partials and its own source. */
+export class Surroundings {
+  readonly names: VariableNames;
+  readonly #runtime: b.Identifier;
+  readonly #imports: Imports = new Map();
+  readonly #partials: Imports = new Map();
+
+  /** Each name that it declares starts with `prefix`. */
+  constructor(
+    readonly options: StoredOptions,
+    prefix: string,
+    taken: readonly string[],
+  ) {
+    this.names = new VariableNames(prefix, taken);
+    this.#runtime = this.names.outermost('flong');
+  }
+
+  /** Were one imported by name, an older runtime would fail before it could say to upgrade. */
+  helper(helper: object): b.Expression {
+    const digest = digestNames.get(helper);
+    return digest
+      ? this.#import(this.#imports, 'flong/runtime/hash', digest, `${digest} digest`)
+      : b.member(this.#runtime, runtimeNames.get(helper)!);
+  }
+
+  call(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {
+    return b.call(this.helper(helper), ...args);
+  }
+
+  imported({ kind, name }: Imported, at: Span): b.Expression {
+    const from = this.options[`${kind}sModule`];
+    if (from === undefined)
+      throw notPrecompilable(at, `say where "${name}" is exported with the option ${kind}sModule`);
+    return this.#import(this.#imports, from, name, `${name.slice(0, 30)} ${kind}`);
+  }
+
+  /** An export of a partial's own module, if it has one. It may be read only while rendering. */
+  partial(source: Source, exported: string): b.Expression | undefined {
+    const from = this.options.specifierOf(source);
+    if (from === undefined) return undefined;
+    const stem = stemOf(source).slice(0, 25);
+    return this.options.format === 'esm'
+      ? this.#import(this.#partials, from, exported, `${stem} ${exported}`)
+      : b.member(this.#import(this.#partials, from, '*', `${stem} module`), exported);
+  }
+
+  /** Plain data, in which a function is one of the runtime's. */
+  literal(value: unknown): b.Expression {
+    if (Array.isArray(value)) return b.array(value.map((item) => this.literal(item)));
+    if (typeof value === 'function') return this.helper(value);
+    if (typeof value !== 'object' || value === null) return b.constant(value as string);
+    return b.object(Object.entries(value).map(([key, item]) => [key, this.literal(item)]));
+  }
+
+  source(source: Source, hasText = this.options.sourceText): b.Expression {
+    const name = b.string(this.options.nameOf(source));
+    if (hasText)
+      return b.object([
+        ['name', name],
+        ['text', b.lines(source.text)],
+      ]);
+    const lengths = lineStartsOf(source).map(
+      (start, line, starts) => (starts[line + 1] ?? source.text.length + 1) - start - 1,
+    );
+    return this.call(blankSource, name, b.wrapped(lengths.map(b.number), 'whenLong'));
+  }
+
+  /** It must run before any other helper does, and so cannot count on `blankSource`. */
+  formatCheck(main: Source, source: () => b.Expression): b.Statement {
+    const known = this.options.sourceText ? source() : this.source({ ...main, text: '' }, true);
+    const start = b.array([known, b.number(0), b.number(0)]);
+    return run(this.call(requireFormat, b.number(FORMAT), start));
+  }
+
+  /** The runtime's `Expand`. The partials that it may parse keep their text. */
+  expander(main: Source, sourceCode: (source: Source) => b.Expression): b.Expression {
+    const { lambdas, limits, sourceText } = this.options;
+    const partials = Array.from(lambdas!.partials, ([name, partial]) =>
+      b.array([b.string(name), sourceText ? sourceCode(partial) : this.source(partial, true)]),
+    );
+    return b.call(
+      this.#import(this.#imports, 'flong/runtime/lambdas', 'expander', 'expander'),
+      b.string(this.options.nameOf(main)),
+      b.array(partials),
+      b.boolean(lambdas!.escapes),
+      b.boolean(lambdas!.strict),
+      limits?.depth === undefined ? undefined : b.number(limits.depth),
+    );
+  }
+
+  /** Call these once the code is written. */
+  imports(): TopLevel[] {
+    const runtime = importAll(this.options.format, this.#runtime, 'flong/runtime');
+    return [runtime, ...this.#statementsOf(this.#imports)];
+  }
+
+  partialImports(): TopLevel[] {
+    return this.#statementsOf(this.#partials, '*');
+  }
+
+  #import(imports: Imports, specifier: string, name: string, words: string): b.Identifier {
+    const names = imports.get(specifier) ?? new Map<string, b.Identifier>();
+    if (!names.has(name)) imports.set(specifier, names.set(name, this.names.outermost(words)));
+    return names.get(name)!;
+  }
+
+  #statementsOf(imports: Imports, whole?: '*'): TopLevel[] {
+    const { format } = this.options;
+    return Array.from(imports, ([specifier, names]) => {
+      const all = whole && names.get(whole);
+      return all ? importAll(format, all, specifier) : importNames(format, [...names], specifier);
+    });
+  }
+}
