@@ -4,6 +4,8 @@ import { printed, project } from '../support/project.js';
 
 const noEval = ['--disallow-code-generation-from-strings'];
 
+const printPage = `import page from './out/page.lina.js'; console.log(page({}));`;
+
 const site = {
   'views/a/page.lina': '{{title:loud}}{{>even}}',
   'views/even.lina': '({{#next}}{{>odd}}{{/next}})',
@@ -86,7 +88,7 @@ test('a stack trace shows the line of the template', () => {
 });
 
 test('watching survives an error, and rebuilds what includes a changed file', async () => {
-  const { start, write, read, has, path } = project({
+  const { start, write, read, has, path, script } = project({
     'v/page.lina': '{{>part.txt}}',
     'v/part.txt': 'first',
   });
@@ -97,14 +99,14 @@ test('watching survives an error, and rebuilds what includes a changed file', as
   await until(() => expect(output.stderr).toContain('Build failed'));
   write({ 'v/part.txt': 'second', 'v/new.thot': '' });
   await until(() =>
-    expect(read('out/page.lina.js') + read('out/index.js')).toMatch(/second[^]*new\.thot/),
+    expect(script(printPage).stdout + read('out/index.js')).toMatch(/second[^]*new\.thot/),
   );
   rmSync(path('v/new.thot'));
   await until(() => expect(has('out/new.thot.js')).toBe(false));
 });
 
 test("watching one file follows its includes, and its filters' modules", async () => {
-  const { start, write, read } = project({
+  const { start, write, script } = project({
     'v/page.lina': '{{>sub/part}}',
     'v/sub/part.lina': 'first',
     'f.js': `export * from './more.js';`,
@@ -116,5 +118,5 @@ test("watching one file follows its includes, and its filters' modules", async (
   write({ 'v/sub/part.lina': 'second{{a:loud}}' });
   await until(() => expect(output.stderr).toContain('Build failed'));
   write({ 'more.js': 'export const loud = String;' });
-  await until(() => expect(read('out/page.lina.js')).toContain('second'));
+  await until(() => expect(script(printPage)).toEqual(printed('second\n')));
 });

@@ -12,6 +12,8 @@ If any template is broken, nothing is written.
 
   -o, --out DIR          Where the modules go
       --format FORMAT    esm or cjs (default: esm)
+      --optimize GOAL    size, or speed for a server (default: size)
+      --no-source        Leave the templates' text out: errors lose their frame
       --lambdas          Import a parser, so that a Mustache lambda may return tags
       --watch            Build again on each change
 ${templateHelp}`;
@@ -20,6 +22,8 @@ const flags = {
   ...templateFlags,
   out: { type: 'string', short: 'o' },
   format: { type: 'string' },
+  optimize: { type: 'string' },
+  source: { type: 'boolean' },
   lambdas: { type: 'boolean' },
   watch: { type: 'boolean' },
 } as const;
@@ -38,6 +42,8 @@ export async function buildCommand(args: string[]): Promise<number> {
     filters,
     helpers,
     format,
+    optimize: oneOf('optimize', values.optimize, ['size', 'speed']),
+    sourceText: values.source,
     lambdas,
     mayBeEmpty: values.watch,
   });
