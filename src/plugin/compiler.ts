@@ -3,12 +3,18 @@ import { dirname, resolve } from 'node:path';
 import type { SourceMap } from '../codegen/modules/source-map.js';
 import { extensions } from '../dialects/index.js';
 import { FileError } from '../node/file-error.js';
-import { toPosix } from '../node/folder.js';
+import { isInside, toPosix } from '../node/folder.js';
 import { functionNames } from '../node/module-exports.js';
-import { moduleOfTemplate, openTemplate } from '../node/template-file.js';
+import {
+  moduleOfTemplate,
+  openPartial,
+  openTemplate,
+  type ModuleOptions,
+} from '../node/template-file.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { precompileCalls } from './inline.js';
 import type { PluginOptions } from './options.js';
+import { partialSpecifier, rootOfPartial } from './partial-ids.js';
 
 export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');
 export const scriptFile = /\.(m?[jt]s|[jt]sx)$/;
@@ -39,32 +45,51 @@ function gathering(work: (result: Compiled) => Compiled['output']): Compiled {
 }
 
 /** `base` is the bundler's own root. A path that is not there is tried from the working folder. */
-export function compileTemplate(path: string, options: PluginOptions, base: string): Compiled {
+export function compileTemplate(
+  path: string,
+  query: string,
+  options: PluginOptions & Pick<ModuleOptions, 'format'>,
+  base: string,
+): Compiled {
   const locate = (given: string): string =>
     existsSync(resolve(base, given)) || !existsSync(given) ? resolve(base, given) : resolve(given);
   return gathering(({ errors, warnings, files, folders }) => {
-    const root = options.partials === undefined ? dirname(path) : locate(options.partials);
+    const partialRoot = rootOfPartial(path, query);
+    const home = partialRoot ?? dirname(path);
+    const root = options.partials === undefined ? home : locate(options.partials);
     const [filters, helpers] = [options.filters, options.helpers].map((file) =>
       file ? toPosix(locate(file)) : undefined,
     );
     const moduleOptions = { ...options, ...functionNames({ filters, helpers }, files) };
-    const template = openTemplate(path, [root], moduleOptions, {
+    const template = (partialRoot ? openPartial : openTemplate)(path, [root], moduleOptions, {
+      home,
       onLookup: (file) => files.add(resolve(file)),
       onList: (folder) => folders.add(resolve(folder)),
     });
     errors.push(...template.errors);
     warnings.push(...template.ignoredIncludes, ...template.warnings);
     if (errors.length > 0) return undefined;
-    const place = { namesFrom: root, path, filtersModule: filters, helpersModule: helpers };
-    const { code, map } = moduleOfTemplate(template, moduleOptions, place);
+    const { code, map } = moduleOfTemplate(template, moduleOptions, {
+      namesFrom: root,
+      path,
+      filtersModule: filters,
+      helpersModule: helpers,
+      role: partialRoot ? 'part' : 'template',
+      specifierOf: (partial) =>
+        partialSpecifier(partial, path, isInside(root, partial) ? root : home),
+    });
     return { code, map };
   });
 }
 
 /** There is no output where a script has no call to replace. */
-export function compileScript(code: string, path: string, { lambdas }: PluginOptions): Compiled {
+export function compileScript(
+  code: string,
+  path: string,
+  { lambdas, optimize, sourceText }: PluginOptions,
+): Compiled {
   return gathering(({ warnings }) => {
-    const edited = precompileCalls(code, path, lambdas);
+    const edited = precompileCalls(code, path, { lambdas, optimize, sourceText });
     warnings.push(...(edited?.warnings ?? []));
     return edited && { code: edited.code, map: edited.map as SourceMap };
   });

@@ -13,12 +13,14 @@ import {
   type Problem,
 } from './compiler.js';
 import type { PluginOptions } from './options.js';
+import { partialQuery } from './partial-ids.js';
 
 // Older releases of esbuild drop the flags of a filter.
 const anyCase = ({ source }: RegExp): RegExp =>
   new RegExp(source.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`));
 
-const asksForCode = (args: OnLoadArgs): boolean => args.suffix === '' && !args.with?.type;
+const asksForCode = (args: OnLoadArgs): boolean =>
+  (args.suffix === '' || partialQuery.test(args.suffix)) && !args.with?.type;
 
 export function esbuildPlugin(options: PluginOptions, base?: () => string): Plugin {
   return {
@@ -27,7 +29,10 @@ export function esbuildPlugin(options: PluginOptions, base?: () => string): Plug
       const { absWorkingDir = process.cwd(), loader: loaders } = build.initialOptions;
       build.onLoad({ filter: anyCase(templateFile), namespace: 'file' }, (args) => {
         if (!asksForCode(args)) return undefined;
-        return resultOf(compileTemplate(args.path, options, base?.() ?? absWorkingDir), 'js');
+        return resultOf(
+          compileTemplate(args.path, args.suffix, options, base?.() ?? absWorkingDir),
+          'js',
+        );
       });
       build.onLoad({ filter: scriptFile, namespace: 'file' }, (args) => {
         const code = readFileSync(args.path, 'utf8');

@@ -13,7 +13,7 @@ const storableOptions = new Set(['dialect', 'filename', 'partials', 'escape', 's
 export function precompileCalls(
   code: string,
   id: string,
-  lambdas: boolean | undefined,
+  shared: PrecompileOptions,
 ): { code: string; map: magic.SourceMap; warnings: FileError[] } | undefined {
   const program = parseModule(code, id);
   if (!program) return undefined;
@@ -28,7 +28,7 @@ export function precompileCalls(
     let replaced = 0;
     for (const call of imported.calls) {
       const name = stem + (constants.length + 1);
-      const constant = constantFor(call, name, lambdas, { name: id, text: code });
+      const constant = constantFor(call, name, shared, { name: id, text: code });
       if (constant === undefined) continue;
       constants.push(constant.code);
       for (const { message } of constant.warnings)
@@ -55,7 +55,7 @@ export function precompileCalls(
 function constantFor(
   call: ES.CallExpression,
   name: string,
-  lambdas: boolean | undefined,
+  shared: PrecompileOptions,
   module: { readonly name: string; readonly text: string },
 ): ReturnType<typeof precompileInline> | undefined {
   const [text, options, ...rest] = call.arguments.map(constantOf);
@@ -69,7 +69,7 @@ function constantFor(
   warnOfUnknown(options);
   if (!Object.keys(options).every((key) => storableOptions.has(key))) return undefined;
   try {
-    return precompileInline(text, { ...(options as PrecompileOptions), lambdas }, name);
+    return precompileInline(text, { ...(options as PrecompileOptions), ...shared }, name);
   } catch (cause) {
     if (!(cause instanceof TemplateError || cause instanceof TypeError)) throw cause;
     throw new FileError(`this template is broken: ${cause.message}`, [module, ...call.range!], {

@@ -1,7 +1,7 @@
 import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import type { Limits } from '../ir/program.js';
 
-/** These apply to imported files. Only `lambdas` applies to inline templates too. */
+/** These apply to imported files. `lambdas`, `optimize` and `sourceText` apply to inline templates too. */
 export interface PluginOptions {
   /** The root folder of includes. By default, the folder of the imported template. */
   readonly partials?: string | undefined;
@@ -14,12 +14,18 @@ export interface PluginOptions {
   readonly limits?: Limits | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;
+  /** By default `size`. With `speed`, modules hold the code that a hot `compile` runs. */
+  readonly optimize?: 'size' | 'speed' | undefined;
+  /** With `false`, modules leave the templates' text out, and their errors have no frame. */
+  readonly sourceText?: boolean | undefined;
   /** For files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string | undefined;
 }
 
 const names = new Set(
-  'partials filters helpers escape strict limits lambdas encoding dialect'.split(' '),
+  'partials filters helpers escape strict limits lambdas optimize sourceText encoding dialect'.split(
+    ' ',
+  ),
 );
 
 export function checked(options: PluginOptions = {}): PluginOptions {

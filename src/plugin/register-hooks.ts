@@ -16,7 +16,12 @@ export const resolve: ResolveHook = (specifier, context, next) =>
 
 export const load: LoadHook = (url, context, next) => {
   if (!isTemplate(url) || context.importAttributes.type) return next(url, context);
-  const { output, errors, warnings } = compileTemplate(fileURLToPath(url), { lambdas: true }, '');
+  const { output, errors, warnings } = compileTemplate(
+    fileURLToPath(url),
+    '',
+    { lambdas: true },
+    '',
+  );
   for (const { message } of warnings) writeStandardError(`flong: warning: ${message}\n`);
   if (!output) throw errors[0]!;
   return { format: 'module', source: withInlineMap(output), shortCircuit: true };

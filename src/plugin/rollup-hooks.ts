@@ -1,5 +1,6 @@
+import { dirname, resolve } from 'node:path';
 import type { Plugin, PluginContext, RollupLog } from 'rollup';
-import { isInside } from '../node/folder.js';
+import { isInside, toPosix } from '../node/folder.js';
 import {
   compileScript,
   compileTemplate,
@@ -10,10 +11,11 @@ import {
   type Problem,
 } from './compiler.js';
 import type { PluginOptions } from './options.js';
+import { partialQuery } from './partial-ids.js';
 
 export interface Host {
   base(): string;
-  watch(context: PluginContext, path: string, compiled: Compiled): void;
+  watch(context: PluginContext, id: string, compiled: Compiled): void;
 }
 
 export const rollupHost: Host = {
@@ -26,24 +28,32 @@ export const rollupHost: Host = {
 };
 
 // Vite marks a package's files with its version. Any other query asks for something else.
-const version = /\?v=\w+$/;
 const templateId = new RegExp(
-  `^[^\\0?]*${templateFile.source.slice(0, -1)}(${version.source}|$)`,
+  `^[^\\0?]*${templateFile.source.slice(0, -1)}([?&]v=\\w+|${partialQuery.source})*$`,
   'i',
 );
+
+export const pathOfId = (id: string): string => id.replace(/\?.*/, '');
 
 /** The plugin of Rollup, and of the tools that take its plugins. Older ones ignore `filter`. */
 export function rollupPlugin(options: PluginOptions, host: Host): Plugin {
   return {
     name: 'flong',
+    resolveId: {
+      filter: { id: partialQuery },
+      handler(source, importer) {
+        if (!importer || !source.startsWith('.') || !partialQuery.test(source)) return null;
+        return toPosix(resolve(dirname(pathOfId(importer)), source));
+      },
+    },
     load: {
       filter: { id: templateId },
       handler(id, how?: { attributes?: Record<string, string> }) {
         if (!templateId.test(id) || how?.attributes?.type) return null;
-        const path = id.replace(version, '');
-        const compiled = compileTemplate(path, options, host.base());
+        const path = pathOfId(id);
+        const compiled = compileTemplate(path, id.slice(path.length), options, host.base());
         this.addWatchFile(path);
-        host.watch(this, path, compiled);
+        host.watch(this, id, compiled);
         return { ...reported(this, compiled)!, moduleType: 'js' };
       },
     },

@@ -5,7 +5,7 @@ import { isInside } from '../node/folder.js';
 import { templateFile, type Compiled } from './compiler.js';
 import { esbuildPlugin } from './esbuild-hooks.js';
 import { checked, type PluginOptions } from './options.js';
-import { rollupHost, rollupPlugin } from './rollup-hooks.js';
+import { pathOfId, rollupHost, rollupPlugin } from './rollup-hooks.js';
 
 export default function flong(given?: PluginOptions): { name: string } {
   const options = checked(given);
@@ -16,8 +16,8 @@ export default function flong(given?: PluginOptions): { name: string } {
   const plugin = {
     ...rollupPlugin(options, {
       base,
-      watch: (context, path, compiled) =>
-        follow ? follow(path, compiled) : rollupHost.watch(context, path, compiled),
+      watch: (context, id, compiled) =>
+        follow ? follow(id, compiled) : rollupHost.watch(context, id, compiled),
     }),
     // The optimiser of dependencies runs no plugins but its own.
     config(this: { meta?: { rolldownVersion?: string } } | undefined): object {
@@ -40,24 +40,21 @@ export default function flong(given?: PluginOptions): { name: string } {
  * Tells the server that a template changed when one of its inputs does. `addWatchFile` would not
  * do: the server takes such a path for an import, which must exist, and forgets it on an error.
  */
-function followInputs({
-  watcher,
-  config,
-}: ViteDevServer): (path: string, inputs: Compiled) => void {
+function followInputs({ watcher, config }: ViteDevServer): (id: string, inputs: Compiled) => void {
   const templates = new Map<string, Pick<Compiled, 'files' | 'folders'>>();
   watcher.on('all', (event, changed) => {
     const path = resolve(changed);
     const changesNames = event !== 'change' && templateFile.test(path);
-    for (const [template, { files, folders }] of templates) {
+    for (const [id, { files, folders }] of templates) {
       if (
         files.has(path) ||
         (changesNames && [...folders].some((folder) => isInside(folder, path)))
       )
-        watcher.emit('change', template);
+        watcher.emit('change', pathOfId(id));
     }
   });
-  return (path, { files, folders }) => {
-    templates.set(path, { files, folders });
+  return (id, { files, folders }) => {
+    templates.set(id, { files, folders });
     // A file that is not there yet is seen through its folder.
     const outside = [...folders, ...Array.from(files, nearestFolder)].filter(
       (folder) => !isInside(config.root, folder),

@@ -25,7 +25,7 @@ export default function loader(
     return this.callback(null, content, map);
 
   const { output, errors, warnings, files, folders } = isTemplate
-    ? compileTemplate(path, this.getOptions(), this.rootContext)
+    ? compileTemplate(path, this.resourceQuery, this.getOptions(), this.rootContext)
     : compileScript(content.toString(), path, this.getOptions());
   for (const file of files) this[isFile(file) ? 'addDependency' : 'addMissingDependency'](file);
   for (const folder of folders) this.addContextDependency(folder);

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Compiler } from 'webpack';
 import { scriptFile, templateFile } from './compiler.js';
 import { checked, type PluginOptions } from './options.js';
+import { partialQuery } from './partial-ids.js';
 
 export default function flong(given?: PluginOptions): { apply(compiler: object): void } {
   const options = checked(given);
@@ -14,7 +15,7 @@ export default function flong(given?: PluginOptions): { apply(compiler: object):
     apply(compiler) {
       // A query asks for something other than the render function.
       (compiler as Compiler).options.module.rules.unshift(
-        { test: templateFile, resourceQuery: /^$/, use },
+        { test: templateFile, resourceQuery: [/^$/, partialQuery], use },
         { test: scriptFile, use },
       );
     },

@@ -44,9 +44,9 @@ const app = {
 };
 
 describe.each(Object.entries(builds))('%s', (bundler, code) => {
-  const build = ({ script }) =>
+  const build = ({ script }, options = '') =>
     script(`import flong from 'flong/${bundler}';
-      const plugin = flong({ filters: 'filters.js' });
+      const plugin = flong({ filters: 'filters.js', ${options} });
       console.log(await (async () => { ${code} })().catch((error) => error.message));`);
 
   test('builds an app that holds no compiler, and watches its includes', () => {
@@ -58,6 +58,20 @@ describe.each(Object.entries(builds))('%s', (bundler, code) => {
       printed('[&lt;] xx Y\n'),
     );
     expect(folder.read('out/main.js')).not.toMatch(/from 'flong'|unclosed-tag/);
+  });
+
+  test('bundles a shared partial once, in a cycle too', () => {
+    const folder = project({
+      'main.js': `import a from './views/a.mustache'; import b from './views/b.mustache';
+        console.log(a({ next: { next: null } }), b({}));`,
+      'views/a.mustache': 'a{{>parts/shared}}',
+      'views/b.mustache': 'b{{>parts/shared}}',
+      'views/parts/shared.mustache': '<shared>{{#next}}{{>b}}{{/next}}',
+      'filters.js': '',
+    });
+    build(folder, 'sourceText: false');
+    expect(folder.node(['out/main.js'])).toEqual(printed('a<shared>b<shared> b<shared>\n'));
+    expect(folder.read('out/main.js').match(/<shared>/g)).toHaveLength(1);
   });
 
   test('warns of a missing layout, and of a tag from Handlebars', () => {
