@@ -37,10 +37,13 @@ function scale(name: string, sizes: readonly string[]): Growth {
 }
 
 const withPeers = ['message', 'config', 'code', 'page', 'table', 'tree', 'markup'];
+const withoutPeers = ['formatters', 'filters', 'helpers', 'shapes'];
 
 const results: Results = {
   warm: each(withPeers, (name) => job('warm', name)),
-  special: each(['formatters', 'filters', 'helpers', 'shapes'], (name) => job('warm', name)),
+  special: each(withoutPeers, (name) => job('warm', name)),
+  modules: each([...withPeers, ...withoutPeers], (name) => job('modules', name)),
+  folder: each(['handlebars', 'mustache'], (dialect) => job('folder', dialect)),
   cold: each(withPeers, (name) => job('cold', name)),
   source: scale('source', ['1e6', '1e7']),
   rows: scale('rows', ['1e5', '1e6']),

@@ -1,3 +1,5 @@
+import type { Size } from './bundle.js';
+
 /** A figure for each contender. */
 export type Figures = Record<string, number>;
 
@@ -9,6 +11,8 @@ export interface Results {
   /** The workloads that peers can run too, and the others. */
   readonly warm: ByWorkload;
   readonly special: ByWorkload;
+  readonly modules: ByWorkload;
+  readonly folder: Record<string, Record<'flong' | 'handlebars', Size>>;
   readonly cold: ByWorkload;
   readonly source: Growth;
   readonly rows: Growth;

@@ -11,8 +11,7 @@ interface Sampler {
   prose(words: number): string;
 }
 
-/** Eight data sets, from `JSON.parse` as real data is. */
-export function dataSets<Data>(make: (sample: Sampler) => Data): Data[] {
+export function sampler(): Sampler {
   let state = 7;
   const below = (most: number): number => (state = (state * 48271) % 2147483647) % most;
   const word = () => words[below(words.length)];
@@ -21,5 +20,11 @@ export function dataSets<Data>(make: (sample: Sampler) => Data): Data[] {
   // One in five needs escaping.
   const prose = (length: number): string =>
     phrase(length) + (below(5) === 0 ? ` & <"${word()}'s">` : '');
-  return list(8, () => JSON.parse(JSON.stringify(make({ below, word, list, phrase, prose }))));
+  return { below, word, list, phrase, prose };
+}
+
+/** Eight data sets, from `JSON.parse` as real data is. */
+export function dataSets<Data>(make: (sample: Sampler) => Data): Data[] {
+  const sample = sampler();
+  return sample.list(8, () => JSON.parse(JSON.stringify(make(sample))));
 }

@@ -85,6 +85,27 @@ function warmTargets({ warm, special }: Results): Row[] {
   ];
 }
 
+function moduleTargets({ modules, folder }: Results): Row[] {
+  const mean = (goal: string): number =>
+    geometricMean(
+      across(modules, (result) =>
+        dialects.map((dialect) => result[`${goal}, ${dialect}`] / byHand(result)),
+      ),
+    );
+  return [
+    atMost('Default modules over hand-written, mean', mean('size'), 1.15),
+    atMost("Modules of `optimize: 'speed'`, mean", mean('speed'), 0.85),
+    ...Object.entries(folder).flatMap(([dialect, { flong, handlebars }]) => [
+      atMost(
+        `A folder's bundle in ${dialect}, over Handlebars'`,
+        flong.minified / handlebars.minified,
+        1,
+      ),
+      atMost('The same, gzipped', flong.gzipped / handlebars.gzipped, 1.25),
+    ]),
+  ];
+}
+
 function growth(what: string, [small, large]: Growth): Row[] {
   return [
     atMost(
@@ -106,6 +127,7 @@ export function targets(results: Results): Row[] {
   const { cold, source, rows, start, cache, precompile, memory } = results;
   return [
     ...warmTargets(results),
+    ...moduleTargets(results),
     atMost(
       'Cold `render` over mustache.js, worst',
       Math.max(...across(cold, (each) => each.render / each['mustache.js'])),

@@ -1,7 +1,6 @@
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { precompile, type DialectName } from 'flong';
 import Handlebars from 'handlebars';
+import { bundleSize } from '../bundle.js';
 import { timed } from '../measure.js';
 import * as syntax from '../syntax.js';
 import page from '../workloads/page.js';
@@ -13,18 +12,6 @@ const simpleTemplates = {
   mustache: 'Hello {{name}}!',
   handlebars: 'Hello {{name}}!',
 };
-
-function bundleSize(source: string, dialect: DialectName): number {
-  const stdin = { contents: precompile(source, { dialect }).code, resolveDir: import.meta.dirname };
-  const { outputFiles } = buildSync({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
-}
 
 /** Milliseconds for 1,000 templates of 2 kB, and the bytes of a minified, gzipped bundle. */
 export default function precompileJob(): Record<'milliseconds' | 'bytes', Record<string, number>> {
@@ -39,7 +26,7 @@ export default function precompileJob(): Record<'milliseconds' | 'bytes', Record
   }
   const sizes = Object.entries(simpleTemplates).map(([dialect, source]) => [
     dialect,
-    bundleSize(source, dialect as DialectName),
+    bundleSize(precompile(source, { dialect: dialect as DialectName }).code).gzipped,
   ]);
   return { milliseconds, bytes: Object.fromEntries(sizes) };
 }
