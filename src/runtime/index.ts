@@ -97,6 +97,13 @@ export {
 export { requireFormat } from './format.js';
 export { beginRender, endRender } from './iterables.js';
 export { callSection, callTest, callValue } from './lambdas.js';
+export { callShared, isNoFunction } from './library/as-helper.js';
+export { camel, constant, kebab, lower, pascal, snake, upper } from './library/case.js';
+export { formatCurrency, formatDate, formatList, formatNumber } from './library/intl.js';
+export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './library/logic.js';
+export { jsonText, portableJson, shellWord, urlPart, xmlText } from './library/quote.js';
+export { indent, join, orDefault } from './library/text.js';
+export { entriesOf, hasItemsOrKeys } from './mappings.js';
 export { resolve, searchAliased, searchName } from './lookup.js';
 export {
   bindBlock,
@@ -110,9 +117,10 @@ export {
   partsLater,
   partTable,
   routedPart,
+  runBlock,
 } from './parts.js';
 export { searchPath } from './paths.js';
-export { dataOf, enter, isAt, parameterOf, scopeAt } from './scope.js';
+export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './scope.js';
 export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
 export { lookUp, settle, textOf, valueOf } from './slow-path.js';
 export { addIncludes, TemplateError } from './template-error.js';

@@ -1,7 +1,7 @@
 import { spendIteration, type Budget } from './budget.js';
 import type { Loop } from './calls/variables.js';
 import type { Stream } from './iterables.js';
-import type { Scope } from './scope.js';
+import { ANY_LIST, type Scope } from './scope.js';
 import { keepsItem, runsOnce, type SectionRules } from './sections.js';
 import type { Span } from './span.js';
 
@@ -41,7 +41,9 @@ export class Laps {
       if (item === undefined && loop && list === value && !(index in list!)) continue;
       if (this.budget) spendIteration(this.budget, this.at);
       const key = this.keys ? this.keys[index] : index;
-      return { item, parent, block: this.rules.label, index, count: this.count, key, loop };
+      const { label } = this.rules;
+      const block = label !== ANY_LIST || list || stream ? label : undefined;
+      return { item, parent, block, index, count: this.count, key, loop };
     }
     return undefined;
   }

@@ -79,6 +79,8 @@ export function bindBlock(
   };
 }
 
+export const runBlock = (block: Block, scope: Scope): string => block(scope);
+
 /** Puts `margin` before each line. */
 export function indentBlock(text: string, margin: string, at: Span, budget?: Budget): string {
   if (text === '') return text;

@@ -37,9 +37,28 @@ export function dataOf(scope: Scope): unknown {
   return scope.item;
 }
 
-/** Whether the nearest open block of this name is at that place in its list. */
-export function isAt(scope: Scope | undefined, block: string, place: Place): boolean {
+/** The label of a block that has no name of its own. It bears it only while it repeats a list. */
+export const ANY_LIST = '';
+
+function blockAround(scope: Scope | undefined, block: string): Scope | undefined {
   while (scope && scope.block !== block) scope = scope.parent;
+  return scope;
+}
+
+export const indexIn = (scope: Scope, block: string): number | undefined =>
+  blockAround(scope, block)?.index;
+
+/** What `this`, `-index`, `-first` and `-last` stand for where no scope has such a key. */
+export function impliedValue(name: string, _: unknown, scope: Scope): unknown {
+  if (name === 'this') return scope.item;
+  const index = indexIn(scope, ANY_LIST);
+  if (index === undefined) return undefined;
+  return name === '-index' ? index + 1 : isAt(scope, ANY_LIST, name.slice(1) as Place);
+}
+
+/** Whether the nearest open block of this name is at that place in its list. */
+export function isAt(innermost: Scope | undefined, block: string, place: Place): boolean {
+  const scope = blockAround(innermost, block);
   if (!scope) return false;
   if (place === 'first') return scope.index === 0;
   return (scope.index === scope.count! - 1) === (place === 'last');

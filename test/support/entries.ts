@@ -11,13 +11,16 @@ export const unfrozen = `asCondition callAsFilter callField callHelper drain enc
   view withOutputs applyFilter beginRender bindBlock endRender escapeMarkup
   hasContent indentBlock parameterOf routedPart scopeAt variableOf
   variablesOf asField asMethod blankSource block buffered counted each filled filledItem followPath itemAt html
-  include includeNamed items markup part partsLater readingLists ignoresPast ignoresThis rootFields searchName tags template test text value`.split(
+  include includeNamed items markup part partsLater readingLists callShared isNoFunction camel constant kebab lower pascal snake upper
+  formatCurrency formatDate formatList formatNumber add and eq even ge gt le lt ne not odd or sub
+  jsonText portableJson shellWord urlPart xmlText indent join orDefault entriesOf hasItemsOrKeys
+  runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`.split(
   /\s+/,
 );
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
-  flong: 'TemplateError compile createEngine parse precompile render',
+  flong: 'TemplateError compile createEngine names parse precompile render',
   'flong/node': 'express folderLoader renderFile',
   'flong/lina': `Formatter FormatterType IncludeHandler ${errors} Template TemplateException
     TemplateRepository TextStream Token registerFormatter`,

@@ -43,11 +43,11 @@ export function buffered(
   narrow: Fill,
   wide?: Fill,
 ): typeof join & Outputs {
-  const { write } = withOutputs((data) => join(data));
+  const joined = withOutputs((data) => join(data));
   const outputs: Outputs = {
     bytes: (data) => (isBufferFree() ? filledBytes(narrow, data) : toBytes(join(data))),
     write: (data, onChunk) =>
-      isBufferFree() ? writeFilled(narrow, data, onChunk) : write(data, onChunk),
+      isBufferFree() ? writeFilled(narrow, data, onChunk) : joined.write(data, onChunk),
   };
   return Object.assign(wide ? buffering(join, () => wide) : join, outputs);
 }

@@ -4,11 +4,11 @@ import type { Span } from '../span.js';
 
 /** Compact JSON that is safe inside a script element. */
 export function json(value: unknown, at: Span): string {
-  return (serialise(value, [], at) ?? 'null').replace(
-    /[<\u2028\u2029]/g,
-    (found) => '\\u' + found.charCodeAt(0).toString(16).padStart(4, '0'),
-  );
+  return (serialise(value, [], at) ?? 'null').replace(/[<\u2028\u2029]/g, unicodeEscape);
 }
+
+export const unicodeEscape = (unit: string): string =>
+  '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0');
 
 const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 

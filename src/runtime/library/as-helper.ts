@@ -1,0 +1,31 @@
+// A function in the data wins over the library's of the same name.
+import { callHelper, type AnyFunction } from '../calls/helpers.js';
+import { optionsFor } from '../calls/options.js';
+import { member, type Fields } from '../member.js';
+import type { Scope } from '../scope.js';
+import type { Span } from '../span.js';
+
+export const isNoFunction = (value: unknown): boolean => typeof value !== 'function';
+
+/** The first `count` of `args` are the tag's, and the rest are for `shared` alone. */
+export function callShared(
+  shared: (...args: unknown[]) => unknown,
+  name: string,
+  count: number,
+  at: Span,
+  scope: Scope,
+  ...args: unknown[]
+): unknown {
+  const { item } = scope;
+  const own = isNoFunction((item as Fields | null)?.[name]) ? undefined : member(item, name);
+  return isNoFunction(own)
+    ? shared(...args, at)
+    : callHelper(
+        own as AnyFunction,
+        name,
+        at,
+        item,
+        ...args.slice(0, count),
+        optionsFor(name, at, scope),
+      );
+}

@@ -1,0 +1,32 @@
+import type { Span } from '../span.js';
+import { toText } from '../text.js';
+
+export const lower = (value: unknown, at: Span): string => toText(value, at).toLowerCase();
+
+export const upper = (value: unknown, at: Span): string => toText(value, at).toUpperCase();
+
+// A word ends at punctuation, before a capital, and before the last capital of a run: HTTP|Code.
+const wordEnd =
+  /[^\p{L}\p{M}\p{N}]+|(?<=[\p{Ll}\p{N}]\p{M}?)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+
+const wordsOf = (value: unknown, at: Span): string[] =>
+  toText(value, at)
+    .split(wordEnd)
+    .filter(Boolean)
+    .map((word) => word.toLowerCase());
+
+const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+
+export const camel = (value: unknown, at: Span): string =>
+  wordsOf(value, at)
+    .map((word, place) => (place === 0 ? word : capitalised(word)))
+    .join('');
+
+export const pascal = (value: unknown, at: Span): string =>
+  wordsOf(value, at).map(capitalised).join('');
+
+export const snake = (value: unknown, at: Span): string => wordsOf(value, at).join('_');
+
+export const kebab = (value: unknown, at: Span): string => wordsOf(value, at).join('-');
+
+export const constant = (value: unknown, at: Span): string => snake(value, at).toUpperCase();

@@ -1,0 +1,30 @@
+import { invalidValue } from './catalogue.js';
+import { isIterable } from './iterables.js';
+import type { Fields } from './member.js';
+import { checkSettled } from './promises.js';
+import { isEmpty } from './sections.js';
+import type { Span } from './span.js';
+
+/** On a mapping from a data file: its keys in the file's order. JavaScript puts whole numbers first. */
+export const KEY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('flong.keys');
+
+export const keysInOrder = (mapping: object): string[] =>
+  (mapping as { [KEY_ORDER]?: string[] })[KEY_ORDER] ?? Object.keys(mapping);
+
+export function entriesOf(mapping: unknown, at: Span): { key: unknown; value: unknown }[] {
+  if (mapping == null) return [];
+  if (mapping instanceof Map)
+    return Array.from(mapping as Map<unknown, unknown>, ([key, value]) => ({ key, value }));
+  checkSettled(mapping, at);
+  if (typeof mapping !== 'object' || isIterable(mapping) || mapping instanceof Number)
+    throw invalidValue(at, 'entries', 'mappings');
+  return keysInOrder(mapping).map((key) => ({ key, value: (mapping as Fields)[key] }));
+}
+
+/** As `hasContent`, but a mapping without keys is empty too. */
+export function hasItemsOrKeys(object: unknown, at: Span): boolean {
+  if (isEmpty(object, at)) return false;
+  const prototype: unknown = Object.getPrototypeOf(object);
+  const isPlain = (prototype === Object.prototype || prototype === null) && !isIterable(object);
+  return !isPlain || Object.keys(object as object).length > 0;
+}
