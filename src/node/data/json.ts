@@ -6,7 +6,8 @@ import { setKey } from './record.js';
 
 /** JSON, with comments and trailing commas allowed. */
 export function parseJson(source: Source): unknown {
-  if (numbersSurvive(source.text)) {
+  // JSON.parse would move keys that are whole numbers to the front.
+  if (numbersSurvive(source.text) && !/"\d+"\s*:/.test(source.text)) {
     try {
       return JSON.parse(source.text);
     } catch {

@@ -1,5 +1,5 @@
 import { FileError } from '../file-error.js';
-import { isRecord, ownKey, setKey } from './record.js';
+import { isRecord, overlaid, ownKey, setKey } from './record.js';
 
 /** Objects merge key by key. Any other later value, a list too, replaces the earlier one. */
 export function merge(first: unknown, second: unknown, secondFile: string): unknown {
@@ -15,7 +15,7 @@ export function merge(first: unknown, second: unknown, secondFile: string): unkn
       throw new FileError(reason, secondFile);
     }
     results.set(earlier, known.set(later, undefined));
-    const merged = { ...earlier };
+    const merged = overlaid(earlier, later);
     for (const [key, value] of Object.entries(later))
       setKey(merged, key, mergeAt(ownKey(earlier, key), value, `${path}.${key}`));
     known.set(later, merged);

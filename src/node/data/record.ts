@@ -1,7 +1,31 @@
+import { KEY_ORDER, keysInOrder } from '../../runtime/mappings.js';
+
 export type DataRecord = Record<string, unknown>;
+
+/** Says which keys a loop over a record's entries sees, and in what order. */
+export function withOrder<Some extends object>(record: Some, given: Iterable<string>): Some {
+  const keys = [...new Set(given)];
+  const known = keysInOrder(record);
+  const isKnown = keys.length === known.length && keys.every((key, place) => key === known[place]);
+  return isKnown
+    ? record
+    : Object.defineProperty(record, KEY_ORDER, { value: keys, configurable: true });
+}
+
+/** Call it before a key is added. */
+export function noteKey(record: object, key: string): void {
+  if (Object.hasOwn(record, key)) return;
+  if (KEY_ORDER in record) keysInOrder(record).push(key);
+  else if (/^\d+$/.test(key)) withOrder(record, [...Object.keys(record), key]);
+}
+
+/** The values of both, where the later one's win. */
+export const overlaid = (earlier: DataRecord, later: DataRecord): DataRecord =>
+  withOrder({ ...earlier, ...later }, [...keysInOrder(earlier), ...keysInOrder(later)]);
 
 /** Assignment would take `__proto__` for the prototype. Here it is only a key. */
 export function setKey(record: object, key: string | number, value: unknown): void {
+  if (typeof key === 'string') noteKey(record, key);
   Object.defineProperty(record, key, {
     value,
     writable: true,

@@ -1,6 +1,7 @@
 // A variables file's keys match in any case. These give its values the keys that a reader asks for.
 import type { Dialect } from '../../dialects/dialect.js';
-import { isRecord, ownKey, setKey, type DataRecord } from './record.js';
+import { keysInOrder } from '../../runtime/mappings.js';
+import { isRecord, overlaid, ownKey, setKey, withOrder, type DataRecord } from './record.js';
 import { DEFAULT_ENVIRONMENT, type Variable } from './variables.js';
 
 type Entry = readonly [key: string, value: unknown];
@@ -16,7 +17,10 @@ function inEveryCase(entries: readonly Entry[]): DataRecord {
   const copies = entries.flatMap(([key, value]) =>
     [key.toLowerCase(), key.toUpperCase()].map((spelling) => [spelling, value] as const),
   );
-  return Object.fromEntries([...copies, ...entries]);
+  return withOrder(
+    Object.fromEntries([...copies, ...entries]),
+    entries.map(([key]) => key),
+  );
 }
 
 /** The values at the top: the environment's section wins, however it spells a key. */
@@ -26,7 +30,7 @@ function topOf(variables: readonly Variable[], environment: string): DataRecord 
     key,
     ownKey(chosen, key.toLowerCase()) ?? value,
   ]);
-  return { ...inEveryCase(shared), ...chosen };
+  return overlaid(inEveryCase(shared), chosen);
 }
 
 /** By lower-case key. Of two spellings in one section, the one in `preferred` case wins. */
@@ -54,12 +58,15 @@ export function variablesData(variables: readonly Variable[], keys: Dialect['key
   const tree: DataRecord = {};
   for (const [section, entries] of sections) {
     const table = tableAt(tree, keys === 'dotted' ? section.split('.') : [section]);
+    const written = [...keysInOrder(table), ...entries.map(([key]) => key)];
     for (const [key, value] of Object.entries(inEveryCase(entries))) {
       setKey(table, key, value);
       if (keys === 'flat') setKey(tree, `${section}.${key}`, value);
     }
+    withOrder(table, written);
   }
-  return { ...inEveryCase(Object.entries(tree)), ...topOf(variables, DEFAULT_ENVIRONMENT) };
+  const tables = keysInOrder(tree).map((name): Entry => [name, tree[name]]);
+  return overlaid(inEveryCase(tables), topOf(variables, DEFAULT_ENVIRONMENT));
 }
 
 function tableAt(root: DataRecord, path: readonly string[]): DataRecord {

@@ -3,6 +3,7 @@ import type { Source } from '../../runtime/span.js';
 import { FileError } from '../file-error.js';
 import { lookAlikeError, oddSpace } from './look-alikes.js';
 import { numberAsSpelt } from './numeral.js';
+import { noteKey } from './record.js';
 
 export function parseYaml(source: Source): unknown {
   let documents: unknown[];
@@ -67,8 +68,10 @@ function schema(): yaml.Schema {
     {
       ...mapTag,
       has: (map: Record<string, unknown>, key: unknown) => mapTag.has(map, keyOf(key)),
-      addPair: (map: Record<string, unknown>, key: unknown, value: unknown) =>
-        mapTag.addPair(map, keyOf(key), value),
+      addPair(map: Record<string, unknown>, key: unknown, value: unknown) {
+        if (typeof keyOf(key) !== 'object' || key === null) noteKey(map, String(key));
+        return mapTag.addPair(map, keyOf(key), value);
+      },
     },
   );
 }
