@@ -11,7 +11,8 @@ export type {
   Render,
   Template,
 } from './engine/options/options.js';
-export { parse, type TemplateNode } from './engine/link/outline.js';
+export { names, type TemplateName } from './engine/inspect/names.js';
+export { parse, type TemplateNode } from './engine/inspect/outline.js';
 export { precompile, type Precompiled, type PrecompileOptions } from './engine/ahead/precompile.js';
 export type { Limits } from './ir/program.js';
 export { TemplateError } from './runtime/template-error.js';

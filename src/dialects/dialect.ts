@@ -4,7 +4,24 @@ import type { Source, Span } from '../runtime/span.js';
 import type { TemplateError } from '../runtime/template-error.js';
 import type { Filter } from '../runtime/user-filter.js';
 
-export type Escape = 'html' | false | ((text: string) => string);
+export const escapeNames = ['html', 'xml', 'json', 'shell'] as const;
+
+export type EscapeName = (typeof escapeNames)[number];
+
+export type Escape = EscapeName | false | ((text: string) => string);
+
+/** The options that change what a source means. */
+export interface Reading {
+  /** Absent for the dialect's default. */
+  readonly escape: Escape | undefined;
+  readonly strict: boolean;
+  /** Whether lines that hold only block tags are removed, in a dialect that leaves the choice. */
+  readonly trim: boolean;
+  /** For a source that does not start with the dialect's own delimiters. */
+  readonly delimiters: Delimiters | undefined;
+  readonly locale: string;
+  readonly timeZone: string;
+}
 
 /** Stands for a user's function. Its rest parameter says that the real one may read every argument. */
 export function notLoaded(...args: unknown[]): never {
@@ -14,14 +31,9 @@ export function notLoaded(...args: unknown[]): never {
 }
 
 /** What a parser may ask of the engine. */
-export interface ParseContext {
-  /** Absent for the dialect's default. */
-  readonly escape: Escape | undefined;
-  readonly strict: boolean;
+export interface ParseContext extends Reading {
   /** Whether this source may be included with a margin, so that its line starts matter. */
   readonly isPart: boolean;
-  /** For a source that does not start with the dialect's own delimiters. */
-  readonly delimiters: Delimiters | undefined;
   filter(name: string): Filter | undefined;
   filterNames(): readonly string[];
   helper(name: string): object | undefined;

@@ -1,11 +1,10 @@
 import type { Helper } from '../ir/expressions.js';
-import { tooLarge, unknownFilter } from '../runtime/catalogue.js';
+import { tooLarge } from '../runtime/catalogue.js';
 import { NOWHERE, type Span } from '../runtime/span.js';
-import { suggest } from '../runtime/suggest.js';
 import type { ToText } from '../runtime/text.js';
 import type { Filter as FilterFunction } from '../runtime/user-filter.js';
 import { MOST_FILTERS_IN_A_TAG } from './bounds.js';
-import type { ParseContext } from './dialect.js';
+import type { EscapeName, ParseContext } from './dialect.js';
 
 export interface BuiltinFilter {
   readonly type: 'builtin';
@@ -13,9 +12,11 @@ export interface BuiltinFilter {
   readonly apply: Helper;
   readonly args: readonly (string | number)[];
   readonly takes: 'text' | 'value';
-  /** `markup` adds HTML around its input, so its result is as safe as that input. */
-  readonly gives: 'text' | 'html' | 'markup' | 'value';
+  /** An escape's name, if that need not follow. `markup` adds HTML, and is as safe as its input. */
+  readonly gives: 'text' | EscapeName | 'markup' | 'value';
   readonly canFail: boolean;
+  /** What it gives for a null value, in a dialect whose filters skip those. */
+  readonly ifAbsent?: string;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */
   readonly either?: readonly [string, string];
 }
@@ -29,6 +30,12 @@ export interface UserFilter {
 }
 
 export type Filter = BuiltinFilter | UserFilter;
+
+/** Text for a null value, which skips the filters before it. */
+export interface Default {
+  readonly type: 'default';
+  readonly text: string;
+}
 
 /** A filter as a tag spells it. */
 export interface FilterCall {
@@ -68,24 +75,6 @@ export function builtinFilter(entry: FilterEntry, call: FilterCall, at: Span): B
 
 export function checkFilterCount(calls: readonly FilterCall[], at: Span): void {
   if (calls.length > MOST_FILTERS_IN_A_TAG) throw tooLarge(at, 'filters', MOST_FILTERS_IN_A_TAG);
-}
-
-/** A user's filter wins over a built-in one of the same name. */
-export function resolveFilters(
-  calls: readonly FilterCall[],
-  table: FilterTable,
-  at: Span,
-  context: ParseContext,
-): Filter[] {
-  checkFilterCount(calls, at);
-  return calls.map((call) => {
-    const user = userFilter(call, context);
-    if (user) return user;
-    const entry = table.get(call.name);
-    if (entry) return builtinFilter(entry, call, at);
-    const known = [...context.filterNames(), ...table.keys()];
-    throw unknownFilter(at, call.name, suggest(call.name, known));
-  });
 }
 
 /** Runs a built-in filter outside any template. */

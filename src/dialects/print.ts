@@ -10,6 +10,7 @@ import {
   type Expression,
 } from '../ir/expressions.js';
 import { escapeHtml } from '../runtime/escape.js';
+import { jsonText, shellWord, xmlText } from '../runtime/library/quote.js';
 import { toText, type ToText } from '../runtime/text.js';
 import { applyFilter } from '../runtime/user-filter.js';
 import type { Escape } from './dialect.js';
@@ -19,6 +20,8 @@ import type { Filter, UserFilter } from './filters.js';
 export interface Stage {
   readonly filters: readonly Filter[];
   readonly fallback?: string;
+  /** Whether the tag itself gives the fallback. */
+  readonly isDefault?: boolean;
 }
 
 export const NO_STAGES: readonly Stage[] = [];
@@ -44,29 +47,32 @@ export function printed(
     strict,
     escape: undefined,
   });
-  const needed = escape && !endsInHtml(stages) && escape;
+  const needed = escape && !isEscapedFor(escape, stages) && escape;
   const all = typeof needed === 'function' ? withEscaper(stages, needed) : stages;
   const text = asText(all.reduce((value, stage) => throughStage(value, stage, asText), input));
-  return needed === 'html' ? { ...text, escape: escapeHtml } : text;
+  if (needed === 'html') return { ...text, escape: escapeHtml };
+  return typeof needed === 'string' ? asText(escapedFor(needed, text)) : text;
 }
+
+const escapers = { xml: xmlText, json: jsonText, shell: shellWord };
+
+/** These look at a whole text, where a back end escapes HTML a character at a time. */
+export const escapedFor = (format: keyof typeof escapers, text: Expression): Expression => ({
+  ...call(escapers[format], text, ...(format === 'json' ? [] : [SPAN])),
+  givesText: true,
+});
 
 type MakeText = (value: Expression) => Expression;
 
-function throughStage(
-  input: Expression,
-  { filters, fallback }: Stage,
-  asText: MakeText,
-): Expression {
+function throughStage(input: Expression, stage: Stage, asText: MakeText): Expression {
+  const { filters, fallback, isDefault } = stage;
   const [first, ...rest] = filters;
-  if (fallback !== undefined && input !== HELD && !givesText(input))
-    return guard(
-      input,
-      'present',
-      throughStage(HELD, { filters, fallback }, asText),
-      literal(fallback),
-    );
+  if (fallback !== undefined && input !== HELD && !givesText(input)) {
+    const present = throughStage(HELD, stage, asText);
+    return { ...guard(input, 'present', present, literal(fallback)), isDefault };
+  }
   return first
-    ? throughStage(throughFilter(input, first, asText), { filters: rest, fallback }, asText)
+    ? throughStage(throughFilter(input, first, asText), { ...stage, filters: rest }, asText)
     : input;
 }
 
@@ -82,9 +88,12 @@ function throughFilter(value: Expression, filter: Filter, asText: MakeText): Exp
   return { ...applied, givesText: gives !== 'value', either };
 }
 
-function endsInHtml(stages: readonly Stage[]): boolean {
-  const last = stages.at(-1)?.filters.findLast((f) => f.type === 'user' || f.gives !== 'markup');
-  return last?.type === 'builtin' && last.gives === 'html';
+function isEscapedFor(escape: Escape, stages: readonly Stage[]): boolean {
+  const { filters = [], isDefault } = stages.at(-1) ?? {};
+  const last = filters.findLast((filter) => filter.type === 'user' || filter.gives !== 'markup');
+  if (last?.type !== 'builtin') return false;
+  if (last.gives === 'html') return escape !== 'json' && escape !== 'shell';
+  return last.gives === escape && last === filters.at(-1) && (!isDefault || escape === 'json');
 }
 
 /** A user's `escape` runs as one more filter, which a missing value skips. */
@@ -98,6 +107,6 @@ function withEscaper(stages: readonly Stage[], escape: (text: string) => string)
   };
   const last = stages.at(-1);
   return last?.fallback === '' && last.filters.length > 0
-    ? [...stages.slice(0, -1), { filters: [...last.filters, escaper], fallback: '' }]
+    ? [...stages.slice(0, -1), { ...last, filters: [...last.filters, escaper] }]
     : [...stages, { filters: [escaper], fallback: '' }];
 }

@@ -102,6 +102,8 @@ export interface Guard {
   readonly is: 'present' | 'function' | 'object';
   readonly then: Expression;
   readonly otherwise?: Expression | undefined;
+  /** Whether `otherwise` is a default that the tag spells out. */
+  readonly isDefault?: boolean | undefined;
 }
 
 export interface Choice {

@@ -1,4 +1,6 @@
 import { count } from '../runtime/filters/collections.js';
+import { formatList } from '../runtime/library/intl.js';
+import { join } from '../runtime/library/text.js';
 import { BODY, holdsAny, operandsOf, OTHERWISE, type Expression } from './expressions.js';
 import { NOTHING, type Body, type Node } from './nodes.js';
 import type { Program } from './program.js';
@@ -59,9 +61,13 @@ export function tagPast(program: Program, most: number): Node | undefined {
   return excess;
 }
 
+const listReaders = new Set<unknown>([count, join, formatList]);
+
 /** Whether a render could read an iterator, and so must mark its start and its end. */
 export function readsLists(program: Program): boolean {
-  const counts = (each: Expression): boolean => each.type === 'call' && each.callee === count;
+  const counts = (each: Expression): boolean =>
+    (each.type === 'call' && listReaders.has(each.callee)) ||
+    (each.type === 'literal' && listReaders.has(each.value));
   let reads = false;
   walkProgram(program, (node) => {
     reads ||= node.type === 'print' ? holdsAny(node.value, counts) : isTag(node);

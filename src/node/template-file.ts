@@ -7,8 +7,10 @@ import {
   type Precompiled,
   type PrecompileOptions,
 } from '../engine/ahead/precompile.js';
-import { diagnose, type Diagnosis } from '../engine/link/diagnose.js';
+import { diagnose, type Diagnosis } from '../engine/inspect/diagnose.js';
 import { link, type Settings } from '../engine/link/link.js';
+import type { LanguageOptions } from '../engine/options/options.js';
+import { languageOptionsIn } from '../engine/options/reading.js';
 import type { Source } from '../runtime/span.js';
 import { toPosix } from './folder.js';
 import { loaderFor, type LoaderOptions } from './loader.js';
@@ -17,7 +19,7 @@ import { readText } from './read.js';
 /** What the build, the plugins and `flong/register` take to make a module of a file. */
 export interface ModuleOptions extends Pick<
   PrecompileOptions,
-  'format' | 'escape' | 'strict' | 'limits' | 'lambdas' | 'optimize' | 'sourceText'
+  keyof LanguageOptions | 'format' | 'escape' | 'limits' | 'lambdas' | 'optimize' | 'sourceText'
 > {
   readonly dialect?: DialectName | undefined;
   readonly encoding?: string | undefined;
@@ -38,11 +40,11 @@ function read(
   options: ModuleOptions,
   search: LoaderOptions,
 ): Pick<TemplateFile, 'source' | 'settings'> {
-  const { encoding, filterNames, helperNames, dialect, format, optimize, escape, strict, limits } =
-    options;
+  const { encoding, filterNames, helperNames, dialect, format, optimize, escape, limits } = options;
   const source = { name: path, text: readText(path, encoding) };
   const settings = precompileSettings({
-    ...{ dialect, format, optimize, escape, strict, limits },
+    ...{ dialect, format, optimize, escape, limits },
+    ...languageOptionsIn(options),
     filename: path,
     filters: filterNames,
     helpers: helperNames,

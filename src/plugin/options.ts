@@ -1,16 +1,18 @@
+import type { EscapeName } from '../dialects/dialect.js';
+import type { LanguageOptions } from '../engine/options/options.js';
+import { languageOptionNames } from '../engine/options/reading.js';
 import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import type { Limits } from '../ir/program.js';
 
 /** These apply to imported files. `lambdas`, `optimize` and `sourceText` apply to inline templates too. */
-export interface PluginOptions {
+export interface PluginOptions extends LanguageOptions {
   /** The root folder of includes. By default, the folder of the imported template. */
   readonly partials?: string | undefined;
   /** A JavaScript file whose exports are filters. */
   readonly filters?: string | undefined;
   /** A JavaScript file whose exports are Handlebars helpers. */
   readonly helpers?: string | undefined;
-  readonly escape?: 'html' | false | undefined;
-  readonly strict?: boolean | undefined;
+  readonly escape?: EscapeName | false | undefined;
   readonly limits?: Limits | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;
@@ -22,11 +24,12 @@ export interface PluginOptions {
   readonly encoding?: string | undefined;
 }
 
-const names = new Set(
-  'partials filters helpers escape strict limits lambdas optimize sourceText encoding dialect'.split(
+const names = new Set([
+  ...'partials filters helpers escape limits lambdas optimize sourceText encoding dialect'.split(
     ' ',
   ),
-);
+  ...languageOptionNames,
+]);
 
 export function checked(options: PluginOptions = {}): PluginOptions {
   warnOfUnknown(options, names);

@@ -1,9 +1,11 @@
-import { ABSENT, operandsOf, type Call, type Expression, type Lookup } from '../ir/expressions.js';
+import { operandsOf, type Call, type Expression, type Lookup } from '../ir/expressions.js';
 import type { Body, Node, Section } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
-import { orNoContext } from '../runtime/calls/contexts.js';
+import { orNoContext, outerContext } from '../runtime/calls/contexts.js';
 import { hex } from '../runtime/filters/code.js';
 import { memberOf } from '../runtime/filters/collections.js';
+import { impliedValue } from '../runtime/scope.js';
+import { failUnknown } from '../runtime/unknown-key.js';
 
 /** What a template does with one value. */
 export class Shape {
@@ -114,7 +116,8 @@ export function shapeOf({ main, partials }: Program): Shape {
         return expression.is === 'present' ? use(expression.then, scopes, value) : value;
       }
       case 'choice':
-        if (expression.then === ABSENT) return use(expression.otherwise, scopes, held);
+        if (expression.otherwise.type !== 'call' || expression.otherwise.callee !== outerContext)
+          return use(expression.otherwise, scopes, held);
         // The scope may be any further out, so each allows the names and none constrains them.
         for (const outer of scopes) outer.inner.add(held);
         return held;
@@ -144,7 +147,9 @@ export function shapeOf({ main, partials }: Program): Shape {
 function reach({ name, alias, path, onMissing, call }: Lookup, scope: Shape): Shape {
   let shape = name === undefined ? scope : scope.member(name);
   if (alias !== undefined) scope.member(alias);
-  else if (name !== undefined) shape.isRequired ||= onMissing !== undefined;
+  else if (name !== undefined) shape.isRequired ||= onMissing === failUnknown;
+  // Its steps may be read from the item itself.
+  scope.isOpen ||= onMissing === impliedValue && path.length > 0;
   for (const step of path) {
     shape.isOpen ||= typeof step === 'number' && step < 0;
     shape = shape.member(`${step}`);

@@ -91,3 +91,54 @@ inEveryWay('lina', (render) => {
     });
   });
 });
+
+inEveryWay('lina', (render) => {
+  test('entries runs for each key and value', () => {
+    const source = '{{#m:entries:l-s=,}}{{m#Index}}{{key}}={{value}}{{/m}}';
+    expect(render(source, { m: { b: 1, a: 2 } })).toBe('0b=1,1a=2');
+    expect(render(source, { m: new Map([[2, 'x']]) })).toBe('02=x');
+    expect(render(source, {})).toBe('');
+    expect(errorOf(() => render(source, { m: 'text' })).code).toBe('invalid-value');
+  });
+
+  test('if runs once for a value with something in it, and keeps the item', () => {
+    const source = '{{#a}}{{#v:if}}{{.}}{{/v}}{{!v:if}}no{{/v}}{{/a}}';
+    for (const v of [undefined, null, false, 0, '', [], {}, new Map(), new Set()])
+      expect(render(source, { a: ['item'], v })).toBe('no');
+    for (const v of [true, 1, '0', [1, 2], { a: null }])
+      expect(render(source, { a: ['item'], v })).toBe('item');
+  });
+
+  test('Index counts the items of any open block, from includes too', () => {
+    const partials = { p: '{{a#Index}}{{b#Index:w=-2}};' };
+    expect(render('{{#a}}{{#b}}{{>p}}{{/b}}{{/a}}', { a: [1, 1], b: [1, 1] }, { partials })).toBe(
+      '0 0;0 1;1 0;1 1;',
+    );
+  });
+
+  test('indent-spaces indents with spaces', () => {
+    expect(render('{{#a:indent-spaces=2}}x\ny{{/a}}', { a: 1 })).toBe('  x\n  y');
+  });
+
+  test('a comment prints nothing, and may hold tags', () => {
+    expect(render('a{{-- {{b}} }}\n--}}c')).toBe('ac');
+  });
+
+  test.each([
+    ['a\n  {{#l}}\n  {{.}}\n  {{/l}}\nb', {}],
+    ['{{#l}}\r\n{{.}}\r\n{{/l}}', {}],
+    ['{{#l}}{{.}}{{/l}}\n', {}],
+    ['a\n  {{>p}}\nb', { p: 'x\n{{#l}}\n {{>q}}\n{{/l}}\n', q: '{{.}}\n{{t}}\n' }],
+    ['a {{>p}}\nb', { p: 'x\n' }],
+  ])('with trim, %j prints as in Mustache', (source, partials) => {
+    const data = { l: [1, 2], t: 'u\nv' };
+    expect(render(source, data, { partials, trim: true })).toBe(
+      render(source, data, { partials, dialect: 'mustache' }),
+    );
+  });
+
+  test('trim drops a line of several block tags or a comment', () => {
+    const source = ' {{-- c --}}\n{{#a}} {{#a#First}}\nx\n{{/a#First}}{{/a}}\n';
+    expect(render(source, { a: [1, 2] }, { trim: true })).toBe('x\n');
+  });
+});

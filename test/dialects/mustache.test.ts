@@ -65,3 +65,26 @@ test('a module without a parser runs plain lambdas, and names the option for the
   expect(render({ a: () => 'plain' })).toBe('plain');
   expect(errorOf(() => render({ a: () => '{{b}}' })).message).toContain('lambdas: true');
 });
+
+inEveryWay('mustache', (render) => {
+  test('-first, -last, -index and this tell the place in the innermost list', () => {
+    const source =
+      '{{#a}}{{#-first}}[{{/-first}}{{-index}}{{this}}{{#on}}{{^-last}},{{/-last}}{{/on}}{{/a}}';
+    expect(render(source, { a: ['x', 'y'], on: true })).toBe('[1x,2y');
+  });
+
+  test('they reach into partials, and this starts a path', () => {
+    const partials = { p: '{{this.n}}{{^-last}},{{/-last}}' };
+    expect(render('{{#a}}{{>p}}{{/a}}', { a: [{ n: 1 }, { n: 2 }] }, { partials })).toBe('1,2');
+  });
+
+  test('a key of the same name wins', () => {
+    const data = { a: [{ '-index': 'i' }], this: 't' };
+    expect(render('{{#a}}{{-index}}{{this}}{{/a}}', data)).toBe('it');
+  });
+
+  test('delimiters hold for the template and its partials', () => {
+    const options = { delimiters: '<% %>', partials: { p: '<%a%>' } };
+    expect(render('{{a}}<%a%><%>p%>', { a: 1 }, options)).toBe('{{a}}11');
+  });
+});

@@ -1,7 +1,8 @@
 import { describe, expect } from 'vitest';
 import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
 import { link } from '../../src/engine/link/link.js';
-import { resolveSettings, sourceOf } from '../../src/engine/options/settings.js';
+import { sourceOf } from '../../src/engine/link/source.js';
+import { resolveSettings } from '../../src/engine/options/settings.js';
 import { fillFor } from '../../src/engine/run/backends.js';
 import { tieredLateParts } from '../../src/engine/run/compile.js';
 import { filledBytes, filledText } from '../../src/runtime/buffer/fill.js';

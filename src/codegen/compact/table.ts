@@ -1,4 +1,5 @@
 import { tags, type Rules } from '../../runtime/compact/tags.js';
+import { ANY_LIST } from '../../runtime/scope.js';
 import type { Span } from '../../runtime/span.js';
 import type { Surroundings } from '../modules/surroundings.js';
 import * as b from '../syntax/builders.js';
@@ -36,7 +37,8 @@ export class TagTable {
       ([, value]) => value !== undefined && value !== false,
     );
     const isDetail = (key: string): boolean =>
-      details.has(key) && (sourceText || key !== 'rawBody');
+      details.has(key) &&
+      (key === 'rawBody' ? sourceText : key !== 'label' || given.label !== ANY_LIST);
     const own = entries
       .filter(([key]) => isDetail(key))
       .map(([, value]) => this.around.literal(value));

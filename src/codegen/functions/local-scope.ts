@@ -6,6 +6,8 @@ import type { ModuleScope } from './module-scope.js';
 /** Where a scope is in its list. */
 export interface LocalPosition {
   readonly label: string | undefined;
+  /** Absent if it always bears its label. */
+  readonly isLabelled?: b.Expression | undefined;
   readonly index: b.Expression;
   readonly count: b.Expression;
   /** For a loop that positions without a label can see. */
@@ -92,8 +94,11 @@ export class LocalScope {
       ['parent', parent?.object() ?? b.absent],
     ];
     if (position) {
-      const { label, index, count, loop } = position;
-      members.push(['block', b.constant(label)], ['index', index], ['count', count]);
+      const { label, isLabelled, index, count, loop } = position;
+      const block = isLabelled
+        ? b.choose(isLabelled, b.constant(label), b.absent)
+        : b.constant(label);
+      members.push(['block', block], ['index', index], ['count', count]);
       if (loop) members.push(['key', loop.key], ['loop', loop.shared]);
     }
     return b.object(members);

@@ -1,5 +1,6 @@
 import type { Section } from '../../ir/nodes.js';
 import { lendsBranches } from '../../ir/walk.js';
+import { ANY_LIST } from '../../runtime/scope.js';
 import { isArray, keepsItem, Rendered } from '../../runtime/sections.js';
 import { streamed } from '../../runtime/buffer/fill.js';
 import * as b from '../syntax/builders.js';
@@ -110,7 +111,8 @@ const streamOf = ({ iterates }: Section, name: Name, { kind }: Frame): b.Identif
 
 function positionOf({ label, keysOf, runsOn }: Section, name: Name): LocalPosition | undefined {
   const [index, count, keys] = [name('index'), name('count'), name('keys')];
-  if (!keysOf) return label === undefined ? undefined : { label, index, count };
+  const isLabelled = label === ANY_LIST ? name('list') : undefined;
+  if (!keysOf) return label === undefined ? undefined : { label, isLabelled, index, count };
   const key = b.choose(keys, b.index(keys, index), index);
   const isList = runsOn === 'nothing' ? undefined : name('list');
   return { label, index, count, loop: { key, shared: name('loop'), isList } };

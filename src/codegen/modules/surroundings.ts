@@ -4,6 +4,7 @@ import type { Limits } from '../../ir/program.js';
 import { blankSource } from '../../runtime/blank-source.js';
 import { notPrecompilable } from '../../runtime/catalogue.js';
 import { FORMAT, requireFormat } from '../../runtime/format.js';
+import type { Delimiters } from '../../runtime/lambdas.js';
 import { lineStartsOf } from '../../runtime/lines.js';
 import type { Source, Span } from '../../runtime/span.js';
 import * as b from '../syntax/builders.js';
@@ -30,7 +31,9 @@ export interface StoredOptions {
 }
 
 export interface LambdaOptions {
-  readonly escapes: boolean;
+  /** Or the name of an escape other than HTML's. */
+  readonly escapes: boolean | string;
+  readonly delimiters: Delimiters | undefined;
   readonly strict: boolean;
   readonly partials: ReadonlyMap<string, Source>;
 }
@@ -132,9 +135,10 @@ export class Surroundings {
       this.#import(this.#imports, 'flong/runtime/lambdas', 'expander', 'expander'),
       b.string(this.options.nameOf(main)),
       b.array(partials),
-      b.boolean(lambdas!.escapes),
+      this.literal(lambdas!.escapes),
       b.boolean(lambdas!.strict),
       limits?.depth === undefined ? undefined : b.number(limits.depth),
+      lambdas!.delimiters && this.literal(lambdas!.delimiters),
     );
   }
 

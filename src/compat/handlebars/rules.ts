@@ -159,6 +159,7 @@ export function originalRules({
     hook,
     mayBeHelper,
     otherCall: () => undefined,
+    isTest: () => false,
     missingHelper(value, name, argumentCount, at) {
       if (knownHelpersOnly && !mayBeHelper(name))
         throw exceptionAt(

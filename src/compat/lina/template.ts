@@ -4,7 +4,7 @@ import { parse } from '../../dialects/lina/parse.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
 import { link, plainSettings } from '../../engine/link/link.js';
 import type { PartialLoader } from '../../engine/options/options.js';
-import { sourceOf } from '../../engine/options/settings.js';
+import { sourceOf } from '../../engine/link/source.js';
 import type { Source } from '../../runtime/span.js';
 import { TemplateError } from '../../runtime/template-error.js';
 import { asException, TemplateException } from './exceptions.js';

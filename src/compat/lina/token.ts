@@ -1,5 +1,6 @@
 import { resolveFormatters } from '../../dialects/lina/formatters.js';
 import { namedCharacter, readTag, type LinaTag } from '../../dialects/lina/tag.js';
+import { resolveReading } from '../../engine/options/reading.js';
 import { NOWHERE } from '../../runtime/span.js';
 import { reportingAt, type Position } from './exceptions.js';
 import { formatterOf, registeredFormatters, type Formatter } from './formatter.js';
@@ -18,7 +19,7 @@ export class Token {
     const tag = reportingAt(position, () => readTag(textBetweenBraces, NOWHERE));
     this.#tag = tag;
     this.#formatters = reportingAt(position, () =>
-      resolveFormatters(tag, NOWHERE, registeredFormatters),
+      resolveFormatters(tag, NOWHERE, registeredFormatters, resolveReading({})),
     ).map(formatterOf);
   }
 

@@ -2,7 +2,7 @@ import { luigi } from '../../dialects/luigi/index.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { link, plainSettings, type Settings } from '../../engine/link/link.js';
-import { sourceOf } from '../../engine/options/settings.js';
+import { sourceOf } from '../../engine/link/source.js';
 import { asLuigiError, InvalidTemplateError } from './errors.js';
 import {
   builtins,

@@ -1,6 +1,6 @@
 import { scanLegacy } from '../../dialects/mustache/legacy.js';
 import type { Gap, Tag } from '../../dialects/mustache/scan.js';
-import { sourceOf } from '../../engine/options/settings.js';
+import { sourceOf } from '../../engine/link/source.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import type { TemplateSpans, TemplateSpanType } from './types.js';
 

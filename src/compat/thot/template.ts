@@ -1,9 +1,9 @@
 import { thot } from '../../dialects/thot/index.js';
 import { scan, type ThotTag } from '../../dialects/thot/scan.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
-import { functionsIn, link, plainSettings } from '../../engine/link/link.js';
+import { link, plainSettings } from '../../engine/link/link.js';
 import type { Filters } from '../../engine/options/options.js';
-import { sourceOf } from '../../engine/options/settings.js';
+import { sourceOf } from '../../engine/link/source.js';
 import { ownKey, setKey } from '../../node/data/record.js';
 import { readText } from '../../node/read.js';
 import { ArgumentError, InvalidTokenList, NoTemplateFile, NotAToken } from './errors.js';
@@ -36,7 +36,7 @@ class ThotTemplate {
     this.#listed = checkedList(list_token, tags, strict);
     this.list_token = [...list_token];
 
-    const settings = { ...plainSettings(thot), ...functionsIn({ filters }) };
+    const settings = plainSettings(thot, { filters });
     this.#render = tieredRender(
       link(sourceOf(this.content, { filename: this.template_file }), settings),
       settings,

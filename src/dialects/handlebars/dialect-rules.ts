@@ -35,8 +35,10 @@ import { suggest } from '../../runtime/suggest.js';
 import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
 import { notLoaded, type ParseContext } from '../dialect.js';
+import { escapedFor } from '../print.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
+import { isSharedCall, sharedCall, sharedHelpers } from './shared-helpers.js';
 import { sightOf } from '../../runtime/calls/sight.js';
 
 const steps = {
@@ -80,7 +82,8 @@ export function dialectRules(context: ParseContext): Rules {
     helper: (name) => (isHook(name) ? undefined : helperNamed(name)),
     hook: helperNamed,
     mayBeHelper: () => true,
-    otherCall(name, args, hash) {
+    otherCall(other) {
+      const { name, args, hash } = other;
       const value = args.length > 0 && context.filter(name);
       if (value)
         return call(
@@ -93,14 +96,17 @@ export function dialectRules(context: ParseContext): Rules {
         );
       return name === 'log'
         ? call(log, new Map(hash()).get('level') ?? ABSENT, ...args)
-        : undefined;
+        : sharedCall(other, context);
     },
+    isTest: (name) =>
+      !!sharedHelpers.get(name)?.isTest && !context.helper(name) && !context.filter(name),
     missingHelper(value, name, argumentCount, at) {
       const hook = helperNamed('helperMissing')?.value;
       const hint = suggest(name, [
         ...context.helperNames(),
         ...context.filterNames(),
         ...builtInNames,
+        ...[...sharedHelpers.keys()].filter((shared) => shared !== name),
       ]);
       if (!hook)
         context.warn(() =>
@@ -126,6 +132,8 @@ export function dialectRules(context: ParseContext): Rules {
     text(value, isEscaped) {
       if (!isEscaped || escape === false) return asText(value);
       if (typeof escape === 'function') return asText(call(escapeAsAsked, value, SPAN));
+      if (escape !== undefined && escape !== 'html')
+        return asText(isSharedCall(value, escape) ? value : escapedFor(escape, asText(value)));
       return {
         type: 'asText',
         value,

@@ -1,4 +1,13 @@
-import { BODY, call, guard, literal, SCOPE, type Position } from '../../ir/expressions.js';
+import {
+  BODY,
+  call,
+  guard,
+  HELD,
+  literal,
+  SCOPE,
+  SPAN,
+  type Position,
+} from '../../ir/expressions.js';
 import {
   NO_MARGIN,
   NOTHING,
@@ -8,6 +17,7 @@ import {
   type Node,
 } from '../../ir/nodes.js';
 import { tooLarge } from '../../runtime/catalogue.js';
+import { entriesOf, hasItemsOrKeys } from '../../runtime/mappings.js';
 import type { Block as Runnable } from '../../runtime/parts.js';
 import { isAt, type Place, type Scope } from '../../runtime/scope.js';
 import { listOf } from '../../runtime/sections.js';
@@ -37,14 +47,22 @@ const places: Readonly<Record<string, Place>> = {
 
 const position = (label: string, part: Place): Position => ({ type: 'position', label, part });
 
+interface BlockPlace {
+  readonly outer: Margin;
+  readonly strict: boolean;
+  /** Whether its body starts a line, which brings its own margin. */
+  readonly startsLine: boolean;
+  readonly addText: AddText;
+}
+
 export function openBlock(
   { kind, name }: LinaTag,
   span: Span,
   formatters: readonly BlockFormatter[],
-  outer: Margin,
-  strict: boolean,
-  addText: AddText,
+  { outer, strict, startsLine, addText }: BlockPlace,
 ): Block {
+  const has = (wanted: BlockFormatter['type']): boolean =>
+    formatters.some(({ type }) => type === wanted);
   const negated = kind === 'negated';
   const mark = /#(First|Separator|Last)$/.exec(name);
   const body: Node[] = [];
@@ -60,6 +78,10 @@ export function openBlock(
   let node: Node;
   if (mark) {
     node = condition(position(name.slice(0, mark.index), places[mark[1]!]!), body);
+  } else if (has('if')) {
+    const value = lookupOf(name, false, false);
+    const tested = has('entries') ? call(entriesOf, value, SPAN) : value;
+    node = condition(guard(tested, 'object', call(hasItemsOrKeys, HELD, SPAN)), body);
   } else if (negated) {
     node = condition(guard(lookupOf(name, false, false), 'present', literal(true)), body);
   } else {
@@ -68,7 +90,7 @@ export function openBlock(
       type: 'section',
       span,
       name,
-      value,
+      value: has('entries') ? call(entriesOf, value, SPAN) : value,
       runsOn: 'present',
       listOf,
       iterates: true,
@@ -77,10 +99,10 @@ export function openBlock(
       otherwise: NOTHING,
     };
   }
-  // A mark's body is a list of one item.
-  const label = mark ? undefined : name;
+  // The body of a mark or a test is a list of one item.
+  const label = mark || has('if') ? undefined : name;
 
-  if (formatters.some(({ type }) => type === 'hooks')) {
+  if (has('hooks')) {
     const wrapped: Node[] = [];
     const value = call(chainHooks(formatters.map(hooksOf), label), BODY, SCOPE);
     body.push({ type: 'print', span, name, value, margin: outer, body: wrapped });
@@ -90,10 +112,10 @@ export function openBlock(
   const tabs = textOf(formatters, 'indent');
   const margin = tabs === '' ? outer : { inherits: outer.inherits, text: outer.text + tabs };
   if (margin.text.length > MOST_INDENT) throw tooLarge(span, 'tabs of indentation', MOST_INDENT);
-  addText(body, tabs, NO_MARGIN, span);
+  if (!startsLine) addText(body, tabs, NO_MARGIN, span);
 
   const separator: Node[] = [];
-  addText(separator, textOf(formatters, 'separator'), outer, span);
+  addText(separator, textOf(formatters, 'separator'), startsLine ? NO_MARGIN : outer, span);
   const ending: Node[] =
     label === undefined || separator.length === 0
       ? []

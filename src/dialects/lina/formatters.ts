@@ -1,4 +1,3 @@
-import type { BuiltinFilter, UserFilter } from '../filters.js';
 import {
   invalidArgument,
   misplacedFilter,
@@ -9,7 +8,9 @@ import * as runtime from '../../runtime/index.js';
 import type { Span } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
 import { MOST_INDENT, MOST_WIDTH } from '../bounds.js';
-import { builtin, type FilterCall } from '../filters.js';
+import type { Reading } from '../dialect.js';
+import { builtin, type Default, type Filter, type FilterCall } from '../filters.js';
+import { library, sharedFilter, withNamedSpaces } from '../library.js';
 import type { LinaTag } from './tag.js';
 
 /** A user's block formatter. */
@@ -20,10 +21,10 @@ export interface BlockHooks {
   end(isLast: boolean): string;
 }
 
-export type ValueFormatter =
-  BuiltinFilter | UserFilter | { readonly type: 'default'; readonly text: string };
+export type ValueFormatter = Filter | Default;
 
 export type BlockFormatter =
+  | { readonly type: 'if' | 'entries' }
   | { readonly type: 'indent'; readonly text: string }
   | { readonly type: 'separator'; readonly text: string }
   | BlockHooks;
@@ -60,8 +61,12 @@ const width: Make = (call, at) =>
 
 const separator: Make = (call, at) => ({
   type: 'separator',
-  text: argument(call, at).replaceAll('NEWLINE', '\n').replaceAll('SPACE', ' '),
+  text: withNamedSpaces(argument(call, at)),
 });
+
+const indentWith =
+  (character: string): Make =>
+  (call, at) => ({ type: 'indent', text: character.repeat(integer(call, at, 0, MOST_INDENT)) });
 
 const table = new Map<string, Make>([
   ['width', width],
@@ -76,27 +81,34 @@ const table = new Map<string, Make>([
   ['wrap-string', always(builtin(runtime.wrapString, { takes: 'value', gives: 'value' }))],
   ['cbool', always(builtin(runtime.cBoolean, { takes: 'value', gives: 'value' }))],
   ['hex', always(builtin(runtime.hex, { takes: 'value', canFail: true }))],
-  [
-    'indent',
-    (call, at) => ({ type: 'indent', text: '\t'.repeat(integer(call, at, 0, MOST_INDENT)) }),
-  ],
+  ['if', always({ type: 'if' })],
+  ['entries', always({ type: 'entries' })],
+  ['indent', indentWith('\t')],
+  ['indent-spaces', indentWith(' ')],
   ['list-separator', separator],
   ['separator', separator],
   ['l-s', separator],
 ]);
 
 export const isBlockFormatter = (formatter: Formatter): formatter is BlockFormatter =>
-  formatter.type === 'indent' || formatter.type === 'separator' || formatter.type === 'hooks';
+  formatter.type !== 'builtin' && formatter.type !== 'user' && formatter.type !== 'default';
 
 /** A tag's formatters, each of the kind that the tag takes. */
-export function resolveFormatters(tag: LinaTag, at: Span, users: UserFormatters): Formatter[] {
+export function resolveFormatters(
+  tag: LinaTag,
+  at: Span,
+  users: UserFormatters,
+  reading: Reading,
+): Formatter[] {
   return tag.formatters.map((call) => {
-    const formatter = users.find(call, at) ?? table.get(call.name)?.(call, at);
+    const formatter =
+      users.find(call, at) ?? table.get(call.name)?.(call, at) ?? sharedFilter(call, at, reading);
     if (!formatter) {
-      throw unknownFilter(at, call.name, suggest(call.name, [...users.names(), ...table.keys()]));
+      const known = [...users.names(), ...table.keys(), ...library.keys()];
+      throw unknownFilter(at, call.name, suggest(call.name, known));
     }
     const kind = isBlockFormatter(formatter) ? 'block' : 'value';
-    if (kind === tag.kind) return formatter;
+    if (kind === tag.kind || (formatter.type === 'if' && tag.kind === 'negated')) return formatter;
     throw misplacedFilter(at, call.name, kind === 'block' ? 'a {{#block}} tag' : 'a value tag');
   });
 }

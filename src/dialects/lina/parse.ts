@@ -1,6 +1,7 @@
+import { BODY, call, SCOPE } from '../../ir/expressions.js';
 import { sharing } from '../../ir/leaves.js';
-import type { Body, Node } from '../../ir/nodes.js';
-import { unclosedTag } from '../../runtime/catalogue.js';
+import { NO_MARGIN, type Body, type Include, type Margin, type Node } from '../../ir/nodes.js';
+import { runBlock } from '../../runtime/parts.js';
 import type { Source, Span } from '../../runtime/span.js';
 import type { ParseContext } from '../dialect.js';
 import { OpenBlocks } from '../open-blocks.js';
@@ -13,42 +14,63 @@ import {
   type ValueFormatter,
 } from './formatters.js';
 import { textAdder } from './lines.js';
-import { namedCharacter, readTag, type LinaTag } from './tag.js';
+import { scan, type Piece } from './scan.js';
+import { namedCharacter, type LinaTag } from './tag.js';
+import { trimming } from './trim.js';
 import { printValue } from './value.js';
 
 export function parse(source: Source, context: ParseContext, users: UserFormatters): Body {
-  const { text } = source;
+  const { strict, trim } = context;
   const root = { body: [] as Node[], margin: { inherits: context.isPart, text: '' } };
   const blocks = new OpenBlocks<Block>(context);
   const addText = textAdder();
   const shared = sharing(source);
 
-  function addTag(tag: LinaTag, span: Span): void {
+  /** Under `trim`, as in Mustache, the margin of an include is for the template's lines alone. */
+  const ofValues = (margin: Margin): Margin => (trim && margin.text === '' ? NO_MARGIN : margin);
+
+  function include(name: string, span: Span, outer: Margin, lead: string | undefined): Node {
+    const target = context.include(name, span);
+    const node: Include = {
+      type: 'include',
+      span,
+      name,
+      target,
+      required: true,
+      margin: outer,
+      fills: [],
+    };
+    if (!trim) return node;
+    if (lead !== undefined) return { ...node, margin: { ...outer, text: outer.text + lead } };
+    // Within a line it is indented as a value is: after each newline, and not before its first line.
+    const [inline, margin] = [{ ...node, margin: NO_MARGIN }, ofValues(outer)];
+    const value = { ...call(runBlock, BODY, SCOPE), givesText: true };
+    return margin === NO_MARGIN
+      ? inline
+      : { type: 'print', span, name, value, margin, body: [inline] };
+  }
+
+  /** A tag has a `lead` if its line is removed. */
+  function addTag(tag: LinaTag, span: Span, lead?: string): void {
     const { body, margin } = blocks.innermost ?? root;
     const { name } = tag;
-    const formatters = recover(context, () => resolveFormatters(tag, span, users)) ?? [];
+    const formatters = recover(context, () => resolveFormatters(tag, span, users, context)) ?? [];
     switch (tag.kind) {
       case 'value':
-        body.push(shared(printValue(name, formatters as ValueFormatter[], margin, span, context)));
+        body.push(
+          shared(printValue(name, formatters as ValueFormatter[], ofValues(margin), span, context)),
+        );
         return;
       case 'character':
         addText(body, recover(context, () => namedCharacter(name, span)) ?? '', margin, span);
         return;
-      case 'include': {
-        const target = context.include(name, span);
-        body.push({ type: 'include', span, name, target, required: true, margin, fills: [] });
+      case 'include':
+        body.push(include(name, span, margin, lead));
         return;
-      }
       case 'block':
       case 'negated': {
-        const block = openBlock(
-          tag,
-          span,
-          formatters as BlockFormatter[],
-          margin,
-          context.strict,
-          addText,
-        );
+        const place = { outer: margin, strict, startsLine: lead !== undefined, addText };
+        const block = openBlock(tag, span, formatters as BlockFormatter[], place);
         body.push(block.node);
         blocks.open(block);
         return;
@@ -56,39 +78,34 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
       case 'close': {
         const block = blocks.close({ name, span });
         block?.body.push(...block.ending);
+        return;
       }
+      case 'comment':
     }
   }
 
-  for (let position = 0; position < text.length;) {
-    const found = text.indexOf('{{', position);
-    const start = found < 0 ? text.length : lastOpening(text, found);
+  function add({ span, tag }: Piece): void {
+    if (tag) return addTag(tag, span);
     const { body, margin } = blocks.innermost ?? root;
-    addText(body, text.slice(position, start), margin, [source, position, start]);
-    if (found < 0) break;
-
-    const brace = text.indexOf('}', start + 2);
-    if (brace >= 0 && text[brace + 1] === '}') {
-      position = brace + 2;
-      const span: Span = [source, start, position];
-      const tag = recover(context, () => readTag(text.slice(start + 2, brace), span));
-      if (tag) addTag(tag, span);
-    } else {
-      position = brace < 0 ? text.length : brace + 1;
-      context.report(unclosedTag([source, start, position], '}}'));
-    }
+    addText(body, source.text.slice(span[1], span[2]), trim ? NO_MARGIN : margin, span);
   }
+
+  function startLine([, start]: Span): void {
+    const { body, margin } = blocks.innermost ?? root;
+    const span: Span = [source, start, start];
+    if (margin.inherits) body.push({ type: 'lineStart', span });
+    addText(body, margin.text, NO_MARGIN, span);
+  }
+
+  const byLine =
+    trim &&
+    trimming({
+      startLine,
+      inline: add,
+      standalone: ({ tag, span }, lead) => addTag(tag!, span, lead),
+    });
+  scan(source, context, byLine || add);
+  if (byLine) byLine();
   blocks.finish();
   return root.body;
-}
-
-const upToName = /[^:}]*\{\{/y;
-
-/** Generated code is full of braces, so those before a tag's own two are text. */
-function lastOpening(text: string, first: number): number {
-  upToName.lastIndex = first;
-  upToName.test(text);
-  const last = upToName.lastIndex - 2;
-  // Anything but braces between the two means that the first tag was left open.
-  return last === first || /^[\s{]*$/.test(text.slice(first, last)) ? last : first;
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
 import { checkFilterCount, type FilterCall } from '../filters.js';
 
-export type TagKind = 'value' | 'block' | 'negated' | 'close' | 'include' | 'character';
+export type TagKind = 'value' | 'block' | 'negated' | 'close' | 'include' | 'character' | 'comment';
 
 export interface LinaTag {
   readonly kind: TagKind;

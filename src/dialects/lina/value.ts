@@ -1,12 +1,13 @@
 import type { Margin, Print } from '../../ir/nodes.js';
-import type { Lookup } from '../../ir/expressions.js';
+import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
 import type { Step } from '../../runtime/lookup.js';
+import { indexIn } from '../../runtime/scope.js';
 import type { Span } from '../../runtime/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import type { ParseContext } from '../dialect.js';
-import type { Filter } from '../filters.js';
 import { lookup } from '../lookup.js';
-import { print, printed, type Stage } from '../print.js';
+import { hasDefault, stagesOf } from '../pipeline.js';
+import { print, printed } from '../print.js';
 import type { ValueFormatter } from './formatters.js';
 
 /** `a`, `a.b.[1]`, `.` or `.field`. */
@@ -27,18 +28,11 @@ export function printValue(
   at: Span,
   context: ParseContext,
 ): Print {
-  // A null value skips formatters up to the next default, so each default ends a stage.
-  const stages: Stage[] = [];
-  let filters: Filter[] = [];
-  for (const formatter of formatters) {
-    if (formatter.type === 'default') {
-      stages.push({ filters, fallback: formatter.text });
-      filters = [];
-    } else {
-      filters.push(formatter);
-    }
-  }
-  const value = lookupOf(name, context.strict && stages.length === 0, true);
-  if (filters.length > 0) stages.push({ filters, fallback: '' });
-  return print(at, name, printed(value, stages, context, toPythonText), margin);
+  const value = valueOf(name, context.strict && !hasDefault(formatters));
+  return print(at, name, printed(value, stagesOf(formatters, true), context, toPythonText), margin);
+}
+
+function valueOf(name: string, isRequired: boolean): Expression {
+  const block = /^(.+)#Index$/s.exec(name)?.[1];
+  return block ? call(indexIn, SCOPE, literal(block)) : lookupOf(name, isRequired, true);
 }

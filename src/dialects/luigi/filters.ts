@@ -28,7 +28,7 @@ const onValues = { takes: 'value', gives: 'value', canFail: true } as const;
 export const filters: FilterTable = new Map<string, FilterEntry>([
   ['h', builtin(runtime.escapeXml, { gives: 'html' })],
   ['u', builtin(runtime.formEncode)],
-  ['json', builtin(runtime.json, { takes: 'value', canFail: true })],
+  ['json', builtin(runtime.json, { takes: 'value', gives: 'json', canFail: true })],
   ['hash', hash],
   ['base64', builtin(runtime.base64)],
   ['nl2br', builtin(runtime.lineBreaks, { gives: 'markup' })],

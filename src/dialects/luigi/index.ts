@@ -1,8 +1,8 @@
 import type { Dialect } from '../dialect.js';
-import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';
-import { NO_STAGES, print, printed } from '../print.js';
+import { hasDefault, resolveFilters, stagesOf } from '../pipeline.js';
+import { print, printed } from '../print.js';
 import { filters } from './filters.js';
 import { eachTag } from './scan.js';
 
@@ -13,15 +13,9 @@ export const luigi: Dialect = {
     advice: 'a tag is one key, then filters that each follow a "|", then "}"',
   },
   parse: (source, context) =>
-    flatBody(source, eachTag, context, ({ key, filters: calls }, at) =>
-      print(
-        at,
-        key,
-        printed(
-          lookup(key, [], { requiresName: true }),
-          calls.length > 0 ? [{ filters: resolveFilters(calls, filters, at, context) }] : NO_STAGES,
-          context,
-        ),
-      ),
-    ),
+    flatBody(source, eachTag, context, ({ key, filters: calls }, at) => {
+      const steps = resolveFilters(calls, filters, at, context);
+      const value = lookup(key, [], { requiresName: !hasDefault(steps) });
+      return print(at, key, printed(value, stagesOf(steps, false), context));
+    }),
 };

@@ -1,7 +1,11 @@
 import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
+import { impliedValue } from '../../runtime/scope.js';
 import { lookup } from '../lookup.js';
 import type { Tag } from './scan.js';
+
+/** As in JMustache. */
+const impliedNames = new Set(['this', '-first', '-last', '-index']);
 
 /** `a`, `a.b` or `.`. A name that starts with a dot is a plain key, as in mustache.js. */
 export function lookupOf(
@@ -13,7 +17,8 @@ export function lookupOf(
   const path = text.indexOf('.') > 0 ? text.split('.') : [text];
   const name = path.shift();
   const rules = { requiresName: required, requiresPath: required, dataIsItem: true, call, rawBody };
-  return lookup(text === '.' ? undefined : name, path, rules);
+  const found = lookup(text === '.' ? undefined : name, path, rules);
+  return impliedNames.has(name!) ? { ...found, onMissing: impliedValue } : found;
 }
 
 export function rawBodyOf({ span, close, delimiters }: Tag): RawBody {

@@ -9,6 +9,7 @@ import {
   type Node,
 } from '../../ir/nodes.js';
 import { callSection, callTest, callValue } from '../../runtime/lambdas.js';
+import { ANY_LIST } from '../../runtime/scope.js';
 import { hasContent, truthyListOf } from '../../runtime/sections.js';
 import type { ParseContext } from '../dialect.js';
 import { draining } from '../huge.js';
@@ -63,6 +64,7 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
           runsOn: 'truthy',
           listOf: truthyListOf,
           iterates: true,
+          label: ANY_LIST,
           body,
           otherwise: NOTHING,
         };

@@ -5,10 +5,10 @@ import type { Source, Span } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
 import type { TemplateError } from '../../runtime/template-error.js';
 import type { Dialect, ParseContext } from '../dialect.js';
-import { resolveFilters } from '../filters.js';
 import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';
-import { NO_STAGES, print, printed } from '../print.js';
+import { resolveFilters, stagesOf } from '../pipeline.js';
+import { print, printed } from '../print.js';
 import { filters } from './filters.js';
 import { eachTag, scan, type ThotTag } from './scan.js';
 
@@ -31,12 +31,10 @@ function lower(
 ): Print {
   const requiresName = context.strict && fallback === undefined;
   const calls = names.map((filter) => ({ name: filter, args: [] }));
-  const stages =
-    calls.length > 0 || fallback !== undefined
-      ? [{ filters: resolveFilters(calls, filters, at, context), fallback: fallback ?? '' }]
-      : NO_STAGES;
+  const steps = resolveFilters(calls, filters, at, context);
+  if (fallback !== undefined) steps.push({ type: 'default', text: fallback });
   const value = lookup(name.toLowerCase(), [], { alias: name, requiresName });
-  return print(at, name, printed(value, stages, context));
+  return print(at, name, printed(value, stagesOf(steps, true), context));
 }
 
 // Each warning costs a pass over its source.

@@ -3,16 +3,17 @@ import { print, printWithOrigins } from '../../codegen/syntax/print.js';
 import { sourceMap, type SourceMap } from '../../codegen/modules/source-map.js';
 import { storedConstant, storedModule } from '../../codegen/modules/stored-module.js';
 import type { LambdaOptions, StoredOptions } from '../../codegen/modules/surroundings.js';
-import { notLoaded } from '../../dialects/dialect.js';
+import { notLoaded, type EscapeName } from '../../dialects/dialect.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/span.js';
 import { declarations } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
-import { diagnose, type Diagnosis } from '../link/diagnose.js';
+import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
 import { link, type Settings } from '../link/link.js';
 import type { Filters, Helpers, Options } from '../options/options.js';
-import { resolveSettings, sourceOf } from '../options/settings.js';
+import { sourceOf } from '../link/source.js';
+import { resolveSettings } from '../options/settings.js';
 
 export interface PrecompileOptions extends Omit<
   Options,
@@ -20,7 +21,7 @@ export interface PrecompileOptions extends Omit<
 > {
   /** By default `esm`. */
   readonly format?: 'esm' | 'cjs' | undefined;
-  readonly escape?: 'html' | false | undefined;
+  readonly escape?: EscapeName | false | undefined;
   /** The filters that `filtersModule` exports. Only their names are used. */
   readonly filters?: Filters | readonly string[] | undefined;
   /** What the module imports your filters from. */
@@ -69,7 +70,7 @@ export function precompileSettings(options: PrecompileOptions): Settings {
   const { filters, helpers, format, optimize } = options;
   if (typeof options.escape === 'function') {
     throw new TypeError(
-      `a module cannot hold a function: set escape to 'html' or false, or use a filter`,
+      `a module cannot hold a function: set escape to a format's name or false, or use a filter`,
     );
   }
   if (format !== undefined && format !== 'esm' && format !== 'cjs') {
@@ -85,7 +86,7 @@ export function precompileSettings(options: PrecompileOptions): Settings {
   });
 }
 
-function standInsFor(given: object | undefined): Record<string, typeof notLoaded> {
+export function standInsFor(given: object | undefined): Record<string, typeof notLoaded> {
   const names = isList(given) ? given : Object.keys(given ?? {});
   return Object.fromEntries(names.map((name) => [name, notLoaded]));
 }
@@ -166,7 +167,7 @@ function storedOptions(
 }
 
 /** A lambda's result can include what the template does, and all partials given as an object. */
-function lambdaOptions(program: Program, { escape, strict, partials }: Settings): LambdaOptions {
+function lambdaOptions(program: Program, { reading, partials }: Settings): LambdaOptions {
   const known = new Map<string, Source>();
   walkProgram(program, (node) => {
     if (node.type === 'include' && !isMissing(node.target)) known.set(node.name, node.target);
@@ -179,7 +180,13 @@ function lambdaOptions(program: Program, { escape, strict, partials }: Settings)
   )) {
     if (!known.has(name) && typeof text === 'string') known.set(name, { name, text });
   }
-  return { escapes: escape !== false, strict, partials: known };
+  const { escape = 'html', strict, delimiters } = reading;
+  return {
+    escapes: escape === 'html' || (escape as string | false),
+    strict,
+    delimiters,
+    partials: known,
+  };
 }
 
 /** Keeps absolute paths out of modules: they become relative to the main template's folder. */

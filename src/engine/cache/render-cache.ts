@@ -4,7 +4,9 @@ import { tieredLateParts } from '../run/compile.js';
 import { link, type Settings } from '../link/link.js';
 import type { Options, Partials } from '../options/options.js';
 import { IncludedPartials } from '../link/partials.js';
-import { resolveSettings, sourceOf } from '../options/settings.js';
+import { sourceOf } from '../link/source.js';
+import { resolveSettings } from '../options/settings.js';
+import { languageOptionsIn } from '../options/reading.js';
 import { warnOfUnknown } from '../options/unknown-options.js';
 
 const MOST_VARIANTS_OF_A_SOURCE = 8;
@@ -46,13 +48,14 @@ class Variant {
   readonly #tiered: Tiered<RenderFunction>;
 
   constructor(text: string, options: Options) {
-    const { dialect, filename, escape, strict, backend, limits, filters, helpers } = options;
+    const { dialect, filename, escape, backend, limits, filters, helpers } = options;
     const settings = resolveSettings(options);
     this.#options = {
       dialect,
       filename,
       escape,
-      strict,
+      ...languageOptionsIn(options),
+      delimiters: options.delimiters?.toString(),
       backend,
       limits: limits && { ...limits },
       filters,
@@ -83,6 +86,10 @@ class Variant {
       own.filename === options.filename &&
       own.escape === options.escape &&
       own.strict === options.strict &&
+      own.trim === options.trim &&
+      own.delimiters === options.delimiters?.toString() &&
+      own.locale === options.locale &&
+      own.timeZone === options.timeZone &&
       own.backend === options.backend &&
       own.limits?.output === options.limits?.output &&
       own.limits?.iterations === options.limits?.iterations &&

@@ -1,5 +1,5 @@
 import { MOST_PARTIALS, MOST_SOURCE_CHARACTERS } from '../../dialects/bounds.js';
-import type { Dialect, Escape, ParseContext } from '../../dialects/dialect.js';
+import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
 import { recover } from '../../dialects/recover.js';
 import type { Body } from '../../ir/nodes.js';
 import { isMissing, type Limits, type Program, type Unit } from '../../ir/program.js';
@@ -11,6 +11,7 @@ import type { Source, Span } from '../../runtime/span.js';
 import { addIncludes, TemplateError } from '../../runtime/template-error.js';
 import type { Filter } from '../../runtime/user-filter.js';
 import type { Options, Partials } from '../options/options.js';
+import { resolveReading } from '../options/reading.js';
 import { partialNames, PartialSources, type IncludedPartials } from './partials.js';
 
 export interface Settings extends Pick<
@@ -19,8 +20,7 @@ export interface Settings extends Pick<
 > {
   readonly dialect: Dialect;
   readonly partials: Partials | undefined;
-  readonly escape: Escape | undefined;
-  readonly strict: boolean;
+  readonly reading: Reading;
   readonly backend: Options['backend'];
   readonly limits: Limits | undefined;
 }
@@ -37,14 +37,13 @@ export interface LinkOptions {
   readonly warn?: ParseContext['warn'];
 }
 
-/** A dialect with no options. */
-export function plainSettings(dialect: Dialect): Settings {
+/** A dialect with few options, or none. */
+export function plainSettings(dialect: Dialect, options: Options = {}): Settings {
   return {
     dialect,
     partials: undefined,
-    ...functionsIn({}),
-    escape: undefined,
-    strict: false,
+    ...functionsIn(options),
+    reading: resolveReading(options),
     backend: undefined,
     limits: undefined,
   };
@@ -92,11 +91,15 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
 
   function parse(entry: Entry): void {
     let table: Map<string, Source> | undefined;
+    const { escape, strict, trim, delimiters, locale, timeZone } = settings.reading;
     const context: ParseContext = {
-      escape: settings.escape,
-      strict: settings.strict,
+      escape,
+      strict,
+      trim,
+      locale,
+      timeZone,
       isPart: entry !== main || options.isPart === true,
-      delimiters: entry === main ? options.delimiters : undefined,
+      delimiters: (entry === main ? options.delimiters : undefined) ?? delimiters,
       filter: settings.filter,
       filterNames: settings.filterNames,
       helper: settings.helper,

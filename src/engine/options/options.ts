@@ -30,7 +30,21 @@ export type Helper = HelperSignature['call'];
 
 export type Helpers = Readonly<Record<string, Helper>>;
 
-export interface Options {
+/** The options that change what a source means. */
+export interface LanguageOptions {
+  /** Makes a missing name or partial, or printing a plain object, an error. */
+  readonly strict?: boolean | undefined;
+  /** For Lina: a line that holds only block tags leaves nothing. */
+  readonly trim?: boolean | undefined;
+  /** For Mustache: what each template starts with, as in `'<% %>'`. */
+  readonly delimiters?: string | readonly [open: string, close: string] | undefined;
+  /** For the filters `number`, `currency`, `date` and `list`. By default `en-US`. */
+  readonly locale?: string | undefined;
+  /** For the filter `date`. By default `UTC`. */
+  readonly timeZone?: string | undefined;
+}
+
+export interface Options extends LanguageOptions {
   /** Needed unless `filename` ends in a dialect's name. */
   readonly dialect?: DialectName | undefined;
   /** For errors and source maps. */
@@ -43,8 +57,6 @@ export interface Options {
   readonly helpers?: Helpers | undefined;
   /** By default only Mustache and Handlebars escape HTML. */
   readonly escape?: Escape | undefined;
-  /** Makes a missing name or partial, or printing a plain object, an error. */
-  readonly strict?: boolean | undefined;
   /** By default, the fastest that the host allows. */
   readonly backend?: 'compiler' | 'interpreter' | undefined;
   readonly limits?: Limits | undefined;

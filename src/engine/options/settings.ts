@@ -1,24 +1,17 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
 import type { Limits } from '../../ir/program.js';
-import type { Source } from '../../runtime/span.js';
 import { suggest } from '../../runtime/suggest.js';
 import { functionsIn, type Settings } from '../link/link.js';
 import type { Options } from './options.js';
+import { resolveReading } from './reading.js';
 import { warnOfUnknown } from './unknown-options.js';
 
 /** Checks the options, and settles what they leave open. */
 export function resolveSettings(options: Options): Settings {
-  const { escape, backend, partials } = options;
+  const { backend, partials } = options;
   warnOfUnknown(options);
-  if (
-    escape !== undefined &&
-    escape !== false &&
-    escape !== 'html' &&
-    typeof escape !== 'function'
-  ) {
-    throw new TypeError(`the option escape must be 'html', false or a function`);
-  }
+  const reading = resolveReading(options);
   if (backend !== undefined && backend !== 'compiler' && backend !== 'interpreter') {
     throw new TypeError(`the option backend must be 'compiler' or 'interpreter'`);
   }
@@ -29,18 +22,10 @@ export function resolveSettings(options: Options): Settings {
     dialect: resolveDialect(options),
     partials,
     ...functionsIn(options),
-    // It is called like a filter, but must see only the text.
-    escape: typeof escape === 'function' ? (text) => escape(text) : escape,
-    strict: options.strict ?? false,
+    reading,
     backend,
     limits: options.limits && resolveLimits(options.limits),
   };
-}
-
-export function sourceOf(text: string, { filename }: Pick<Options, 'filename'>): Source {
-  if (typeof text !== 'string')
-    throw new TypeError(`a template must be a string, not ${typeof text}`);
-  return { name: filename ?? '<template>', text };
 }
 
 function resolveDialect({ dialect, filename }: Options): Dialect {

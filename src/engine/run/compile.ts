@@ -4,12 +4,16 @@ import { outputsOf } from './outputs.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
 import { link, type Settings } from '../link/link.js';
 import type { Options, Template } from '../options/options.js';
-import { resolveSettings, sourceOf } from '../options/settings.js';
+import { sourceOf } from '../link/source.js';
+import { resolveSettings } from '../options/settings.js';
 
 /** Source to render function. */
 export function compile<Data = unknown>(text: string, options: Options = {}): Template<Data> {
   const settings = resolveSettings(options);
-  const source = sourceOf(text, options);
+  return compileSource(sourceOf(text, options), settings);
+}
+
+export function compileSource(source: Source, settings: Settings): Template {
   const { findPart, expand } = tieredLateParts(source, settings);
   const program = link(source, settings, { findPart });
   const render = fastestRender(program, settings, expand);

@@ -15,6 +15,13 @@ export function lowerBlock(block: Block, tag: Tag): Node {
   if (control) return control;
 
   const isSection = !isCall(block, tag);
+  if (block.params.length > 0 && rules.isTest(helperNameOf(block, tag) ?? '')) {
+    const [body, otherwise] = [block.program, block.inverse].map((program) =>
+      lowerProgram(program, inside(place, program, false, place.replacesNull)),
+    ) as [Body, Body];
+    const value = lowerInvocation(block, tag);
+    return { type: 'condition', span, name, value, negated: false, body, otherwise };
+  }
   const hook = isSection ? rules.hook('blockHelperMissing') : undefined;
   const found = lowerInvocation(block, tag);
   const value = hook

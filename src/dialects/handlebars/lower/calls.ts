@@ -148,8 +148,8 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
   if (name === 'lookup' && helper?.isBuiltIn !== false && args.length === 2)
     return rules.lookup(args[0]!, args[1]!);
   if (helper) return callOf(helper, node, name!, args, tag);
-  const other =
-    name === undefined ? undefined : rules.otherCall(name, args, () => lowerPairs(node.pairs, tag));
+  const hash = (): Entries => lowerPairs(node.pairs, tag);
+  const other = name && rules.otherCall({ name, args, hash, isBlock: isBlock(node), at: span });
   if (other) return other;
   if (name !== undefined && builtInNames.has(name)) {
     throw invalidTag(

@@ -28,6 +28,14 @@ export interface PartialCall {
   readonly at: Span;
 }
 
+export interface OtherCall {
+  readonly name: string;
+  readonly args: readonly Expression[];
+  readonly hash: () => Entries;
+  readonly isBlock: boolean;
+  readonly at: Span;
+}
+
 /** All that differs between the dialect and `flong/handlebars`. */
 export interface Rules {
   helper(name: string): Callee | undefined;
@@ -36,7 +44,9 @@ export interface Rules {
   /** Whether a name that no helper has may be read as a helper's. */
   mayBeHelper(name: string): boolean;
   /** A call that something other than a helper answers, such as a filter. */
-  otherCall(name: string, args: readonly Expression[], hash: () => Entries): Expression | undefined;
+  otherCall(call: OtherCall): Expression | undefined;
+  /** Whether such a call gives a boolean, so that as a block it is a condition. */
+  isTest(name: string): boolean;
   /** The function for a call that no helper answers, given the data's value of its name. */
   missingHelper(value: Expression, name: string, argumentCount: number, at: Span): Expression;
   invoke(

@@ -7,8 +7,8 @@ import { providedNames, walk, walkProgram } from '../../ir/walk.js';
 import { likelySlip, missingPartial } from '../../runtime/catalogue.js';
 import type { Source } from '../../runtime/span.js';
 import { TemplateError } from '../../runtime/template-error.js';
-import { lateParts } from './late-parts.js';
-import { link, type Settings } from './link.js';
+import { lateParts } from '../link/late-parts.js';
+import { link, type Settings } from '../link/link.js';
 
 export interface Diagnosis {
   /** What could be read of the template. Absent if it is past a limit. */
@@ -87,7 +87,7 @@ export function diagnose(
 
 /** Renders strictly, going on past each name that the data lacks or value that a filter refuses. */
 export function diagnoseData(source: Source, given: Settings, data: unknown): TemplateError[] {
-  const settings = { ...given, strict: true };
+  const settings = { ...given, reading: { ...given.reading, strict: true } };
   return gather((report) => {
     const onError = (error: unknown): void => {
       if (!(error instanceof TemplateError)) throw error;

@@ -1,0 +1,122 @@
+// The library of filters as helpers, and the helpers for logic that only this dialect has.
+import {
+  ABSENT,
+  call,
+  CURRENT_ITEM,
+  holdsAny,
+  literal,
+  SCOPE,
+  SPAN,
+  type Call,
+  type Expression,
+} from '../../ir/expressions.js';
+import { read } from '../../runtime/calls/contexts.js';
+import { invalidArgument } from '../../runtime/catalogue.js';
+import { callShared, isNoFunction } from '../../runtime/library/as-helper.js';
+import * as logic from '../../runtime/library/logic.js';
+import { orDefault } from '../../runtime/library/text.js';
+import type { Span } from '../../runtime/span.js';
+import type { Reading } from '../dialect.js';
+import { library, type SharedFilter } from '../library.js';
+import type { OtherCall } from './lower/rules.js';
+
+interface SharedHelper extends Omit<SharedFilter, 'filter'> {
+  readonly apply: Call['callee'];
+  readonly least: number;
+  readonly most: number;
+  /** Whether it gives a boolean, and so can open a block as `if` does. */
+  readonly isTest?: boolean;
+}
+
+const tests = (functions: object, least: number, most = least): [string, SharedHelper][] =>
+  Object.entries(functions).map(([name, apply]) => [
+    name,
+    { apply: apply as Call['callee'], least, most, isTest: true },
+  ]);
+
+const { eq, ne, lt, le, gt, ge, and, or, not, odd, even, add, sub } = logic;
+
+export const sharedHelpers: ReadonlyMap<string, SharedHelper> = new Map([
+  ...Array.from(library, ([name, { filter, ...rest }]): [string, SharedHelper] => {
+    const most = rest.argument ? 2 : 1;
+    return [
+      name,
+      { apply: filter.apply, least: rest.argument?.byDefault ? 1 : most, most, ...rest },
+    ];
+  }),
+  ...tests({ eq, ne, lt, le, gt, ge }, 2),
+  ...tests({ and, or }, 1, Infinity),
+  ...tests({ not, odd, even }, 1),
+  ['default', { apply: orDefault, least: 2, most: 2 }],
+  ['add', { apply: add, least: 2, most: 2 }],
+  ['sub', { apply: sub, least: 2, most: 2 }],
+]);
+
+const isChoice = ({ type }: Expression): boolean => type === 'choice';
+
+export function sharedCall(
+  { name, args, hash, isBlock, at }: OtherCall,
+  reading: Reading,
+): Expression | undefined {
+  const helper = sharedHelpers.get(name);
+  if (!helper || args.length === 0 || (isBlock && !helper.isTest)) return undefined;
+  checkArguments(helper, name, hash().length > 0 ? [] : args, at);
+  const { apply, argument, settings = [] } = helper;
+  const all = [
+    ...args,
+    ...(argument && args.length === 1 ? [literal(argument.byDefault)] : []),
+    ...settings.map((setting) => literal(reading[setting])),
+  ];
+  const whole = call(
+    callShared,
+    literal(apply),
+    literal(name),
+    literal(args.length),
+    SPAN,
+    SCOPE,
+    ...all,
+  );
+  // The shortcut repeats the arguments, so each level of them would double the code.
+  const isDeep = (arg: Expression): boolean =>
+    arg.type === 'choice' && holdsAny(arg.otherwise, isChoice);
+  if (args.some((arg) => holdsAny(arg, isDeep))) return whole;
+  const own: Expression = {
+    type: 'member',
+    holder: CURRENT_ITEM,
+    name,
+    read,
+    isRequired: false,
+    isOwnOnly: false,
+  };
+  const test = call(isNoFunction, own);
+  return {
+    type: 'choice',
+    isShortcut: true,
+    test,
+    then: call(apply, ...all, SPAN),
+    otherwise: whole,
+  };
+}
+
+function checkArguments(
+  { least, most, argument }: SharedHelper,
+  name: string,
+  args: readonly Expression[],
+  at: Span,
+): void {
+  if (args.length < least || args.length > most)
+    throw invalidArgument(
+      at,
+      name,
+      `${most === 1 ? 'one argument' : 'two arguments'}, and no key=value`,
+    );
+  const [, second = ABSENT] = args;
+  if (second.type === 'literal' && second !== ABSENT) argument?.check?.(second.value, at);
+}
+
+/** Whether a value comes straight from the library's filter of this name. */
+export function isSharedCall(value: Expression, name: string): boolean {
+  const whole = value.type === 'choice' ? value.otherwise : value;
+  const [, called] = whole.type === 'call' && whole.callee === callShared ? whole.args : [];
+  return called?.type === 'literal' && called.value === name;
+}

@@ -1,0 +1,77 @@
+// The filters that all dialects share. docs/filters.md describes them.
+import { invalidArgument, missingArgument } from '../runtime/catalogue.js';
+import * as cases from '../runtime/library/case.js';
+import * as intl from '../runtime/library/intl.js';
+import { portableJson, shellWord, urlPart } from '../runtime/library/quote.js';
+import { indent, join, spacesOf } from '../runtime/library/text.js';
+import type { Span } from '../runtime/span.js';
+import type { Reading } from './dialect.js';
+import { builtin, type BuiltinFilter, type FilterCall } from './filters.js';
+
+export interface SharedFilter {
+  /** Its function takes the value, the argument if it has one, its settings, and the span. */
+  readonly filter: BuiltinFilter;
+  readonly argument?: {
+    /** Throws if it cannot be used. */
+    readonly check?: (argument: unknown, at: Span) => unknown;
+    readonly byDefault?: string;
+  };
+  readonly settings?: readonly ('locale' | 'timeZone')[];
+}
+
+const ofText = (apply: BuiltinFilter['apply'], traits?: Partial<BuiltinFilter>): BuiltinFilter =>
+  builtin(apply, { canFail: true, ...traits });
+
+const ofValue: typeof ofText = (apply, traits) => ofText(apply, { takes: 'value', ...traits });
+
+export const library: ReadonlyMap<string, SharedFilter> = new Map(
+  Object.entries<SharedFilter>({
+    lower: { filter: ofText(cases.lower) },
+    upper: { filter: ofText(cases.upper) },
+    camel: { filter: ofText(cases.camel) },
+    pascal: { filter: ofText(cases.pascal) },
+    snake: { filter: ofText(cases.snake) },
+    kebab: { filter: ofText(cases.kebab) },
+    constant: { filter: ofText(cases.constant) },
+    json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null' }) },
+    shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
+    url: { filter: ofText(urlPart) },
+    join: { filter: ofValue(join), argument: {} },
+    indent: { filter: ofText(indent), argument: { check: spacesOf } },
+    number: { filter: ofValue(intl.formatNumber), settings: ['locale'] },
+    currency: {
+      filter: ofValue(intl.formatCurrency),
+      argument: { check: intl.currencyOf },
+      settings: ['locale'],
+    },
+    date: {
+      filter: ofValue(intl.formatDate),
+      argument: { check: intl.dateStyleOf, byDefault: 'medium' },
+      settings: ['locale', 'timeZone'],
+    },
+    list: { filter: ofValue(intl.formatList), settings: ['locale'] },
+  }),
+);
+
+/** Where a tag cannot hold these two characters, or would lose them. */
+export const withNamedSpaces = (text: string): string =>
+  text.replaceAll('NEWLINE', '\n').replaceAll('SPACE', ' ');
+
+/** For a dialect whose arguments are plain words. */
+export function sharedFilter(
+  { name, args }: FilterCall,
+  at: Span,
+  reading: Reading,
+): BuiltinFilter | undefined {
+  const { filter, argument, settings = [] } = library.get(name) ?? {};
+  if (!filter) return undefined;
+  const own = settings.map((setting) => reading[setting]);
+  if (!argument) {
+    if (args.length > 0) throw invalidArgument(at, name, 'no argument');
+    return { ...filter, args: own };
+  }
+  const text = args.length > 0 ? withNamedSpaces(args.join(' ')) : argument.byDefault;
+  if (text === undefined) throw missingArgument(at, name);
+  argument.check?.(text, at);
+  return { ...filter, args: [text, ...own] };
+}

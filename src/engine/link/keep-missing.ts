@@ -1,0 +1,73 @@
+import type { Dialect } from '../../dialects/dialect.js';
+import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
+import type { Body, Node } from '../../ir/nodes.js';
+import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
+import { searchAliased, searchName, type Step } from '../../runtime/lookup.js';
+import { member, missing } from '../../runtime/member.js';
+import { impliedValue, type Scope } from '../../runtime/scope.js';
+import { NOWHERE } from '../../runtime/span.js';
+
+/** The same language, but a value tag that reads a missing name prints itself. */
+export const keepingMissing = (dialect: Dialect): Dialect => ({
+  keys: dialect.keys,
+  parse: (source, context) => keptIn(dialect.parse(source, context)),
+});
+
+function keptIn(body: Body): Body {
+  return body.map((node): Node => {
+    if (node.type === 'print' && !node.body) {
+      const tests = readsOf(node.value).flatMap(lackOf);
+      if (tests.length === 0) return node;
+      const { span, name } = node;
+      const written: Node = { type: 'text', span, text: span[0].text.slice(span[1], span[2]) };
+      const value = call((...lacks: boolean[]) => lacks.includes(true), ...tests);
+      return {
+        type: 'condition',
+        span,
+        name,
+        value,
+        negated: false,
+        body: [written],
+        otherwise: [node],
+      };
+    }
+    if (node.type === 'text') return node;
+    return {
+      ...node,
+      ...('fills' in node && {
+        fills: node.fills.map((fill) => ({ ...fill, body: keptIn(fill.body) })),
+      }),
+      ...('body' in node && node.body && { body: keptIn(node.body) }),
+      ...('otherwise' in node && node.otherwise && { otherwise: keptIn(node.otherwise) }),
+    };
+  });
+}
+
+function lackOf({ of }: Read): Expression[] {
+  if (of.type === 'lookup')
+    return [call((scope: Scope) => lacksSteps(search(scope, of), of.path), SCOPE)];
+  const [start, steps] = pathOf(of);
+  return scopeOf(start) === undefined && start.type !== 'parameter'
+    ? []
+    : [call(lacksSteps, start, literal(steps))];
+}
+
+function search(scope: Scope, { name, alias, onMissing }: Lookup): unknown {
+  if (name === undefined) return scope.item;
+  const reference = {
+    name,
+    alias,
+    onMissing: onMissing === impliedValue ? onMissing : () => missing,
+  };
+  return (alias === undefined ? searchName : searchAliased)(scope, reference, NOWHERE);
+}
+
+function lacksSteps(start: unknown, steps: readonly Step[]): boolean {
+  let value = start;
+  for (const step of steps) {
+    const key =
+      typeof step === 'number' && step < 0 && Array.isArray(value) ? value.length + step : step;
+    if (value !== missing) value = member(value, `${key}`);
+  }
+  return value === missing;
+}

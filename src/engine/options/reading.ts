@@ -1,0 +1,51 @@
+import { escapeNames, type Reading } from '../../dialects/dialect.js';
+import type { Delimiters } from '../../runtime/lambdas.js';
+import type { LanguageOptions, Options } from './options.js';
+
+export const languageOptionNames = ['strict', 'trim', 'delimiters', 'locale', 'timeZone'] as const;
+
+/** Those of some options that change what a source means. */
+export function languageOptionsIn(options: LanguageOptions): LanguageOptions {
+  const { strict, trim, delimiters, locale, timeZone } = options;
+  return { strict, trim, delimiters, locale, timeZone };
+}
+
+/** The defaults are the same on every machine. */
+export function resolveReading(options: Options): Reading {
+  const { escape, strict, trim, delimiters, locale, timeZone } = options;
+  const isEscape =
+    escape === false || typeof escape === 'function' || escapeNames.includes(escape!);
+  if (escape !== undefined && !isEscape)
+    throw new TypeError(
+      `the option escape must be 'html', 'xml', 'json', 'shell', false or a function`,
+    );
+  // For a locale that it lacks, Intl would fall back on the machine's.
+  if (locale !== undefined && !succeeds(() => Intl.DateTimeFormat.supportedLocalesOf(locale)[0]))
+    throw new TypeError(`unknown locale "${locale}". Use a tag such as en-GB or de.`);
+  if (timeZone !== undefined && !succeeds(() => new Intl.DateTimeFormat('en', { timeZone })))
+    throw new TypeError(`unknown time zone "${timeZone}". Use a name such as Europe/Paris.`);
+  return {
+    // It is called like a filter, but must see only the text.
+    escape: typeof escape === 'function' ? (text) => escape(text) : escape,
+    strict: strict ?? false,
+    trim: trim ?? false,
+    delimiters: delimiters === undefined ? undefined : delimitersOf(delimiters),
+    locale: locale ?? 'en-US',
+    timeZone: timeZone ?? 'UTC',
+  };
+}
+
+function succeeds(attempt: () => unknown): boolean {
+  try {
+    return Boolean(attempt());
+  } catch {
+    return false;
+  }
+}
+
+function delimitersOf(given: unknown): Delimiters {
+  const pair: unknown = typeof given === 'string' ? given.trim().split(/\s+/) : given;
+  const isWord = (each: unknown): each is string => typeof each === 'string' && /^\S+$/.test(each);
+  if (Array.isArray(pair) && pair.length === 2 && pair.every(isWord)) return [pair[0]!, pair[1]!];
+  throw new TypeError(`the delimiters must be two words, as in '<% %>'`);
+}

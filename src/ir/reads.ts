@@ -1,0 +1,82 @@
+// What an expression reads from the data, without the rules that say how.
+import { orNoContext, outerContext } from '../runtime/calls/contexts.js';
+import { helperFrom } from '../runtime/calls/helpers.js';
+import { variablesOf } from '../runtime/calls/variables.js';
+import { callShared } from '../runtime/library/as-helper.js';
+import { orDefault } from '../runtime/library/text.js';
+import { operandsOf, type Expression, type Lookup, type Member } from './expressions.js';
+
+/** A name that is searched, or the whole of a path from a known scope. */
+export interface Read {
+  readonly of: Lookup | Member;
+  /** What the tag prints if the value is missing, where it says so. */
+  readonly fallback?: string | undefined;
+  /** Whether it is the name of a call that no helper answers. */
+  readonly isCallee?: boolean;
+}
+
+/** In the order in which they are written. */
+export function readsOf(expression: Expression): Read[] {
+  switch (expression.type) {
+    case 'lookup':
+    case 'member':
+      return [{ of: expression }];
+    case 'choice':
+      return readsOf(expression.otherwise);
+    case 'guard':
+      return withFallback(
+        readsOf(expression.value),
+        expression.isDefault ? expression.otherwise : undefined,
+      );
+    case 'call': {
+      const { callee, args } = expression;
+      const reads = args.flatMap(readsOf);
+      if (callee === helperFrom) return reads.map((read) => ({ ...read, isCallee: true }));
+      const isDefault =
+        callee === callShared && args[0]!.type === 'literal' && args[0].value === orDefault;
+      return withFallback(reads, isDefault ? args.at(-1) : undefined);
+    }
+    default:
+      return operandsOf(expression).flatMap(readsOf);
+  }
+}
+
+function withFallback(reads: Read[], fallback: Expression | undefined): Read[] {
+  const [first, ...rest] = reads;
+  return first && fallback?.type === 'literal'
+    ? [{ fallback: String(fallback.value), ...first }, ...rest]
+    : reads;
+}
+
+/** Which scope's item a value is: so many scopes out, or the data itself. */
+export function scopeOf(value: Expression): number | 'root' | undefined {
+  switch (value.type) {
+    case 'item':
+      return value.up;
+    case 'parameter':
+      return value.index === 0 ? value.up : undefined;
+    case 'position':
+      return value.part === 'root' ? 'root' : undefined;
+    case 'choice':
+      return scopeOf(value.otherwise);
+    case 'call': {
+      const depth = value.callee === outerContext && value.args[1];
+      if (depth && depth.type === 'literal') return depth.value as number;
+      return value.callee === orNoContext ? 0 : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function pathOf(value: Expression): [start: Expression, steps: string[]] {
+  if (value.type !== 'member') return [value, []];
+  const [start, steps] = pathOf(value.holder);
+  // Once a helper could have changed the variables, the data is read from them by name.
+  const isRoot =
+    value.name === 'root' &&
+    steps.length === 0 &&
+    start.type === 'call' &&
+    start.callee === variablesOf;
+  return isRoot ? [{ type: 'position', part: 'root' }, []] : [start, [...steps, value.name]];
+}
