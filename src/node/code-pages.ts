@@ -20,15 +20,43 @@ function nameOf(label: string): string | undefined {
 
 export const isEncoding = (label: string): boolean => nameOf(label) !== undefined;
 
-export function decodeCodePage(bytes: Uint8Array, label: string): Decoded {
+function checkedName(label: string): string {
   const name = nameOf(label);
   if (name === undefined) throw new RangeError(`unknown encoding "${label}"`);
-  if (/^utf-(8|16[bl]e)$/.test(name) || !iconv.encodingExists(name))
-    return decodeNatively(bytes, name);
-  // Node's own tables lack Windows' additions, and garble them without an error.
-  const text = iconv.decode(bytes, name);
+  return name;
+}
+
+// Node's own tables lack Windows' additions, and garble them without an error.
+const isNative = (name: string): boolean =>
+  /^utf-(8|16[bl]e)$/.test(name) || !iconv.encodingExists(name);
+
+function upToFault(text: string): Decoded {
   const fault = text.indexOf('\ufffd');
   return { text: fault < 0 ? text : text.slice(0, fault), isWhole: fault < 0 };
+}
+
+export function decodeCodePage(bytes: Uint8Array, label: string): Decoded {
+  const name = checkedName(label);
+  return isNative(name) ? decodeNatively(bytes, name) : upToFault(iconv.decode(bytes, name));
+}
+
+/** Gives what decodes each chunk of one file, and then nothing at its end. */
+export function chunkDecoder(label: string): (bytes?: Buffer) => Decoded {
+  const name = checkedName(label);
+  if (!isNative(name)) {
+    const decoder = iconv.getDecoder(name);
+    return (bytes) => upToFault(bytes ? decoder.write(bytes) : (decoder.end() ?? ''));
+  }
+  const decoder = new TextDecoder(name, { fatal: true });
+  return (bytes) => {
+    try {
+      return { text: decoder.decode(bytes, { stream: bytes !== undefined }), isWhole: true };
+    } catch {
+      // The chunk may start within a character.
+      const text = new TextDecoder(name).decode(bytes).replace(/^\ufffd{1,3}/, '');
+      return { text: upToFault(text).text, isWhole: false };
+    }
+  };
 }
 
 function decodeNatively(bytes: Uint8Array, name: string): Decoded {

@@ -12,16 +12,21 @@ export class FileError extends Error {
 
   constructor(
     readonly reason: string,
-    where: string | Span,
+    where: string | Span | Position,
     options?: ErrorOptions,
   ) {
-    const position: Position | undefined = typeof where === 'string' ? undefined : locate(where);
+    const span = Array.isArray(where) ? (where as Span) : undefined;
+    const position = span
+      ? locate(span)
+      : typeof where === 'string'
+        ? undefined
+        : (where as Position);
     super(`${position ? formatPosition(position) : (where as string)}: ${reason}`, options);
     this.filename = position?.filename ?? (where as string);
-    this.offset = position && (where as Span)[1];
+    this.offset = span?.[1];
     this.line = position?.line;
     this.column = position?.column;
-    this.frame = position && drawFrame(where as Span, position);
+    this.frame = span && drawFrame(span, position!);
   }
 }
 

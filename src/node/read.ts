@@ -3,7 +3,7 @@ import type { Source } from '../runtime/span.js';
 import { decode } from './decode.js';
 import { codeOf, systemError } from './file-error.js';
 
-const STANDARD_INPUT = '<stdin>';
+export const STANDARD_INPUT = '<stdin>';
 
 /** A file that a command names, where `-` is standard input. */
 export function readSource(path: string, encoding: string | undefined): Source {

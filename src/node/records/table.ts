@@ -1,0 +1,54 @@
+import { Readable, pipeline } from 'node:stream';
+import * as csv from 'csv-parse';
+import { setKey, withOrder, type DataRecord } from '../data/record.js';
+import { FileError } from '../file-error.js';
+import type { Row, Text } from './index.js';
+import { csvOptions, isEmpty, layoutOf, linesOf, type Cells } from './layout.js';
+
+/** The rows of a CSV or TSV file, under the names in its header. Cells stay text. */
+export async function* tableRows({ filename, start, rest }: Text): AsyncGenerator<Row> {
+  const { delimiter, linesBefore } = layoutOf(start, filename);
+  let isUnclosed = false;
+  const parser = csv.parse({ ...csvOptions, delimiter }).on('skip', () => (isUnclosed = true));
+  async function* fromHeader(): AsyncGenerator<string> {
+    yield start.split('\n').slice(linesBefore).join('\n');
+    yield* rest;
+  }
+  // Reading the parser throws what the source threw.
+  pipeline(Readable.from(fromHeader(), { highWaterMark: 1 }), parser, () => {});
+
+  let line = linesBefore + 1;
+  const fault = (reason: string): FileError => new FileError(reason, { filename, line, column: 1 });
+  let recordOf: ((cells: Cells) => DataRecord) | undefined;
+  for await (const cells of parser as AsyncIterable<Cells>) {
+    if (recordOf && !isEmpty(cells)) yield { record: recordOf(cells), line };
+    else if (!isEmpty(cells)) recordOf = recordMaker(cells, fault);
+    line += linesOf(cells);
+  }
+  if (isUnclosed) throw fault('a quote in this row is never closed');
+}
+
+function recordMaker(
+  header: Cells,
+  fault: (reason: string) => FileError,
+): (cells: Cells) => DataRecord {
+  const names = header.map((name) => name.trim());
+  const width = names.findLastIndex(Boolean) + 1;
+  const blank: DataRecord = {};
+  for (const name of names.filter(Boolean)) {
+    if (Object.hasOwn(blank, name)) throw fault(`two columns are named "${name}"`);
+    setKey(blank, name, '');
+  }
+  const order = names.some((name) => /^\d+$/.test(name)) && names.filter(Boolean);
+
+  return (cells) => {
+    if (cells.length > names.length || (cells.length > width && !isEmpty(cells.slice(width))))
+      throw fault(
+        `this row has ${cells.length} cells, and the header ${width}. Put quotes around a cell that holds the delimiter.`,
+      );
+    const record = { ...blank };
+    for (let column = 0; column < cells.length; column++)
+      if (names[column]) record[names[column]!] = cells[column];
+    return order ? withOrder(record, order) : record;
+  };
+}

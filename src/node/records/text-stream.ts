@@ -1,0 +1,63 @@
+import { createReadStream } from 'node:fs';
+import { chunkDecoder, type Decoded } from '../code-pages.js';
+import { encodingOf, notValidIn } from '../decode.js';
+import { FileError, systemError } from '../file-error.js';
+import { STANDARD_INPUT } from '../read.js';
+
+const CHUNK_BYTES = 1 << 16;
+
+export function linesIn(text: string): number {
+  let lines = 0;
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0;) lines++;
+  return lines;
+}
+
+/** A file's text in chunks, with each line end as LF. The first is long enough to tell its layout. */
+export class TextStream {
+  readonly name: string;
+  bytesRead = 0;
+
+  constructor(
+    private readonly path: string,
+    private readonly encoding: string | undefined,
+  ) {
+    this.name = path === '-' ? STANDARD_INPUT : path;
+  }
+
+  async *chunks(): AsyncGenerator<string> {
+    let label = '';
+    let decode: ((bytes?: Buffer) => Decoded) | undefined;
+    let line = 1;
+    let endedInCr = false;
+    const textOf = (bytes?: Buffer): string => {
+      const { text, isWhole } = decode!(bytes);
+      const plain = (endedInCr ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n');
+      endedInCr = text.endsWith('\r');
+      line += linesIn(plain);
+      if (isWhole) return plain;
+      const column = plain.length - plain.lastIndexOf('\n');
+      throw new FileError(notValidIn(label), { filename: this.name, line, column });
+    };
+    for await (const bytes of this.#bytes()) {
+      decode ??= chunkDecoder((label = encodingOf(bytes, this.name, this.encoding)));
+      yield textOf(bytes);
+    }
+    yield textOf();
+  }
+
+  async *#bytes(): AsyncGenerator<Buffer> {
+    let start: Buffer | undefined = Buffer.alloc(0);
+    try {
+      const stream = this.path === '-' ? process.stdin : createReadStream(this.path);
+      for await (const chunk of stream as AsyncIterable<Buffer>) {
+        this.bytesRead += chunk.length;
+        const bytes: Buffer = start ? Buffer.concat([start, chunk]) : chunk;
+        start = this.bytesRead < CHUNK_BYTES ? bytes : undefined;
+        if (!start) yield bytes;
+      }
+    } catch (cause) {
+      throw systemError('read', this.name, cause);
+    }
+    if (start) yield start;
+  }
+}
