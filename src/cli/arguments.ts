@@ -13,7 +13,7 @@ export class Answer extends Error {}
 type Flags = NonNullable<ParseArgsConfig['options']>;
 
 type Parsed<Own extends Flags> = ReturnType<
-  typeof parseArgs<{ options: Own; allowPositionals: true }>
+  typeof parseArgs<{ options: Own; allowPositionals: true; tokens: true }>
 >;
 
 export function version(): string {
@@ -34,7 +34,13 @@ export function readArguments<const Own extends Flags>(
   };
   let parsed;
   try {
-    parsed = parseArgs({ args, options, allowPositionals: true, allowNegative: true });
+    parsed = parseArgs({
+      args,
+      options,
+      allowPositionals: true,
+      allowNegative: true,
+      tokens: true,
+    });
   } catch (error) {
     const { message } = error as Error;
     const flag = codeOf(error) === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' && /'(.*?)'/.exec(message)?.[1];

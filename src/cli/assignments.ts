@@ -1,12 +1,20 @@
-import { isRecord, ownKey } from '../node/data/record.js';
+import { parseJson } from '../node/data/json.js';
+import { isRecord, overlaid, ownKey } from '../node/data/record.js';
+import { FileError } from '../node/file-error.js';
 import { UsageError } from './arguments.js';
 
 export type Assignment = readonly [key: string, value: unknown];
 
-export function readAssignment(text: string): Assignment {
+export function readAssignment(flag: 'set' | 'set-json', text: string): Assignment {
   const equals = text.indexOf('=');
-  if (equals < 1) throw new UsageError('--set takes KEY=VALUE');
-  return [text.slice(0, equals), text.slice(equals + 1)];
+  if (equals < 1) throw new UsageError(`--${flag} takes KEY=VALUE`);
+  const [key, value] = [text.slice(0, equals), text.slice(equals + 1)];
+  try {
+    return [key, flag === 'set' ? value : parseJson({ name: key, text: value })];
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new UsageError(`--set-json ${key}: the value is not JSON. For plain text, use --set.`);
+  }
 }
 
 /** `data` with one value changed. It is copied on the way, since anchors share objects. */
@@ -22,7 +30,7 @@ export function assign(data: unknown, path: readonly string[], value: unknown): 
     if (Array.isArray(ownKey(record, list)))
       return assignIn(record, [list, ...index!.split(/(?=\[)/), ...rest]);
     // A computed key makes an own property, even of `__proto__`.
-    return { ...record, [step]: assignIn(ownKey(record, step), rest) };
+    return overlaid(record, { [step]: assignIn(ownKey(record, step), rest) });
   }
   return assignIn(data, path);
 }

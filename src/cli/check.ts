@@ -1,4 +1,4 @@
-import { diagnoseData, findSlips } from '../engine/link/diagnose.js';
+import { diagnoseData, findSlips } from '../engine/inspect/diagnose.js';
 import { FileError } from '../node/file-error.js';
 import { Listings } from '../node/listings.js';
 import { functionNames } from '../node/module-exports.js';
@@ -22,13 +22,14 @@ ${templateHelp}`;
 const flags = { ...dataFlags, ...templateFlags, json: { type: 'boolean' } } as const;
 
 export async function checkCommand(args: string[]): Promise<number> {
-  const { values, positionals } = readArguments(args, flags, help);
+  const parsed = readArguments(args, flags, help);
+  const { values, positionals } = parsed;
   const options = readTemplateFlags(values);
   const errors = new Problems();
   const warnings = new Problems();
 
-  const hasData = values.data ?? values.set ?? values.env;
-  const data = hasData && (await readData(values, options.encoding).catch(errors.take));
+  const hasData = values.data ?? values.set ?? values['set-json'] ?? values.env;
+  const data = hasData && (await readData(parsed, options.encoding).catch(errors.take));
 
   const checked = errors.attempt(() => {
     const files = findSources(positionals, values.partials, options.dialect);

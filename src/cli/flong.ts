@@ -1,12 +1,13 @@
 import { suggest } from '../runtime/suggest.js';
 import { Answer, UsageError, version } from './arguments.js';
-import { renderCommand } from './render.js';
+import { renderCommand } from './render/index.js';
 import { main } from './report.js';
 
 const help = `Usage: flong COMMAND [OPTION...]
 
 Commands:
-  render [TEMPLATE]        Print a template filled with data
+  render [TEMPLATE]        Fill a template, or a folder of them, with data
+  names TEMPLATE           List the names that a template reads
   build SRC... --out DIR   Precompile templates to typed JavaScript modules
   check SRC...             Find the faults in templates
 
@@ -21,11 +22,12 @@ Exit status: 0, 1 for a bad template or data, 2 for bad usage.
 const commands: Readonly<Record<string, (args: string[]) => Promise<number>>> = {
   render: renderCommand,
   build: async (args) => (await import('./build/index.js')).buildCommand(args),
+  names: async (args) => (await import('./names.js')).namesCommand(args),
   check: async (args) => (await import('./check.js')).checkCommand(args),
 };
 
 void main('flong', ([name, ...args]) => {
-  if (name === undefined) throw new UsageError('name a command: render, build or check');
+  if (name === undefined) throw new UsageError('name a command: render, names, build or check');
   if (name === '--help' || name === '-h' || name === 'help') throw new Answer(help);
   if (name === '--version') throw new Answer(version());
   if (Object.hasOwn(commands, name)) return commands[name]!(args);

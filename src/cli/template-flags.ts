@@ -1,9 +1,12 @@
 import { statSync } from 'node:fs';
+import { escapeNames, type EscapeName } from '../dialects/dialect.js';
 import { dialectNames, type DialectName } from '../dialects/index.js';
-import { FileError } from '../node/file-error.js';
-import { checkEncoding, oneOf } from './arguments.js';
+import type { LanguageOptions } from '../engine/options/options.js';
+import { resolveReading } from '../engine/options/reading.js';
+import { FileError, messageOf } from '../node/file-error.js';
+import { checkEncoding, oneOf, UsageError } from './arguments.js';
 
-/** The flags that `render`, `build` and `check` share. */
+/** The flags that all commands share. */
 export const templateFlags = {
   dialect: { type: 'string' },
   partials: { type: 'string' },
@@ -11,6 +14,10 @@ export const templateFlags = {
   helpers: { type: 'string' },
   escape: { type: 'string' },
   strict: { type: 'boolean' },
+  trim: { type: 'boolean' },
+  delimiters: { type: 'string' },
+  locale: { type: 'string' },
+  'time-zone': { type: 'string' },
   encoding: { type: 'string' },
 } as const;
 
@@ -18,31 +25,40 @@ export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')}
       --partials DIR     The root folder of includes (default: the template's, or SRC)
       --filters MODULE   A JavaScript file whose exports are filters
       --helpers MODULE   A JavaScript file whose exports are Handlebars helpers
-      --escape MODE      html or none (default: html for Mustache and Handlebars)
+      --escape MODE      html, xml, json, shell or none (default: html in Mustache, Handlebars)
       --strict           Make missing names and partials errors
+      --trim             In Lina, drop the lines that hold only block tags
+      --delimiters PAIR  In Mustache, such as '<% %>'
+      --locale TAG       For number, currency, date and list (default: en-US)
+      --time-zone NAME   For date (default: UTC)
       --encoding LABEL   For files that are not Unicode, such as windows-1252
   -h, --help             Show this
 `;
 
-type Values = { readonly [Flag in Exclude<keyof typeof templateFlags, 'strict'>]?: string } & {
-  readonly strict?: boolean;
+export type TemplateValues = {
+  readonly [Flag in keyof typeof templateFlags]?: Flag extends 'strict' | 'trim' ? boolean : string;
 };
 
-export interface TemplateOptions {
+export interface TemplateOptions extends LanguageOptions {
   readonly dialect: DialectName | undefined;
-  readonly escape: 'html' | false | undefined;
-  readonly strict: boolean | undefined;
+  readonly escape: EscapeName | false | undefined;
   readonly encoding: string | undefined;
 }
 
-export function readTemplateFlags(values: Values): TemplateOptions {
-  const escape = oneOf('escape', values.escape, ['html', 'none']);
+export function readTemplateFlags(values: TemplateValues): TemplateOptions {
+  const { strict, trim, delimiters, locale, 'time-zone': timeZone } = values;
+  const escape = oneOf('escape', values.escape, [...escapeNames, 'none']);
   const options: TemplateOptions = {
+    ...{ strict, trim, delimiters, locale, timeZone },
     dialect: oneOf('dialect', values.dialect, dialectNames),
     escape: escape === 'none' ? false : escape,
-    strict: values.strict,
     encoding: checkEncoding(values.encoding),
   };
+  try {
+    resolveReading(options);
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
   if (
     values.partials !== undefined &&
     !statSync(values.partials, { throwIfNoEntry: false })?.isDirectory()

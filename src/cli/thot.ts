@@ -59,7 +59,7 @@ void main('thot', (args) => {
   // Values are often secrets, and standard error is often logged.
   if (values.debug) report(`variables: ${Object.keys(data).join(', ')}`);
 
-  const settings = { ...plainSettings(thot), strict: !values['allow-missing'] };
+  const settings = plainSettings(thot, { strict: !values['allow-missing'] });
   const rendered = (positionals.length > 0 ? positionals : ['-']).map((path) => {
     const source = readSource(path, encoding);
     report(`rendering ${source.name}`);

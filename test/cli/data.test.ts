@@ -48,3 +48,33 @@ test('a cycle in two files is named', () => {
     failed('2.yaml: cannot merge a cycle: "a.self"'),
   );
 });
+
+test('NAME=FILE puts a file under a name, unless a file is so named', () => {
+  const { flong } = project({
+    't.lina': '{{#rows}}{{id}},{{/rows}}{{db.port}} {{#l}}{{.}}{{/l}} {{own}}',
+    'r.csv': 'id,n\n007,a\n8,b',
+    'db.yaml': 'port: 1',
+    'l.json': '[1, 2]',
+    'a=b.json': '{ "own": "yes" }',
+  });
+  expect(
+    flong('render t.lina --data rows=r.csv --data db=db.yaml --data l=l.json --data a=b.json'),
+  ).toEqual(printed('007,8,1 12 yes'));
+});
+
+test('--set-json sets a typed value, and the later of two flags wins', () => {
+  const { flong } = project({ 't.hbs': '{{#if tls}}on{{else}}off{{/if}} {{a.b.length}}' });
+  expect(flong('render t.hbs --set tls=x --set-json tls=false --set-json a.b=[1,2]')).toEqual(
+    printed('off 2'),
+  );
+  expect(flong('render t.hbs --set-json tls=nope').status).toBe(2);
+});
+
+test.each([
+  ['d.yaml', 'm: {b: x, 404: x, 200: x}'],
+  ['d.json', '{"m": {"b": 1, "404": 1, "200": 1}}'],
+  ['d.toml', '[m]\nb = 1\n404 = 1\n200 = 1'],
+])('the entries of %s keep its order, numbers too', (name, content) => {
+  const { flong } = project({ 't.lina': '{{#m:entries}}{{key}} {{/m}}', [name]: content });
+  expect(flong(`render t.lina --data ${name} --set m.1=x`)).toEqual(printed('b 404 200 1 '));
+});

@@ -115,7 +115,7 @@ describe('failure', () => {
     ['render', 2, '--dialect'],
     ['render t.lina --dat x', 2, 'Did you mean "--data"?'],
     ['render t.lina --set x', 2, 'KEY=VALUE'],
-    ['render t.lina --escape xml', 2, 'html, none'],
+    ['render t.lina --escape latex', 2, 'html, xml, json, shell, none'],
     ['render t.lina --encoding morse', 2, 'unknown encoding'],
     ['render t.lina t.lina', 2, 'one template'],
     ['render --dialect lina --data -', 2, 'cannot both'],
@@ -208,4 +208,29 @@ test('it tells its version and its options', () => {
       printed(expect.stringContaining(`Usage: flong ${command}`)),
     );
   }
+});
+
+test.each([
+  ['lina', '{{a}} {{ b :uc}} {{#a}}{{c.d}}{{/a}}', '1 {{ b :uc}} {{c.d}}'],
+  ['luigi', '%{a} %{b | uc}', '1 %{b | uc}'],
+  ['thot', '%%A%% {{B.upcase(x)}}', '1 {{B.upcase(x)}}'],
+  ['mustache', '{{a}} {{{ b }}} {{#c}}x{{/c}}', '1 {{{ b }}} '],
+  ['handlebars', '{{a}} {{ b.c }} {{upper d}}', '1 {{ b.c }} {{upper d}}'],
+])('--keep-missing leaves the tags of missing names in %s', (dialect, input, expected) => {
+  expect(
+    project().flong(`render --dialect ${dialect} --keep-missing --set a=1`, { input }),
+  ).toEqual(printed(expected));
+});
+
+test('names lists what a template and its includes read', () => {
+  const { flong } = project({
+    't.lina': '{{a:default=x}}{{#rows}}{{>p}}{{/rows}}',
+    'p.lina': '{{id}}',
+  });
+  expect(flong('names t.lina')).toEqual(printed('a\nrows\nrows.id\n'));
+  expect(JSON.parse(flong('names t.lina --json').stdout)[0]).toEqual({
+    name: 'a',
+    places: [{ filename: 't.lina', line: 1, column: 1 }],
+    defaults: ['x'],
+  });
 });

@@ -10,7 +10,7 @@ import { complain, describe } from '../report.js';
 import { findSources, providedBy } from '../sources.js';
 import { Modules, type Built, type ModuleFile } from './modules.js';
 import { BANNER, OutputFolder } from './output-folder.js';
-import { withProgress } from './progress.js';
+import { withProgress } from '../progress.js';
 
 export interface BuildOptions extends Omit<ModuleOptions, 'filterNames' | 'helperNames'> {
   readonly sources: readonly string[];
@@ -85,7 +85,7 @@ export class Build {
     };
 
     const byName = new Map<string, string>();
-    withProgress(modules.templates, (file) => {
+    withProgress('Compiling', modules.templates, (file) => {
       add(file);
       const rival = byName.get(file.name);
       if (rival)

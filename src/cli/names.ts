@@ -1,0 +1,38 @@
+import { standInsFor } from '../engine/ahead/precompile.js';
+import { names } from '../engine/inspect/names.js';
+import { functionNames } from '../node/module-exports.js';
+import { writeStandardOutput } from '../node/write.js';
+import { readArguments, UsageError } from './arguments.js';
+import { readTemplate } from './template-argument.js';
+import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
+
+const help = `Usage: flong names TEMPLATE [OPTION...]
+
+Prints the names that a template and its includes read, in order of first use.
+
+      --json             Print their places and defaults too
+${templateHelp}`;
+
+const flags = { ...templateFlags, json: { type: 'boolean' } } as const;
+
+export function namesCommand(args: string[]): number {
+  const { values, positionals } = readArguments(args, flags, help);
+  if (positionals.length > 1) throw new UsageError('names takes one template');
+  const { source, options } = readTemplate(
+    positionals[0] ?? '-',
+    readTemplateFlags(values),
+    values.partials,
+  );
+  const { filterNames, helperNames } = functionNames(values);
+  const found = names(source.text, {
+    ...options,
+    filters: standInsFor(filterNames),
+    helpers: standInsFor(helperNames),
+  });
+  writeStandardOutput(
+    values.json
+      ? JSON.stringify(found, null, 2) + '\n'
+      : found.map(({ name }) => `${name}\n`).join(''),
+  );
+  return 0;
+}

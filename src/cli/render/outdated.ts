@@ -1,0 +1,22 @@
+import type { Staging } from '../../node/staging.js';
+import { complain, describe } from '../report.js';
+
+/** Gives the exit status of `--check`. */
+export function reportOutdated(paths: Iterable<string>): number {
+  let status = 0;
+  for (const path of paths) {
+    complain(`${path}: out of date. Render it again without --check.\n`);
+    status = 1;
+  }
+  return status;
+}
+
+/** Puts staged files in place, or only compares them, and gives the exit status. */
+export function settle(staging: Staging, isCheck: boolean): number {
+  if (isCheck) return reportOutdated(staging.outdated());
+  const obstacles = staging.obstacles();
+  for (const obstacle of obstacles) complain(describe(obstacle));
+  if (obstacles.length > 0) return 1;
+  staging.commit();
+  return 0;
+}

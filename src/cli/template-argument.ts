@@ -1,0 +1,32 @@
+import { dirname } from 'node:path';
+import { dialectOfFile, type DialectName } from '../dialects/index.js';
+import type { Options } from '../engine/options/options.js';
+import { loaderFor } from '../node/loader.js';
+import { readSource } from '../node/read.js';
+import type { Source } from '../runtime/span.js';
+import { UsageError } from './arguments.js';
+import type { TemplateOptions } from './template-flags.js';
+
+export function dialectFor(path: string, { dialect }: TemplateOptions): DialectName {
+  const name = dialect ?? dialectOfFile(path);
+  if (!name) throw new UsageError("name the template's language with --dialect");
+  return name;
+}
+
+/** A template that a command names, where `-` is standard input. Its includes come from `root`. */
+export function readTemplate(
+  path: string,
+  given: TemplateOptions,
+  root: string | undefined,
+): { source: Source; options: Options } {
+  const { encoding, ...options } = given;
+  const dialect = dialectFor(path, given);
+  const source = readSource(path, encoding);
+  const home = dirname(path);
+  const partials = loaderFor([root ?? home], {
+    home: path === '-' ? undefined : home,
+    encoding,
+    defaultExtension: `.${dialect}`,
+  });
+  return { source, options: { ...options, dialect, filename: source.name, partials } };
+}
