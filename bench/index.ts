@@ -51,6 +51,7 @@ const results: Results = {
   cache: job('cache'),
   precompile: job('precompile'),
   memory: each(['write', ...dialects], (what) => job('memory', what)),
+  merge: job('merge'),
   server: each(['Flong', 'handlebars', 'eta'], (engine) => job('server', engine)),
 };
 

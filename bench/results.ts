@@ -20,6 +20,7 @@ export interface Results {
   readonly cache: readonly number[];
   readonly precompile: Record<'milliseconds' | 'bytes', Figures>;
   readonly memory: Figures;
+  readonly merge: Figures;
   readonly server: Figures;
 }
 

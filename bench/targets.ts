@@ -124,7 +124,7 @@ function growth(what: string, [small, large]: Growth): Row[] {
 const most = (figures: Figures): number => Math.max(...dialects.map((dialect) => figures[dialect]));
 
 export function targets(results: Results): Row[] {
-  const { cold, source, rows, start, cache, precompile, memory } = results;
+  const { cold, source, rows, start, cache, precompile, memory, merge } = results;
   return [
     ...warmTargets(results),
     ...moduleTargets(results),
@@ -142,6 +142,12 @@ export function targets(results: Results): Row[] {
     ...growth('1,000,000 rows over 100,000', rows),
     atMost('A process that renders a million tags, worst dialect', most(memory), 400, inUnit('MB')),
     atMost('A process that writes five million rows', memory.write, 150, inUnit('MB')),
+    atMost(
+      `\`--each\` on a million rows (${Math.round(merge.milliseconds)} ms)`,
+      merge.megabytes,
+      200,
+      inUnit('MB'),
+    ),
     atMost('`flong render` with JSON, over `node -e 0`', start.json / start.node, 2),
     atMost('`flong render` with YAML, over `node -e 0`', start.yaml / start.node, 2),
     atMost('`thot` over `node -e 0`', start.thot / start.node, 2),
