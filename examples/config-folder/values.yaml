@@ -1,0 +1,2 @@
+name: Ada's "Shop"
+port: 8080
