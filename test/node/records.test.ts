@@ -19,6 +19,7 @@ test.each([
   ['semicolons and CRLF', 'id;name\r\n007;Zoë\r\n8;Bo\r\n'],
   ['tabs and CR', 'id\tname\r007\tZoë\r8\tBo\r'],
   ['a byte-order mark and quotes', '\ufeff"id","name"\n"007","Zoë"\n8,Bo\n'],
+  ['a space after each comma', 'id, name\n007, Zoë\n8, Bo'],
   ['a sep= line', 'sep=|\nid|name\n007|Zoë\n8|Bo\n'],
   ['UTF-16', Buffer.from('\ufeffid\tname\r\n007\tZoë\r\n8\tBo\r\n', 'utf16le')],
   ['empty rows', '\nid,name\n,\n007,Zoë\n\n8,Bo\n,\n'],

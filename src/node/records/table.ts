@@ -39,6 +39,8 @@ function recordMaker(
     if (Object.hasOwn(blank, name)) throw fault(`two columns are named "${name}"`);
     setKey(blank, name, '');
   }
+  // Typed by hand, with a space after each delimiter, which is then no part of a cell.
+  const isSpaced = header.length > 1 && header.slice(1).every((name) => name.startsWith(' '));
   const order = names.some((name) => /^\d+$/.test(name)) && names.filter(Boolean);
 
   return (cells) => {
@@ -48,7 +50,8 @@ function recordMaker(
       );
     const record = { ...blank };
     for (let column = 0; column < cells.length; column++)
-      if (names[column]) record[names[column]!] = cells[column];
+      if (names[column])
+        record[names[column]!] = isSpaced ? cells[column]!.trimStart() : cells[column];
     return order ? withOrder(record, order) : record;
   };
 }
