@@ -1,47 +1,63 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import * as acorn from 'acorn';
+import type * as acorn from 'acorn';
 import { FileError } from './file-error.js';
 import { readText } from './read.js';
+import { parserFor } from './script-parser.js';
 
-/** The names that a JavaScript module exports, read without running it. `seen` gets each file read. */
+const isType = (node: object): boolean => 'exportKind' in node && node.exportKind === 'type';
+
+/** The values that a module exports, read without running it. `seen` gets each file read. */
 export function exportedNames(path: string, seen = new Set<string>()): string[] {
   if (seen.has(resolve(path))) return [];
   seen.add(resolve(path));
   const names = parseModule(path).body.flatMap((statement): string[] => {
+    if (isType(statement)) return [];
     if (statement.type === 'ExpressionStatement') return commonJsNames(statement.expression);
     if (statement.type === 'ExportNamedDeclaration') {
       return [
         ...declaredNames(statement.declaration),
-        ...statement.specifiers.map(({ exported }) => nameOf(exported)),
+        ...statement.specifiers.map((each) => (isType(each) ? '' : nameOf(each.exported))),
       ];
     }
     if (statement.type !== 'ExportAllDeclaration' || statement.exported) return [];
     return exportedNames(resolveFrom(path, String(statement.source.value)), seen);
   });
-  return names.filter((name) => name !== 'default' && name !== '');
+  // An overloaded function is declared several times.
+  return [...new Set(names)].filter((name) => name !== 'default' && name !== '');
 }
 
 function parseModule(path: string): acorn.Program {
   const text = readText(path);
   try {
-    return acorn.parse(text, {
+    return parserFor(path).parse(text, {
       ecmaVersion: 'latest',
+      locations: true,
       sourceType: /\.cjs$/i.test(path) ? 'script' : 'module',
     });
   } catch (cause) {
     const { message, pos } = cause as SyntaxError & { pos: number };
-    const reason = `filters and helpers must be plain JavaScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`;
+    const reason = `filters and helpers must be JavaScript or TypeScript: ${message.replace(/ \(\d+:\d+\)$/, '')}`;
     throw new FileError(reason, [{ name: path, text }, pos, pos], { cause });
   }
 }
 
 function resolveFrom(path: string, specifier: string): string {
-  try {
-    return createRequire(resolve(path)).resolve(specifier);
-  } catch (cause) {
-    throw new FileError(`cannot find "${specifier}", which it exports from`, path, { cause });
+  // TypeScript names a source file by what it compiles to, or with no ending.
+  const sources = [
+    specifier.replace(/(\.[cm]?)js$/, '$1ts'),
+    `${specifier}.ts`,
+    `${specifier}/index.ts`,
+  ];
+  let cause: unknown;
+  for (const candidate of [specifier, ...sources]) {
+    try {
+      return createRequire(resolve(path)).resolve(candidate);
+    } catch (error) {
+      cause ??= error;
+    }
   }
+  throw new FileError(`cannot find "${specifier}", which it exports from`, path, { cause });
 }
 
 function nameOf(node: acorn.AnyNode, isComputed = false): string {

@@ -1,7 +1,6 @@
-import * as typescript from '@sveltejs/acorn-typescript';
-import * as acorn from 'acorn';
 import * as eslintScope from 'eslint-scope';
 import type * as ES from 'estree';
+import { parserFor } from '../node/script-parser.js';
 
 /** One way that a module imports `compile` from `flong`, and the calls made through it. */
 export interface CompileImport {
@@ -13,12 +12,8 @@ export interface CompileImport {
 
 /** Nothing, if the code is in a syntax that is left to other plugins. */
 export function parseModule(code: string, id: string): ES.Program | undefined {
-  const isPlain = /\.m?js$/.test(id);
-  const parser = isPlain
-    ? acorn.Parser
-    : acorn.Parser.extend(typescript.tsPlugin({ jsx: /\.[jt]sx$/.test(id) }));
   try {
-    return parser.parse(code, {
+    return parserFor(id).parse(code, {
       ecmaVersion: 'latest',
       sourceType: 'module',
       ranges: true,

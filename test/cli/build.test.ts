@@ -120,3 +120,18 @@ test("watching one file follows its includes, and its filters' modules", async (
   write({ 'more.js': 'export const loud = String;' });
   await until(() => expect(script(printPage)).toEqual(printed('second\n')));
 });
+
+test('the names of helpers are read from TypeScript too, without its types', () => {
+  const { flong } = project({
+    'views/a.hbs': '{{a 1}}{{b 1}}\n{{Shape 1}}\n{{Other 1}}',
+    'helpers.ts': `export * from './more.js';
+      export interface Shape { size: number }
+      export function a(value: string): string;
+      export function a(value: unknown): unknown { return value; }`,
+    'more.ts': 'type Other = 1;\nconst b = <T>(value: T): T => value;\nexport { b, type Other };',
+  });
+  expect(flong('check views --helpers helpers.ts').stderr.match(/a\.hbs:\d+/g)).toEqual([
+    'a.hbs:2',
+    'a.hbs:3',
+  ]);
+});
