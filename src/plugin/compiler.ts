@@ -13,7 +13,7 @@ import {
 } from '../node/template-file.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { precompileCalls } from './inline.js';
-import type { PluginOptions } from './options.js';
+import type { PluginOptions } from '../node/plugin-options.js';
 import { partialSpecifier, rootOfPartial } from './partial-ids.js';
 
 export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');

@@ -8,9 +8,9 @@ import type { Limits } from '../ir/program.js';
 export interface PluginOptions extends LanguageOptions {
   /** The root folder of includes. By default, the folder of the imported template. */
   readonly partials?: string | undefined;
-  /** A JavaScript file whose exports are filters. */
+  /** A JavaScript or TypeScript file whose exports are filters. */
   readonly filters?: string | undefined;
-  /** A JavaScript file whose exports are Handlebars helpers. */
+  /** A JavaScript or TypeScript file whose exports are Handlebars helpers. */
   readonly helpers?: string | undefined;
   readonly escape?: EscapeName | false | undefined;
   readonly limits?: Limits | undefined;
@@ -24,7 +24,7 @@ export interface PluginOptions extends LanguageOptions {
   readonly encoding?: string | undefined;
 }
 
-const names = new Set([
+export const optionNames = new Set([
   ...'partials filters helpers escape limits lambdas optimize sourceText encoding dialect'.split(
     ' ',
   ),
@@ -32,6 +32,6 @@ const names = new Set([
 ]);
 
 export function checked(options: PluginOptions = {}): PluginOptions {
-  warnOfUnknown(options, names);
+  warnOfUnknown(options, optionNames);
   return options;
 }
