@@ -1,3 +1,4 @@
+import type { Expression } from '../ir/expressions.js';
 import type { Body, Include, LateInclude } from '../ir/nodes.js';
 import type { Delimiters } from '../runtime/lambdas.js';
 import type { Source, Span } from '../runtime/span.js';
@@ -40,6 +41,13 @@ export interface ParseContext extends Reading {
   helperNames(): readonly string[];
   include(name: string, at: Span): Include['target'];
   includeLate(at: Span): LateInclude['among'];
+  /** Takes the text of each comment, which may declare the type of the data. */
+  readonly comment?: ((content: Span) => void) | undefined;
+  /**
+   * For editors: takes each stretch that ends in an expression's name or path. The first is
+   * where it is read; others, such as a close tag, repeat it.
+   */
+  readonly spell?: ((expression: Expression, at: Span) => void) | undefined;
   /** Throws, unless all errors are being collected: then the parser carries on. */
   report(error: TemplateError): void;
   /** The warning is made only if someone is listening. */
@@ -50,6 +58,8 @@ export interface Dialect {
   parse(source: Source, context: ParseContext): Body;
   /** How the dialect reads a key, which tells the commands how to shape data for it. */
   readonly keys: 'dotted' | 'flat' | 'anyCase';
+  /** Whether a name that the current item lacks is looked for in the scopes around it. */
+  readonly searchesOutwards?: boolean;
   /** Advice on a tag's name, if it is legal but was probably written for another language. */
   adviseOnName?(name: string): string | undefined;
   /** Warnings of tags that will print nothing, where that is seldom meant. */

@@ -18,6 +18,10 @@ export class OpenBlocks<Open extends Block> {
     return this.#stack.at(-1);
   }
 
+  named(name: string): Open | undefined {
+    return this.#stack.findLast((block) => block.name === name);
+  }
+
   open(block: Open): void {
     if (this.#stack.push(block) > MOST_NESTED_BLOCKS) {
       throw tooLarge(block.span, 'nested blocks', MOST_NESTED_BLOCKS);

@@ -1,9 +1,11 @@
-import type { Source } from '../runtime/span.js';
+import type { Source, Span } from '../runtime/span.js';
 import type { Body, Include, LateInclude, MissingTarget } from './nodes.js';
 
 export interface Unit {
   readonly source: Source;
   readonly body: Body;
+  /** The TypeScript type that a comment gives its data. */
+  readonly dataType?: Span | undefined;
   /** Whether its includes are known to end, within the default depth. */
   readonly isFinite: boolean;
 }

@@ -6,6 +6,7 @@ import {
   literal,
   SCOPE,
   SPAN,
+  type Lookup,
   type Position,
 } from '../../ir/expressions.js';
 import {
@@ -34,6 +35,8 @@ export interface Block {
   readonly name: string;
   readonly span: Span;
   readonly node: Node;
+  /** Absent for a mark. */
+  readonly lookup: Lookup | undefined;
   readonly body: Node[];
   readonly margin: Margin;
   readonly ending: readonly Node[];
@@ -75,22 +78,22 @@ export function openBlock(
     body: inner,
     otherwise: NOTHING,
   });
+  const isRequired = strict && !negated && !has('if');
+  const lookup = mark ? undefined : lookupOf(name, isRequired, isRequired);
   let node: Node;
-  if (mark) {
-    node = condition(position(name.slice(0, mark.index), places[mark[1]!]!), body);
+  if (!lookup) {
+    node = condition(position(name.slice(0, mark!.index), places[mark![1]!]!), body);
   } else if (has('if')) {
-    const value = lookupOf(name, false, false);
-    const tested = has('entries') ? call(entriesOf, value, SPAN) : value;
+    const tested = has('entries') ? call(entriesOf, lookup, SPAN) : lookup;
     node = condition(guard(tested, 'object', call(hasItemsOrKeys, HELD, SPAN)), body);
   } else if (negated) {
-    node = condition(guard(lookupOf(name, false, false), 'present', literal(true)), body);
+    node = condition(guard(lookup, 'present', literal(true)), body);
   } else {
-    const value = lookupOf(name, strict, strict);
     node = {
       type: 'section',
       span,
       name,
-      value: has('entries') ? call(entriesOf, value, SPAN) : value,
+      value: has('entries') ? call(entriesOf, lookup, SPAN) : lookup,
       runsOn: 'present',
       listOf,
       iterates: true,
@@ -106,7 +109,7 @@ export function openBlock(
     const wrapped: Node[] = [];
     const value = call(chainHooks(formatters.map(hooksOf), label), BODY, SCOPE);
     body.push({ type: 'print', span, name, value, margin: outer, body: wrapped });
-    return { name, span, node, body: wrapped, margin: NO_MARGIN, ending: [] };
+    return { name, span, node, lookup, body: wrapped, margin: NO_MARGIN, ending: [] };
   }
 
   const tabs = textOf(formatters, 'indent');
@@ -120,7 +123,7 @@ export function openBlock(
     label === undefined || separator.length === 0
       ? []
       : [condition(position(label, 'notLast'), separator)];
-  return { name, span, node, body, margin, ending };
+  return { name, span, node, lookup, body, margin, ending };
 }
 
 function textOf(formatters: readonly BlockFormatter[], type: 'indent' | 'separator'): string {

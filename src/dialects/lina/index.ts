@@ -4,6 +4,7 @@ import { parse } from './parse.js';
 
 export const lina: Dialect = {
   keys: 'dotted',
+  searchesOutwards: true,
   parse: (source, context) =>
     parse(source, context, {
       find: (call) => userFilter(call, context),

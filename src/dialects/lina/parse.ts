@@ -17,7 +17,7 @@ import { textAdder } from './lines.js';
 import { scan, type Piece } from './scan.js';
 import { namedCharacter, type LinaTag } from './tag.js';
 import { trimming } from './trim.js';
-import { printValue } from './value.js';
+import { nameIn, printValue } from './value.js';
 
 export function parse(source: Source, context: ParseContext, users: UserFormatters): Body {
   const { strict, trim } = context;
@@ -50,11 +50,19 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
       : { type: 'print', span, name, value, margin, body: [inline] };
   }
 
+  /** Close tags, marks and `#Index` repeat the name of an open block. */
+  function spellBlock(name: string, span: Span): void {
+    const own = name.replace(/#(First|Separator|Last|Index)$/, '');
+    const lookup = blocks.named(own)?.lookup;
+    if (lookup) context.spell!(lookup, nameIn(span, own));
+  }
+
   /** A tag has a `lead` if its line is removed. */
   function addTag(tag: LinaTag, span: Span, lead?: string): void {
     const { body, margin } = blocks.innermost ?? root;
     const { name } = tag;
     const formatters = recover(context, () => resolveFormatters(tag, span, users, context)) ?? [];
+    if (context.spell && (tag.kind === 'close' || name.includes('#'))) spellBlock(name, span);
     switch (tag.kind) {
       case 'value':
         body.push(
@@ -73,6 +81,7 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
         const block = openBlock(tag, span, formatters as BlockFormatter[], place);
         body.push(block.node);
         blocks.open(block);
+        if (block.lookup) context.spell?.(block.lookup, nameIn(span, name));
         return;
       }
       case 'close': {
@@ -81,6 +90,7 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
         return;
       }
       case 'comment':
+        context.comment?.([source, span[1] + '{{--'.length, span[2] - '--}}'.length]);
     }
   }
 

@@ -17,6 +17,12 @@ export function lookupOf(text: string, requiresName: boolean, requiresPath: bool
   return lookup(name || undefined, steps.map(readStep), { requiresName, requiresPath });
 }
 
+/** Where a tag has its name, which comes before its formatters. */
+export function nameIn([source, start]: Span, name: string): Span {
+  const at = source.text.indexOf(name, start);
+  return [source, at, at + name.length];
+}
+
 function readStep(text: string): Step {
   return /^\[-?\d{1,15}]$/.test(text) ? Number(text.slice(1, -1)) : text;
 }
@@ -29,6 +35,7 @@ export function printValue(
   context: ParseContext,
 ): Print {
   const value = valueOf(name, context.strict && !hasDefault(formatters));
+  context.spell?.(value, nameIn(at, name));
   return print(at, name, printed(value, stagesOf(formatters, true), context, toPythonText), margin);
 }
 

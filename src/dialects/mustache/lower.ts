@@ -1,4 +1,4 @@
-import { call, guard, HELD, SPAN } from '../../ir/expressions.js';
+import { call, guard, HELD, SPAN, type Lookup } from '../../ir/expressions.js';
 import { isHuge, sharing } from '../../ir/leaves.js';
 import {
   NO_MARGIN,
@@ -42,19 +42,24 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
     return body;
   }
 
+  function spelt({ span, close }: Tag, lookup: Lookup): Lookup {
+    context.spell?.(lookup, span);
+    if (close) context.spell?.(lookup, close.span);
+    return lookup;
+  }
+
   function lowerTag(tag: Tag, layout: Layout): Node | undefined {
     const { name, span } = tag;
     switch (tag.sigil) {
       case 'name':
+      case '&': {
+        const value = spelt(tag, lookupOf(name, strict, callValue));
         return shared(
-          print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, escaped)),
+          print(span, name, printed(value, NO_STAGES, tag.sigil === '&' ? unescaped : escaped)),
         );
-      case '&':
-        return shared(
-          print(span, name, printed(lookupOf(name, strict, callValue), NO_STAGES, unescaped)),
-        );
+      }
       case '#': {
-        const value = lookupOf(name, strict, callSection, rawBodyOf(tag));
+        const value = spelt(tag, lookupOf(name, strict, callSection, rawBodyOf(tag)));
         const body = bodyOf(tag, layout);
         return {
           type: 'section',
@@ -71,7 +76,7 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
       }
       case '^': {
         const value = guard(
-          lookupOf(name, false, callTest),
+          spelt(tag, lookupOf(name, false, callTest)),
           'object',
           call(hasContent, HELD, SPAN),
         );
@@ -90,21 +95,25 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
         return lowerInclude(tag, layout);
       case '$':
         return lowerSlot(tag, layout);
-      case '!':
+      case '!': {
+        const start = source.text.indexOf(name, span[1] + tag.delimiters[0].length);
+        return void context.comment?.([source, start, start + name.length]);
+      }
       case '=':
       case '/':
         return undefined;
     }
   }
 
-  function lowerInclude({ name, span, standalone, lead, children }: Tag, layout: Layout): Node {
+  function lowerInclude(tag: Tag, layout: Layout): Node {
+    const { name, span, standalone, lead, children } = tag;
     const margin = standalone ? marginOf(lead ?? '', layout) : NO_MARGIN;
     const fills = children.filter(({ sigil }) => sigil === '$').map(lowerFill);
     const inclusion = { span, required: strict, margin, fills };
     if (!name.startsWith('*'))
       return { type: 'include', name, target: context.include(name, span), ...inclusion };
     const key = name.slice(1).trim();
-    const value = printed(lookupOf(key, strict, callValue), NO_STAGES, {
+    const value = printed(spelt(tag, lookupOf(key, strict, callValue)), NO_STAGES, {
       escape: false,
       strict: false,
     });

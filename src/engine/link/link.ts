@@ -16,7 +16,7 @@ import { partialNames, PartialSources, type IncludedPartials } from './partials.
 
 export interface Settings extends Pick<
   ParseContext,
-  'filter' | 'filterNames' | 'helper' | 'helperNames'
+  'filter' | 'filterNames' | 'helper' | 'helperNames' | 'spell'
 > {
   readonly dialect: Dialect;
   readonly partials: Partials | undefined;
@@ -79,6 +79,12 @@ interface Entry {
   body: Body;
   hasLateIncludes: boolean;
   height?: number;
+  dataType?: Span | undefined;
+}
+
+function dataTypeIn([source, start, end]: Span): Span | undefined {
+  const [lead] = /^\s*@data(\s+|$)/.exec(source.text.slice(start, end)) ?? [];
+  return lead === undefined ? undefined : [source, start + lead.length, end];
 }
 
 /** Parses a template, and each one that it includes, once. */
@@ -104,6 +110,8 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
       filterNames: settings.filterNames,
       helper: settings.helper,
       helperNames: settings.helperNames,
+      spell: settings.spell,
+      comment: (content) => void (entry.dataType ??= dataTypeIn(content)),
       warn: (make) => options.warn?.(make),
       report(error) {
         if (!options.report) throw error;
@@ -181,7 +189,8 @@ function traced(error: TemplateError, entry: Entry): TemplateError {
 }
 
 function unitOf(entry: Entry): Unit {
-  return { source: entry.source, body: entry.body, isFinite: heightOf(entry, 0) <= DEFAULT_DEPTH };
+  const { source, body, dataType } = entry;
+  return { source, body, dataType, isFinite: heightOf(entry, 0) <= DEFAULT_DEPTH };
 }
 
 function heightOf(entry: Entry, depth: number): number {

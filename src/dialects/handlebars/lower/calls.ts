@@ -12,13 +12,35 @@ import {
 import type { Site } from '../../../runtime/calls/options.js';
 import { ignoresPast, ignoresThis } from '../../../runtime/calls/sight.js';
 import { invalidTag } from '../../../runtime/catalogue.js';
-import type { Block, Invocation, Pair, Program, Value } from '../syntax/tree.js';
+import type { Block, Invocation, Located, Pair, Program, Value } from '../syntax/tree.js';
 import { asPath, isSimple, lowerPath, parameterOf } from './paths.js';
 import { THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
 import type { Callee } from './rules.js';
 
+function spelt(expression: Expression, { start, end }: Located, { place }: Tag): Expression {
+  const { context, source } = place.template;
+  context.spell?.(expression, [source, start, end]);
+  return expression;
+}
+
+/** A block's close tag repeats its name. One that an `else` opened has none of its own. */
+function speltAsName(expression: Expression, node: Invocation, tag: Tag): Expression {
+  const {
+    context,
+    source: { text },
+  } = tag.place.template;
+  if (!context.spell) return expression;
+  spelt(expression, node.path, tag);
+  const close = { start: text.lastIndexOf('{{', node.end - 1), end: node.end };
+  const name = text.slice(close.start, close.end).match(/^\{+~?\/\s*(.*?)\s*~?\}+$/s)?.[1];
+  return isBlock(node) && name === text.slice(node.path.start, node.path.end)
+    ? spelt(expression, close, tag)
+    : expression;
+}
+
 export function lowerValue(value: Value, tag: Tag): Expression {
-  if (value.type === 'PathExpression') return lowerPath(value, tag.place, 'argument');
+  if (value.type === 'PathExpression')
+    return spelt(lowerPath(value, tag.place, 'argument'), value, tag);
   return value.type === 'SubExpression'
     ? lowerInvocation(value, tag, true)
     : literal(value.original);
@@ -134,7 +156,7 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
   const path = asPath(node.path);
   const name = helperNameOf(node, tag);
   if (!isCall(node, tag, isNested)) {
-    const value = lowerPath(path, place, 'name');
+    const value = speltAsName(lowerPath(path, place, 'name'), node, tag);
     if (name === undefined || !rules.mayBeHelper(name))
       return called(value, path.original, thisIn(place), tag);
     const hook = rules.hook('helperMissing');
@@ -147,7 +169,10 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
   const helper = name === undefined ? undefined : rules.helper(name);
   if (name === 'lookup' && helper?.isBuiltIn !== false && args.length === 2)
     return rules.lookup(args[0]!, args[1]!);
-  if (helper) return callOf(helper, node, name!, args, tag);
+  if (helper) {
+    speltAsName(helper.value, node, tag);
+    return callOf(helper, node, name!, args, tag);
+  }
   const hash = (): Entries => lowerPairs(node.pairs, tag);
   const other = name && rules.otherCall({ name, args, hash, isBlock: isBlock(node), at: span });
   if (other) return other;
@@ -160,7 +185,7 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
     );
   }
   const value = rules.missingHelper(
-    lowerPath(path, place, 'name'),
+    speltAsName(lowerPath(path, place, 'name'), node, tag),
     path.original,
     args.length,
     span,

@@ -10,7 +10,7 @@ import type { Rules } from './rules.js';
 export interface Template {
   readonly source: Source;
   readonly rules: Rules;
-  readonly context: Pick<ParseContext, 'report'>;
+  readonly context: Pick<ParseContext, 'report' | 'comment' | 'spell'>;
   /** Whether the tree may be used up. */
   readonly ownsTree: boolean;
   /** Whether a helper that could change the variables has been called so far. */

@@ -1,7 +1,6 @@
 import { isHuge, sharing, textNode } from '../../../ir/leaves.js';
 import { NOTHING, type Body, type Node } from '../../../ir/nodes.js';
 import type { Source, Span } from '../../../runtime/span.js';
-import type { ParseContext } from '../../dialect.js';
 import { draining } from '../../huge.js';
 import { print } from '../../print.js';
 import { recover } from '../../recover.js';
@@ -9,7 +8,7 @@ import type { Program, Statement } from '../syntax/tree.js';
 import { lowerBlock } from './blocks.js';
 import { lowerInvocation } from './calls.js';
 import { isDecorator, lowerPartial, providing } from './partials.js';
-import type { Place } from './place.js';
+import type { Place, Template } from './place.js';
 import type { Rules } from './rules.js';
 
 /** The IR of a tree whose whitespace has been removed. */
@@ -17,7 +16,7 @@ export function lower(
   root: Program,
   source: Source,
   rules: Rules,
-  context: Pick<ParseContext, 'report'>,
+  context: Template['context'],
   ownsTree = false,
 ): Body {
   const template = { source, rules, context, ownsTree, hasLentVariables: false };
@@ -71,7 +70,12 @@ function lowerStatement(statement: Statement, place: Place): Node[] {
     case 'PartialStatement':
     case 'PartialBlockStatement':
       return lowerPartial(statement, tag);
-    case 'CommentStatement':
+    case 'CommentStatement': {
+      const { source, context } = place.template;
+      const start = source.text.indexOf(statement.value, statement.start);
+      context.comment?.([source, start, start + statement.value.length]);
+      return [];
+    }
     case 'Decorator':
     case 'DecoratorBlock':
       return [];
