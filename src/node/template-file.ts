@@ -15,6 +15,7 @@ import type { Source } from '../runtime/span.js';
 import { toPosix } from './folder.js';
 import { loaderFor, type LoaderOptions } from './loader.js';
 import { readText } from './read.js';
+import { typeImport } from './type-imports.js';
 
 /** What the build, the plugins and `flong/register` take to make a module of a file. */
 export interface ModuleOptions extends Pick<
@@ -34,15 +35,15 @@ export interface TemplateFile extends Diagnosis {
   readonly settings: Settings;
 }
 
-function read(
+/** How to read the template at a path. */
+export function settingsOfFile(
   path: string,
   roots: readonly string[],
   options: ModuleOptions,
   search: LoaderOptions,
-): Pick<TemplateFile, 'source' | 'settings'> {
+): Settings {
   const { encoding, filterNames, helperNames, dialect, format, optimize, escape, limits } = options;
-  const source = { name: path, text: readText(path, encoding) };
-  const settings = precompileSettings({
+  return precompileSettings({
     ...{ dialect, format, optimize, escape, limits },
     ...languageOptionsIn(options),
     filename: path,
@@ -50,7 +51,6 @@ function read(
     helpers: helperNames,
     partials: loaderFor(roots, { home: dirname(path), encoding, ...search }),
   });
-  return { source, settings };
 }
 
 /** Reads and links a template. */
@@ -60,13 +60,15 @@ export function openTemplate(
   options: ModuleOptions,
   search: LoaderOptions = {},
 ): TemplateFile {
-  const { source, settings } = read(path, roots, options, search);
+  const source = { name: path, text: readText(path, options.encoding) };
+  const settings = settingsOfFile(path, roots, options, search);
   return { source, settings, ...diagnose(source, settings, options.isProvided) };
 }
 
 /** The same for a partial. Its includers have reported its faults, so it just throws the first. */
 export const openPartial: typeof openTemplate = (path, roots, options, search = {}) => {
-  const { source, settings } = read(path, roots, options, search);
+  const source = { name: path, text: readText(path, options.encoding) };
+  const settings = settingsOfFile(path, roots, options, search);
   const program = link(source, settings, { isPart: true });
   return { source, settings, program, errors: [], ignoredIncludes: [], warnings: [] };
 };
@@ -95,6 +97,7 @@ export function moduleOfTemplate(
     {
       nameOf: ({ name }) => toPosix(relative(namesFrom, name)),
       pathOf: ({ name }) => toPosix(relative(dirname(path), name)),
+      importPath: (written) => typeImport(program!.main.source.name, written, path),
       role,
       // A lambda's result may include any partial of its template, and from any of them.
       specifierOf: options.lambdas ? undefined : ({ name }) => specifierOf(name),

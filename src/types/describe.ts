@@ -1,3 +1,5 @@
+import { pascal } from '../runtime/library/case.js';
+import { NOWHERE } from '../runtime/span.js';
 import { Shape } from './shapes.js';
 
 /**
@@ -17,6 +19,18 @@ export interface Description {
 
 // Past this much work, what is left is typed `unknown`: templates can combine exponentially.
 const MOST_STEPS = 500_000;
+
+/** What the declarations use themselves. */
+const RESERVED = [
+  'Data',
+  'Primitive',
+  'NoList',
+  'Lambda',
+  'Iterable',
+  'Record',
+  'Symbol',
+  'Uint8Array',
+];
 
 /** TypeScript for a shape. One type for each distinct set of uses, so recursion closes by itself. */
 export function describe(root: Shape, quoteKey: (key: string) => string): Description {
@@ -40,20 +54,31 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     return { firm: [...firm], loose: [...loose] };
   }
 
-  /** The name of the object type for these uses, if they limit its keys at all. */
-  function fieldsType(uses: Uses): string | undefined {
+  const taken = new Map(RESERVED.map((name) => [name, 1]));
+
+  function nameAfter(block: string): string {
+    const word = pascal(block, NOWHERE)
+      .replace(/[^A-Za-z0-9]/g, '')
+      .replace(/^(?![A-Z])/, 'Item');
+    const count = (taken.get(word) ?? 0) + 1;
+    taken.set(word, count);
+    return count === 1 ? word : `${word}_${count}`;
+  }
+
+  /** The name of the object type for these uses of the key `block`, if they limit its keys at all. */
+  function fieldsType(uses: Uses, block: string): string | undefined {
     const all = [...uses.firm, ...uses.loose];
     if (all.some(({ isOpen }) => isOpen) || all.every(({ members }) => members.size === 0))
       return undefined;
     const key = `${idsOf(uses.firm).join()}/${idsOf(uses.loose).join()}`;
     if (!names.has(key)) {
-      names.set(key, names.size === 0 ? 'Data' : `Fields${names.size}`);
+      names.set(key, names.size === 0 ? 'Data' : nameAfter(block));
       queue.push([names.get(key)!, uses]);
     }
     return names.get(key);
   }
 
-  function valueType(given: Uses): string {
+  function valueType(given: Uses, block: string): string {
     if (given.firm.length === 0 || steps > MOST_STEPS) return 'unknown';
     const uses = close(given);
     const all = [...uses.firm, ...uses.loose];
@@ -65,7 +90,7 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     const alone = close({ firm: uses.firm, loose: [...uses.loose, ...items.loose] });
     const asItem = close({ firm: [...alone.firm, ...items.firm], loose: alone.loose });
     const choices: string[] = [];
-    if (items.firm.length > 0) choices.push(`Iterable<${listItemType(items)}>`);
+    if (items.firm.length > 0) choices.push(`Iterable<${listItemType(items, block)}>`);
     else if (opensBlock) choices.push('Iterable<unknown>');
 
     if (all.some(({ isRecord }) => isRecord))
@@ -76,7 +101,7 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
         'number | bigint | null | undefined',
       ].join(' | ');
     }
-    const fields = fieldsType(asItem);
+    const fields = fieldsType(asItem, block);
     if (!fields) return 'unknown';
     // `& object` admits a variable that has none of the keys, since they may all be further out.
     choices.push(opensBlock ? `(${fields} & NoList)` : `(${fields} & object)`);
@@ -85,10 +110,10 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     return choices.join(' | ');
   }
 
-  function listItemType(items: Uses): string {
+  function listItemType(items: Uses, block: string): string {
     // `{{#.}}` makes lists of lists, which may recurse: their items are left untyped.
     const isNested = [...close(items).firm, ...items.loose].some(({ item }) => item);
-    return isNested ? 'unknown' : valueType(items);
+    return isNested ? 'unknown' : valueType(items, `${block} item`);
   }
 
   function declare(name: string, { firm, loose }: Uses): string {
@@ -106,7 +131,7 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
     const lines = Array.from(members, ([key, uses]) => {
       const mark = required.has(uses.firm[0]!) ? '' : '?';
       // Every object has these keys as far as TypeScript knows.
-      const type = key in Object.prototype ? 'unknown' : valueType(uses);
+      const type = key in Object.prototype ? 'unknown' : valueType(uses, key);
       return `  readonly ${quoteKey(key)}${mark}: ${type};\n`;
     });
     return `interface ${name} {\n${lines.join('')}}`;
@@ -118,7 +143,7 @@ export function describe(root: Shape, quoteKey: (key: string) => string): Descri
 
   const rootUses = close({ firm: [root], loose: [] });
   // Data that is itself a block's list (`{{#.}}`) has no keys to check.
-  const rootName = rootUses.firm.some(({ item }) => item) ? undefined : fieldsType(rootUses);
+  const rootName = rootUses.firm.some(({ item }) => item) ? undefined : fieldsType(rootUses, '');
   const declarations: string[] = [];
   for (const [name, uses] of queue) declarations.push(declare(name, uses));
   return { root: rootName ?? 'unknown', declarations };

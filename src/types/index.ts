@@ -1,4 +1,5 @@
 import type { Program } from '../ir/program.js';
+import { readDataType, withImports } from './data-type.js';
 import { describe } from './describe.js';
 import { shapeOf } from './shapes.js';
 
@@ -15,18 +16,52 @@ export interface ModuleKind {
   readonly hasOutputs: boolean;
   /** Makes a string literal that is safe in code. */
   readonly quote: (text: string) => string;
+  /** How the module reaches what a `@data` comment imports. By default, as that is written. */
+  readonly importPath?: ((written: string) => string) | undefined;
 }
 
-/** The `.d.ts` of a precompiled module. */
-export function declarations(program: Program, { format, hasOutputs, quote }: ModuleKind): string {
+/** Statements that declare the type `Data`. */
+interface DataDeclarations {
+  readonly lines: readonly string[];
+  readonly isOptional: boolean;
+}
+
+function inferred(program: Program, { quote }: ModuleKind): DataDeclarations {
   const shape = shapeOf(program);
   const { root, declarations: types } = describe(shape, (key) =>
     /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key),
   );
   const used = Object.entries(aliases).filter(([name]) =>
-    types.some((type) => type.includes(`| ${name}`) || type.includes(`& ${name}`)),
+    types.some((type) => new RegExp(`[|&] ${name}\\b`).test(type)),
   );
-  const isOptional = [...shape.members.values()].every(({ isRequired }) => !isRequired);
+  return {
+    lines: [
+      ...used.map(([, alias]) => alias),
+      ...types,
+      ...(root === 'Data' ? [] : [`type Data = ${root};`]),
+    ],
+    isOptional: [...shape.members.values()].every(({ isRequired }) => !isRequired),
+  };
+}
+
+/** The `.d.ts` of a precompiled module. */
+export function declarations(program: Program, kind: ModuleKind): string {
+  const { quote, importPath = (written) => written } = kind;
+  const type = program.main.dataType && readDataType(program.main.dataType);
+  const { lines, isOptional } = type
+    ? {
+        lines: [`type Data = ${withImports(type, (path) => quote(importPath(path)))};`],
+        isOptional: false,
+      }
+    : inferred(program, kind);
+  return [...lines, renderDeclaration(kind, isOptional)].join('\n');
+}
+
+/** Declares and exports the function of a module that has a type `Data`. */
+export function renderDeclaration(
+  { format, hasOutputs }: Pick<ModuleKind, 'format' | 'hasOutputs'>,
+  isOptional: boolean,
+): string {
   const data = `data${isOptional ? '?' : ''}: Data`;
   const members = [
     ...(hasOutputs
@@ -38,9 +73,6 @@ export function declarations(program: Program, { format, hasOutputs, quote }: Mo
     ...(format === 'cjs' ? ['export { type Data, render as default };'] : []),
   ];
   const lines = [
-    ...used.map(([, alias]) => alias),
-    ...types,
-    ...(root === 'Data' ? [] : [`type Data = ${root};`]),
     `declare function render(${data}): string;`,
     ...(members[0]
       ? ['declare namespace render {', ...members.map((line) => `  ${line}`), '}']

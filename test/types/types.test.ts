@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { precompile, render } from '../../src/index.js';
 import { project } from '../support/project.js';
 
 /** For each template: data that must pass `tsc`, and data that must not. */
@@ -94,4 +95,43 @@ test('flong/mustache has the type names of @types/mustache', () => {
     const partials: PartialsOrLookupFn = () => undefined;
     export const spans: TemplateSpans = Mustache.parse(Mustache.render('', {}, partials, options), tags);`;
   expect(project({ 'a.mts': use, 'a.cts': use }).typeErrors(['a.mts', 'a.cts'])).toEqual([]);
+});
+
+test('a built module takes the declared type, under every setting of TypeScript', () => {
+  const { flong, typeErrors } = project({
+    'src/order.ts': 'export interface Order { id: number }',
+    'src/mail/a.hbs': "{{! @data import('../order').Order }}{{id}}",
+    'src/mail/b.lina': "{{-- @data { orders: import('../order.js').Order[] } --}}",
+    'use.ts': `import a from './out/deep/a.hbs.js';
+      import b from './out/deep/b.lina.js';
+      a({ id: 1 }) + b({ orders: [{ id: 1 }] });
+      // @ts-expect-error
+      a({});
+      // @ts-expect-error
+      b({ orders: [{ id: '1' }] });`,
+  });
+  expect(flong('build src/mail --out out/deep').status).toBe(0);
+  expect([...typeErrors(['use.ts']), ...typeErrors(['use.ts'], 'preserve')]).toEqual([]);
+});
+
+test('precompile writes the declared type, and rendering ignores the comment', () => {
+  const source = "{{! @data import('./order').Order }}\n{{id}}";
+  for (const dialect of ['handlebars', 'mustache']) {
+    expect(precompile(source, { dialect }).types).toContain('type Data = import("./order").Order;');
+    expect(render(source, { id: 1 }, { dialect })).toBe('1');
+  }
+});
+
+test('inferred types are named after their blocks', () => {
+  const { types } = precompile(
+    '{{#order_lines}}{{title}}{{/order_lines}}{{customer.name}}{{data.a}}',
+    { dialect: 'lina' },
+  );
+  expect(types.match(/(?<=interface )\w+/g).sort()).toEqual([
+    'Customer',
+    'Data',
+    'Data_2',
+    'OrderLines',
+    'OrderLinesItem',
+  ]);
 });

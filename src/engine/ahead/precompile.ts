@@ -7,7 +7,7 @@ import { notLoaded, type EscapeName } from '../../dialects/dialect.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/span.js';
-import { declarations } from '../../types/index.js';
+import { declarations, type ModuleKind } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
 import { link, type Settings } from '../link/link.js';
@@ -52,6 +52,7 @@ export interface Layout extends Pick<StoredOptions, 'nameOf'> {
   readonly specifierOf?: StoredOptions['specifierOf'] | undefined;
   /** What the source map calls a source. */
   readonly pathOf: (source: Source) => string;
+  readonly importPath?: ModuleKind['importPath'];
 }
 
 // A call costs less than the code of a longer partial would in each of its includers.
@@ -106,7 +107,12 @@ export function emitModule(
   return {
     code,
     map: sourceMap(code, origins, layout.pathOf, stored.sourceText),
-    types: declarations(program, { format: stored.format, quote, hasOutputs }),
+    types: declarations(program, {
+      format: stored.format,
+      quote,
+      hasOutputs,
+      importPath: layout.importPath,
+    }),
   };
 }
 
