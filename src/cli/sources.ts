@@ -1,12 +1,11 @@
 import { statSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { dialectOfFile, type DialectName } from '../dialects/index.js';
-import { providedNames } from '../ir/walk.js';
 import { FileError, systemError } from '../node/file-error.js';
 import { listFiles } from '../node/folder.js';
-import { openTemplate, type ModuleOptions } from '../node/template-file.js';
+import { Survey } from '../node/survey.js';
+import type { ModuleOptions } from '../node/template-file.js';
 import { UsageError } from './arguments.js';
-import { Problems } from './problems.js';
 
 /** A template under one of a command's SRC arguments. */
 export interface SourceFile {
@@ -52,12 +51,6 @@ export function providedBy(
   files: readonly SourceFile[],
   options: ModuleOptions,
 ): (name: string) => boolean {
-  let names: Set<string> | undefined;
-  const namesIn = ({ path }: SourceFile): string[] => {
-    const template = new Problems().attempt(() =>
-      openTemplate(path, [], { ...options, isProvided: () => true }),
-    );
-    return template?.program ? [...providedNames(template.program)] : [];
-  };
-  return (name) => (names ??= new Set(files.flatMap(namesIn))).has(name);
+  const survey = new Survey(files, options);
+  return (name) => survey.provides(name);
 }

@@ -1,0 +1,56 @@
+import { resolve } from 'node:path';
+import { providedNames } from '../ir/walk.js';
+import { TemplateError } from '../runtime/template-error.js';
+import { FileError } from './file-error.js';
+import { openTemplate, type ModuleOptions } from './template-file.js';
+
+interface Surveyed {
+  readonly path: string;
+  readonly roots: readonly string[];
+}
+
+interface Found {
+  readonly provided: Set<string>;
+  /** For each partial, the roots of the templates that include it. */
+  readonly roots: Map<string, Set<string>>;
+}
+
+/** What the templates of a project do for each other. They are read once, if a question comes. */
+export class Survey {
+  #found: Found | undefined;
+
+  constructor(
+    private readonly files: readonly Surveyed[],
+    private readonly options: ModuleOptions,
+  ) {}
+
+  /** Whether any has an inline partial of this name. */
+  provides(name: string): boolean {
+    return this.#read().provided.has(name);
+  }
+
+  /** The roots of those that include this file. */
+  rootsAbove(path: string): string[] {
+    return [...(this.#read().roots.get(resolve(path)) ?? [])];
+  }
+
+  #read(): Found {
+    if (this.#found) return this.#found;
+    const found: Found = { provided: new Set(), roots: new Map() };
+    for (const { path, roots } of this.files) {
+      try {
+        const { program } = openTemplate(path, roots, { ...this.options, isProvided: () => true });
+        for (const name of program ? providedNames(program) : []) found.provided.add(name);
+        for (const { name } of program?.partials.keys() ?? [])
+          found.roots.set(
+            resolve(name),
+            new Set([...(found.roots.get(resolve(name)) ?? []), ...roots]),
+          );
+      } catch (error) {
+        // Whoever opens the file for its own sake reports this.
+        if (!(error instanceof FileError || error instanceof TemplateError)) throw error;
+      }
+    }
+    return (this.#found = found);
+  }
+}
