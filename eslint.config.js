@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 /** A folder of src/ imports only from the rows below its own. */
 const layers = [
   ['cli'],
-  ['plugin', 'compat'],
+  ['plugin', 'mapper', 'compat'],
   ['node'],
   ['engine'],
   ['codegen', 'interpret', 'types'],
@@ -17,7 +17,7 @@ const layers = [
 ];
 
 const backEnds = ['codegen', 'interpret', 'types', 'optimise'];
-const readFiles = ['cli', 'plugin', 'node', 'compat/thot'];
+const readFiles = ['cli', 'plugin', 'mapper', 'node', 'compat/thot'];
 
 function importRule(folder) {
   const [top] = folder.split('/');

@@ -1,0 +1,81 @@
+// What the tests around a place say of the data. TypeScript cannot narrow through the calls that
+// stand for a template's rules, so these do it instead.
+import type { Expression } from '../../ir/expressions.js';
+import { holdsOrIsZero } from '../../runtime/calls/blocks.js';
+import { and, eq, ne, not, or } from '../../runtime/library/logic.js';
+import { listed, literal, ts, type Code } from './code.js';
+import { routeOf, type Route } from './routes.js';
+import type { Place } from './place.js';
+import { asShared, isPlain, userArguments, type Plain } from './calls.js';
+
+/** The value at the end of a route `is` one value, or else is none of some. */
+export interface Fact extends Route {
+  readonly is: boolean;
+  readonly values: readonly Plain[];
+}
+
+const ABSENT = [null, undefined];
+
+/** The value is none of `values`, and so each step to it is there. */
+function leadingTo(route: Route | undefined, values: readonly Plain[]): Fact[] {
+  const { length } = route?.steps ?? [];
+  return Array.from({ length: route ? length + 1 : 0 }, (_, count) => ({
+    start: route!.start,
+    steps: route!.steps.slice(0, count),
+    is: false,
+    values: count === length ? values : ABSENT,
+  }));
+}
+
+/** The place, once it is known whether a test holds. `false` passes one that asks only for presence. */
+export function assuming(
+  test: Expression,
+  holds: boolean,
+  place: Place,
+  passesFalse = false,
+): Place {
+  const knowing = (facts: Fact[]): Place => ({ ...place, facts: [...place.facts, ...facts] });
+  if (test.type === 'guard')
+    return assuming(test.value, holds, place, passesFalse || test.is === 'present');
+  const route = routeOf(test, place);
+  if (route)
+    return knowing(
+      holds
+        ? leadingTo(route, passesFalse ? ABSENT : [...ABSENT, false])
+        : [{ ...route, is: false, values: [true] }],
+    );
+  if (test.type === 'call' && test.callee === holdsOrIsZero)
+    return assuming(test.args[0]!, holds, place);
+
+  const { apply, args = userArguments(test) } = asShared(test) ?? {};
+  if (apply === not) return assuming(args[0]!, !holds, place);
+  if (apply === (holds ? and : or))
+    return args.reduce((known, arg) => assuming(arg, holds, known), place);
+  const [subject, other] = args[0]?.type === 'literal' ? args.toReversed() : args;
+  const compared = (apply === eq || apply === ne) && routeOf(subject!, place);
+  if (compared && other!.type === 'literal' && isPlain(other.value)) {
+    const is = (apply === eq) === holds;
+    const values = other.value == null ? ABSENT : [other.value];
+    return knowing([
+      { ...compared, is, values },
+      ...(is === (other.value != null) ? leadingTo(compared, ABSENT) : []),
+    ]);
+  }
+  // Any other test of a value is taken to have made sure that it is there.
+  const facts = args.flatMap((arg) => leadingTo(routeOf(arg, place), ABSENT));
+  return { ...knowing(facts), isUnsure: place.isUnsure || args.length > 0 };
+}
+
+/** The value at a route, less what the facts rule out for it and for its keys. */
+export function narrowed(value: Code, { start, steps }: Route, { facts }: Place): Code {
+  return facts
+    .filter(
+      (fact) => fact.start === start && steps.every((step, place) => step === fact.steps[place]),
+    )
+    .reduce((code, { steps: all, is, values }) => {
+      if (all.length === steps.length)
+        return values.includes(null) && !is ? ts`$.present(${code})` : code;
+      if (all.length > steps.length + 1) return code;
+      return ts`$.${is ? ts`only` : ts`except`}(${code}, ${listed([all.at(-1), ...values].map(literal))})`;
+    }, value);
+}

@@ -1,0 +1,98 @@
+// A tag becomes a statement, and a scope becomes the variable of a loop.
+import type { Body, Node, Print, Section } from '../../ir/nodes.js';
+import { scopeOf } from '../../ir/reads.js';
+import { runBlock } from '../../runtime/parts.js';
+import { asUserCall, plainly } from './calls.js';
+import { all, blamed, quiet, ts, type Code } from './code.js';
+import { assuming } from './facts.js';
+import { checkInclude, checkProvide } from './includes.js';
+import { ANY, within, type Place, type Scope } from './place.js';
+import { checkValue } from './values.js';
+
+export function checkBody(body: Body | undefined, place: Place): Code {
+  return all((body ?? []).map((node) => checkNode(node, { ...place, span: node.span })));
+}
+
+/** Code of the tag at hand, after what it has left pending. */
+export const ofTag = (code: Code, { checker, span }: Place): Code =>
+  blamed(span, all([...checker.pending.splice(0), code]));
+
+/** Checks a body in a new scope, whose item and key are the pair that `pairs` lists. */
+export function inScope(
+  pairs: Code,
+  isNew: Scope['isNew'],
+  place: Place,
+  inner: Place,
+  body: Body | undefined,
+  hasKey = false,
+): Code {
+  const [item, key] = [place.checker.newVariable(), place.checker.newVariable()];
+  const head = ofTag(ts`for (const [${item}, ${key}] of ${pairs})`, place);
+  return ts`${head} {\n${checkBody(body, within(inner, { item, key: hasKey ? key : ANY, isNew }))}}\n`;
+}
+
+const keepingItem = (place: Place): Place =>
+  within(place, { item: place.scopes[0]!.item, key: ANY, isNew: 'no' });
+
+function checkNode(node: Node, place: Place): Code {
+  switch (node.type) {
+    case 'text':
+    case 'lineStart':
+      return all([]);
+    case 'print':
+      return checkPrint(node, place);
+    case 'condition':
+      return all([
+        ofTag(ts`void ${checkValue(node.value, place)};\n`, place),
+        checkBody(node.body, assuming(node.value, !node.negated, place)),
+        checkBody(node.otherwise, assuming(node.value, node.negated, place)),
+      ]);
+    case 'section':
+      return all([checkSection(node, place), checkBody(node.otherwise, keepingItem(place))]);
+    case 'indent':
+    case 'slot':
+      return checkBody(node.body, place);
+    case 'provide':
+      return checkProvide(node, place);
+    case 'include':
+    case 'lateInclude':
+      return checkInclude(node, place);
+  }
+}
+
+function checkPrint({ value, body, otherwise }: Print, place: Place): Code {
+  if (value.type === 'call' && value.callee === runBlock) return checkBody(body, place);
+  const printed = ofTag(ts`void ${checkValue(value, place)};\n`, place);
+  if (!body && !otherwise) return printed;
+  // A helper chooses what its blocks see. Its type may tell.
+  const call = value.type === 'asText' ? plainly(value.value) : value;
+  const callee = asUserCall(call)?.callee;
+  const contexts = quiet(
+    ts`$.contexts(${callee?.type === 'imported' ? checkValue(callee, place) : ANY})`,
+  );
+  const inner = assuming(call, true, place);
+  return all([
+    printed,
+    inScope(contexts, 'unknown', place, inner, body),
+    checkBody(otherwise, within(inner, { item: ANY, key: ANY, isNew: 'unknown' })),
+  ]);
+}
+
+function checkSection({ value, runsOn, listOf, body }: Section, place: Place): Code {
+  const code = checkValue(value, place);
+  const inner = assuming(value, true, place, runsOn === 'present');
+  if (runsOn === 'nothing') return inScope(ts`$.each(${code})`, 'yes', place, inner, body, true);
+  if (runsOn === 'given')
+    return inScope(
+      ts`$.block(${code}, ${place.scopes[0]!.item})`,
+      'maybe',
+      place,
+      inner,
+      body,
+      true,
+    );
+  let subject = value;
+  while (subject.type === 'guard') subject = subject.value;
+  const isNew = scopeOf(subject) === undefined ? 'yes' : 'maybe';
+  return inScope(listOf ? ts`$.items(${code})` : ts`$.once(${code})`, isNew, place, inner, body);
+}

@@ -1,0 +1,92 @@
+// A path becomes property accesses, each of which is a copy of its name in the template.
+import type { Expression, Lookup, Member } from '../../ir/expressions.js';
+import { pathOf } from '../../ir/reads.js';
+import { impliedValue } from '../../runtime/scope.js';
+import type { Span } from '../../runtime/span.js';
+import { textOf } from '../data-type.js';
+import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
+import { narrowed } from './facts.js';
+import { ANY, type Place } from './place.js';
+import { routeOf, routeOfLookup, type Route } from './routes.js';
+
+/** Where the last steps of a path stand in a stretch that ends in it. */
+function placesOf(steps: readonly string[], at: Span): (Span | undefined)[] {
+  const [source, offset] = at;
+  let rest = textOf(at);
+  const places = steps.toReversed().map((step): Span | undefined => {
+    const start = step === '' ? rest.lastIndexOf('.') + 1 : rest.lastIndexOf(step);
+    if (start < 0) return undefined;
+    rest = rest.slice(0, step === '' ? Math.max(start - 1, 0) : start);
+    return [source, offset + start, offset + start + step.length];
+  });
+  return places.reverse();
+}
+
+/** The code for where an expression is read. That for each repeat of its name is left pending. */
+export function spelt(
+  expression: Expression,
+  steps: readonly string[],
+  { checker }: Place,
+  write: (places: readonly (Span | undefined)[]) => Code,
+): Code {
+  const [first, ...repeats] = checker.spellings.get(expression) ?? [];
+  for (const at of repeats) checker.pending.push(quiet(ts`void ${write(placesOf(steps, at))};\n`));
+  return write(first ? placesOf(steps, first) : []);
+}
+
+interface Rules {
+  /** Whether it is an error for the key of a step to be missing. */
+  isRequired(step: number): boolean;
+  readonly callsFunctions: boolean;
+}
+
+function follow(expression: Expression, { start, steps }: Route, place: Place, rules: Rules): Code {
+  const scopes = listed(place.scopes.map(({ item }) => item));
+  return spelt(expression, steps, place, (places) => {
+    let value = start && narrowed(start, { start, steps: [] }, place);
+    steps.forEach((step, index) => {
+      const name = literal(step);
+      const found = ts`$.find(${name}, ${value ?? scopes})`;
+      const holder = value ? found : narrowed(found, { start, steps: [] }, place);
+      const read = ts`${rules.isRequired(index) ? ts`$.need(${holder}, ${name})` : holder}${key(step, places[index])}`;
+      const result = rules.callsFunctions ? ts`$.result(${read})` : read;
+      value = blamed(
+        places[index] ?? place.span,
+        narrowed(result, { start, steps: steps.slice(0, index + 1) }, place),
+      );
+    });
+    return value!;
+  });
+}
+
+export function checkLookup(lookup: Lookup, place: Place): Code {
+  const { name, onMissing, requiresPath, call } = lookup;
+  const isImplied = onMissing === impliedValue;
+  if (isImplied && name !== 'this') return name === '-index' ? ts`$.number` : ts`$.boolean`;
+  const route = routeOfLookup(lookup, place);
+  // A tag that has no name yet starts one that is searched.
+  if (name === '')
+    return follow(lookup, route, place, { isRequired: () => false, callsFunctions: false });
+  const isRequired = (step: number): boolean =>
+    step === 0 && !route.start ? !!onMissing : !!requiresPath;
+  return follow(lookup, route, place, { isRequired, callsFunctions: !!call });
+}
+
+export function checkMember(
+  member: Member,
+  place: Place,
+  check: (holder: Expression) => Code,
+): Code {
+  const [holder, steps] = pathOf(member);
+  const route = routeOf(member, place) ?? {
+    start: holder.type === 'literal' ? check(holder) : ANY,
+    steps,
+  };
+  const required: boolean[] = [];
+  for (let step: Expression = member; step.type === 'member'; step = step.holder)
+    required.unshift(step.isRequired);
+  return follow(member, route, place, {
+    isRequired: (step) => required.at(step - steps.length)!,
+    callsFunctions: false,
+  });
+}

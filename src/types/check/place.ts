@@ -1,0 +1,61 @@
+import type { Expression } from '../../ir/expressions.js';
+import type { Fill } from '../../ir/nodes.js';
+import type { Program } from '../../ir/program.js';
+import type { Source, Span } from '../../runtime/span.js';
+import { ts, type Code } from './code.js';
+import type { Fact } from './facts.js';
+
+/** What the checks need to know of the files around a template. Paths are as it would import them. */
+export interface Surroundings {
+  /** Where each expression is spelt: see `ParseContext.spell`. */
+  readonly spellings: ReadonlyMap<Expression, readonly Span[]>;
+  /** The module that is built from `rules.ts`. */
+  readonly rulesPath: string;
+  readonly filtersPath: string | undefined;
+  readonly helpersPath: string | undefined;
+  /** Nothing, for a partial that TypeScript cannot import. */
+  pathOf(partial: Source): string | undefined;
+  /** What to add to a path in the `@data` comment. */
+  endingOf(path: string): string;
+  /** Whether another template includes this one, so that the data at the root is not its own. */
+  isIncluded(): boolean;
+  /** Whether names are searched outwards, so that a partial sees every scope. */
+  readonly searchesOutwards: boolean;
+}
+
+/** What checking one template shares. */
+export interface Checker extends Surroundings {
+  readonly program: Program;
+  newVariable(): Code;
+  /** Statements for the place at hand, which are written before its tag's own. */
+  readonly pending: Code[];
+}
+
+export interface Scope {
+  readonly item: Code;
+  readonly key: Code;
+  /** Whether its item differs from that of the scope around it. A function or a caller may decide. */
+  readonly isNew: 'yes' | 'no' | 'maybe' | 'unknown';
+}
+
+export interface Place {
+  readonly checker: Checker;
+  /** The tag at hand. */
+  readonly span: Span;
+  /** Innermost first. */
+  readonly scopes: readonly Scope[];
+  readonly facts: readonly Fact[];
+  /** Whether a test that only a function understands may have chosen among a union. */
+  readonly isUnsure: boolean;
+  /** The inline partials in reach, each with the types of the contexts that it has been given. */
+  readonly fills: readonly { readonly fill: Fill; readonly contexts: Code[] }[];
+  /** What `held` stands for. */
+  readonly held?: Code;
+}
+
+export const ANY = ts`$.any`;
+
+export const within = (place: Place, scope: Scope): Place => ({
+  ...place,
+  scopes: [scope, ...place.scopes],
+});

@@ -1,0 +1,99 @@
+// An expression becomes TypeScript that has its type, and fails where it could not be evaluated.
+import type { Call, Entries, Expression, Guard, Imported } from '../../ir/expressions.js';
+import { callAsFilter, helperFrom } from '../../runtime/calls/helpers.js';
+import { applyFilter } from '../../runtime/user-filter.js';
+import { asShared, asUserCall, isPlain, plainly, signatures, type UserCall } from './calls.js';
+import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
+import { narrowed } from './facts.js';
+import { checkLookup, checkMember, spelt } from './paths.js';
+import { ANY, type Place } from './place.js';
+import { itemOf } from './routes.js';
+
+export function checkValue(value: Expression, place: Place): Code {
+  const check = (operand: Expression): Code => checkValue(operand, place);
+  const item = itemOf(value, place);
+  if (item) return shownAt(value, narrowed(item, { start: item, steps: [] }, place), place);
+  switch (value.type) {
+    case 'literal':
+      return isPlain(value.value) ? literal(value.value) : ANY;
+    case 'lookup':
+      return shownAt(value, checkLookup(value, place), place);
+    case 'member':
+      return shownAt(value, checkMember(value, place, check), place);
+    case 'parameter':
+      return (value.index === 1 && shownAt(value, place.scopes[value.up]!.key, place)) || ANY;
+    case 'position':
+      if (value.part === 'key') return place.scopes.find((scope) => scope.key !== ANY)?.key ?? ANY;
+      return value.part === 'index' ? ts`$.number` : ts`$.boolean`;
+    case 'asText':
+      return ts`$.text(${check(value.value)})`;
+    case 'guard':
+      return checkGuard(value, place);
+    case 'choice':
+      return check(value.otherwise);
+    case 'fields':
+      return checkFields(value.entries, place);
+    case 'merged':
+      return ts`$.merge(${check(value.base)}, ${checkFields(value.entries, place)})`;
+    case 'imported':
+      return checkImported(value, place);
+    case 'call':
+      return checkCall(value, place);
+    default:
+      return (value.type === 'ambient' && value.name === 'held' && place.held) || ANY;
+  }
+}
+
+/** A value of the wrong type is an error where its path starts. */
+function shownAt(value: Expression, code: Code, { checker, span: [, start, end] }: Place): Code {
+  const at = checker.spellings.get(value)?.find((each) => each[1] > start && each[2] <= end);
+  return at ? blamed(at, code) : code;
+}
+
+const checkFields = (entries: Entries, place: Place): Code =>
+  ts`{ ${listed(entries.map(([name, value]) => ts`[${literal(name)}]: ${checkValue(value, place)}`))} }`;
+
+function checkImported(value: Imported, place: Place): Code {
+  const module = value.kind === 'helper' ? ts`$helpers` : ts`$filters`;
+  return spelt(value, [value.name], place, ([at]) => ts`${module}${key(value.name, at)}`);
+}
+
+function checkGuard({ value, is, then, otherwise }: Guard, place: Place): Code {
+  const code = checkValue(value, place);
+  if (is === 'object') return code;
+  if (is === 'function') return around(code, ts`$.result(${code})`);
+  const present = checkValue(then, { ...place, held: around(code, ts`$.present(${code})`) });
+  // A constant says nothing of the value, which must still be read.
+  if (then.type === 'literal') return code;
+  return otherwise?.type === 'literal' && otherwise.value !== ''
+    ? ts`$.either(${present}, "")`
+    : present;
+}
+
+/** Code that wraps a value is blamed where that is. */
+const around = (inner: Code, outer: Code): Code =>
+  'blame' in inner && inner.blame ? blamed(inner.blame, outer) : outer;
+
+function checkCall(call: Call, place: Place): Code {
+  const check = (operand: Expression): Code => checkValue(operand, place);
+  const user = asUserCall(call);
+  if (user) return checkUserCall(user, place);
+  const { apply, args } = asShared(call) ?? { apply: call.callee, args: call.args };
+  const [first, second] = args;
+  if (apply === applyFilter) return ts`$.filter(${check(second!)})(${check(first!)})`;
+  if (apply === callAsFilter) {
+    const [value, ...words] = args.slice(4).map(check);
+    return ts`$.filter(${check(first!)})(${listed([value!, ...words.map((word) => ts`$.text(${word})`)])})`;
+  }
+  // With a hook for missing helpers, any name may be called.
+  if (apply === helperFrom)
+    return args.at(-1)!.type === 'imported' ? quiet(ts`$.other(${check(first!)})`) : check(first!);
+  const operands = args.filter((arg) => arg.type !== 'ambient' || arg.name === 'held').map(check);
+  return ts`${signatures.get(apply) ?? ts`$.other`}(${listed(operands)})`;
+}
+
+function checkUserCall({ callee, args, options }: UserCall, place: Place): Code {
+  const hash = options?.args.find((arg) => plainly(arg).type === 'fields');
+  const last = hash ? ts`$.other(${checkValue(hash, place)})` : ANY;
+  return ts`$.helper(${checkValue(callee, place)})(${listed([...args.map((arg) => checkValue(arg, place)), last])})`;
+}
