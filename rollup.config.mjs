@@ -26,6 +26,12 @@ const nodeOnlyEntries = {
   register: 'src/plugin/register.ts',
 };
 
+const commands = {
+  flong: 'src/cli/flong.ts',
+  thot: 'src/cli/thot.ts',
+  mapper: 'src/mapper/server.ts',
+};
+
 const shared = {
   external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
   treeshake: { moduleSideEffects: false },
@@ -33,7 +39,7 @@ const shared = {
     const isExpected =
       // The visitors of a tree call each other, as blocks nest.
       (warning.code === 'CIRCULAR_DEPENDENCY' &&
-        warning.ids.every((id) => /codegen|interpret|handlebars/.test(id))) ||
+        warning.ids.every((id) => /codegen|interpret|handlebars|types\/check/.test(id))) ||
       // The footer below sorts that out.
       warning.code === 'MIXED_EXPORTS' ||
       // `flong/register` exports no types.
@@ -145,9 +151,9 @@ export default [
     plugins: [typescript(), lazyDependencies, esmFronts],
     output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },
   },
-  ...['flong', 'thot'].map((name) => ({
+  ...Object.entries(commands).map(([name, source]) => ({
     ...shared,
-    input: `src/cli/${name}.ts`,
+    input: { [name]: source },
     plugins: [typescript(), lazyDependencies, executable],
     output: {
       ...commonJs,
@@ -158,7 +164,7 @@ export default [
   })),
   {
     ...shared,
-    input: { ...entries, ...nodeOnlyEntries },
+    input: { ...entries, ...nodeOnlyEntries, 'check-rules': 'src/types/check/rules.ts' },
     plugins: [dts()],
     output: [
       {

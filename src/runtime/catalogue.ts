@@ -153,3 +153,11 @@ export const newerFormat = (at: Span, format: number): TemplateError =>
 /** A warning: something that is legal, but looks like a mistake. */
 export const likelySlip = (at: Span, advice: string): TemplateError =>
   new TemplateError('likely-slip', advice, at);
+
+/** A `@data` comment does not hold one TypeScript type. Only `tsc` reports it. */
+export const invalidDataType = (at: Span): TemplateError =>
+  new TemplateError(
+    'invalid-data-type',
+    "@data takes one type, such as import('./order').Order",
+    at,
+  );

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { resolveReading } from '../engine/options/reading.js';
+import { messageOf } from '../node/file-error.js';
+import { functionNames } from '../node/module-exports.js';
+import { optionNames, type PluginOptions } from '../node/plugin-options.js';
+import { Survey } from '../node/survey.js';
+import type { ModuleOptions } from '../node/template-file.js';
+import { listFiles } from '../node/folder.js';
+import { dialectOfFile } from '../dialects/index.js';
+import { suggest } from '../runtime/suggest.js';
+
+export interface Opening {
+  readonly configFileName: string;
+  readonly options?: PluginOptions;
+}
+
+/** The options of one tsconfig.json, with its paths resolved. */
+export interface Project
+  extends ModuleOptions, Pick<PluginOptions, 'partials' | 'filters' | 'helpers'> {
+  survey(): Survey;
+}
+
+interface OptionDiagnostic {
+  readonly path: readonly string[];
+  readonly messageText: string;
+  readonly code: number;
+}
+
+interface Opened {
+  readonly project: Project;
+  /** TypeScript maps the templates again when this changes. */
+  readonly configIdentity: string;
+  readonly watchedFiles: readonly string[];
+  readonly optionDiagnostics: readonly OptionDiagnostic[];
+}
+
+// An editor keeps this process for hours, while files come and go.
+const SURVEY_LIFE_MILLISECONDS = 2_000;
+
+export function openProject({ configFileName, options: given }: Opening): Opened {
+  const base = dirname(configFileName);
+  const optionDiagnostics: OptionDiagnostic[] = [];
+  const watched = new Set<string>();
+  let options: Omit<Project, 'survey'> = { filterNames: [], helperNames: [] };
+  for (const [name, value] of Object.entries(given ?? {})) {
+    try {
+      options = { ...options, ...readOption(name, value, base, watched) };
+    } catch (error) {
+      optionDiagnostics.push({ path: [name], messageText: messageOf(error), code: 1 });
+    }
+  }
+
+  let survey: Survey | undefined;
+  function newSurvey(): Survey {
+    setTimeout(() => (survey = undefined), SURVEY_LIFE_MILLISECONDS).unref();
+    const paths = listFiles(base)
+      .filter(dialectOfFile)
+      .map((name) => resolve(base, name));
+    const rootsOf = (path: string): string[] => [options.partials ?? dirname(path)];
+    return new Survey(
+      paths.map((path) => ({ path, roots: rootsOf(path) })),
+      options,
+    );
+  }
+
+  return {
+    project: { ...options, survey: () => (survey ??= newSurvey()) },
+    configIdentity: JSON.stringify(options),
+    watchedFiles: [...watched],
+    optionDiagnostics,
+  };
+}
+
+function readOption(
+  name: string,
+  value: unknown,
+  base: string,
+  watched: Set<string>,
+): Partial<Project> {
+  if (!optionNames.has(name))
+    throw new Error(`unknown option "${name}"${suggest(name, optionNames)}`);
+  if (name !== 'partials' && name !== 'filters' && name !== 'helpers') {
+    resolveReading({ [name]: value });
+    return { [name]: value };
+  }
+  const path = typeof value === 'string' ? resolve(base, value) : '';
+  if (!existsSync(path))
+    throw new Error(`${name} must be a path from this file's folder, and nothing is there`);
+  if (name === 'partials') return { partials: path };
+  const { filterNames, helperNames } = functionNames({ [name]: path }, watched);
+  return name === 'filters' ? { filters: path, filterNames } : { helpers: path, helperNames };
+}

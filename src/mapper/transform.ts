@@ -1,0 +1,122 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { quote } from '../codegen/syntax/builders.js';
+import { dialectOfFile } from '../dialects/index.js';
+import { diagnose } from '../engine/inspect/diagnose.js';
+import type { Settings } from '../engine/link/link.js';
+import type { Expression } from '../ir/expressions.js';
+import type { Program } from '../ir/program.js';
+import { walk } from '../ir/walk.js';
+import { toPosix } from '../node/folder.js';
+import { settingsOfFile } from '../node/template-file.js';
+import { missingEnding, specifierBetween } from '../node/type-imports.js';
+import { invalidDataType, invalidTag, unclosedTag } from '../runtime/catalogue.js';
+import type { Source, Span } from '../runtime/span.js';
+import type { TemplateError } from '../runtime/template-error.js';
+import { checks, type Mapped } from '../types/check/index.js';
+import { readDataType } from '../types/data-type.js';
+import { declarations, renderDeclaration } from '../types/index.js';
+import type { Project } from './project.js';
+import { faultsOf, resultOf, type Result } from './protocol.js';
+import { Repair } from './repair.js';
+
+interface Parsed {
+  readonly dialect: Settings['dialect'];
+  readonly program: Program | undefined;
+  readonly errors: readonly TemplateError[];
+  readonly spellings: ReadonlyMap<Expression, readonly Span[]>;
+}
+
+// After one of these, the tags around it may be read in the wrong scope.
+const syntaxErrors = /^(unclosed|invalid-tag|mismatched|unopened)/;
+
+/** A template as TypeScript: checks if it declares its data, and else the types that it implies. */
+export function transform(source: Source, project: Project): Result {
+  const { name: path } = source;
+  let roots = [project.partials ?? dirname(path)];
+  let parsed = parse(source, roots, project);
+  // A partial may name others from the folder of the template that includes it.
+  if (parsed.errors.length > 0 && project.partials === undefined) {
+    roots = [...new Set([...project.survey().rootsAbove(path), ...roots])].sort();
+    if (roots.length > 1) parsed = parse(source, roots, project);
+  }
+
+  // A partial that TypeScript can load shows its faults itself.
+  const isElsewhere = ({ filename }: TemplateError): boolean =>
+    filename !== path && !!dialectOfFile(filename);
+  const loaded = new Set(
+    parsed.errors.filter(isElsewhere).map(({ filename }) => specifierBetween(path, filename)),
+  );
+  const errors = parsed.errors.filter((error) => !isElsewhere(error));
+  const isBroken = errors.some(
+    ({ code, filename }) => filename === path && syntaxErrors.test(code),
+  );
+  const repair = isBroken ? new Repair(source.text) : undefined;
+  if (repair) parsed = parse({ name: path, text: repair.text }, roots, project);
+  const mapped = withImports(typescriptOf(parsed, project), loaded);
+  return resultOf(
+    repair ? { ...mapped, quietRanges: [[0, mapped.text.length]] } : mapped,
+    faultsOf(errors, source),
+    repair,
+  );
+}
+
+function withImports(mapped: Mapped, paths: Iterable<string>): Mapped {
+  const text =
+    mapped.text + Array.from(paths, (path) => `import type {} from ${quote(path)};\n`).join('');
+  return { ...mapped, text };
+}
+
+function parse(source: Source, roots: readonly string[], project: Project): Parsed {
+  const settings = settingsOfFile(source.name, roots, project, {});
+  const spellings = new Map<Expression, Span[]>();
+  const spell: Settings['spell'] = (expression, at) => {
+    if (!spellings.has(expression)) spellings.set(expression, []);
+    if (at[0] === source) spellings.get(expression)!.push(at);
+  };
+  const { program, errors, ignoredIncludes } = diagnose(source, { ...settings, spell }, (name) =>
+    project.survey().provides(name),
+  );
+  const more: TemplateError[] = [];
+  const { body = [], dataType } = program?.main ?? {};
+  if (dataType && !readDataType(dataType)) more.push(invalidDataType(dataType));
+  // Where a name may hold anything, a tag that is left open runs to the end of the next.
+  walk(body, (node) => {
+    if (dataType && 'value' in node && /^$|\{\{/.test(node.name))
+      more.push(unclosedTag(node.span, '}}'));
+  });
+  // A path that ends in a dot has a meaning, which nobody intends.
+  for (const at of dataType ? [...spellings.values()].flat() : [])
+    if (/[\w\]]\.$/.test(source.text.slice(at[2] - 2, at[2])))
+      more.push(invalidTag(at, 'a name must follow the dot'));
+  return {
+    program,
+    errors: [...errors, ...ignoredIncludes, ...more],
+    spellings,
+    dialect: settings.dialect,
+  };
+}
+
+function typescriptOf({ program, spellings, dialect }: Parsed, project: Project): Mapped {
+  const kind = { format: 'esm', hasOutputs: project.optimize === 'speed', quote } as const;
+  const type = program?.main.dataType && readDataType(program.main.dataType);
+  if (!type) {
+    const text = program
+      ? declarations(program, kind)
+      : `type Data = unknown;\n${renderDeclaration(kind, true)}`;
+    return { text, mappings: [], quietRanges: [[0, text.length]] };
+  }
+  const { name: path } = program.main.source;
+  const from = (file: string | undefined): string | undefined =>
+    file && specifierBetween(path, file);
+  return checks(program, type, kind.hasOutputs, {
+    spellings,
+    rulesPath: toPosix(fileURLToPath(new URL('../types/check-rules.cjs', import.meta.url))),
+    filtersPath: from(project.filters),
+    helpersPath: from(project.helpers),
+    pathOf: ({ name }) => dialectOfFile(name) && from(name),
+    endingOf: (written) => missingEnding(path, written),
+    isIncluded: () => project.survey().rootsAbove(path).length > 0,
+    searchesOutwards: dialect.searchesOutwards === true,
+  });
+}
