@@ -52,6 +52,7 @@ const results: Results = {
   precompile: job('precompile'),
   memory: each(['write', ...dialects], (what) => job('memory', what)),
   merge: job('merge'),
+  typecheck: job('typecheck'),
   server: each(['Flong', 'handlebars', 'eta'], (engine) => job('server', engine)),
 };
 

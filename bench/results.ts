@@ -21,6 +21,7 @@ export interface Results {
   readonly precompile: Record<'milliseconds' | 'bytes', Figures>;
   readonly memory: Figures;
   readonly merge: Figures;
+  readonly typecheck: Figures;
   readonly server: Figures;
 }
 

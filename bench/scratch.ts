@@ -1,7 +1,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-export const flongCommand = join(import.meta.dirname, '../../dist/bin/flong.cjs');
+export const checkout = join(import.meta.dirname, '../..');
+
+export const flongCommand = join(checkout, 'dist/bin/flong.cjs');
 
 const folders: string[] = [];
 

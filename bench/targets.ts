@@ -124,7 +124,7 @@ function growth(what: string, [small, large]: Growth): Row[] {
 const most = (figures: Figures): number => Math.max(...dialects.map((dialect) => figures[dialect]));
 
 export function targets(results: Results): Row[] {
-  const { cold, source, rows, start, cache, precompile, memory, merge } = results;
+  const { cold, source, rows, start, cache, precompile, memory, merge, typecheck } = results;
   return [
     ...warmTargets(results),
     ...moduleTargets(results),
@@ -147,6 +147,11 @@ export function targets(results: Results): Row[] {
       merge.megabytes,
       200,
       inUnit('MB'),
+    ),
+    atMost(
+      `\`tsc\` with 200 templates (${Math.round(typecheck.with)} ms), over the same without`,
+      typecheck.with / typecheck.without,
+      5,
     ),
     atMost('`flong render` with JSON, over `node -e 0`', start.json / start.node, 2),
     atMost('`flong render` with YAML, over `node -e 0`', start.yaml / start.node, 2),
