@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import * as acorn from 'acorn';
 import { expect, onTestFinished, test } from 'vitest';
 import { bin, checkout, printed, project } from '../support/project.js';
+import { tsc7 } from '../support/typescript.js';
 
 const pages = [
   'README.md',
@@ -22,7 +23,9 @@ function workspace() {
   symlinkSync(join(checkout, 'dist'), folder.path('dist'));
   for (const name of ['flong', 'thot'])
     symlinkSync(bin(name), folder.path(`node_modules/.bin/${name}`));
-  for (const name of ['rollup', 'tsc', 'vite']) {
+  symlinkSync(join(tsc7, '../..'), folder.path('node_modules/typescript7'));
+  symlinkSync(tsc7, folder.path('node_modules/.bin/tsc'));
+  for (const name of ['rollup', 'vite']) {
     symlinkSync(
       join(checkout, 'node_modules/.bin', name),
       folder.path(`node_modules/.bin/${name}`),

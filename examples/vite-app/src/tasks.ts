@@ -1,0 +1,4 @@
+export interface TaskList {
+  owner: string;
+  tasks: { text: string; done: boolean }[];
+}
