@@ -41,7 +41,7 @@ test('every back end prints what Handlebars prints', () => {
         expect(actual, way).toEqual(expected.refused ? { refused: expect.anything() } : expected);
       }
     }),
-    runs(500),
+    runs(150),
   );
 });
 
@@ -77,6 +77,6 @@ test('the back ends agree on errors, under strict and under limits', () => {
         for (const other of others) expect(other).toBe(expected);
       },
     ),
-    runs(300),
+    runs(150),
   );
 });

@@ -47,6 +47,8 @@ export function project(files = {}) {
     typeErrors(files, module = 'nodenext') {
       const resolution = module === 'preserve' ? ['--moduleResolution', 'bundler'] : [];
       const flags = [
+        '--ignoreConfig',
+        '--skipDefaultLibCheck',
         '--noEmit',
         '--strict',
         '--target',
