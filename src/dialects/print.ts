@@ -33,25 +33,39 @@ export interface Printing {
 
 export { print } from '../ir/leaves.js';
 
-/** A value's text: through its stages, with the escaping that the options ask for. */
-export function printed(
-  input: Expression,
-  stages: readonly Stage[],
-  { escape, strict }: Printing,
-  convert: ToText = toText,
-): AsText {
-  const asText = (value: Expression): AsText => ({
+const textMaker =
+  (strict: boolean, convert: ToText) =>
+  (value: Expression): AsText => ({
     type: 'asText',
     value,
     toText: convert,
     strict,
     escape: undefined,
   });
+
+/** A value's text, through its stages. */
+export function filtered(
+  input: Expression,
+  stages: readonly Stage[],
+  convert: ToText,
+  strict = false,
+): AsText {
+  const asText = textMaker(strict, convert);
+  return asText(stages.reduce((value, stage) => throughStage(value, stage, asText), input));
+}
+
+/** The same, with the escaping that the options ask for. */
+export function printed(
+  input: Expression,
+  stages: readonly Stage[],
+  { escape, strict }: Printing,
+  convert: ToText = toText,
+): AsText {
   const needed = escape && !isEscapedFor(escape, stages) && escape;
   const all = typeof needed === 'function' ? withEscaper(stages, needed) : stages;
-  const text = asText(all.reduce((value, stage) => throughStage(value, stage, asText), input));
+  const text = filtered(input, all, convert, strict);
   if (needed === 'html') return { ...text, escape: escapeHtml };
-  return typeof needed === 'string' ? asText(escapedFor(needed, text)) : text;
+  return typeof needed === 'string' ? textMaker(strict, convert)(escapedFor(needed, text)) : text;
 }
 
 const escapers = { xml: xmlText, json: jsonText, shell: shellWord };

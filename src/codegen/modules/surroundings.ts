@@ -4,12 +4,12 @@ import type { Limits } from '../../ir/program.js';
 import { blankSource } from '../../runtime/blank-source.js';
 import { notPrecompilable } from '../../runtime/catalogue.js';
 import { FORMAT, requireFormat } from '../../runtime/format.js';
+import * as runtime from '../../runtime/index.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { lineStartsOf } from '../../runtime/lines.js';
 import type { Source, Span } from '../../runtime/span.js';
 import * as b from '../syntax/builders.js';
 import { importAll, importNames, run, type Format, type TopLevel } from '../syntax/statements.js';
-import { runtimeNames } from './instantiate.js';
 import { stemOf, VariableNames } from './variable-names.js';
 
 export interface StoredOptions {
@@ -45,9 +45,12 @@ export interface StoredCode {
   readonly parts: readonly (readonly [exported: string, local: b.Identifier])[];
 }
 
-const digestNames = new Map<unknown, string>(
-  Object.entries(digests).map(([name, digest]) => [digest, name]),
-);
+const namesOf = (exports: object): ReadonlyMap<unknown, string> =>
+  new Map(Object.entries(exports).map(([name, value]) => [value, name]));
+
+const runtimeNames = /* @__PURE__ */ namesOf(runtime);
+
+const digestNames = /* @__PURE__ */ namesOf(digests);
 
 type Imports = Map<string, Map<string, b.Identifier>>;
 
@@ -144,8 +147,8 @@ export class Surroundings {
 
   /** Call these once the code is written. */
   imports(): TopLevel[] {
-    const runtime = importAll(this.options.format, this.#runtime, 'flong/runtime');
-    return [runtime, ...this.#statementsOf(this.#imports)];
+    const first = importAll(this.options.format, this.#runtime, 'flong/runtime');
+    return [first, ...this.#statementsOf(this.#imports)];
   }
 
   partialImports(): TopLevel[] {

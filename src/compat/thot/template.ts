@@ -36,7 +36,7 @@ class ThotTemplate {
     this.#listed = checkedList(list_token, tags, strict);
     this.list_token = [...list_token];
 
-    const settings = plainSettings(thot, { filters });
+    const settings = plainSettings(thot, {}, { filters });
     this.#render = tieredRender(
       link(sourceOf(this.content, { filename: this.template_file }), settings),
       settings,

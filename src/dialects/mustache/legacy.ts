@@ -7,7 +7,7 @@ import { isArray, Rendered } from '../../runtime/sections.js';
 import type { Source } from '../../runtime/span.js';
 import { stringOf, type ToText } from '../../runtime/text.js';
 import type { Dialect, ParseContext } from '../dialect.js';
-import { NO_STAGES, print, printed } from '../print.js';
+import { filtered, NO_STAGES, print } from '../print.js';
 import { legacyLookup } from './legacy-names.js';
 import { addGap, AS_WRITTEN } from './lines.js';
 import { rawBodyOf } from './lookup.js';
@@ -61,11 +61,7 @@ export function legacyMustache(host: LegacyHost): Dialect {
       case 'name':
         return print(span, name, escaped(name, host));
       case '&':
-        return print(
-          span,
-          name,
-          printed(legacyLookup(name, callValue), NO_STAGES, UNESCAPED, asOperand),
-        );
+        return print(span, name, filtered(legacyLookup(name, callValue), NO_STAGES, asOperand));
       case '#': {
         const value = legacyLookup(name, callSection, rawBodyOf(tag));
         return {
@@ -118,12 +114,10 @@ export function legacyMustache(host: LegacyHost): Dialect {
   };
 }
 
-const UNESCAPED = { escape: false, strict: false } as const;
-
 function escaped(name: string, { escape }: LegacyHost): AsText {
   const value = legacyLookup(name, callValue);
   if ('builtin' in escape)
-    return { ...printed(value, NO_STAGES, UNESCAPED, stringOf), escape: escape.builtin };
+    return { ...filtered(value, NO_STAGES, stringOf), escape: escape.builtin };
   const filter = {
     type: 'user',
     name: 'escape',
@@ -131,7 +125,7 @@ function escaped(name: string, { escape }: LegacyHost): AsText {
     args: [],
     takes: 'value',
   } as const;
-  return printed(value, [{ filters: [filter], fallback: '' }], UNESCAPED, asOperand);
+  return filtered(value, [{ filters: [filter], fallback: '' }], asOperand);
 }
 
 /** mustache.js appends with `+`, which prefers `valueOf` to `toString`. */

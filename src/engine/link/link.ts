@@ -11,7 +11,7 @@ import type { Source, Span } from '../../runtime/span.js';
 import { addIncludes, TemplateError } from '../../runtime/template-error.js';
 import type { Filter } from '../../runtime/user-filter.js';
 import type { Options, Partials } from '../options/options.js';
-import { resolveReading } from '../options/reading.js';
+import { DEFAULT_READING } from '../options/reading.js';
 import { partialNames, PartialSources, type IncludedPartials } from './partials.js';
 
 export interface Settings extends Pick<
@@ -38,12 +38,16 @@ export interface LinkOptions {
 }
 
 /** A dialect with few options, or none. */
-export function plainSettings(dialect: Dialect, options: Options = {}): Settings {
+export function plainSettings(
+  dialect: Dialect,
+  reading: Partial<Reading> = {},
+  functions: Pick<Options, 'filters'> = {},
+): Settings {
   return {
     dialect,
     partials: undefined,
-    ...functionsIn(options),
-    reading: resolveReading(options),
+    ...functionsIn(functions),
+    reading: { ...DEFAULT_READING, ...reading },
     backend: undefined,
     limits: undefined,
   };

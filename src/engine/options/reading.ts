@@ -10,7 +10,16 @@ export function languageOptionsIn(options: LanguageOptions): LanguageOptions {
   return { strict, trim, delimiters, locale, timeZone };
 }
 
-/** The defaults are the same on every machine. */
+/** The same on every machine. */
+export const DEFAULT_READING: Reading = {
+  escape: undefined,
+  strict: false,
+  trim: false,
+  delimiters: undefined,
+  locale: 'en-US',
+  timeZone: 'UTC',
+};
+
 export function resolveReading(options: Options): Reading {
   const { escape, strict, trim, delimiters, locale, timeZone } = options;
   const isEscape =
@@ -30,8 +39,8 @@ export function resolveReading(options: Options): Reading {
     strict: strict ?? false,
     trim: trim ?? false,
     delimiters: delimiters === undefined ? undefined : delimitersOf(delimiters),
-    locale: locale ?? 'en-US',
-    timeZone: timeZone ?? 'UTC',
+    locale: locale ?? DEFAULT_READING.locale,
+    timeZone: timeZone ?? DEFAULT_READING.timeZone,
   };
 }
 
