@@ -1,7 +1,9 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { exports } from '../package.json';
 import { entries } from './support/entries.js';
-import { printed, project } from './support/project.js';
+import { checkout, printed, project } from './support/project.js';
 
 test('the package has these entries, and no others', () => {
   const listed = entries.map(([entry]) => entry.replace('flong', '.'));
@@ -28,9 +30,39 @@ test('entries share one TemplateError, by import and by require', () => {
 });
 
 test.each([
-  [`require('flong').compile('%{a}', { dialect: 'luigi' })`, 'astring'],
+  [`require('flong').compile('%{a}', { dialect: 'luigi' })`, ''],
   [`require('flong/runtime')`, ''],
 ])('%s loads only the packages "%s"', (code, packages) => {
   const script = `${code}; console.log(Object.keys(require.cache).flatMap((file) => /.*node_modules.([^/]+)/.exec(file)?.[1] ?? []).join())`;
   expect(project({ 'a.cjs': script }).node(['a.cjs'])).toEqual(printed(`${packages}\n`));
+});
+
+test.each([
+  ['mustache', 28_000],
+  ['handlebars', 40_000],
+  ['luigi', 40_000],
+  ['lina', 40_000],
+  ['thot', 40_000],
+])('a bundle of flong/%s holds no other dialect, and at most %d bytes gzipped', (entry, most) => {
+  const { metafile, outputFiles } = buildSync({
+    stdin: {
+      contents: `import * as all from 'flong/${entry}'; globalThis.all = all;`,
+      resolveDir: checkout,
+    },
+    ...{ bundle: true, minify: true, metafile: true, write: false, format: 'esm' },
+    // These two read files.
+    ...(/lina|thot/.test(entry) && {
+      platform: 'node',
+      conditions: ['module'],
+      packages: 'external',
+      alias: { [`flong/${entry}`]: `./dist/esm/${entry}.js` },
+    }),
+  });
+  const held = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
+    ([, { bytesInOutput }]) => bytesInOutput > 0,
+  );
+  expect([...new Set(held.flatMap(([path]) => /dialects\/(\w+)\//.exec(path)?.[1] ?? []))]).toEqual(
+    [entry],
+  );
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(most);
 });

@@ -1,13 +1,12 @@
 import type { Limits, Program } from '../../ir/program.js';
 import type { Fill } from '../../runtime/buffer/fill.js';
-import * as runtime from '../../runtime/index.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
 import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';
-import { print } from '../syntax/print.js';
+import { printTerse } from '../syntax/print-terse.js';
 import { compiledEagerly, give, useStrict } from '../syntax/statements.js';
 
 export interface InstantiateOptions {
@@ -15,9 +14,8 @@ export interface InstantiateOptions {
   readonly expand: Expand | undefined;
 }
 
-export const runtimeNames: ReadonlyMap<unknown, string> = new Map(
-  Object.entries(runtime).map(([name, helper]) => [helper, name]),
-);
+// Users' functions may come as helpers too, and a function takes only so many parameters.
+const MOST_PARAMETERS = 200;
 
 /** Generates a program's code, and runs it for its render function. */
 export function instantiate(
@@ -60,10 +58,9 @@ function evaluate(
   const valuesName = b.id('values');
   const pass = (value: object): b.Expression => b.member(valuesName, values.push(value) - 1);
   const bind = (value: object): b.Identifier => {
-    const name = runtimeNames.get(value);
-    if (name === undefined) return module.constant('bound', value, () => pass(value));
-    if (!helpers.has(value)) helpers.set(value, b.id(name));
-    return helpers.get(value)!;
+    if (!helpers.has(value) && helpers.size < MOST_PARAMETERS)
+      helpers.set(value, b.id(`helper${helpers.size}`));
+    return helpers.get(value) ?? module.constant('bound', value, () => pass(value));
   };
   const bindings: Bindings = {
     helper: bind,
@@ -77,9 +74,9 @@ function evaluate(
 
   const module: ModuleScope = new ModuleScope(program, limits, bindings);
   const result = entry(module);
-  let code = print([useStrict()]);
-  for (const declaration of module.functions()) code += print([compiledEagerly(declaration)]);
-  code += print([...module.constants, give(result)]);
+  let code = printTerse([useStrict()]);
+  for (const declaration of module.functions()) code += printTerse([compiledEagerly(declaration)]);
+  code += printTerse([...module.constants, give(result)]);
 
   const params = [valuesName, ...helpers.values()].map(({ name }) => name);
   return functionOf(params, code)(values, ...helpers.keys());
