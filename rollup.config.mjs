@@ -19,11 +19,11 @@ const entries = {
 };
 
 const nodeOnlyEntries = {
-  rollup: 'src/plugin/rollup.ts',
-  vite: 'src/plugin/vite.ts',
-  esbuild: 'src/plugin/esbuild.ts',
-  webpack: 'src/plugin/webpack.ts',
-  register: 'src/plugin/register.ts',
+  rollup: 'src/plugin/bundlers/rollup.ts',
+  vite: 'src/plugin/bundlers/vite.ts',
+  esbuild: 'src/plugin/bundlers/esbuild.ts',
+  webpack: 'src/plugin/bundlers/webpack.ts',
+  register: 'src/plugin/loaders/register.ts',
 };
 
 const commands = {
@@ -145,8 +145,8 @@ export default [
     input: {
       ...entries,
       ...nodeOnlyEntries,
-      'register-hooks': 'src/plugin/register-hooks.ts',
-      'webpack-loader': 'src/plugin/webpack-loader.ts',
+      'register-hooks': 'src/plugin/loaders/register-hooks.ts',
+      'webpack-loader': 'src/plugin/bundlers/webpack-loader.ts',
     },
     plugins: [typescript(), lazyDependencies, esmFronts],
     output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },

@@ -12,7 +12,7 @@ import {
   type ModuleOptions,
 } from '../node/template-file.js';
 import { TemplateError } from '../runtime/template-error.js';
-import { precompileCalls } from './inline.js';
+import { precompileCalls } from './inline/index.js';
 import type { PluginOptions } from '../node/plugin-options.js';
 import { partialSpecifier, rootOfPartial } from './partial-ids.js';
 

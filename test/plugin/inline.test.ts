@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { precompileCalls } from '../../src/plugin/inline.js';
+import { precompileCalls } from '../../src/plugin/inline/index.js';
 import { printed, project } from '../support/project.js';
 
 const named = `import { compile } from 'flong';`;

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Plugin, PluginContext, RollupLog } from 'rollup';
-import { isInside, toPosix } from '../node/folder.js';
+import { isInside, toPosix } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
@@ -9,9 +9,9 @@ import {
   templateFile,
   type Compiled,
   type Problem,
-} from './compiler.js';
-import type { PluginOptions } from '../node/plugin-options.js';
-import { partialQuery } from './partial-ids.js';
+} from '../compiler.js';
+import type { PluginOptions } from '../../node/plugin-options.js';
+import { partialQuery } from '../partial-ids.js';
 
 export interface Host {
   base(): string;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadResult, PartialMessage, Plugin } from 'esbuild';
-import { listFolders } from '../node/folder.js';
+import { listFolders } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
@@ -11,9 +11,9 @@ import {
   withInlineMap,
   type Compiled,
   type Problem,
-} from './compiler.js';
-import type { PluginOptions } from '../node/plugin-options.js';
-import { partialQuery } from './partial-ids.js';
+} from '../compiler.js';
+import type { PluginOptions } from '../../node/plugin-options.js';
+import { partialQuery } from '../partial-ids.js';
 
 // Older releases of esbuild drop the flags of a filter.
 const anyCase = ({ source }: RegExp): RegExp =>

@@ -1,10 +1,10 @@
 import type * as ES from 'estree';
 import * as magic from 'magic-string';
-import { precompileInline, type PrecompileOptions } from '../engine/ahead/precompile.js';
-import { languageOptionNames } from '../engine/options/reading.js';
-import { warnOfUnknown } from '../engine/options/unknown-options.js';
-import { FileError } from '../node/file-error.js';
-import { TemplateError } from '../runtime/template-error.js';
+import { precompileInline, type PrecompileOptions } from '../../engine/ahead/precompile.js';
+import { languageOptionNames } from '../../engine/options/reading.js';
+import { warnOfUnknown } from '../../engine/options/unknown-options.js';
+import { FileError } from '../../node/file-error.js';
+import { TemplateError } from '../../runtime/template-error.js';
 import { findCompileImports, parseModule, type CompileImport } from './compile-calls.js';
 import { constantOf } from './constants.js';
 

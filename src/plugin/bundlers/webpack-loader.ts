@@ -1,13 +1,13 @@
 import type { LoaderContext } from 'webpack';
-import { isFile } from '../node/folder.js';
+import { isFile } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
   importsFlong,
   templateFile,
   type Problem,
-} from './compiler.js';
-import type { PluginOptions } from '../node/plugin-options.js';
+} from '../compiler.js';
+import type { PluginOptions } from '../../node/plugin-options.js';
 
 // Webpack passes bytes, since a template need not be UTF-8.
 loader.raw = true;

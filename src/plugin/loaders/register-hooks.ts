@@ -1,8 +1,8 @@
 import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { dialectOfFile } from '../dialects/index.js';
-import { writeStandardError } from '../node/write.js';
-import { compileTemplate, withInlineMap } from './compiler.js';
+import { dialectOfFile } from '../../dialects/index.js';
+import { writeStandardError } from '../../node/write.js';
+import { compileTemplate, withInlineMap } from '../compiler.js';
 
 const isTemplate = (url: string | undefined): url is string =>
   url?.startsWith('file:') === true && dialectOfFile(new URL(url).pathname) !== undefined;

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
-import { isInside } from '../node/folder.js';
-import { templateFile, type Compiled } from './compiler.js';
+import { isInside } from '../../node/folder.js';
+import { templateFile, type Compiled } from '../compiler.js';
 import { esbuildPlugin } from './esbuild-hooks.js';
-import { checked, type PluginOptions } from '../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/plugin-options.js';
 import { pathOfId, rollupHost, rollupPlugin } from './rollup-hooks.js';
 
 export default function flong(given?: PluginOptions): { name: string } {
