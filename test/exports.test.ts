@@ -1,9 +1,15 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { exports } from '../package.json';
+import manifest, { exports } from '../package.json';
+import { packageExports } from '../scripts/entries.js';
 import { entries } from './support/entries.js';
 import { checkout, printed, project } from './support/project.js';
+
+test('the exports of package.json are made from the table of entries', async () => {
+  const made = JSON.stringify({ ...manifest, exports: packageExports }, null, 2);
+  await expect(`${made}\n`).toMatchFileSnapshot('../package.json');
+});
 
 test('the package has these entries, and no others', () => {
   const listed = entries.map(([entry]) => entry.replace('flong', '.'));

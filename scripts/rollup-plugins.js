@@ -1,0 +1,72 @@
+import { chmodSync } from 'node:fs';
+
+/** Loads each dependency on first use. Most cost more than a whole render, and few are needed. */
+export const lazyDependencies = {
+  name: 'lazy-dependencies',
+  renderChunk: (code) =>
+    code.replace(
+      /^const ([\w$]+) = (require\('(?!\.|node:)[^']+'\));$/gm,
+      'const $1 = new Proxy({}, { get: (loaded, key) => (loaded[key] ??= $2[key]) });',
+    ),
+};
+
+export const esmFronts = {
+  name: 'esm-fronts',
+  // `require` gets the default export itself, marked for importers that were compiled from ES modules.
+  footer({ isEntry, exports }) {
+    if (!isEntry || !exports.includes('default')) return '';
+    const marks = 'default: { value: module.exports }';
+    return exports.length === 1
+      ? `Object.defineProperties(module.exports, { ${marks} });`
+      : `module.exports = exports.default;\nObject.defineProperties(module.exports, { ${marks}, __esModule: { value: true } });`;
+  },
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
+      const names = chunk.exports.filter((name) => name !== 'default');
+      const fallback = names.length < chunk.exports.length ? 'export default entry;\n' : '';
+      const exported = `${fallback}export const { ${names.join(', ')} } = entry;`;
+      const source = `import entry from './${chunk.fileName}';\n${exported}\n`;
+      this.emitFile({ type: 'asset', fileName: `${chunk.name}.mjs`, source });
+    }
+  },
+};
+
+export const executable = {
+  name: 'executable',
+  writeBundle({ dir }, bundle) {
+    for (const { fileName, isEntry } of Object.values(bundle))
+      if (isEntry) chmodSync(`${dir}/${fileName}`, 0o755);
+  },
+};
+
+/** Puts an entry's types on its default export too, which for `require` is the whole module. */
+export const typesOnDefault = (isCommonJs) => ({
+  name: 'types-on-default',
+  renderChunk(code) {
+    const [line, name] = /^export \{.* (\w+) as default\b.*\};$/m.exec(code) ?? [];
+    if (!line) return code;
+    const [typesLine = '', types] = /^export type \{(.*)\};$/m.exec(code) ?? [];
+    if (line.includes(',')) {
+      // Classes are types too. Named exports need no assignment, since the module is marked.
+      const classes = line
+        .match(/\b[A-Z]\w+(?=,| \})/g)
+        .filter((each) => new RegExp(`(interface|class) ${each}\\b`).test(code));
+      const aliases = classes.map(
+        (each) => `export type ${each} = InstanceType<typeof ${name}.${each}>;`,
+      );
+      return code.replace(
+        line,
+        `declare namespace ${name} { export type {${types}}; ${aliases.join(' ')} }\n${line}`,
+      );
+    }
+    const members = [
+      types && `export type {${types}};`,
+      isCommonJs && code.includes(`declare function ${name}(`) && line,
+    ].filter(Boolean);
+    const namespace =
+      members.length > 0 ? `declare namespace ${name} { ${members.join(' ')} }\n` : '';
+    return isCommonJs
+      ? code.replace(typesLine, '').replace(line, `${namespace}export = ${name};`)
+      : code.replace(line, namespace + line);
+  },
+});
