@@ -44,18 +44,21 @@ function gathering(work: (result: Compiled) => Compiled['output']): Compiled {
   return result;
 }
 
-/** `base` is the bundler's own root. A path that is not there is tried from the working folder. */
+/**
+ * `base` is the bundler's own root. A path that is not there is tried from the working folder.
+ * With no `query`, for a host that imports by path alone, the module holds its partials.
+ */
 export function compileTemplate(
   path: string,
-  query: string,
+  query: string | undefined,
   options: PluginOptions & Pick<ModuleOptions, 'format'>,
   base: string,
 ): Compiled {
   const locate = (given: string): string =>
     existsSync(resolve(base, given)) || !existsSync(given) ? resolve(base, given) : resolve(given);
   return gathering(({ errors, warnings, files, folders }) => {
-    const partialRoot = rootOfPartial(path, query);
-    const home = partialRoot ?? dirname(path);
+    const partialRoot = query && rootOfPartial(path, query);
+    const home = partialRoot || dirname(path);
     const root = options.partials === undefined ? home : locate(options.partials);
     const [filters, helpers] = [options.filters, options.helpers].map((file) =>
       file ? toPosix(locate(file)) : undefined,
@@ -76,7 +79,9 @@ export function compileTemplate(
       helpersModule: helpers,
       role: partialRoot ? 'part' : 'template',
       specifierOf: (partial) =>
-        partialSpecifier(partial, path, isInside(root, partial) ? root : home),
+        query === undefined
+          ? undefined
+          : partialSpecifier(partial, path, isInside(root, partial) ? root : home),
     });
     return { code, map };
   });

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { printed, project } from '../support/project.js';
 
@@ -19,3 +20,22 @@ test('errors point at the template', () => {
     script(`import a from './a.lina'; a({ get a() { throw new Error(); } });`, flags).stderr,
   ).toMatch(/at render \(.*a\.lina:3:1\)/);
 });
+
+test.each(['--import', '--require'])(
+  'after %s, require gives a template too, wherever it lies',
+  (flag) => {
+    const outside = project({ 'far.thot': '%%A%%' });
+    rmSync(outside.path('node_modules'), { recursive: true });
+    const { node } = project({
+      'v/a.hbs': '[{{>b}}]',
+      'v/b.hbs': '{{a}}',
+      'v/C.LINA': '{{a}}',
+      'v/broken.hbs': '\n{{#if a}}',
+      'main.cjs': `for (const name of ['./v/a.hbs', './v/C.LINA', ${JSON.stringify(outside.path('far.thot'))}, './v/broken.hbs', './v/a'])
+      try { console.log(require(name)({ a: 1 })); } catch ({ code }) { console.log(code); }`,
+    });
+    expect(node([flag, 'flong/register', 'main.cjs'])).toEqual(
+      printed('[1]\n1\n1\nunclosed-block\nMODULE_NOT_FOUND\n'),
+    );
+  },
+);

@@ -39,6 +39,8 @@ export const entries = Object.entries({
   'flong/esbuild': 'default',
   'flong/webpack': 'default',
   'flong/register': '',
+  'flong/bun': 'default',
+  'flong/jest': 'default',
   'flong/runtime': `Plain Rendered TemplateError addIncludes base64 byteLength cBoolean callFilter
     callSection callTest callValue capitalize checkCall chomp chop count dataOf downcase
     dump enter escapeHtml escapeNewlines escapeString escapeXml explain explainIncluded

@@ -1,11 +1,16 @@
+// Hooks for `import`. They return what `next` gives, so they serve Node's older, asynchronous API too.
 import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { dialectOfFile } from '../../dialects/index.js';
-import { writeStandardError } from '../../node/write.js';
-import { compileTemplate, withInlineMap } from '../compiler.js';
+import { withInlineMap } from '../compiler.js';
+import { loadTemplate } from './load.js';
 
 const isTemplate = (url: string | undefined): url is string =>
   url?.startsWith('file:') === true && dialectOfFile(new URL(url).pathname) !== undefined;
+
+/** There are no options, so a module must be ready for any data. */
+export const codeOf = (path: string, format: 'esm' | 'cjs'): string =>
+  withInlineMap(loadTemplate(path, { lambdas: true, format }));
 
 /** A template gets the runtime of this copy of Flong, wherever its file lies. */
 export const resolve: ResolveHook = (specifier, context, next) =>
@@ -14,15 +19,7 @@ export const resolve: ResolveHook = (specifier, context, next) =>
     isTemplate(context.parentURL) ? { ...context, parentURL: import.meta.url } : context,
   );
 
-export const load: LoadHook = (url, context, next) => {
-  if (!isTemplate(url) || context.importAttributes.type) return next(url, context);
-  const { output, errors, warnings } = compileTemplate(
-    fileURLToPath(url),
-    '',
-    { lambdas: true },
-    '',
-  );
-  for (const { message } of warnings) writeStandardError(`flong: warning: ${message}\n`);
-  if (!output) throw errors[0]!;
-  return { format: 'module', source: withInlineMap(output), shortCircuit: true };
-};
+export const load: LoadHook = (url, context, next) =>
+  isTemplate(url) && !context.importAttributes?.type
+    ? { format: 'module', source: codeOf(fileURLToPath(url), 'esm'), shortCircuit: true }
+    : next(url, context);
