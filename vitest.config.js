@@ -16,7 +16,15 @@ export default defineConfig({
         },
       },
       { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...timeouts } },
-      { test: { name: 'package', include: ['test/package/*.test.ts'], ...timeouts } },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          // Before version 11, npm builds the checkout again on each pack.
+          fileParallelism: false,
+          ...timeouts,
+        },
+      },
     ],
   },
 });

@@ -1,60 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { build, createServer, preview } from 'vite';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { preview } from 'vite';
+import { expect, test } from 'vitest';
+import { anyPort, built, open, served } from '../support/browser.js';
+import { blocksOf } from '../support/manual.js';
 import { checkout, project } from '../support/project.js';
-
-let browser;
-
-beforeAll(async () => {
-  const executablePath = execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], {
-    encoding: 'utf8',
-  }).trim();
-  browser = await chromium.launch({ executablePath });
-});
-
-afterAll(() => browser?.close());
-
-/** Opens what a Vite server serves. `complaints` gathers errors, and what the CSP blocks. */
-async function open(server, viewport?) {
-  onTestFinished(() => server.close());
-  const page = await browser.newPage({ viewport });
-  onTestFinished(() => page.close());
-  const complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  await page.exposeFunction('complain', (text) => complaints.push(text));
-  await page.addInitScript(
-    `addEventListener('securitypolicyviolation', (event) => complain(event.blockedURI))`,
-  );
-  await page.goto(server.resolvedUrls.local[0]);
-  return { page, complaints };
-}
-
-const anyPort = { host: '127.0.0.1', port: 0 };
-
-async function built(root) {
-  const config = {
-    root,
-    logLevel: 'silent',
-    build: { outDir: project().path('out') },
-    preview: anyPort,
-  };
-  await build(config);
-  return preview(config);
-}
-
-async function served(root) {
-  return (
-    await createServer({
-      root,
-      logLevel: 'silent',
-      cacheDir: project().path('cache'),
-      server: anyPort,
-    })
-  ).listen();
-}
 
 test("the Vite example renders under script-src 'self'", async () => {
   const { page, complaints } = await open(await built(join(checkout, 'examples/vite-app')));
@@ -88,39 +38,26 @@ test('the run-time entries work in a browser that forbids eval, and ask once', a
   await expect.poll(() => complaints).toEqual(['eval']);
 });
 
-describe('the playground', () => {
-  const root = join(checkout, 'examples/playground');
-
-  test('shows output, code and types as text, as you type', async () => {
-    const { page, complaints } = await open(await served(root));
-    const text = (id) => page.locator(id).textContent();
-    for (const [dialect, output] of Object.entries({
-      lina: '0xFF',
-      luigi: 'ADA',
-      thot: 'listen 80',
-      mustache: '&amp;',
-    })) {
-      await page.getByLabel('Dialect').selectOption(dialect);
-      expect(await text('#output')).toContain(output);
-    }
-    await page.getByLabel('Template').fill('<img src=x>{{{who}}}');
-    await page.getByLabel('Data').fill('{ "who": "<b>" }');
-    expect(await text('#output')).toBe('<img src=x><b>');
-    expect(await text('#code')).toContain('fields.who');
-    expect(await text('#types')).toContain('who?');
-    expect([await page.locator('img, b').count(), complaints]).toEqual([0, []]);
+test.each([
+  ['script', {}],
+  ['module', { 'index.html': '<main></main><script type="module" src="module.js"></script>' }],
+])('the single %s works in a page with no bundler, under a strict CSP', async (_, changes) => {
+  const blocks = Object.fromEntries(
+    blocksOf('docs/hosts.md').map(([, name, , code]) => [name, code]),
+  );
+  const { path } = project({
+    'index.html': blocks['index.html'],
+    'page.js': blocks['page.js'],
+    'module.js': `import * as Flong from './node_modules/flong/dist/flong.min.mjs';\n${blocks['page.js']}`,
+    ...changes,
   });
-
-  test('marks errors at their line, and fits a phone', async () => {
-    const { page } = await open(await built(root), { width: 375, height: 700 });
-    await page.getByLabel('Template').fill('fine\n{{name:ucc}}\nfine');
-    expect(await page.locator('mark').textContent()).toBe('{{name:ucc}}');
-    expect(await page.getByRole('alert').textContent()).toContain(
-      'template.lina:2:1: unknown filter',
-    );
-    await page.getByLabel('Template').fill('fine');
-    await page.getByLabel('Data').fill('{\n  oops\n}');
-    expect(await page.locator('mark').textContent()).toBe('  oops');
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
+  const headers = { 'Content-Security-Policy': "default-src 'none'; script-src 'self'" };
+  const server = await preview({
+    logLevel: 'silent',
+    build: { outDir: path() },
+    preview: { ...anyPort, headers },
   });
+  const { page, complaints } = await open(server);
+  expect(await page.locator('main p').textContent()).toBe('Hello Ada');
+  await expect.poll(() => complaints).toEqual(['eval']);
 });

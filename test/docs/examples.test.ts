@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import * as acorn from 'acorn';
 import { expect, onTestFinished, test } from 'vitest';
-import { bin, checkout, printed, project } from '../support/project.js';
+import { blocksOf, runExamples, textOf } from '../support/manual.js';
+import { bin, checkout, project } from '../support/project.js';
 import { tsc7 } from '../support/typescript.js';
 
 const pages = [
@@ -12,8 +12,6 @@ const pages = [
   'examples/README.md',
   ...readdirSync(join(checkout, 'docs')).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
-
-const textOf = (page) => readFileSync(join(checkout, page), 'utf8');
 
 /** A project with the commands on hand, and the files that the examples name. */
 function workspace() {
@@ -34,56 +32,12 @@ function workspace() {
   return folder;
 }
 
-/** Turns each statement before `// => value` or `// throws message` into an assertion. */
-function withAssertions(code) {
-  const statements = acorn
-    .parse(code, { ecmaVersion: 'latest', sourceType: 'module' })
-    .body.map(({ start, end }) => {
-      const statement = code.slice(start, end);
-      const [, kind, expected] = /^\s*\/\/ (=>|throws) (.*)/.exec(code.slice(end)) ?? [];
-      if (kind === '=>') return `assert.deepEqual(${statement.slice(0, -1)}, ${expected});`;
-      if (kind !== 'throws') return statement;
-      return `assert.throws(() => { ${statement} }, ({ message }) => message.endsWith(${JSON.stringify(expected)}));`;
-    });
-  return [`import assert from 'node:assert/strict';`, ...statements].join('\n');
-}
+// The page of hosts needs Bun and Jest, so the tests of the installed package run it.
+const runsHere = (page) =>
+  page !== 'docs/hosts.md' && blocksOf(page).some(([, , language]) => language !== 'text');
 
-const runners = {
-  js: (code, { script }) => expect(script(withAssertions(code))).toEqual(printed('')),
-  ts(code, { write, typeErrors }) {
-    write({ 'example.ts': code });
-    expect(typeErrors(['example.ts'])).toEqual([]);
-  },
-  console(transcript, { run }) {
-    for (const step of transcript.split(/^\$ /m).slice(1)) {
-      const [command, ...output] = step.split('\n');
-      const env = { npm_config_update_notifier: 'false', npm_config_offline: 'true' };
-      expect(run('sh', ['-c', `exec 2>&1; ${command}`], { env }), command).toEqual(
-        printed(output.join('\n')),
-      );
-    }
-  },
-  // These cannot run here. CI runs the first, and the tests below run the others.
-  sh: (line) =>
-    expect([
-      'npm ci && npm test',
-      'npm ci && npm start',
-      'node examples/express-site/server.js',
-    ]).toContain(line.trim()),
-  text: () => {},
-};
-
-const blocksOf = (page) => [...textOf(page).matchAll(/^(?:`(\S+)`:\n\n)?```(\w+)\n([^]*?)^```/gm)];
-
-test.each(pages.filter((page) => blocksOf(page).some(([, , language]) => language !== 'text')))(
-  'the examples in %s hold',
-  (page) => {
-    const folder = workspace();
-    for (const [, file, language, code] of blocksOf(page)) {
-      if (file) folder.write({ [file]: code });
-      else runners[language](code, folder);
-    }
-  },
+test.each(pages.filter(runsHere))('the examples in %s hold', (page) =>
+  runExamples(page, workspace()),
 );
 
 test.each(pages)('the links in %s lead somewhere', (page) => {

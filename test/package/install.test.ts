@@ -1,17 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { entries } from '../support/entries.js';
-import { checkout, printed, project } from '../support/project.js';
-
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+import { installed, run, tarballIn } from '../support/installed.js';
+import { bin, checkout, printed, project } from '../support/project.js';
 
 /** Each gives what `npm install` takes. */
 const origins = {
-  'a tarball': (folder) =>
-    `${folder}/${run(checkout, 'npm', 'pack', '--silent', '--pack-destination', folder)}`,
+  'a tarball': tarballIn,
   'a git URL'(folder) {
     const filter = (path) => !['node_modules', 'dist', '.git'].includes(basename(path));
     cpSync(checkout, `${folder}/repository`, { recursive: true, filter });
@@ -43,7 +39,7 @@ test.each(Object.keys(origins))(
     ${names.map((name, index) => `import * as entry${index} from '${name}';`).join('\n')}
     const options: Options = { dialect: 'lina' };
     export const texts: string[] = [compile('', options)(), Mustache.render(''), vite().name];`;
-    const app = project({
+    const files = {
       'a.mts': typed,
       'a.cts': typed,
       'a.cjs': `for (const name of ${JSON.stringify(names)}) require(name);
@@ -51,16 +47,8 @@ test.each(Object.keys(origins))(
       'v/a.luigi': '%{a|hash md5}',
       'data.yaml': 'a: ""',
       'data.toml': 'b = 1',
-    });
-    rmSync(app.path('node_modules'), { recursive: true });
-    run(
-      app.path(),
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      origins[origin](project().path()),
-    );
+    };
+    const app = installed(files, origins[origin](project().path()));
 
     const digest = 'd41d8cd98f00b204e9800998ecf8427e';
     const command = (line, input?) => app.run('sh', ['-c', `node_modules/.bin/${line}`], { input });
@@ -84,30 +72,35 @@ test("npm's overrides give a dependency Flong in place of its engine", { timeout
     [`shims/${name}/package.json`]: JSON.stringify({ name, version }),
     [`shims/${name}/index.js`]: `module.exports = require('flong/${name}');`,
   });
-  const app = project({
-    ...shim('handlebars', '4.7.10'),
-    ...shim('mustache', '4.2.0'),
+  const sources = project({
     'library/package.json': JSON.stringify({
       name: 'library',
       version: '1.0.0',
       dependencies: { handlebars: '^4', mustache: '^4' },
     }),
     'library/index.js': `module.exports = [require('handlebars'), require('mustache')];`,
-    'a.cjs': `const [a, b] = require('library'); console.log(a === require('flong/handlebars'), b === require('flong/mustache'));`,
   });
   const dependencies = {
-    flong: `file:${origins['a tarball'](app.path())}`,
-    library: `file:${run(app.path(), 'npm', 'pack', '--silent', './library')}`,
+    flong: `file:${tarballIn(sources.path())}`,
+    library: `file:${sources.path(run(sources.path(), 'npm', 'pack', '--silent', './library'))}`,
     handlebars: 'file:shims/handlebars',
     mustache: 'file:shims/mustache',
   };
-  app.write({
+  const app = installed({
+    ...shim('handlebars', '4.7.10'),
+    ...shim('mustache', '4.2.0'),
     'package.json': JSON.stringify({
       dependencies,
       overrides: { handlebars: '$handlebars', mustache: '$mustache' },
     }),
+    'a.cjs': `const [a, b] = require('library'); console.log(a === require('flong/handlebars'), b === require('flong/mustache'));`,
   });
-  rmSync(app.path('node_modules'), { recursive: true });
-  run(app.path(), 'npm', 'install', '--prefer-offline', '--no-audit');
   expect(app.node(['a.cjs'])).toEqual(printed('true true\n'));
+});
+
+test('npx flong in a clone uses the last build', () => {
+  const builtAt = () => statSync(bin('flong')).mtimeMs;
+  const before = builtAt();
+  expect(run(checkout, 'npx', '--cache', project().path(), 'flong', '--version')).toMatch(/^\d/);
+  expect(builtAt()).toBe(before);
 });
