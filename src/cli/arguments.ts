@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { isEncoding } from '../node/code-pages.js';
+import { isEncoding } from '../node/text/code-pages.js';
 import { codeOf } from '../node/file-error.js';
 import { suggest } from '../runtime/suggest.js';
 

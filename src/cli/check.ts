@@ -1,9 +1,9 @@
 import { diagnoseData, findSlips } from '../engine/inspect/diagnose.js';
 import { FileError } from '../node/file-error.js';
-import { Listings } from '../node/listings.js';
-import { functionNames } from '../node/module-exports.js';
-import { openTemplate } from '../node/template-file.js';
-import { writeStandardOutput } from '../node/write.js';
+import { Listings } from '../node/includes/listings.js';
+import { functionNames } from '../node/modules/module-exports.js';
+import { openTemplate } from '../node/modules/template-file.js';
+import { writeStandardOutput } from '../node/output/write.js';
 import { readArguments } from './arguments.js';
 import { dataFlags, dataHelp, readData } from './data.js';
 import { counted, Problems } from './problems.js';

@@ -5,7 +5,7 @@ import { merge } from '../node/data/merge.js';
 import { importData, isModuleFile } from '../node/data/module.js';
 import { isRecord, withLowerCaseKeys } from '../node/data/record.js';
 import { FileError } from '../node/file-error.js';
-import { readSource } from '../node/read.js';
+import { readSource } from '../node/text/read.js';
 import { UsageError } from './arguments.js';
 import { assign, readAssignment } from './assignments.js';
 

@@ -1,7 +1,7 @@
 import { standInsFor } from '../engine/ahead/precompile.js';
 import { names } from '../engine/inspect/names.js';
-import { functionNames } from '../node/module-exports.js';
-import { writeStandardOutput } from '../node/write.js';
+import { functionNames } from '../node/modules/module-exports.js';
+import { writeStandardOutput } from '../node/output/write.js';
 import { readArguments, UsageError } from './arguments.js';
 import { readTemplate } from './template-argument.js';
 import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';

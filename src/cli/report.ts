@@ -1,5 +1,5 @@
 import { FileError, messageOf } from '../node/file-error.js';
-import { writeStandardError, writeStandardOutput } from '../node/write.js';
+import { writeStandardError, writeStandardOutput } from '../node/output/write.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { Answer, UsageError } from './arguments.js';
 

@@ -3,8 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { dialectOfFile, type DialectName } from '../dialects/index.js';
 import { FileError, systemError } from '../node/file-error.js';
 import { listFiles } from '../node/folder.js';
-import { Survey } from '../node/survey.js';
-import type { ModuleOptions } from '../node/template-file.js';
+import { Survey } from '../node/modules/survey.js';
+import type { ModuleOptions } from '../node/modules/template-file.js';
 import { UsageError } from './arguments.js';
 
 /** A template under one of a command's SRC arguments. */

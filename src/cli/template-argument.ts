@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { dialectOfFile, type DialectName } from '../dialects/index.js';
 import type { Options } from '../engine/options/options.js';
-import { loaderFor } from '../node/loader.js';
-import { readSource } from '../node/read.js';
+import { loaderFor } from '../node/includes/loader.js';
+import { readSource } from '../node/text/read.js';
 import type { Source } from '../runtime/span.js';
 import { UsageError } from './arguments.js';
 import type { TemplateOptions } from './template-flags.js';

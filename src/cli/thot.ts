@@ -3,8 +3,8 @@ import { thot } from '../dialects/thot/index.js';
 import { link, plainSettings } from '../engine/link/link.js';
 import { interpret } from '../interpret/index.js';
 import { isFile } from '../node/folder.js';
-import { readSource } from '../node/read.js';
-import { writeStandardOutput } from '../node/write.js';
+import { readSource } from '../node/text/read.js';
+import { writeStandardOutput } from '../node/output/write.js';
 import { checkEncoding, readArguments } from './arguments.js';
 import { complain, main } from './report.js';
 

@@ -10,8 +10,8 @@ import { render } from '../engine/run/engine.js';
 import { walkProgram } from '../ir/walk.js';
 import { FileError } from './file-error.js';
 import { optionsFor, type FileOptions } from './files.js';
-import { loaderFor } from './loader.js';
-import { readText } from './read.js';
+import { loaderFor } from './includes/loader.js';
+import { readText } from './text/read.js';
 
 export interface ExpressOptions extends FileOptions {
   /** The view that each page is rendered into, as its `body`. A local of this name wins. */

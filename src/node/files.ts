@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Options } from '../engine/options/options.js';
-import { loaderFor } from './loader.js';
+import { loaderFor } from './includes/loader.js';
 
 export interface FileOptions extends Omit<Options, 'filename' | 'partials'> {
   /** The root folder of includes, or partials as `compile` takes them. */

@@ -3,8 +3,8 @@ import type { PartialLoader } from '../engine/options/options.js';
 import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import { render } from '../engine/run/engine.js';
 import { optionsFor, type FileOptions } from './files.js';
-import { loaderFor, type FolderOptions } from './loader.js';
-import { readText } from './read.js';
+import { loaderFor, type FolderOptions } from './includes/loader.js';
+import { readText } from './text/read.js';
 
 export { express, type ExpressOptions, type ViewEngine } from './express.js';
 export type { FileOptions };

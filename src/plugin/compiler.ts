@@ -4,16 +4,16 @@ import type { SourceMap } from '../codegen/modules/source-map.js';
 import { extensions } from '../dialects/index.js';
 import { FileError } from '../node/file-error.js';
 import { isInside, toPosix } from '../node/folder.js';
-import { functionNames } from '../node/module-exports.js';
+import { functionNames } from '../node/modules/module-exports.js';
 import {
   moduleOfTemplate,
   openPartial,
   openTemplate,
   type ModuleOptions,
-} from '../node/template-file.js';
+} from '../node/modules/template-file.js';
 import { TemplateError } from '../runtime/template-error.js';
 import { precompileCalls } from './inline/index.js';
-import type { PluginOptions } from '../node/plugin-options.js';
+import type { PluginOptions } from '../node/modules/plugin-options.js';
 import { partialSpecifier, rootOfPartial } from './partial-ids.js';
 
 export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decode } from '../../src/node/decode.js';
+import { decode } from '../../src/node/text/decode.js';
 import { printed, project } from '../support/project.js';
 
 const text = 'name = Zoë €\r\n';

@@ -4,7 +4,7 @@ import createApp from 'express';
 import { expect, onTestFinished, test } from 'vitest';
 import { render } from '../../src/index.js';
 import { express, folderLoader, renderFile } from '../../src/node/index.js';
-import { exportedNames } from '../../src/node/module-exports.js';
+import { exportedNames } from '../../src/node/modules/module-exports.js';
 import { project } from '../support/project.js';
 import { errorOf } from '../support/ways.js';
 

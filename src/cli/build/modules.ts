@@ -2,13 +2,13 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { specifierOf } from '../../codegen/modules/index-module.js';
 import { dialectOfFile } from '../../dialects/index.js';
 import { toPosix } from '../../node/folder.js';
-import type { Listings } from '../../node/listings.js';
+import type { Listings } from '../../node/includes/listings.js';
 import {
   moduleOfTemplate,
   openPartial,
   openTemplate,
   type ModuleOptions,
-} from '../../node/template-file.js';
+} from '../../node/modules/template-file.js';
 import { Problems } from '../problems.js';
 import type { Problem } from '../report.js';
 import type { SourceFile } from '../sources.js';

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { isRecord } from '../../node/data/record.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile, isInside, listFiles, staysInside } from '../../node/folder.js';
-import { writeAtomically } from '../../node/write.js';
+import { writeAtomically } from '../../node/output/write.js';
 
 /** Text, by path from the output folder. */
 export type Outputs = ReadonlyMap<string, string>;

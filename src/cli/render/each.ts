@@ -3,7 +3,7 @@ import { merge } from '../../node/data/merge.js';
 import { isRecord } from '../../node/data/record.js';
 import { FileError } from '../../node/file-error.js';
 import { readRows, TextStream } from '../../node/records/index.js';
-import { writeStandardOutput } from '../../node/write.js';
+import { writeStandardOutput } from '../../node/output/write.js';
 import { shapedFor, type Data } from '../data.js';
 import { counted } from '../problems.js';
 import { Progress } from '../progress.js';

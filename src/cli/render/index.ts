@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isFile } from '../../node/folder.js';
-import { writeAtomically, writeStandardOutput } from '../../node/write.js';
+import { writeAtomically, writeStandardOutput } from '../../node/output/write.js';
 import { readArguments, UsageError } from '../arguments.js';
 import { dataFlags, dataHelp, pipedFiles, readData, type Data } from '../data.js';
 import { dialectFor } from '../template-argument.js';

@@ -1,4 +1,4 @@
-import type { Staging } from '../../node/staging.js';
+import type { Staging } from '../../node/output/staging.js';
 import { complain, describe } from '../report.js';
 
 /** Gives the exit status of `--check`. */

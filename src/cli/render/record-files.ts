@@ -4,7 +4,7 @@ import { link, type Settings } from '../../engine/link/link.js';
 import { compileSource } from '../../engine/run/compile.js';
 import { FileError } from '../../node/file-error.js';
 import { staysInside, toPosix } from '../../node/folder.js';
-import { nearestExisting, Staging } from '../../node/staging.js';
+import { nearestExisting, Staging } from '../../node/output/staging.js';
 import type { Destination } from './each.js';
 import { settle } from './outdated.js';
 

@@ -5,7 +5,7 @@ import { resolveSettings } from '../../engine/options/settings.js';
 import { compileSource } from '../../engine/run/compile.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
-import { importFile } from '../../node/import-file.js';
+import { importFile } from '../../node/modules/import-file.js';
 import type { Source } from '../../runtime/span.js';
 import { complain, describe } from '../report.js';
 import { readTemplate } from '../template-argument.js';

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { dialectOfFile } from '../../dialects/index.js';
 import { FileError, systemError } from '../../node/file-error.js';
-import { Staging } from '../../node/staging.js';
+import { Staging } from '../../node/output/staging.js';
 import { UsageError } from '../arguments.js';
 import type { Data } from '../data.js';
 import { counted, Problems } from '../problems.js';

@@ -1,7 +1,7 @@
 import { isAbsolute, join } from 'node:path';
 import { OutsideRootError } from '../../engine/link/partials.js';
-import { fileInside } from '../../node/loader.js';
-import { readText } from '../../node/read.js';
+import { fileInside } from '../../node/includes/loader.js';
+import { readText } from '../../node/text/read.js';
 import { TemplateException } from './exceptions.js';
 import { IncludeHandler, Template } from './template.js';
 

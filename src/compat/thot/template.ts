@@ -5,7 +5,7 @@ import { link, plainSettings } from '../../engine/link/link.js';
 import type { Filters } from '../../engine/options/options.js';
 import { sourceOf } from '../../engine/link/source.js';
 import { ownKey, setKey } from '../../node/data/record.js';
-import { readText } from '../../node/read.js';
+import { readText } from '../../node/text/read.js';
 import { ArgumentError, InvalidTokenList, NoTemplateFile, NotAToken } from './errors.js';
 
 export interface TemplateOptions<Token extends string = string> {

@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { byLowerCaseKey } from '../../node/data/variable-keys.js';
 import { DEFAULT_ENVIRONMENT, parseVariables } from '../../node/data/variables.js';
 import { isFile } from '../../node/folder.js';
-import { readText } from '../../node/read.js';
+import { readText } from '../../node/text/read.js';
 
 export interface VarfilesOptions {
   readonly varfile?: string | null | undefined;

@@ -1,6 +1,6 @@
 import { FileError } from '../file-error.js';
-import { importFile } from '../import-file.js';
-import { readText } from '../read.js';
+import { importFile } from '../modules/import-file.js';
+import { readText } from '../text/read.js';
 import { checkData } from './index.js';
 import { isRecord } from './record.js';
 

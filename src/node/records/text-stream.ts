@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { chunkDecoder, type Decoded } from '../code-pages.js';
-import { encodingOf, notValidIn } from '../decode.js';
+import { chunkDecoder, type Decoded } from '../text/code-pages.js';
+import { encodingOf, notValidIn } from '../text/decode.js';
 import { FileError, systemError } from '../file-error.js';
-import { STANDARD_INPUT } from '../read.js';
+import { STANDARD_INPUT } from '../text/read.js';
 
 const CHUNK_BYTES = 1 << 16;
 

@@ -12,7 +12,7 @@ import {
   type Compiled,
   type Problem,
 } from '../compiler.js';
-import type { PluginOptions } from '../../node/plugin-options.js';
+import type { PluginOptions } from '../../node/modules/plugin-options.js';
 import { partialQuery } from '../partial-ids.js';
 
 // Older releases of esbuild drop the flags of a filter.

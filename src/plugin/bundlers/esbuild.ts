@@ -1,5 +1,5 @@
 import { esbuildPlugin } from './esbuild-hooks.js';
-import { checked, type PluginOptions } from '../../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
 
 export default function flong(options?: PluginOptions): {
   name: string;

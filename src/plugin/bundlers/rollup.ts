@@ -1,4 +1,4 @@
-import { checked, type PluginOptions } from '../../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
 import { rollupHost, rollupPlugin } from './rollup-hooks.js';
 
 // The result's type is only what Rollup asks of a plugin, so it fits any version of Rollup.

@@ -4,7 +4,7 @@ import type { ResolvedConfig, ViteDevServer } from 'vite';
 import { isInside } from '../../node/folder.js';
 import { templateFile, type Compiled } from '../compiler.js';
 import { esbuildPlugin } from './esbuild-hooks.js';
-import { checked, type PluginOptions } from '../../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
 import { pathOfId, rollupHost, rollupPlugin } from './rollup-hooks.js';
 
 export default function flong(given?: PluginOptions): { name: string } {

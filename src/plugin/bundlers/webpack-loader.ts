@@ -7,7 +7,7 @@ import {
   templateFile,
   type Problem,
 } from '../compiler.js';
-import type { PluginOptions } from '../../node/plugin-options.js';
+import type { PluginOptions } from '../../node/modules/plugin-options.js';
 
 // Webpack passes bytes, since a template need not be UTF-8.
 loader.raw = true;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import type { Compiler } from 'webpack';
 import { scriptFile, templateFile } from '../compiler.js';
-import { checked, type PluginOptions } from '../../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
 import { partialQuery } from '../partial-ids.js';
 
 export default function flong(given?: PluginOptions): { apply(compiler: object): void } {

@@ -1,6 +1,6 @@
 import * as eslintScope from 'eslint-scope';
 import type * as ES from 'estree';
-import { parserFor } from '../../node/script-parser.js';
+import { parserFor } from '../../node/modules/script-parser.js';
 
 /** One way that a module imports `compile` from `flong`, and the calls made through it. */
 export interface CompileImport {

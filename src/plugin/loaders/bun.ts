@@ -1,5 +1,5 @@
 // `flong/bun`: a plugin for Bun's runtime and its bundler. Loading it is enough for the runtime.
-import { checked, type PluginOptions } from '../../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
 import { templateFile, withInlineMap } from '../compiler.js';
 import { loadTemplate } from './load.js';
 

@@ -1,6 +1,6 @@
 // `flong/jest`: a transformer. It takes the options of the plugins.
 import { createHash } from 'node:crypto';
-import { checked, type PluginOptions } from '../../node/plugin-options.js';
+import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
 import { loadTemplate } from './load.js';
 
 interface Context {

@@ -1,5 +1,5 @@
 import { decodeCodePage } from './code-pages.js';
-import { FileError } from './file-error.js';
+import { FileError } from '../file-error.js';
 import { markedEncoding, unmarkedEncoding } from './unicode-forms.js';
 
 /** A byte-order mark decides; else UTF-16 if it plainly is; else `encoding`. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FileError, messageOf } from './file-error.js';
+import { FileError, messageOf } from '../file-error.js';
 
 /** Runs a user's module, and gives its exports. `what` is what errors call them. */
 export async function importFile(path: string, what: string): Promise<Record<string, unknown>> {

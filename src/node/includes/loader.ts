@@ -1,11 +1,11 @@
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
-import { dialectOfFile, extensions, extensionsLike } from '../dialects/index.js';
-import type { PartialLoader } from '../engine/options/options.js';
-import { OutsideRootError } from '../engine/link/partials.js';
-import { suggest } from '../runtime/suggest.js';
-import { isFile, isInside, staysInside, toPosix } from './folder.js';
+import { dialectOfFile, extensions, extensionsLike } from '../../dialects/index.js';
+import type { PartialLoader } from '../../engine/options/options.js';
+import { OutsideRootError } from '../../engine/link/partials.js';
+import { suggest } from '../../runtime/suggest.js';
+import { isFile, isInside, staysInside, toPosix } from '../folder.js';
 import { Listings } from './listings.js';
-import { readText } from './read.js';
+import { readText } from '../text/read.js';
 
 export interface FolderOptions {
   /** Tried first, with its dot. By default that of the including file, or else any dialect's. */

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { codeOf, FileError, systemError } from './file-error.js';
+import { codeOf, FileError, systemError } from '../file-error.js';
 import { writeAtomically } from './write.js';
 
 export interface StagingOptions {

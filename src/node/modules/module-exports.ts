@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as acorn from 'acorn';
-import { FileError } from './file-error.js';
-import { readText } from './read.js';
+import { FileError } from '../file-error.js';
+import { readText } from '../text/read.js';
 import { parserFor } from './script-parser.js';
 
 const isType = (node: object): boolean => 'exportKind' in node && node.exportKind === 'type';

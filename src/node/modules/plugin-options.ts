@@ -1,8 +1,8 @@
-import type { EscapeName } from '../dialects/dialect.js';
-import type { LanguageOptions } from '../engine/options/options.js';
-import { languageOptionNames } from '../engine/options/reading.js';
-import { warnOfUnknown } from '../engine/options/unknown-options.js';
-import type { Limits } from '../ir/program.js';
+import type { EscapeName } from '../../dialects/dialect.js';
+import type { LanguageOptions } from '../../engine/options/options.js';
+import { languageOptionNames } from '../../engine/options/reading.js';
+import { warnOfUnknown } from '../../engine/options/unknown-options.js';
+import type { Limits } from '../../ir/program.js';
 
 /** These apply to imported files. `lambdas`, `optimize` and `sourceText` apply to inline templates too. */
 export interface PluginOptions extends LanguageOptions {

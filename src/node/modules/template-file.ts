@@ -1,20 +1,20 @@
 import { dirname, relative } from 'node:path';
-import type { DialectName } from '../dialects/index.js';
+import type { DialectName } from '../../dialects/index.js';
 import {
   emitModule,
   precompileSettings,
   type Layout,
   type Precompiled,
   type PrecompileOptions,
-} from '../engine/ahead/precompile.js';
-import { diagnose, type Diagnosis } from '../engine/inspect/diagnose.js';
-import { link, type Settings } from '../engine/link/link.js';
-import type { LanguageOptions } from '../engine/options/options.js';
-import { languageOptionsIn } from '../engine/options/reading.js';
-import type { Source } from '../runtime/span.js';
-import { toPosix } from './folder.js';
-import { loaderFor, type LoaderOptions } from './loader.js';
-import { readText } from './read.js';
+} from '../../engine/ahead/precompile.js';
+import { diagnose, type Diagnosis } from '../../engine/inspect/diagnose.js';
+import { link, type Settings } from '../../engine/link/link.js';
+import type { LanguageOptions } from '../../engine/options/options.js';
+import { languageOptionsIn } from '../../engine/options/reading.js';
+import type { Source } from '../../runtime/span.js';
+import { toPosix } from '../folder.js';
+import { loaderFor, type LoaderOptions } from '../includes/loader.js';
+import { readText } from '../text/read.js';
 import { typeImport } from './type-imports.js';
 
 /** What the build, the plugins and `flong/register` take to make a module of a file. */

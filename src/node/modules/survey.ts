@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { providedNames } from '../ir/walk.js';
-import { TemplateError } from '../runtime/template-error.js';
-import { FileError } from './file-error.js';
+import { providedNames } from '../../ir/walk.js';
+import { TemplateError } from '../../runtime/template-error.js';
+import { FileError } from '../file-error.js';
 import { openTemplate, type ModuleOptions } from './template-file.js';
 
 interface Surveyed {

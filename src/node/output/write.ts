@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { codeOf, messageOf, systemError } from './file-error.js';
-import { pause } from './read.js';
+import { codeOf, messageOf, systemError } from '../file-error.js';
+import { pause } from '../text/read.js';
 
 /** Text, or a function that hands over bytes. What that function throws passes unchanged. */
 export type Content = string | ((onChunk: (chunk: Uint8Array) => void) => void);

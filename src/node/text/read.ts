@@ -1,7 +1,7 @@
 import { readFileSync, readSync } from 'node:fs';
-import type { Source } from '../runtime/span.js';
+import type { Source } from '../../runtime/span.js';
 import { decode } from './decode.js';
-import { codeOf, systemError } from './file-error.js';
+import { codeOf, systemError } from '../file-error.js';
 
 export const STANDARD_INPUT = '<stdin>';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { listFiles, staysInside } from './folder.js';
+import { listFiles, staysInside } from '../folder.js';
 import { NameIndex } from './name-index.js';
 
 /** The templates under some roots, each read once. It lasts for one build, or one question. */

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from 'node:path';
-import { isFile, toPosix } from './folder.js';
+import { isFile, toPosix } from '../folder.js';
 
 /** How the file `from` imports another. */
 export const specifierBetween = (from: string, to: string): string =>
