@@ -15,5 +15,5 @@ export { names, type TemplateName } from './engine/inspect/names.js';
 export { parse, type TemplateNode } from './engine/inspect/outline.js';
 export { precompile, type Precompiled, type PrecompileOptions } from './engine/ahead/precompile.js';
 export type { Limits } from './ir/program.js';
-export { TemplateError } from './runtime/template-error.js';
+export { TemplateError } from './runtime/errors/template-error.js';
 export type { Filter } from './runtime/user-filter.js';

@@ -1,4 +1,4 @@
-import { suggest } from '../runtime/suggest.js';
+import { suggest } from '../runtime/errors/suggest.js';
 import { Answer, UsageError, version } from './arguments.js';
 import { renderCommand } from './render/index.js';
 import { main } from './report.js';

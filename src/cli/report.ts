@@ -1,6 +1,6 @@
 import { FileError, messageOf } from '../node/file-error.js';
 import { writeStandardError, writeStandardOutput } from '../node/output/write.js';
-import { TemplateError } from '../runtime/template-error.js';
+import { TemplateError } from '../runtime/errors/template-error.js';
 import { Answer, UsageError } from './arguments.js';
 
 export type Problem = TemplateError | FileError;

@@ -3,7 +3,7 @@ import { dialectOfFile, type DialectName } from '../dialects/index.js';
 import type { Options } from '../engine/options/options.js';
 import { loaderFor } from '../node/includes/loader.js';
 import { readSource } from '../node/text/read.js';
-import type { Source } from '../runtime/span.js';
+import type { Source } from '../runtime/errors/span.js';
 import { UsageError } from './arguments.js';
 import type { TemplateOptions } from './template-flags.js';
 

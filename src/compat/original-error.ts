@@ -1,5 +1,5 @@
-import { NOWHERE } from '../runtime/span.js';
-import { TemplateError } from '../runtime/template-error.js';
+import { NOWHERE } from '../runtime/errors/span.js';
+import { TemplateError } from '../runtime/errors/template-error.js';
 
 /** The base of the original libraries' error classes, which have their own messages. */
 export class OriginalError extends TemplateError {

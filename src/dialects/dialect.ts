@@ -1,8 +1,8 @@
 import type { Expression } from '../ir/expressions.js';
 import type { Body, Include, LateInclude } from '../ir/nodes.js';
 import type { Delimiters } from '../runtime/lambdas.js';
-import type { Source, Span } from '../runtime/span.js';
-import type { TemplateError } from '../runtime/template-error.js';
+import type { Source, Span } from '../runtime/errors/span.js';
+import type { TemplateError } from '../runtime/errors/template-error.js';
 import type { Filter } from '../runtime/user-filter.js';
 
 export const escapeNames = ['html', 'xml', 'json', 'shell'] as const;

@@ -1,6 +1,6 @@
 import type { Helper } from '../ir/expressions.js';
-import { tooLarge } from '../runtime/catalogue.js';
-import { NOWHERE, type Span } from '../runtime/span.js';
+import { tooLarge } from '../runtime/errors/catalogue.js';
+import { NOWHERE, type Span } from '../runtime/errors/span.js';
 import type { ToText } from '../runtime/text.js';
 import type { Filter as FilterFunction } from '../runtime/user-filter.js';
 import { MOST_FILTERS_IN_A_TAG } from './bounds.js';

@@ -1,6 +1,6 @@
 import { sharing, textNode } from '../ir/leaves.js';
 import type { Body, Node, Print } from '../ir/nodes.js';
-import type { Source, Span } from '../runtime/span.js';
+import type { Source, Span } from '../runtime/errors/span.js';
 import type { ParseContext } from './dialect.js';
 import { recover } from './recover.js';
 

@@ -1,5 +1,10 @@
-import { mismatchedBlock, tooLarge, unclosedBlock, unopenedBlock } from '../runtime/catalogue.js';
-import type { Span } from '../runtime/span.js';
+import {
+  mismatchedBlock,
+  tooLarge,
+  unclosedBlock,
+  unopenedBlock,
+} from '../runtime/errors/catalogue.js';
+import type { Span } from '../runtime/errors/span.js';
 import { MOST_NESTED_BLOCKS } from './bounds.js';
 import type { ParseContext } from './dialect.js';
 

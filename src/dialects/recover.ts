@@ -1,4 +1,4 @@
-import { TemplateError } from '../runtime/template-error.js';
+import { TemplateError } from '../runtime/errors/template-error.js';
 import type { ParseContext } from './dialect.js';
 
 /** Reads one tag. If it is faulty and the context collects errors, the result is nothing. */

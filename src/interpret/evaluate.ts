@@ -1,9 +1,9 @@
 import type { Ambient, Entries, Expression, Guard } from '../ir/expressions.js';
 import type { Body, Node, Print } from '../ir/nodes.js';
 import { variableOf } from '../runtime/calls/variables.js';
-import { resolve } from '../runtime/lookup.js';
+import { resolve } from '../runtime/data/lookup.js';
 import { bindBlock } from '../runtime/parts.js';
-import { dataOf, isAt, parameterOf, scopeAt, type Scope } from '../runtime/scope.js';
+import { dataOf, isAt, parameterOf, scopeAt, type Scope } from '../runtime/data/scope.js';
 import type { Call } from './call.js';
 import { textOfBody } from './run.js';
 

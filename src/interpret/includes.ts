@@ -10,8 +10,8 @@ import {
   type Part,
   type Slots,
 } from '../runtime/parts.js';
-import { enter, type Scope } from '../runtime/scope.js';
-import type { Source } from '../runtime/span.js';
+import { enter, type Scope } from '../runtime/data/scope.js';
+import type { Source } from '../runtime/errors/span.js';
 import type { Call } from './call.js';
 import { evaluate } from './evaluate.js';
 import { marginOf, textOfBody } from './run.js';

@@ -1,8 +1,8 @@
 import type { Program } from '../ir/program.js';
 import { startBudget } from '../runtime/budget.js';
-import { beginRender, endRender } from '../runtime/iterables.js';
+import { beginRender, endRender } from '../runtime/data/iterables.js';
 import { explain, type Part } from '../runtime/parts.js';
-import { enter } from '../runtime/scope.js';
+import { enter } from '../runtime/data/scope.js';
 import type { Emit, InterpretOptions } from './call.js';
 import { partOf } from './includes.js';
 import { textOfBody } from './run.js';

@@ -1,11 +1,11 @@
 import type { Body, Indent, Margin, Node, Section } from '../ir/nodes.js';
 import { spendOutput } from '../runtime/budget.js';
-import { streamOf } from '../runtime/iterables.js';
-import { Laps } from '../runtime/laps.js';
+import { streamOf } from '../runtime/data/iterables.js';
+import { Laps } from '../runtime/data/laps.js';
 import { findFill, indentBlock } from '../runtime/parts.js';
-import { enter, type Scope } from '../runtime/scope.js';
+import { enter, type Scope } from '../runtime/data/scope.js';
 import { Rendered } from '../runtime/sections.js';
-import type { Span } from '../runtime/span.js';
+import type { Span } from '../runtime/errors/span.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
 import type { Call, Emit } from './call.js';
 import { evaluate } from './evaluate.js';

@@ -1,7 +1,7 @@
 // Expressions hold no spans, so that tags which read alike can share one. Errors take the node's.
-import type { Reference, Step } from '../runtime/lookup.js';
-import type { Place, Scope } from '../runtime/scope.js';
-import type { Span } from '../runtime/span.js';
+import type { Reference, Step } from '../runtime/data/lookup.js';
+import type { Place, Scope } from '../runtime/data/scope.js';
+import type { Span } from '../runtime/errors/span.js';
 import type { ToText } from '../runtime/text.js';
 
 export type Expression =

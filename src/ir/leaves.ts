@@ -1,6 +1,6 @@
 // Text and value tags are nearly all of a template. In a huge one they do without a span of their
 // own, which would be most of their memory.
-import type { Source, Span } from '../runtime/span.js';
+import type { Source, Span } from '../runtime/errors/span.js';
 import type { Expression } from './expressions.js';
 import { NO_MARGIN, type Margin, type Print, type Text } from './nodes.js';
 

@@ -1,6 +1,6 @@
 import type { FindPart, Route } from '../runtime/parts.js';
 import type { SectionRules } from '../runtime/sections.js';
-import type { Source, Span } from '../runtime/span.js';
+import type { Source, Span } from '../runtime/errors/span.js';
 import type { Expression } from './expressions.js';
 
 export type Node =

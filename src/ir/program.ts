@@ -1,4 +1,4 @@
-import type { Source, Span } from '../runtime/span.js';
+import type { Source, Span } from '../runtime/errors/span.js';
 import type { Body, Include, LateInclude, MissingTarget } from './nodes.js';
 
 export interface Unit {

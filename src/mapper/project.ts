@@ -8,7 +8,7 @@ import { Survey } from '../node/modules/survey.js';
 import type { ModuleOptions } from '../node/modules/template-file.js';
 import { listFiles } from '../node/folder.js';
 import { dialectOfFile } from '../dialects/index.js';
-import { suggest } from '../runtime/suggest.js';
+import { suggest } from '../runtime/errors/suggest.js';
 
 export interface Opening {
   readonly configFileName: string;

@@ -1,7 +1,7 @@
 // Results in the forms of schemas/contentmapper.schema.json, in the package `typescript`.
-import { lineStartsOf } from '../runtime/lines.js';
-import type { Source } from '../runtime/span.js';
-import type { TemplateError } from '../runtime/template-error.js';
+import { lineStartsOf } from '../runtime/errors/lines.js';
+import type { Source } from '../runtime/errors/span.js';
+import type { TemplateError } from '../runtime/errors/template-error.js';
 import type { Mapped } from '../types/check/index.js';
 import type { Repair } from './repair.js';
 

@@ -1,4 +1,10 @@
-import { drawFrame, formatPosition, locate, type Position, type Span } from '../runtime/span.js';
+import {
+  drawFrame,
+  formatPosition,
+  locate,
+  type Position,
+  type Span,
+} from '../runtime/errors/span.js';
 
 /** A file that cannot be read, decoded, parsed as data, or written. */
 export class FileError extends Error {

@@ -9,8 +9,8 @@ import {
 import { isMissing, type Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import { routePartial } from '../runtime/calls/routes.js';
-import type { Span } from '../runtime/span.js';
-import { addIncludes } from '../runtime/template-error.js';
+import type { Span } from '../runtime/errors/span.js';
+import { addIncludes } from '../runtime/errors/template-error.js';
 import { resolveIndent } from './indentation.js';
 
 // Inlining adds at most this much to one template, so code stays linear in the source.

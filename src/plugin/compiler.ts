@@ -11,7 +11,7 @@ import {
   openTemplate,
   type ModuleOptions,
 } from '../node/modules/template-file.js';
-import { TemplateError } from '../runtime/template-error.js';
+import { TemplateError } from '../runtime/errors/template-error.js';
 import { precompileCalls } from './inline/index.js';
 import type { PluginOptions } from '../node/modules/plugin-options.js';
 import { partialSpecifier, rootOfPartial } from './partial-ids.js';

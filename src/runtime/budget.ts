@@ -1,5 +1,5 @@
-import { tooManyIterations, tooMuchOutput } from './catalogue.js';
-import type { Span } from './span.js';
+import { tooManyIterations, tooMuchOutput } from './errors/catalogue.js';
+import type { Span } from './errors/span.js';
 
 /** What one render may still do. It exists only under the `limits` option. */
 export interface Budget {

@@ -1,5 +1,5 @@
-import { newerFormat } from './catalogue.js';
-import type { Span } from './span.js';
+import { newerFormat } from './errors/catalogue.js';
+import type { Span } from './errors/span.js';
 
 /** The version of the contract between precompiled modules and this runtime. */
 export const FORMAT = 2;

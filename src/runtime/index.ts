@@ -1,6 +1,6 @@
 // `flong/runtime`: what precompiled modules import. These names and their behaviour are a stored
 // format. Add to them; never change or remove one.
-export { blankSource } from './blank-source.js';
+export { blankSource } from './errors/blank-source.js';
 export { drain, view } from './buffer/chunk.js';
 export { withOutputs } from './buffer/encode.js';
 export { streamed } from './buffer/fill.js';
@@ -57,7 +57,7 @@ export { asField, asMethod, filledItem, followPath, itemAt, rootFields } from '.
 export { tags } from './compact/tags.js';
 export { counted, html, markup, test, text, value } from './compact/values.js';
 export { escapeHtml, escapeMarkup, escapeXml } from './escape.js';
-export { fieldsIn, fieldsOf, isOrdinary, itemsIn, Plain } from './fields.js';
+export { fieldsIn, fieldsOf, isOrdinary, itemsIn, Plain } from './data/fields.js';
 export {
   cBoolean,
   escapeNewlines,
@@ -95,7 +95,7 @@ export {
   upperCase,
 } from './filters/text.js';
 export { requireFormat } from './format.js';
-export { beginRender, endRender } from './iterables.js';
+export { beginRender, endRender } from './data/iterables.js';
 export { callSection, callTest, callValue } from './lambdas.js';
 export { callShared, isNoFunction } from './library/as-helper.js';
 export { camel, constant, kebab, lower, pascal, snake, upper } from './library/case.js';
@@ -103,8 +103,8 @@ export { formatCurrency, formatDate, formatList, formatNumber } from './library/
 export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './library/logic.js';
 export { jsonText, portableJson, shellWord, urlPart, xmlText } from './library/quote.js';
 export { indent, join, orDefault } from './library/text.js';
-export { entriesOf, hasItemsOrKeys } from './mappings.js';
-export { resolve, searchAliased, searchName } from './lookup.js';
+export { entriesOf, hasItemsOrKeys } from './data/mappings.js';
+export { resolve, searchAliased, searchName } from './data/lookup.js';
 export {
   bindBlock,
   checkCall,
@@ -119,11 +119,11 @@ export {
   routedPart,
   runBlock,
 } from './parts.js';
-export { searchPath } from './paths.js';
-export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './scope.js';
+export { searchPath } from './data/paths.js';
+export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './data/scope.js';
 export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
 export { lookUp, settle, textOf, valueOf } from './slow-path.js';
-export { addIncludes, TemplateError } from './template-error.js';
+export { addIncludes, TemplateError } from './errors/template-error.js';
 export { flatten, indentLines, toPythonText, toText } from './text.js';
-export { failUnknown } from './unknown-key.js';
+export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';

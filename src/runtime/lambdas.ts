@@ -1,8 +1,8 @@
 import type { Budget } from './budget.js';
-import { needsParser, needsSource } from './catalogue.js';
-import type { Scope } from './scope.js';
+import { needsParser, needsSource } from './errors/catalogue.js';
+import type { Scope } from './data/scope.js';
 import { isEmpty, Rendered } from './sections.js';
-import type { Span } from './span.js';
+import type { Span } from './errors/span.js';
 import { toText } from './text.js';
 
 export type Delimiters = readonly [open: string, close: string];

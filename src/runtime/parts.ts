@@ -1,8 +1,8 @@
 import { spendIteration, spendOutput, type Budget } from './budget.js';
-import { exhausted, missingPartial, tooDeep } from './catalogue.js';
-import type { Scope } from './scope.js';
-import { NOWHERE, type Source, type Span } from './span.js';
-import { addIncludes, TemplateError } from './template-error.js';
+import { exhausted, missingPartial, tooDeep } from './errors/catalogue.js';
+import type { Scope } from './data/scope.js';
+import { NOWHERE, type Source, type Span } from './errors/span.js';
+import { addIncludes, TemplateError } from './errors/template-error.js';
 import { toText } from './text.js';
 
 /** A template as another calls it. Compiled and interpreted parts can call each other. */

@@ -1,7 +1,7 @@
 import type { Budget } from './budget.js';
-import { isIterable, readItems } from './iterables.js';
-import { checkSettled } from './promises.js';
-import { NOWHERE, type Span } from './span.js';
+import { isIterable, readItems } from './data/iterables.js';
+import { checkSettled } from './data/promises.js';
+import { NOWHERE, type Span } from './errors/span.js';
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 

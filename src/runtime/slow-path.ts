@@ -1,7 +1,7 @@
 import type { Caller } from './lambdas.js';
-import { searchName, type Reference, type Search } from './lookup.js';
-import type { Scope } from './scope.js';
-import type { Span } from './span.js';
+import { searchName, type Reference, type Search } from './data/lookup.js';
+import type { Scope } from './data/scope.js';
+import type { Span } from './errors/span.js';
 import { toText, type ToText } from './text.js';
 
 /** All that generated code needs to know of a tag when its shortcut does not do. */

@@ -1,6 +1,6 @@
-import { unprintable } from './catalogue.js';
-import { checkSettled } from './promises.js';
-import type { Span } from './span.js';
+import { unprintable } from './errors/catalogue.js';
+import { checkSettled } from './data/promises.js';
+import type { Span } from './errors/span.js';
 
 export type ToText = (value: unknown, at: Span, strict?: boolean) => string;
 

@@ -1,5 +1,5 @@
-import { filterFailed } from './catalogue.js';
-import type { Span } from './span.js';
+import { filterFailed } from './errors/catalogue.js';
+import type { Span } from './errors/span.js';
 
 // A method's parameters are bivariant, so a filter may declare the types that it expects.
 interface FilterSignature {

@@ -1,7 +1,7 @@
 // The type in a `@data` comment is the only text of a template that becomes TypeScript. A parser
 // for TypeScript would double the size of the compiler, so this makes sure only that the text
 // cannot leave its parentheses, and is not prose. TypeScript judges the rest.
-import type { Span } from '../runtime/span.js';
+import type { Span } from '../runtime/errors/span.js';
 
 export interface DataType {
   readonly at: Span;

@@ -4,8 +4,8 @@ import { isMissing, type Program } from '../ir/program.js';
 import { orNoContext, outerContext } from '../runtime/calls/contexts.js';
 import { hex } from '../runtime/filters/code.js';
 import { memberOf } from '../runtime/filters/collections.js';
-import { impliedValue } from '../runtime/scope.js';
-import { failUnknown } from '../runtime/unknown-key.js';
+import { impliedValue } from '../runtime/data/scope.js';
+import { failUnknown } from '../runtime/errors/unknown-key.js';
 
 /** What a template does with one value. */
 export class Shape {

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import * as catalogue from '../../src/runtime/catalogue.js';
+import * as catalogue from '../../src/runtime/errors/catalogue.js';
 
 test('the page of errors is made from the catalogue', async () => {
-  const source = readFileSync(new URL('../../src/runtime/catalogue.ts', import.meta.url), 'utf8');
+  const source = readFileSync(
+    new URL('../../src/runtime/errors/catalogue.ts', import.meta.url),
+    'utf8',
+  );
   const entries = [
     ...source.matchAll(/\/\*\* (.*) \*\/\nexport const [^]*?new TemplateError\(\s*'([\w-]+)'/g),
   ];
   expect(entries).toHaveLength(Object.keys(catalogue).length);
-  await expect(`<!-- Made from src/runtime/catalogue.ts by test/docs/errors.test.ts. -->
+  await expect(`<!-- Made from src/runtime/errors/catalogue.ts by test/docs/errors.test.ts. -->
 
 # Errors
 

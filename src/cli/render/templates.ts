@@ -6,7 +6,7 @@ import { compileSource } from '../../engine/run/compile.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
 import { importFile } from '../../node/modules/import-file.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { complain, describe } from '../report.js';
 import { readTemplate } from '../template-argument.js';
 import type { TemplateOptions, TemplateValues } from '../template-flags.js';

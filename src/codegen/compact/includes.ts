@@ -3,7 +3,7 @@ import { depthAdded, isMissing } from '../../ir/program.js';
 import { filled, include, includeNamed } from '../../runtime/compact/calls.js';
 import type { IncludeRules } from '../../runtime/compact/tags.js';
 import { findFill } from '../../runtime/parts.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { block, declare, run, when } from '../syntax/statements.js';
 import { printing, statementsOf } from './body.js';

@@ -7,7 +7,7 @@ import { part } from '../../runtime/compact/calls.js';
 import { readingLists, template } from '../../runtime/compact/output.js';
 import { rootFields } from '../../runtime/compact/paths.js';
 import { partsLater } from '../../runtime/parts.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import type { StoredCode, Surroundings } from '../modules/surroundings.js';
 import { stemOf } from '../modules/variable-names.js';
 import * as b from '../syntax/builders.js';

@@ -18,8 +18,8 @@ import {
   type Start,
 } from '../../runtime/compact/paths.js';
 import type { Rules } from '../../runtime/compact/tags.js';
-import { fieldsIn } from '../../runtime/fields.js';
-import { resolve, searchName, type Step } from '../../runtime/lookup.js';
+import { fieldsIn } from '../../runtime/data/fields.js';
+import { resolve, searchName, type Step } from '../../runtime/data/lookup.js';
 import * as b from '../syntax/builders.js';
 import { locals, onOut, type OpenScope, type Place } from './place.js';
 

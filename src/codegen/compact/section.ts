@@ -2,7 +2,7 @@ import { holdsAny, type Expression } from '../../ir/expressions.js';
 import type { Body, Section } from '../../ir/nodes.js';
 import { childrenOf, expressionsOf, lendsBranches } from '../../ir/walk.js';
 import { each, items } from '../../runtime/compact/each.js';
-import { fieldsIn } from '../../runtime/fields.js';
+import { fieldsIn } from '../../runtime/data/fields.js';
 import { singular } from '../modules/variable-names.js';
 import * as b from '../syntax/builders.js';
 import { declare, forOf, run, when } from '../syntax/statements.js';

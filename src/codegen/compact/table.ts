@@ -1,6 +1,6 @@
 import { tags, type Rules } from '../../runtime/compact/tags.js';
-import { ANY_LIST } from '../../runtime/scope.js';
-import type { Span } from '../../runtime/span.js';
+import { ANY_LIST } from '../../runtime/data/scope.js';
+import type { Span } from '../../runtime/errors/span.js';
 import type { Surroundings } from '../modules/surroundings.js';
 import * as b from '../syntax/builders.js';
 

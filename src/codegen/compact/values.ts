@@ -15,7 +15,7 @@ import { block } from '../../runtime/compact/calls.js';
 import type { Rules } from '../../runtime/compact/tags.js';
 import { html, markup, test, text, value } from '../../runtime/compact/values.js';
 import { escapeHtml } from '../../runtime/escape.js';
-import { dataOf, isAt, parameterOf, scopeAt } from '../../runtime/scope.js';
+import { dataOf, isAt, parameterOf, scopeAt } from '../../runtime/data/scope.js';
 import { toText } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
 import { locals, onOut, type Site } from './place.js';

@@ -2,7 +2,7 @@ import type { Body, Node, Print } from '../../ir/nodes.js';
 import { childrenOf, weightOf } from '../../ir/walk.js';
 import { spendOutput } from '../../runtime/budget.js';
 import { indentBlock } from '../../runtime/parts.js';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';

@@ -8,7 +8,7 @@ import {
 } from '../../ir/expressions.js';
 import type { Node, Print } from '../../ir/nodes.js';
 import { bindBlock } from '../../runtime/parts.js';
-import { dataOf } from '../../runtime/scope.js';
+import { dataOf } from '../../runtime/data/scope.js';
 import type { Printable } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';

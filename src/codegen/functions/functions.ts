@@ -1,9 +1,9 @@
 import type { Body } from '../../ir/nodes.js';
 import { readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
-import { beginRender, endRender } from '../../runtime/iterables.js';
+import { beginRender, endRender } from '../../runtime/data/iterables.js';
 import { checkCall, explain, explainIncluded } from '../../runtime/parts.js';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, rethrowing, run } from '../syntax/statements.js';

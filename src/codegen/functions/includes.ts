@@ -1,7 +1,7 @@
 import type { Body, Include, LateInclude, Provide, Slot } from '../../ir/nodes.js';
 import { depthAdded, isMissing } from '../../ir/program.js';
 import { failInclude, findFill, namedPart, partsLater, routedPart } from '../../runtime/parts.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, when } from '../syntax/statements.js';
 import { emitBody } from './body.js';

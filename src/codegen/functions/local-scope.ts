@@ -1,4 +1,10 @@
-import { fieldsIn, isOrdinary, Plain, plainPrototype, prototypeOf } from '../../runtime/fields.js';
+import {
+  fieldsIn,
+  isOrdinary,
+  Plain,
+  plainPrototype,
+  prototypeOf,
+} from '../../runtime/data/fields.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 import type { ModuleScope } from './module-scope.js';

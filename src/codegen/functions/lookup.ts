@@ -1,10 +1,10 @@
 // Names that are searched from the innermost scope outwards.
 import type { Lookup } from '../../ir/expressions.js';
-import { itemsIn } from '../../runtime/fields.js';
-import { resolve, searchAliased, type Step } from '../../runtime/lookup.js';
-import { searchPath } from '../../runtime/paths.js';
+import { itemsIn } from '../../runtime/data/fields.js';
+import { resolve, searchAliased, type Step } from '../../runtime/data/lookup.js';
+import { searchPath } from '../../runtime/data/paths.js';
 import { lookUp, settle, type Tag } from '../../runtime/slow-path.js';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, give, loop, when } from '../syntax/statements.js';
 import type { Fetch } from './expressions.js';

@@ -1,6 +1,6 @@
 import type { Section } from '../../ir/nodes.js';
 import { lendsBranches } from '../../ir/walk.js';
-import { ANY_LIST } from '../../runtime/scope.js';
+import { ANY_LIST } from '../../runtime/data/scope.js';
 import { isArray, keepsItem, Rendered } from '../../runtime/sections.js';
 import { streamed } from '../../runtime/buffer/fill.js';
 import * as b from '../syntax/builders.js';

@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import type { Limits, Program } from '../../ir/program.js';
 import type { Imported } from '../../ir/expressions.js';
 import type { Tag } from '../../runtime/slow-path.js';
-import type { Source, Span } from '../../runtime/span.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';

@@ -2,8 +2,8 @@
 import type { Expression, Member, Parameter, Position } from '../../ir/expressions.js';
 import { orNoContext } from '../../runtime/calls/contexts.js';
 import { variableOf } from '../../runtime/calls/variables.js';
-import { plainPrototype } from '../../runtime/fields.js';
-import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/scope.js';
+import { plainPrototype } from '../../runtime/data/fields.js';
+import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/data/scope.js';
 import * as b from '../syntax/builders.js';
 import { valueCode, type Site } from './expressions.js';
 import { locals, type Frame } from './frame.js';

@@ -4,7 +4,7 @@ import { gainsByBuffer, suitsBuffer } from '../../optimise/buffering.js';
 import { withOutputs } from '../../runtime/buffer/encode.js';
 import { buffered } from '../../runtime/buffer/hot.js';
 import type { Tag } from '../../runtime/slow-path.js';
-import type { Source, Span } from '../../runtime/span.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import { partFunction, renderFunction, suffixes } from '../functions/functions.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';
 import type { Medium } from '../output/output.js';

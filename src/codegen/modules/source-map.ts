@@ -1,6 +1,6 @@
 import * as mapping from '@jridgewell/gen-mapping';
-import { lineAndColumn } from '../../runtime/lines.js';
-import type { Source } from '../../runtime/span.js';
+import { lineAndColumn } from '../../runtime/errors/lines.js';
+import type { Source } from '../../runtime/errors/span.js';
 import type { Origin } from '../syntax/print.js';
 
 /** A version 3 source map. */

@@ -1,13 +1,13 @@
 import * as digests from '../../hash/index.js';
 import type { Imported } from '../../ir/expressions.js';
 import type { Limits } from '../../ir/program.js';
-import { blankSource } from '../../runtime/blank-source.js';
-import { notPrecompilable } from '../../runtime/catalogue.js';
+import { blankSource } from '../../runtime/errors/blank-source.js';
+import { notPrecompilable } from '../../runtime/errors/catalogue.js';
 import { FORMAT, requireFormat } from '../../runtime/format.js';
 import * as runtime from '../../runtime/index.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
-import { lineStartsOf } from '../../runtime/lines.js';
-import type { Source, Span } from '../../runtime/span.js';
+import { lineStartsOf } from '../../runtime/errors/lines.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { importAll, importNames, run, type Format, type TopLevel } from '../syntax/statements.js';
 import { stemOf, VariableNames } from './variable-names.js';

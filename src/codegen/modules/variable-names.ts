@@ -1,4 +1,4 @@
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 
 const irregular = new Map([

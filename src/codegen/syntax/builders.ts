@@ -1,6 +1,6 @@
 // The only way that ESTree is made. astring prints what it is given, so all checking is here.
 import type * as ES from 'estree';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 
 export type Expression = ES.Expression;
 export type Statement = ES.Statement;

@@ -1,6 +1,6 @@
 import * as astring from 'astring';
 import type * as ES from 'estree';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import type { Notes } from './builders.js';
 import type { TopLevel } from './statements.js';
 

@@ -1,5 +1,5 @@
 // Which inherited members a render may read.
-import type { Fields } from '../../runtime/member.js';
+import type { Fields } from '../../runtime/data/member.js';
 import { logger } from './logger.js';
 import type { RuntimeOptions } from './types.js';
 

@@ -2,7 +2,7 @@
 import { keysOf } from '../../runtime/calls/blocks.js';
 import type { HelperOptions } from '../../runtime/calls/options.js';
 import { inheriting } from '../../runtime/calls/variables.js';
-import { isIterable, readItems } from '../../runtime/iterables.js';
+import { isIterable, readItems } from '../../runtime/data/iterables.js';
 import { Exception } from './exception.js';
 import type { HelperDeclareSpec, Logger } from './types.js';
 import { Utils } from './utils.js';

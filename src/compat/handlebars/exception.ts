@@ -1,7 +1,7 @@
 import type { SyntaxFault } from '../../dialects/handlebars/syntax/tree.js';
 import { locationOf, type Location } from '../../runtime/calls/options.js';
-import { drawFrame, locate, type Source, type Span } from '../../runtime/span.js';
-import { TemplateError } from '../../runtime/template-error.js';
+import { drawFrame, locate, type Source, type Span } from '../../runtime/errors/span.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
 
 export class Exception extends Error {
   declare lineNumber?: number;

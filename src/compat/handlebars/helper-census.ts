@@ -1,5 +1,5 @@
 import { sightOf } from '../../runtime/calls/sight.js';
-import { ownKey } from '../../runtime/member.js';
+import { ownKey } from '../../runtime/data/member.js';
 import { isBuiltIn } from './built-ins.js';
 
 type Helpers = Readonly<Record<string, unknown>>;

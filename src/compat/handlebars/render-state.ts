@@ -1,4 +1,4 @@
-import type { Scope } from '../../runtime/scope.js';
+import type { Scope } from '../../runtime/data/scope.js';
 import type {
   CompileOptions,
   HelperDeclareSpec,

@@ -21,10 +21,10 @@ import {
   routeWithBlock,
 } from '../../runtime/calls/routes.js';
 import { escapeMarkup } from '../../runtime/escape.js';
-import { ownKey, type Fields } from '../../runtime/member.js';
+import { ownKey, type Fields } from '../../runtime/data/member.js';
 import type { Block, FindPart, Route } from '../../runtime/parts.js';
-import type { Scope } from '../../runtime/scope.js';
-import type { Span } from '../../runtime/span.js';
+import type { Scope } from '../../runtime/data/scope.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { lookupProperty } from './access.js';
 import { isBuiltIn, missingHelper, valuesOf } from './built-ins.js';
 import { exceptionAt } from './exception.js';

@@ -1,8 +1,8 @@
 import { MOST_SOURCE_CHARACTERS } from '../../dialects/bounds.js';
 import type * as Tree from '../../dialects/handlebars/syntax/tree.js';
 import type { Location } from '../../runtime/calls/options.js';
-import { lineStartsOf } from '../../runtime/lines.js';
-import type { Source } from '../../runtime/span.js';
+import { lineStartsOf } from '../../runtime/errors/lines.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { Exception } from './exception.js';
 import type { SyntaxNode } from './types.js';
 

@@ -4,7 +4,7 @@ import { scan } from '../../dialects/handlebars/syntax/scan.js';
 import type * as Tree from '../../dialects/handlebars/syntax/tree.js';
 import { removeWhitespace } from '../../dialects/handlebars/syntax/whitespace.js';
 import { locationOf } from '../../runtime/calls/options.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { Exception, translated } from './exception.js';
 import { importTree } from './tree-import.js';
 import type { ParseOptions, SyntaxNode } from './types.js';

@@ -7,7 +7,7 @@ import {
   type ValueFormatter,
 } from '../../dialects/lina/formatters.js';
 import { applyBuiltin } from '../../dialects/filters.js';
-import { NOWHERE } from '../../runtime/span.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import { reportingAt } from './exceptions.js';
 

@@ -5,8 +5,8 @@ import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run
 import { link, plainSettings } from '../../engine/link/link.js';
 import type { PartialLoader } from '../../engine/options/options.js';
 import { sourceOf } from '../../engine/link/source.js';
-import type { Source } from '../../runtime/span.js';
-import { TemplateError } from '../../runtime/template-error.js';
+import type { Source } from '../../runtime/errors/span.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
 import { asException, TemplateException } from './exceptions.js';
 import { registeredFormatters } from './formatter.js';
 

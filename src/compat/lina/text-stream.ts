@@ -1,4 +1,4 @@
-import { locate } from '../../runtime/span.js';
+import { locate } from '../../runtime/errors/span.js';
 import type { Position } from './exceptions.js';
 
 /** Reads a text a character at a time. Offsets are those of JavaScript strings. */

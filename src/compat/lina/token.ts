@@ -1,7 +1,7 @@
 import { resolveFormatters } from '../../dialects/lina/formatters.js';
 import { namedCharacter, readTag, type LinaTag } from '../../dialects/lina/tag.js';
 import { resolveReading } from '../../engine/options/reading.js';
-import { NOWHERE } from '../../runtime/span.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 import { reportingAt, type Position } from './exceptions.js';
 import { formatterOf, registeredFormatters, type Formatter } from './formatter.js';
 

@@ -1,4 +1,4 @@
-import type { TemplateError } from '../../runtime/template-error.js';
+import type { TemplateError } from '../../runtime/errors/template-error.js';
 import { OriginalError, translated } from '../original-error.js';
 
 export class LuigiError extends OriginalError {

@@ -1,8 +1,8 @@
 import { builtinFilter } from '../../dialects/filters.js';
 import { filters as table } from '../../dialects/luigi/filters.js';
 import { applyBuiltin } from '../../dialects/filters.js';
-import { member } from '../../runtime/member.js';
-import { NOWHERE } from '../../runtime/span.js';
+import { member } from '../../runtime/data/member.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 import { toText } from '../../runtime/text.js';
 import { asLuigiError, UnknownFilterError } from './errors.js';
 import type { Template } from './template.js';

@@ -1,6 +1,6 @@
 import { scan } from '../../dialects/luigi/scan.js';
-import { member, missing } from '../../runtime/member.js';
-import { NOWHERE } from '../../runtime/span.js';
+import { member, missing } from '../../runtime/data/member.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 import { toText } from '../../runtime/text.js';
 import { UnknownKeyError } from './errors.js';
 import { FILTERS, findFilter, unknownFilter, type FilterMap } from './filters.js';

@@ -1,7 +1,7 @@
 // `flong/mustache`: the API of mustache.js 4.2.
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
-import { TemplateError } from '../../runtime/template-error.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
 import { escapeWide } from './escape.js';
 import { Renderer, type Call, type Partials } from './renderer.js';
 import { tokensOf, type Token } from './tokens.js';

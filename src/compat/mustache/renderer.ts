@@ -9,7 +9,7 @@ import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { link, plainSettings, type Settings } from '../../engine/link/link.js';
 import type { Program } from '../../ir/program.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
-import { member, missing } from '../../runtime/member.js';
+import { member, missing } from '../../runtime/data/member.js';
 import type { Part } from '../../runtime/parts.js';
 import { escapeWide } from './escape.js';
 

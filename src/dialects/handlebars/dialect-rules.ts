@@ -28,10 +28,10 @@ import {
 import { markupOf, toMarkup } from '../../runtime/calls/markup.js';
 import { optionsFor } from '../../runtime/calls/options.js';
 import { CALLERS_BLOCK, routePartial, routeWithBlock } from '../../runtime/calls/routes.js';
-import { missingHelper } from '../../runtime/catalogue.js';
+import { missingHelper } from '../../runtime/errors/catalogue.js';
 import { escapeMarkup } from '../../runtime/escape.js';
-import type { Span } from '../../runtime/span.js';
-import { suggest } from '../../runtime/suggest.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
 import { notLoaded, type ParseContext } from '../dialect.js';

@@ -11,11 +11,11 @@ import {
   type Expression,
 } from '../../ir/expressions.js';
 import { read } from '../../runtime/calls/contexts.js';
-import { invalidArgument } from '../../runtime/catalogue.js';
+import { invalidArgument } from '../../runtime/errors/catalogue.js';
 import { callShared, isNoFunction } from '../../runtime/library/as-helper.js';
 import * as logic from '../../runtime/library/logic.js';
 import { orDefault } from '../../runtime/library/text.js';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
 import { library, type SharedFilter } from '../library.js';
 import type { OtherCall } from './lower/rules.js';

@@ -17,12 +17,12 @@ import {
   type Margin,
   type Node,
 } from '../../ir/nodes.js';
-import { tooLarge } from '../../runtime/catalogue.js';
-import { entriesOf, hasItemsOrKeys } from '../../runtime/mappings.js';
+import { tooLarge } from '../../runtime/errors/catalogue.js';
+import { entriesOf, hasItemsOrKeys } from '../../runtime/data/mappings.js';
 import type { Block as Runnable } from '../../runtime/parts.js';
-import { isAt, type Place, type Scope } from '../../runtime/scope.js';
+import { isAt, type Place, type Scope } from '../../runtime/data/scope.js';
 import { listOf } from '../../runtime/sections.js';
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { indentLines } from '../../runtime/text.js';
 import { MOST_INDENT } from '../bounds.js';
 import type { BlockFormatter, BlockHooks } from './formatters.js';

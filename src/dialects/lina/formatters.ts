@@ -3,10 +3,10 @@ import {
   misplacedFilter,
   missingArgument,
   unknownFilter,
-} from '../../runtime/catalogue.js';
+} from '../../runtime/errors/catalogue.js';
 import * as runtime from '../../runtime/index.js';
-import type { Span } from '../../runtime/span.js';
-import { suggest } from '../../runtime/suggest.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 import { MOST_INDENT, MOST_WIDTH } from '../bounds.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type Default, type Filter, type FilterCall } from '../filters.js';

@@ -1,7 +1,7 @@
 import { textNode } from '../../ir/leaves.js';
 import type { Margin, Node } from '../../ir/nodes.js';
-import { tooLarge } from '../../runtime/catalogue.js';
-import type { Span } from '../../runtime/span.js';
+import { tooLarge } from '../../runtime/errors/catalogue.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { MOST_SOURCE_CHARACTERS } from '../bounds.js';
 
 /** Appends text to a body, with a margin after each of its newlines. */

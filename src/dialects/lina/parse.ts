@@ -2,7 +2,7 @@ import { BODY, call, SCOPE } from '../../ir/expressions.js';
 import { sharing } from '../../ir/leaves.js';
 import { NO_MARGIN, type Body, type Include, type Margin, type Node } from '../../ir/nodes.js';
 import { runBlock } from '../../runtime/parts.js';
-import type { Source, Span } from '../../runtime/span.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
 import { OpenBlocks } from '../open-blocks.js';
 import { recover } from '../recover.js';

@@ -1,5 +1,5 @@
-import { unclosedTag } from '../../runtime/catalogue.js';
-import type { Source, Span } from '../../runtime/span.js';
+import { unclosedTag } from '../../runtime/errors/catalogue.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
 import { recover } from '../recover.js';
 import { readTag, type LinaTag } from './tag.js';

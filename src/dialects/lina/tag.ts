@@ -1,6 +1,6 @@
-import { invalidTag, unclosedTag, unknownCharacter } from '../../runtime/catalogue.js';
-import type { Span } from '../../runtime/span.js';
-import { suggest } from '../../runtime/suggest.js';
+import { invalidTag, unclosedTag, unknownCharacter } from '../../runtime/errors/catalogue.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 import { checkFilterCount, type FilterCall } from '../filters.js';
 
 export type TagKind = 'value' | 'block' | 'negated' | 'close' | 'include' | 'character' | 'comment';

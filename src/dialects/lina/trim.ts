@@ -1,4 +1,4 @@
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import type { Piece } from './scan.js';
 
 /** Takes a template line by line. */

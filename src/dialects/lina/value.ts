@@ -1,8 +1,8 @@
 import type { Margin, Print } from '../../ir/nodes.js';
 import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
-import type { Step } from '../../runtime/lookup.js';
-import { indexIn } from '../../runtime/scope.js';
-import type { Span } from '../../runtime/span.js';
+import type { Step } from '../../runtime/data/lookup.js';
+import { indexIn } from '../../runtime/data/scope.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import type { ParseContext } from '../dialect.js';
 import { lookup } from '../lookup.js';

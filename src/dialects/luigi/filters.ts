@@ -1,9 +1,9 @@
 import * as digests from '../../hash/index.js';
 import type { BuiltinFilter } from '../filters.js';
-import { invalidArgument, missingArgument } from '../../runtime/catalogue.js';
+import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
 import * as runtime from '../../runtime/index.js';
-import type { Span } from '../../runtime/span.js';
-import { suggest } from '../../runtime/suggest.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 import { builtin, type FilterCall, type FilterEntry, type FilterTable } from '../filters.js';
 
 const algorithms = new Map(

@@ -1,8 +1,8 @@
 // How mustache.js finds a name, less what would let a template run code or change its data.
 import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
-import { member, missing, ownerOf, type Fields } from '../../runtime/member.js';
-import type { Scope } from '../../runtime/scope.js';
+import { member, missing, ownerOf, type Fields } from '../../runtime/data/member.js';
+import type { Scope } from '../../runtime/data/scope.js';
 import { lookupOf } from './lookup.js';
 
 const readOnlyMethod =

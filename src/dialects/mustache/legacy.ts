@@ -4,7 +4,7 @@ import { NO_MARGIN, NOTHING, type Body, type Node } from '../../ir/nodes.js';
 import type { Lambda, LambdaSite } from '../../runtime/lambdas.js';
 import type { FindPart } from '../../runtime/parts.js';
 import { isArray, Rendered } from '../../runtime/sections.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { stringOf, type ToText } from '../../runtime/text.js';
 import type { Dialect, ParseContext } from '../dialect.js';
 import { filtered, NO_STAGES, print } from '../print.js';

@@ -1,6 +1,6 @@
 import { textNode } from '../../ir/leaves.js';
 import type { Node } from '../../ir/nodes.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import type { Gap } from './scan.js';
 
 /** How the lines of a body are indented. */

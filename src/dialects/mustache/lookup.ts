@@ -1,6 +1,6 @@
 import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
-import { impliedValue } from '../../runtime/scope.js';
+import { impliedValue } from '../../runtime/data/scope.js';
 import { lookup } from '../lookup.js';
 import type { Tag } from './scan.js';
 

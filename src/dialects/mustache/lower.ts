@@ -9,7 +9,7 @@ import {
   type Node,
 } from '../../ir/nodes.js';
 import { callSection, callTest, callValue } from '../../runtime/lambdas.js';
-import { ANY_LIST } from '../../runtime/scope.js';
+import { ANY_LIST } from '../../runtime/data/scope.js';
 import { hasContent, truthyListOf } from '../../runtime/sections.js';
 import type { ParseContext } from '../dialect.js';
 import { draining } from '../huge.js';

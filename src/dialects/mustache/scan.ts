@@ -1,6 +1,6 @@
-import { invalidDelimiters, unclosedTag } from '../../runtime/catalogue.js';
+import { invalidDelimiters, unclosedTag } from '../../runtime/errors/catalogue.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
-import type { Source, Span } from '../../runtime/span.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
 import { interning } from '../huge.js';
 import { OpenBlocks } from '../open-blocks.js';

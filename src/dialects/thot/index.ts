@@ -1,9 +1,9 @@
 import type { Print } from '../../ir/nodes.js';
-import { likelySlip } from '../../runtime/catalogue.js';
-import { member, missing } from '../../runtime/member.js';
-import type { Source, Span } from '../../runtime/span.js';
-import { suggest } from '../../runtime/suggest.js';
-import type { TemplateError } from '../../runtime/template-error.js';
+import { likelySlip } from '../../runtime/errors/catalogue.js';
+import { member, missing } from '../../runtime/data/member.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
+import type { TemplateError } from '../../runtime/errors/template-error.js';
 import type { Dialect, ParseContext } from '../dialect.js';
 import { flatBody } from '../flat.js';
 import { lookup } from '../lookup.js';

@@ -6,7 +6,7 @@ import type { LambdaOptions, StoredOptions } from '../../codegen/modules/surroun
 import { notLoaded, type EscapeName } from '../../dialects/dialect.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { declarations, type ModuleKind } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';

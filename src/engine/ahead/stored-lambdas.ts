@@ -4,7 +4,7 @@ import type { EscapeName } from '../../dialects/dialect.js';
 import { mustache } from '../../dialects/mustache/index.js';
 import { interpretPart } from '../../interpret/index.js';
 import type { Delimiters, Expand } from '../../runtime/lambdas.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { lateParts } from '../link/late-parts.js';
 import { plainSettings, type Settings } from '../link/link.js';
 

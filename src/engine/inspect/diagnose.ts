@@ -4,9 +4,9 @@ import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Include } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { providedNames, walk, walkProgram } from '../../ir/walk.js';
-import { likelySlip, missingPartial } from '../../runtime/catalogue.js';
-import type { Source } from '../../runtime/span.js';
-import { TemplateError } from '../../runtime/template-error.js';
+import { likelySlip, missingPartial } from '../../runtime/errors/catalogue.js';
+import type { Source } from '../../runtime/errors/span.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
 import { lateParts } from '../link/late-parts.js';
 import { link, type Settings } from '../link/link.js';
 

@@ -2,10 +2,10 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
 import type { Body, Node } from '../../ir/nodes.js';
 import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
-import { searchAliased, searchName, type Step } from '../../runtime/lookup.js';
-import { member, missing } from '../../runtime/member.js';
-import { impliedValue, type Scope } from '../../runtime/scope.js';
-import { NOWHERE } from '../../runtime/span.js';
+import { searchAliased, searchName, type Step } from '../../runtime/data/lookup.js';
+import { member, missing } from '../../runtime/data/member.js';
+import { impliedValue, type Scope } from '../../runtime/data/scope.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 
 /** The same language, but a value tag that reads a missing name prints itself. */
 export const keepingMissing = (dialect: Dialect): Dialect => ({

@@ -1,8 +1,8 @@
 import type { Program } from '../../ir/program.js';
 import type { Delimiters, Expand } from '../../runtime/lambdas.js';
 import type { FindPart, Part } from '../../runtime/parts.js';
-import type { Source } from '../../runtime/span.js';
-import { addIncludes, TemplateError } from '../../runtime/template-error.js';
+import type { Source } from '../../runtime/errors/span.js';
+import { addIncludes, TemplateError } from '../../runtime/errors/template-error.js';
 import { BoundedCache } from '../cache/bounded-cache.js';
 import { link, type Settings } from './link.js';
 import { IncludedPartials, loadPartialAt, sourceOfPartial } from './partials.js';

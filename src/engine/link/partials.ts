@@ -1,8 +1,8 @@
 import type { MissingTarget } from '../../ir/nodes.js';
-import { outsideRoot, unreadablePartial } from '../../runtime/catalogue.js';
-import { member, missing } from '../../runtime/member.js';
-import type { Source, Span } from '../../runtime/span.js';
-import { suggest } from '../../runtime/suggest.js';
+import { outsideRoot, unreadablePartial } from '../../runtime/errors/catalogue.js';
+import { member, missing } from '../../runtime/data/member.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 import type { PartialFile, PartialLoader, Partials } from '../options/options.js';
 
 /** What a loader throws for a name that leads out of its folder. */

@@ -1,4 +1,4 @@
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import type { Options } from '../options/options.js';
 
 export function sourceOf(text: string, { filename }: Pick<Options, 'filename'>): Source {

@@ -1,4 +1,4 @@
-import { suggest } from '../../runtime/suggest.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 
 // One object often serves several functions, so each takes the options of the others in silence.
 const optionNames: ReadonlySet<string> = new Set(

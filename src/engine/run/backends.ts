@@ -13,11 +13,11 @@ import { chunk, native } from '../../runtime/buffer/chunk.js';
 import type { Fill } from '../../runtime/buffer/fill.js';
 import { buffering } from '../../runtime/buffer/hot.js';
 import { putResult16 } from '../../runtime/buffer/put.js';
-import { tooLarge } from '../../runtime/catalogue.js';
+import { tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
-import type { Scope } from '../../runtime/scope.js';
-import { NOWHERE } from '../../runtime/span.js';
+import type { Scope } from '../../runtime/data/scope.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 import type { Settings } from '../link/link.js';
 
 export type RenderFunction = (data: unknown) => string;

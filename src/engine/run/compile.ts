@@ -1,4 +1,4 @@
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { fastestRender, tieredPart } from './backends.js';
 import { outputsOf } from './outputs.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';

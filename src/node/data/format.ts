@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { parseJson } from './json.js';
 import { withPlainCharacters } from './look-alikes.js';
 import { parseToml } from './toml.js';

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
 import { formatOf, type Format } from './format.js';
 import { parseJson } from './json.js';

@@ -1,5 +1,5 @@
 // Characters that web pages, word processors and old Macs put where a format wants a plain one.
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
 
 export const oddSpace = /[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]/;

@@ -1,4 +1,4 @@
-import { KEY_ORDER, keysInOrder } from '../../runtime/mappings.js';
+import { KEY_ORDER, keysInOrder } from '../../runtime/data/mappings.js';
 
 export type DataRecord = Record<string, unknown>;
 
@@ -34,7 +34,7 @@ export function setKey(record: object, key: string | number, value: unknown): vo
   });
 }
 
-export { ownKey } from '../../runtime/member.js';
+export { ownKey } from '../../runtime/data/member.js';
 
 export function isRecord(value: unknown): value is DataRecord {
   if (typeof value !== 'object' || value === null) return false;

@@ -1,5 +1,5 @@
 import * as toml from 'toml-eslint-parser';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
 import { numberAsSpelt } from './numeral.js';
 import { ownKey, setKey } from './record.js';

@@ -1,4 +1,4 @@
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
 
 export const DEFAULT_ENVIRONMENT = 'development';

@@ -1,5 +1,5 @@
 import * as yaml from 'js-yaml';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
 import { lookAlikeError, oddSpace } from './look-alikes.js';
 import { numberAsSpelt } from './numeral.js';

@@ -2,7 +2,7 @@ import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path
 import { dialectOfFile, extensions, extensionsLike } from '../../dialects/index.js';
 import type { PartialLoader } from '../../engine/options/options.js';
 import { OutsideRootError } from '../../engine/link/partials.js';
-import { suggest } from '../../runtime/suggest.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 import { isFile, isInside, staysInside, toPosix } from '../folder.js';
 import { Listings } from './listings.js';
 import { readText } from '../text/read.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { providedNames } from '../../ir/walk.js';
-import { TemplateError } from '../../runtime/template-error.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
 import { FileError } from '../file-error.js';
 import { openTemplate, type ModuleOptions } from './template-file.js';
 

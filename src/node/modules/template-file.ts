@@ -11,7 +11,7 @@ import { diagnose, type Diagnosis } from '../../engine/inspect/diagnose.js';
 import { link, type Settings } from '../../engine/link/link.js';
 import type { LanguageOptions } from '../../engine/options/options.js';
 import { languageOptionsIn } from '../../engine/options/reading.js';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { toPosix } from '../folder.js';
 import { loaderFor, type LoaderOptions } from '../includes/loader.js';
 import { readText } from '../text/read.js';

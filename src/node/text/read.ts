@@ -1,5 +1,5 @@
 import { readFileSync, readSync } from 'node:fs';
-import type { Source } from '../../runtime/span.js';
+import type { Source } from '../../runtime/errors/span.js';
 import { decode } from './decode.js';
 import { codeOf, systemError } from '../file-error.js';
 

@@ -4,7 +4,7 @@ import { precompileInline, type PrecompileOptions } from '../../engine/ahead/pre
 import { languageOptionNames } from '../../engine/options/reading.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
 import { FileError } from '../../node/file-error.js';
-import { TemplateError } from '../../runtime/template-error.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
 import { findCompileImports, parseModule, type CompileImport } from './compile-calls.js';
 import { constantOf } from './constants.js';
 

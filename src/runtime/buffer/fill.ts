@@ -1,7 +1,7 @@
 // Runs generated code that writes into the buffer. A render that starts within another finds the
 // buffer taken, and must join strings instead.
-import { streamOf, type Stream } from '../iterables.js';
-import type { Span } from '../span.js';
+import { streamOf, type Stream } from '../data/iterables.js';
+import type { Span } from '../errors/span.js';
 import { bytes, chunk, native, NodeBuffer } from './chunk.js';
 
 /** Writes a render from position 0, and gives where it ends. */

@@ -1,9 +1,9 @@
 // What the built-in blocks make of an object.
 import type { Budget } from '../budget.js';
-import { isIterable } from '../iterables.js';
-import { checkSettled } from '../promises.js';
+import { isIterable } from '../data/iterables.js';
+import { checkSettled } from '../data/promises.js';
 import { listOf } from '../sections.js';
-import type { Span } from '../span.js';
+import type { Span } from '../errors/span.js';
 
 /** Null for an empty array, and otherwise the object. */
 export function unlessEmpty(object: unknown, at: Span): unknown {

@@ -1,11 +1,11 @@
 // Paths that start in one known scope, and search no other.
-import { isOrdinary, plainPrototype } from '../fields.js';
-import { isShielded, member, missing, type Fields } from '../member.js';
-import { checkSettled } from '../promises.js';
-import { enter, type Scope } from '../scope.js';
-import { NOWHERE, type Span } from '../span.js';
+import { isOrdinary, plainPrototype } from '../data/fields.js';
+import { isShielded, member, missing, type Fields } from '../data/member.js';
+import { checkSettled } from '../data/promises.js';
+import { enter, type Scope } from '../data/scope.js';
+import { NOWHERE, type Span } from '../errors/span.js';
 import { toText } from '../text.js';
-import { failUnknown } from '../unknown-key.js';
+import { failUnknown } from '../errors/unknown-key.js';
 
 /** What a function gets as `this` where the item is null. */
 export const NO_CONTEXT: object = /* @__PURE__ */ Object.seal({});

@@ -1,8 +1,8 @@
-import { helperFailed, missingHelper } from '../catalogue.js';
+import { helperFailed, missingHelper } from '../errors/catalogue.js';
 import { explain, type Block } from '../parts.js';
-import type { Scope } from '../scope.js';
-import type { Span } from '../span.js';
-import { TemplateError } from '../template-error.js';
+import type { Scope } from '../data/scope.js';
+import type { Span } from '../errors/span.js';
+import { TemplateError } from '../errors/template-error.js';
 import { toText } from '../text.js';
 import { callFilter, type Filter } from '../user-filter.js';
 import { orNoContext } from './contexts.js';

@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../escape.js';
-import type { Span } from '../span.js';
+import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { callHelper, type AnyFunction } from './helpers.js';
 

@@ -1,8 +1,8 @@
 // The last argument of a helper.
-import { lineAndColumn } from '../lines.js';
+import { lineAndColumn } from '../errors/lines.js';
 import type { Block } from '../parts.js';
-import type { Scope } from '../scope.js';
-import type { Source, Span } from '../span.js';
+import type { Scope } from '../data/scope.js';
+import type { Source, Span } from '../errors/span.js';
 import { readKey } from './contexts.js';
 import { variablesOf, type Variables } from './variables.js';
 

@@ -1,7 +1,7 @@
 // Includes that a template within another can answer: an inline partial, or the caller's block.
 import { failInclude, fillFor, type Part, type Route, type Slots } from '../parts.js';
-import type { Scope } from '../scope.js';
-import type { Span } from '../span.js';
+import type { Scope } from '../data/scope.js';
+import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { callHelper, type AnyFunction } from './helpers.js';
 import { inheriting, variablesOf, type Variables } from './variables.js';

@@ -1,6 +1,6 @@
 // What a template reads as `@name`, and a helper as `options.data`. The objects that hold them are
 // made only once something asks.
-import type { Scope } from '../scope.js';
+import type { Scope } from '../data/scope.js';
 
 export type Variables = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 // How a compact module's functions call, and are called by, other templates and helpers.
-import { fieldsIn } from '../fields.js';
+import { fieldsIn } from '../data/fields.js';
 import type { Expand } from '../lambdas.js';
-import type { Fields } from '../member.js';
+import type { Fields } from '../data/member.js';
 import {
   bindBlock,
   checkCall,
@@ -14,7 +14,7 @@ import {
   type Part,
   type Slots,
 } from '../parts.js';
-import { enter } from '../scope.js';
+import { enter } from '../data/scope.js';
 import { flatten } from '../text.js';
 import { outputFor, type Body, type Output } from './output.js';
 import type { Tag } from './tags.js';

@@ -1,6 +1,6 @@
-import { fieldsIn } from '../fields.js';
-import { Laps } from '../laps.js';
-import { enter } from '../scope.js';
+import { fieldsIn } from '../data/fields.js';
+import { Laps } from '../data/laps.js';
+import { enter } from '../data/scope.js';
 import { Rendered, type SectionRules } from '../sections.js';
 import { flatten, ITEMS_PER_CHUNK } from '../text.js';
 import type { Output } from './output.js';

@@ -1,10 +1,10 @@
 import type { Budget } from '../budget.js';
-import { beginRender, endRender } from '../iterables.js';
+import { beginRender, endRender } from '../data/iterables.js';
 import type { Caller, Expand } from '../lambdas.js';
-import type { Fields } from '../member.js';
+import type { Fields } from '../data/member.js';
 import { explain, type Slots } from '../parts.js';
-import type { Scope } from '../scope.js';
-import type { Source } from '../span.js';
+import type { Scope } from '../data/scope.js';
+import type { Source } from '../errors/span.js';
 import type { Tag } from './tags.js';
 
 /** One call of a compact module's function: what it has printed, and where it stands. */

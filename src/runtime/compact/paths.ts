@@ -2,10 +2,10 @@
 import { orNoContext } from '../calls/contexts.js';
 import { callField, callHelper, type AnyFunction } from '../calls/helpers.js';
 import { variableOf } from '../calls/variables.js';
-import { fieldsIn } from '../fields.js';
-import type { Fields } from '../member.js';
-import { scopeAt, type Scope } from '../scope.js';
-import type { Span } from '../span.js';
+import { fieldsIn } from '../data/fields.js';
+import type { Fields } from '../data/member.js';
+import { scopeAt, type Scope } from '../data/scope.js';
+import type { Span } from '../errors/span.js';
 import type { Output } from './output.js';
 import type { Rules, Tag } from './tags.js';
 

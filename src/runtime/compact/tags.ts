@@ -1,8 +1,8 @@
 // A compact module names each tag by its number in one table, which holds all that is seldom needed.
-import type { Reference, Search } from '../lookup.js';
+import type { Reference, Search } from '../data/lookup.js';
 import type { Route } from '../parts.js';
 import type { SectionRules } from '../sections.js';
-import type { Source, Span } from '../span.js';
+import type { Source, Span } from '../errors/span.js';
 import type { ToText } from '../text.js';
 import type { PathRules } from './paths.js';
 

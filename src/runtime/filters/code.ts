@@ -1,6 +1,6 @@
 // Filters that write source code.
-import { invalidValue } from '../catalogue.js';
-import type { Span } from '../span.js';
+import { invalidValue } from '../errors/catalogue.js';
+import type { Span } from '../errors/span.js';
 
 // `padEnd` builds its padding anew each time, and `toString(16)` is a call out of optimised code.
 const spaces = /* @__PURE__ */ Array.from({ length: 64 }, (_, count) => ' '.repeat(count));

@@ -1,11 +1,11 @@
-import { invalidValue } from '../catalogue.js';
-import { isIterable, readItems } from '../iterables.js';
-import { member, missing } from '../member.js';
-import { checkSettled } from '../promises.js';
-import { enter } from '../scope.js';
-import type { Span } from '../span.js';
+import { invalidValue } from '../errors/catalogue.js';
+import { isIterable, readItems } from '../data/iterables.js';
+import { member, missing } from '../data/member.js';
+import { checkSettled } from '../data/promises.js';
+import { enter } from '../data/scope.js';
+import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
-import { failUnknown } from '../unknown-key.js';
+import { failUnknown } from '../errors/unknown-key.js';
 
 /** The items of a list, or the keys of an object. */
 export function count(value: unknown, at: Span): number {

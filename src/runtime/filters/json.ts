@@ -1,6 +1,6 @@
-import { invalidValue } from '../catalogue.js';
-import { checkSettled } from '../promises.js';
-import type { Span } from '../span.js';
+import { invalidValue } from '../errors/catalogue.js';
+import { checkSettled } from '../data/promises.js';
+import type { Span } from '../errors/span.js';
 
 /** Compact JSON that is safe inside a script element. */
 export function json(value: unknown, at: Span): string {

@@ -1,9 +1,9 @@
 // A function in the data wins over the library's of the same name.
 import { callHelper, type AnyFunction } from '../calls/helpers.js';
 import { optionsFor } from '../calls/options.js';
-import { member, type Fields } from '../member.js';
-import type { Scope } from '../scope.js';
-import type { Span } from '../span.js';
+import { member, type Fields } from '../data/member.js';
+import type { Scope } from '../data/scope.js';
+import type { Span } from '../errors/span.js';
 
 export const isNoFunction = (value: unknown): boolean => typeof value !== 'function';
 

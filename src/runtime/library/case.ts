@@ -1,4 +1,4 @@
-import type { Span } from '../span.js';
+import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 
 export const lower = (value: unknown, at: Span): string => toText(value, at).toLowerCase();

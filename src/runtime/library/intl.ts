@@ -1,5 +1,5 @@
-import { invalidArgument, invalidValue } from '../catalogue.js';
-import type { Span } from '../span.js';
+import { invalidArgument, invalidValue } from '../errors/catalogue.js';
+import type { Span } from '../errors/span.js';
 import { isBlank, numberIn } from './numbers.js';
 import { textsOf } from './text.js';
 

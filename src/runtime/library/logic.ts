@@ -1,6 +1,6 @@
 import { asCondition } from '../calls/blocks.js';
-import { invalidValue } from '../catalogue.js';
-import type { Span } from '../span.js';
+import { invalidValue } from '../errors/catalogue.js';
+import type { Span } from '../errors/span.js';
 import { isBlank, numberIn } from './numbers.js';
 
 /** Two texts are equal only as texts, so that `007` is not `7`. */

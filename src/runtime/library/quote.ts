@@ -1,8 +1,8 @@
-import { invalidValue } from '../catalogue.js';
+import { invalidValue } from '../errors/catalogue.js';
 import { escapeXml } from '../escape.js';
 import { formEncode } from '../filters/encode.js';
 import { json, unicodeEscape } from '../filters/json.js';
-import type { Span } from '../span.js';
+import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 
 // JSON allows these in a string, but YAML or TOML does not, or reads them as a line end.

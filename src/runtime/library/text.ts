@@ -1,7 +1,7 @@
-import { invalidArgument, invalidValue } from '../catalogue.js';
-import { isIterable, readItems } from '../iterables.js';
-import { checkSettled } from '../promises.js';
-import type { Span } from '../span.js';
+import { invalidArgument, invalidValue } from '../errors/catalogue.js';
+import { isIterable, readItems } from '../data/iterables.js';
+import { checkSettled } from '../data/promises.js';
+import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 
 export const MOST_INDENT = 1_000;

@@ -10,7 +10,7 @@ import * as intl from '../../runtime/library/intl.js';
 import * as logic from '../../runtime/library/logic.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/library/quote.js';
 import { indent, join, orDefault } from '../../runtime/library/text.js';
-import { entriesOf } from '../../runtime/mappings.js';
+import { entriesOf } from '../../runtime/data/mappings.js';
 import { ts, type Code } from './code.js';
 
 export type Plain = string | number | boolean | null | undefined;

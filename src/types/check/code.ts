@@ -1,5 +1,5 @@
 // TypeScript that knows where in the template each of its parts came from.
-import type { Span } from '../../runtime/span.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { textOf } from '../data-type.js';
 
 /** A string is never code: the template's text gets in only through `literal`, `key` and `verbatim`. */

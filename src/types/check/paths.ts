@@ -1,8 +1,8 @@
 // A path becomes property accesses, each of which is a copy of its name in the template.
 import type { Expression, Lookup, Member } from '../../ir/expressions.js';
 import { pathOf } from '../../ir/reads.js';
-import { impliedValue } from '../../runtime/scope.js';
-import type { Span } from '../../runtime/span.js';
+import { impliedValue } from '../../runtime/data/scope.js';
+import type { Span } from '../../runtime/errors/span.js';
 import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';

@@ -1,7 +1,7 @@
 import type { Expression } from '../../ir/expressions.js';
 import type { Fill } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
-import type { Source, Span } from '../../runtime/span.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import { ts, type Code } from './code.js';
 import type { Fact } from './facts.js';
 

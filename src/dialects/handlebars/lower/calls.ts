@@ -11,7 +11,7 @@ import {
 } from '../../../ir/expressions.js';
 import type { Site } from '../../../runtime/calls/options.js';
 import { ignoresPast, ignoresThis } from '../../../runtime/calls/sight.js';
-import { invalidTag } from '../../../runtime/catalogue.js';
+import { invalidTag } from '../../../runtime/errors/catalogue.js';
 import type { Block, Invocation, Located, Pair, Program, Value } from '../syntax/tree.js';
 import { asPath, isSimple, lowerPath, parameterOf } from './paths.js';
 import { THIS_OR_EMPTY, thisIn, type Tag } from './place.js';

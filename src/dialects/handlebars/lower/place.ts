@@ -1,7 +1,7 @@
 import { call, CURRENT_ITEM, type Expression } from '../../../ir/expressions.js';
 import type { Print } from '../../../ir/nodes.js';
 import { orNoContext } from '../../../runtime/calls/contexts.js';
-import type { Source, Span } from '../../../runtime/span.js';
+import type { Source, Span } from '../../../runtime/errors/span.js';
 import type { ParseContext } from '../../dialect.js';
 import type { Program } from '../syntax/tree.js';
 import type { Rules } from './rules.js';

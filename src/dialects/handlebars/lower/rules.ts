@@ -2,7 +2,7 @@ import type { AsText, Entries, Expression, Member } from '../../../ir/expression
 import type { Include, LateInclude, Section } from '../../../ir/nodes.js';
 import type { Sight } from '../../../runtime/calls/sight.js';
 import type { Route } from '../../../runtime/parts.js';
-import type { Span } from '../../../runtime/span.js';
+import type { Span } from '../../../runtime/errors/span.js';
 import type { Path } from '../syntax/tree.js';
 
 /** A registered helper. */

@@ -1,6 +1,6 @@
 import { isHuge, sharing, textNode } from '../../../ir/leaves.js';
 import { NOTHING, type Body, type Node } from '../../../ir/nodes.js';
-import type { Source, Span } from '../../../runtime/span.js';
+import type { Source, Span } from '../../../runtime/errors/span.js';
 import { draining } from '../../huge.js';
 import { print } from '../../print.js';
 import { recover } from '../../recover.js';

@@ -1,5 +1,5 @@
-import { unclosedTag } from '../../../runtime/catalogue.js';
-import type { Source } from '../../../runtime/span.js';
+import { unclosedTag } from '../../../runtime/errors/catalogue.js';
+import type { Source } from '../../../runtime/errors/span.js';
 import type { ParseContext } from '../../dialect.js';
 import { interning } from '../../huge.js';
 import { recover } from '../../recover.js';

@@ -1,5 +1,5 @@
-import { invalidTag, tooLarge } from '../../../runtime/catalogue.js';
-import type { Source, Span } from '../../../runtime/span.js';
+import { invalidTag, tooLarge } from '../../../runtime/errors/catalogue.js';
+import type { Source, Span } from '../../../runtime/errors/span.js';
 import { MOST_NESTED_BLOCKS, MOST_STEPS_IN_A_PATH } from '../../bounds.js';
 import { tokensOf, type Token, type TokenKind } from './tokens.js';
 import { about, type Arguments, type Literal, type Pair, type Path, type Value } from './tree.js';

@@ -1,5 +1,5 @@
-import { invalidTag, tooLarge, unclosedTag } from '../../../runtime/catalogue.js';
-import type { Source } from '../../../runtime/span.js';
+import { invalidTag, tooLarge, unclosedTag } from '../../../runtime/errors/catalogue.js';
+import type { Source } from '../../../runtime/errors/span.js';
 import { MOST_WORDS_IN_A_TAG } from '../../bounds.js';
 import type { Located } from './tree.js';
 

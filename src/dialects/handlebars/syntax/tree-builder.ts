@@ -1,6 +1,6 @@
-import { invalidTag, tooLarge } from '../../../runtime/catalogue.js';
-import type { Span } from '../../../runtime/span.js';
-import type { TemplateError } from '../../../runtime/template-error.js';
+import { invalidTag, tooLarge } from '../../../runtime/errors/catalogue.js';
+import type { Span } from '../../../runtime/errors/span.js';
+import type { TemplateError } from '../../../runtime/errors/template-error.js';
 import { MOST_CHAINED_BLOCKS } from '../../bounds.js';
 import type { ParseContext } from '../../dialect.js';
 import { OpenBlocks } from '../../open-blocks.js';

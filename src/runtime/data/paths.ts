@@ -1,10 +1,10 @@
-import { unknownKey } from './catalogue.js';
+import { unknownKey } from '../errors/catalogue.js';
 import { searchName, type Reference } from './lookup.js';
 import { member, missing } from './member.js';
 import { checkSettled } from './promises.js';
 import { enter, type Scope } from './scope.js';
-import type { Span } from './span.js';
-import { failUnknown } from './unknown-key.js';
+import type { Span } from '../errors/span.js';
+import { failUnknown } from '../errors/unknown-key.js';
 
 /** The value at the end of a path that starts at a name, or at the current item. */
 export function searchPath(scope: Scope, reference: Reference, at: Span): unknown {

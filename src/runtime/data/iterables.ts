@@ -1,7 +1,7 @@
 // An iterator gives each item once, yet a template may test it, count it and loop over it. So what
 // a render has read is kept until that render ends, and what no loop took is kept for the next.
-import { spentIterator } from './catalogue.js';
-import { NOWHERE, type Span } from './span.js';
+import { spentIterator } from '../errors/catalogue.js';
+import { NOWHERE, type Span } from '../errors/span.js';
 
 interface Reading {
   readonly iterator: Iterator<unknown>;

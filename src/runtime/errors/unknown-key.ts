@@ -1,5 +1,5 @@
 import { unknownKey } from './catalogue.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../data/scope.js';
 import type { Span } from './span.js';
 import { suggest } from './suggest.js';
 

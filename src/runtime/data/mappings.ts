@@ -1,9 +1,9 @@
-import { invalidValue } from './catalogue.js';
+import { invalidValue } from '../errors/catalogue.js';
 import { isIterable } from './iterables.js';
 import type { Fields } from './member.js';
 import { checkSettled } from './promises.js';
-import { isEmpty } from './sections.js';
-import type { Span } from './span.js';
+import { isEmpty } from '../sections.js';
+import type { Span } from '../errors/span.js';
 
 /** On a mapping from a data file: its keys in the file's order. JavaScript puts whole numbers first. */
 export const KEY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('flong.keys');

@@ -1,4 +1,4 @@
-import type { Loop, Variables } from './calls/variables.js';
+import type { Loop, Variables } from '../calls/variables.js';
 
 /** The open blocks, innermost first. Generated code builds these only for slow paths and calls. */
 export interface Scope {

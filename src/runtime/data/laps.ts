@@ -1,9 +1,9 @@
-import { spendIteration, type Budget } from './budget.js';
-import type { Loop } from './calls/variables.js';
+import { spendIteration, type Budget } from '../budget.js';
+import type { Loop } from '../calls/variables.js';
 import type { Stream } from './iterables.js';
 import { ANY_LIST, type Scope } from './scope.js';
-import { keepsItem, runsOnce, type SectionRules } from './sections.js';
-import type { Span } from './span.js';
+import { keepsItem, runsOnce, type SectionRules } from '../sections.js';
+import type { Span } from '../errors/span.js';
 
 /** The scopes that a section runs its body in, one after another. */
 export class Laps {

@@ -1,5 +1,5 @@
-import { unawaited } from './catalogue.js';
-import type { Span } from './span.js';
+import { unawaited } from '../errors/catalogue.js';
+import type { Span } from '../errors/span.js';
 
 /** Refuses a Promise or an async iterator, from any realm: a render cannot wait for it. */
 export function checkSettled(value: unknown, at: Span): void {

@@ -1,8 +1,8 @@
-import type { Caller, Lambda, LambdaSite, RawBody } from './lambdas.js';
+import type { Caller, Lambda, LambdaSite, RawBody } from '../lambdas.js';
 import { member, missing } from './member.js';
 import { checkSettled } from './promises.js';
 import type { Scope } from './scope.js';
-import type { Span } from './span.js';
+import type { Span } from '../errors/span.js';
 
 /** A field's name, or an index that counts from the end if it is negative. */
 export type Step = string | number;
