@@ -67,8 +67,8 @@ test.each([
   const held = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
     ([, { bytesInOutput }]) => bytesInOutput > 0,
   );
-  expect([...new Set(held.flatMap(([path]) => /dialects\/(\w+)\//.exec(path)?.[1] ?? []))]).toEqual(
-    [entry],
-  );
+  expect([
+    ...new Set(held.flatMap(([path]) => /dialects\/(?!shared)(\w+)\//.exec(path)?.[1] ?? [])),
+  ]).toEqual([entry]);
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(most);
 });

@@ -4,12 +4,12 @@ import { Listings } from '../node/includes/listings.js';
 import { functionNames } from '../node/modules/module-exports.js';
 import { openTemplate } from '../node/modules/template-file.js';
 import { writeStandardOutput } from '../node/output/write.js';
-import { readArguments } from './arguments.js';
+import { readArguments } from './arguments/index.js';
 import { dataFlags, dataHelp, readData } from './data.js';
-import { counted, Problems } from './problems.js';
-import { complain, describe, type Problem } from './report.js';
+import { counted, Problems } from './reporting/problems.js';
+import { complain, describe, type Problem } from './reporting/report.js';
 import { findSources, providedBy } from './sources.js';
-import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
+import { readTemplateFlags, templateFlags, templateHelp } from './arguments/template-flags.js';
 
 const help = `Usage: flong check SRC... [OPTION...]
 

@@ -6,8 +6,8 @@ import { importData, isModuleFile } from '../node/data/module.js';
 import { isRecord, withLowerCaseKeys } from '../node/data/record.js';
 import { FileError } from '../node/file-error.js';
 import { readSource } from '../node/text/read.js';
-import { UsageError } from './arguments.js';
-import { assign, readAssignment } from './assignments.js';
+import { UsageError } from './arguments/index.js';
+import { assign, readAssignment } from './arguments/assignments.js';
 
 export const dataFlags = {
   data: { type: 'string', multiple: true },

@@ -1,7 +1,7 @@
 import { suggest } from '../runtime/errors/suggest.js';
-import { Answer, UsageError, version } from './arguments.js';
+import { Answer, UsageError, version } from './arguments/index.js';
 import { renderCommand } from './render/index.js';
-import { main } from './report.js';
+import { main } from './reporting/report.js';
 
 const help = `Usage: flong COMMAND [OPTION...]
 

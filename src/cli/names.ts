@@ -2,9 +2,9 @@ import { standInsFor } from '../engine/ahead/precompile.js';
 import { names } from '../engine/inspect/names.js';
 import { functionNames } from '../node/modules/module-exports.js';
 import { writeStandardOutput } from '../node/output/write.js';
-import { readArguments, UsageError } from './arguments.js';
-import { readTemplate } from './template-argument.js';
-import { readTemplateFlags, templateFlags, templateHelp } from './template-flags.js';
+import { readArguments, UsageError } from './arguments/index.js';
+import { readTemplate } from './arguments/template-argument.js';
+import { readTemplateFlags, templateFlags, templateHelp } from './arguments/template-flags.js';
 
 const help = `Usage: flong names TEMPLATE [OPTION...]
 

@@ -5,7 +5,7 @@ import { FileError, systemError } from '../node/file-error.js';
 import { listFiles } from '../node/folder.js';
 import { Survey } from '../node/modules/survey.js';
 import type { ModuleOptions } from '../node/modules/template-file.js';
-import { UsageError } from './arguments.js';
+import { UsageError } from './arguments/index.js';
 
 /** A template under one of a command's SRC arguments. */
 export interface SourceFile {

@@ -5,8 +5,8 @@ import { interpret } from '../interpret/index.js';
 import { isFile } from '../node/folder.js';
 import { readSource } from '../node/text/read.js';
 import { writeStandardOutput } from '../node/output/write.js';
-import { checkEncoding, readArguments } from './arguments.js';
-import { complain, main } from './report.js';
+import { checkEncoding, readArguments } from './arguments/index.js';
+import { complain, main } from './reporting/report.js';
 
 const help = `Usage: thot [OPTION...] [FILE...]
 

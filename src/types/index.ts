@@ -1,7 +1,7 @@
 import type { Program } from '../ir/program.js';
 import { readDataType, withImports } from './data-type.js';
-import { describe } from './describe.js';
-import { shapeOf } from './shapes.js';
+import { describe } from './infer/describe.js';
+import { shapeOf } from './infer/shapes.js';
 
 const aliases = {
   Primitive: 'type Primitive = string | number | bigint | boolean | symbol | null | undefined;',

@@ -5,12 +5,12 @@ import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
 import { functionNames } from '../../node/modules/module-exports.js';
 import type { ModuleOptions } from '../../node/modules/template-file.js';
-import { counted, Problems } from '../problems.js';
-import { complain, describe } from '../report.js';
+import { counted, Problems } from '../reporting/problems.js';
+import { complain, describe } from '../reporting/report.js';
 import { findSources, providedBy } from '../sources.js';
 import { Modules, type Built, type ModuleFile } from './modules.js';
 import { BANNER, OutputFolder } from './output-folder.js';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../reporting/progress.js';
 
 export interface BuildOptions extends Omit<ModuleOptions, 'filterNames' | 'helperNames'> {
   readonly sources: readonly string[];

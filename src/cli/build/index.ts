@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { isFile } from '../../node/folder.js';
-import { oneOf, readArguments, UsageError } from '../arguments.js';
-import { readTemplateFlags, templateFlags, templateHelp } from '../template-flags.js';
+import { oneOf, readArguments, UsageError } from '../arguments/index.js';
+import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
 import { Build } from './build.js';
 import { watch } from './watch.js';
 

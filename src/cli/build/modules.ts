@@ -9,8 +9,8 @@ import {
   openTemplate,
   type ModuleOptions,
 } from '../../node/modules/template-file.js';
-import { Problems } from '../problems.js';
-import type { Problem } from '../report.js';
+import { Problems } from '../reporting/problems.js';
+import type { Problem } from '../reporting/report.js';
 import type { SourceFile } from '../sources.js';
 import type { BuildOptions } from './build.js';
 import { BANNER, digestOf, type Outputs } from './output-folder.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { basename, resolve } from 'node:path';
 import * as chokidar from 'chokidar';
 import { messageOf } from '../../node/file-error.js';
-import { complain } from '../report.js';
+import { complain } from '../reporting/report.js';
 import type { Build } from './build.js';
 
 // Editors save in several steps, and chokidar drops a file's events for 50 ms after one.

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isFile } from '../../node/folder.js';
 import { writeAtomically, writeStandardOutput } from '../../node/output/write.js';
-import { readArguments, UsageError } from '../arguments.js';
+import { readArguments, UsageError } from '../arguments/index.js';
 import { dataFlags, dataHelp, pipedFiles, readData, type Data } from '../data.js';
-import { dialectFor } from '../template-argument.js';
-import { readTemplateFlags, templateFlags, templateHelp } from '../template-flags.js';
+import { dialectFor } from '../arguments/template-argument.js';
+import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
 import { reportOutdated } from './outdated.js';
 import { opener, warnOfGaps, type Opened } from './templates.js';
 

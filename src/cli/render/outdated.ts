@@ -1,5 +1,5 @@
 import type { Staging } from '../../node/output/staging.js';
-import { complain, describe } from '../report.js';
+import { complain, describe } from '../reporting/report.js';
 
 /** Gives the exit status of `--check`. */
 export function reportOutdated(paths: Iterable<string>): number {

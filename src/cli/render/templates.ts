@@ -7,9 +7,9 @@ import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
 import { importFile } from '../../node/modules/import-file.js';
 import type { Source } from '../../runtime/errors/span.js';
-import { complain, describe } from '../report.js';
-import { readTemplate } from '../template-argument.js';
-import type { TemplateOptions, TemplateValues } from '../template-flags.js';
+import { complain, describe } from '../reporting/report.js';
+import { readTemplate } from '../arguments/template-argument.js';
+import type { TemplateOptions, TemplateValues } from '../arguments/template-flags.js';
 
 export interface Opened {
   readonly source: Source;

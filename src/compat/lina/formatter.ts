@@ -6,7 +6,7 @@ import {
   type UserFormatters,
   type ValueFormatter,
 } from '../../dialects/lina/formatters.js';
-import { applyBuiltin } from '../../dialects/filters.js';
+import { applyBuiltin } from '../../dialects/shared/filters.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import { reportingAt } from './exceptions.js';

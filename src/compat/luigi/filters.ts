@@ -1,6 +1,6 @@
-import { builtinFilter } from '../../dialects/filters.js';
+import { builtinFilter } from '../../dialects/shared/filters.js';
 import { filters as table } from '../../dialects/luigi/filters.js';
-import { applyBuiltin } from '../../dialects/filters.js';
+import { applyBuiltin } from '../../dialects/shared/filters.js';
 import { member } from '../../runtime/data/member.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import { toText } from '../../runtime/text.js';

@@ -35,7 +35,7 @@ import { suggest } from '../../runtime/errors/suggest.js';
 import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
 import { notLoaded, type ParseContext } from '../dialect.js';
-import { escapedFor } from '../print.js';
+import { escapedFor } from '../shared/print.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
 import { isSharedCall, sharedCall, sharedHelpers } from './shared-helpers.js';

@@ -17,7 +17,7 @@ import * as logic from '../../runtime/library/logic.js';
 import { orDefault } from '../../runtime/library/text.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
-import { library, type SharedFilter } from '../library.js';
+import { library, type SharedFilter } from '../shared/library.js';
 import type { OtherCall } from './lower/rules.js';
 
 interface SharedHelper extends Omit<SharedFilter, 'filter'> {

@@ -9,8 +9,8 @@ import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { MOST_INDENT, MOST_WIDTH } from '../bounds.js';
 import type { Reading } from '../dialect.js';
-import { builtin, type Default, type Filter, type FilterCall } from '../filters.js';
-import { library, sharedFilter, withNamedSpaces } from '../library.js';
+import { builtin, type Default, type Filter, type FilterCall } from '../shared/filters.js';
+import { library, sharedFilter, withNamedSpaces } from '../shared/library.js';
 import type { LinaTag } from './tag.js';
 
 /** A user's block formatter. */

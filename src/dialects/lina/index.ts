@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.js';
-import { userFilter } from '../filters.js';
+import { userFilter } from '../shared/filters.js';
 import { parse } from './parse.js';
 
 export const lina: Dialect = {

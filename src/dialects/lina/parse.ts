@@ -4,8 +4,8 @@ import { NO_MARGIN, type Body, type Include, type Margin, type Node } from '../.
 import { runBlock } from '../../runtime/parts.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
-import { OpenBlocks } from '../open-blocks.js';
-import { recover } from '../recover.js';
+import { OpenBlocks } from '../shared/open-blocks.js';
+import { recover } from '../shared/recover.js';
 import { openBlock, type Block } from './block.js';
 import {
   resolveFormatters,

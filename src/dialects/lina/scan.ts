@@ -1,7 +1,7 @@
 import { unclosedTag } from '../../runtime/errors/catalogue.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
-import { recover } from '../recover.js';
+import { recover } from '../shared/recover.js';
 import { readTag, type LinaTag } from './tag.js';
 
 /** A tag, or text if it has none. */

@@ -1,7 +1,7 @@
 import { invalidTag, unclosedTag, unknownCharacter } from '../../runtime/errors/catalogue.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
-import { checkFilterCount, type FilterCall } from '../filters.js';
+import { checkFilterCount, type FilterCall } from '../shared/filters.js';
 
 export type TagKind = 'value' | 'block' | 'negated' | 'close' | 'include' | 'character' | 'comment';
 

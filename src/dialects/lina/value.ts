@@ -5,9 +5,9 @@ import { indexIn } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { toPythonText } from '../../runtime/text.js';
 import type { ParseContext } from '../dialect.js';
-import { lookup } from '../lookup.js';
-import { hasDefault, stagesOf } from '../pipeline.js';
-import { print, printed } from '../print.js';
+import { lookup } from '../shared/lookup.js';
+import { hasDefault, stagesOf } from '../shared/pipeline.js';
+import { print, printed } from '../shared/print.js';
 import type { ValueFormatter } from './formatters.js';
 
 /** `a`, `a.b.[1]`, `.` or `.field`. */

@@ -1,10 +1,10 @@
 import * as digests from '../../hash/index.js';
-import type { BuiltinFilter } from '../filters.js';
+import type { BuiltinFilter } from '../shared/filters.js';
 import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
 import * as runtime from '../../runtime/index.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
-import { builtin, type FilterCall, type FilterEntry, type FilterTable } from '../filters.js';
+import { builtin, type FilterCall, type FilterEntry, type FilterTable } from '../shared/filters.js';
 
 const algorithms = new Map(
   Object.entries(digests).map(([name, digest]) => [name.replace('_', '-'), digest]),

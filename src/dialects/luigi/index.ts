@@ -1,8 +1,8 @@
 import type { Dialect } from '../dialect.js';
-import { flatBody } from '../flat.js';
-import { lookup } from '../lookup.js';
-import { hasDefault, resolveFilters, stagesOf } from '../pipeline.js';
-import { print, printed } from '../print.js';
+import { flatBody } from '../shared/flat.js';
+import { lookup } from '../shared/lookup.js';
+import { hasDefault, resolveFilters, stagesOf } from '../shared/pipeline.js';
+import { print, printed } from '../shared/print.js';
 import { filters } from './filters.js';
 import { eachTag } from './scan.js';
 

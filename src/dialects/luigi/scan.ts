@@ -1,4 +1,4 @@
-import type { FilterCall } from '../filters.js';
+import type { FilterCall } from '../shared/filters.js';
 
 export interface LuigiTag {
   readonly start: number;

@@ -7,7 +7,7 @@ import { isArray, Rendered } from '../../runtime/sections.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { stringOf, type ToText } from '../../runtime/text.js';
 import type { Dialect, ParseContext } from '../dialect.js';
-import { filtered, NO_STAGES, print } from '../print.js';
+import { filtered, NO_STAGES, print } from '../shared/print.js';
 import { legacyLookup } from './legacy-names.js';
 import { addGap, AS_WRITTEN } from './lines.js';
 import { rawBodyOf } from './lookup.js';

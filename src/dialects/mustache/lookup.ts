@@ -1,7 +1,7 @@
 import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
 import { impliedValue } from '../../runtime/data/scope.js';
-import { lookup } from '../lookup.js';
+import { lookup } from '../shared/lookup.js';
 import type { Tag } from './scan.js';
 
 /** As in JMustache. */

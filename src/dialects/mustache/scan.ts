@@ -2,8 +2,8 @@ import { invalidDelimiters, unclosedTag } from '../../runtime/errors/catalogue.j
 import type { Delimiters } from '../../runtime/lambdas.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
-import { interning } from '../huge.js';
-import { OpenBlocks } from '../open-blocks.js';
+import { interning } from '../shared/huge.js';
+import { OpenBlocks } from '../shared/open-blocks.js';
 
 /** The text between two tags. Removing standalone lines narrows it. */
 export interface Gap {

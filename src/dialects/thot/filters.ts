@@ -1,5 +1,5 @@
 import * as runtime from '../../runtime/index.js';
-import { builtin, type FilterTable } from '../filters.js';
+import { builtin, type FilterTable } from '../shared/filters.js';
 
 export const filters: FilterTable = new Map(
   Object.entries({

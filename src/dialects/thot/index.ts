@@ -5,10 +5,10 @@ import type { Source, Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
 import type { Dialect, ParseContext } from '../dialect.js';
-import { flatBody } from '../flat.js';
-import { lookup } from '../lookup.js';
-import { resolveFilters, stagesOf } from '../pipeline.js';
-import { print, printed } from '../print.js';
+import { flatBody } from '../shared/flat.js';
+import { lookup } from '../shared/lookup.js';
+import { resolveFilters, stagesOf } from '../shared/pipeline.js';
+import { print, printed } from '../shared/print.js';
 import { filters } from './filters.js';
 import { eachTag, scan, type ThotTag } from './scan.js';
 

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../dialects/dialect.js';
-import { recover } from '../../dialects/recover.js';
+import { recover } from '../../dialects/shared/recover.js';
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Include } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';

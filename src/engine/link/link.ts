@@ -1,6 +1,6 @@
 import { MOST_PARTIALS, MOST_SOURCE_CHARACTERS } from '../../dialects/bounds.js';
 import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
-import { recover } from '../../dialects/recover.js';
+import { recover } from '../../dialects/shared/recover.js';
 import type { Body } from '../../ir/nodes.js';
 import { isMissing, type Limits, type Program, type Unit } from '../../ir/program.js';
 import { notPrecompilable, tooLarge } from '../../runtime/errors/catalogue.js';

@@ -2,7 +2,7 @@ import { ABSENT, CURRENT_ITEM, literal, type Expression } from '../../../ir/expr
 import { NO_MARGIN, type Fill, type Node } from '../../../ir/nodes.js';
 import { CALLERS_BLOCK } from '../../../runtime/calls/routes.js';
 import { invalidTag, unsupported } from '../../../runtime/errors/catalogue.js';
-import { recover } from '../../recover.js';
+import { recover } from '../../shared/recover.js';
 import {
   about,
   type Block,

@@ -1,9 +1,9 @@
 import { isHuge, sharing, textNode } from '../../../ir/leaves.js';
 import { NOTHING, type Body, type Node } from '../../../ir/nodes.js';
 import type { Source, Span } from '../../../runtime/errors/span.js';
-import { draining } from '../../huge.js';
-import { print } from '../../print.js';
-import { recover } from '../../recover.js';
+import { draining } from '../../shared/huge.js';
+import { print } from '../../shared/print.js';
+import { recover } from '../../shared/recover.js';
 import type { Program, Statement } from '../syntax/tree.js';
 import { lowerBlock } from './blocks.js';
 import { lowerInvocation } from './calls.js';

@@ -1,8 +1,8 @@
 import { unclosedTag } from '../../../runtime/errors/catalogue.js';
 import type { Source } from '../../../runtime/errors/span.js';
 import type { ParseContext } from '../../dialect.js';
-import { interning } from '../../huge.js';
-import { recover } from '../../recover.js';
+import { interning } from '../../shared/huge.js';
+import { recover } from '../../shared/recover.js';
 import { TagReader } from './tag-reader.js';
 import { TreeBuilder } from './tree-builder.js';
 import type { Block, Program, Strip, Value } from './tree.js';

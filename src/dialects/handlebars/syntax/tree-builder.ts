@@ -3,7 +3,7 @@ import type { Span } from '../../../runtime/errors/span.js';
 import type { TemplateError } from '../../../runtime/errors/template-error.js';
 import { MOST_CHAINED_BLOCKS } from '../../bounds.js';
 import type { ParseContext } from '../../dialect.js';
-import { OpenBlocks } from '../../open-blocks.js';
+import { OpenBlocks } from '../../shared/open-blocks.js';
 import {
   about,
   type Block,

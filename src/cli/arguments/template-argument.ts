@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import { dialectOfFile, type DialectName } from '../dialects/index.js';
-import type { Options } from '../engine/options/options.js';
-import { loaderFor } from '../node/includes/loader.js';
-import { readSource } from '../node/text/read.js';
-import type { Source } from '../runtime/errors/span.js';
-import { UsageError } from './arguments.js';
+import { dialectOfFile, type DialectName } from '../../dialects/index.js';
+import type { Options } from '../../engine/options/options.js';
+import { loaderFor } from '../../node/includes/loader.js';
+import { readSource } from '../../node/text/read.js';
+import type { Source } from '../../runtime/errors/span.js';
+import { UsageError } from './index.js';
 import type { TemplateOptions } from './template-flags.js';
 
 export function dialectFor(path: string, { dialect }: TemplateOptions): DialectName {

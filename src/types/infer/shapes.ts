@@ -1,11 +1,11 @@
-import { operandsOf, type Call, type Expression, type Lookup } from '../ir/expressions.js';
-import type { Body, Node, Section } from '../ir/nodes.js';
-import { isMissing, type Program } from '../ir/program.js';
-import { orNoContext, outerContext } from '../runtime/calls/contexts.js';
-import { hex } from '../runtime/filters/code.js';
-import { memberOf } from '../runtime/filters/collections.js';
-import { impliedValue } from '../runtime/data/scope.js';
-import { failUnknown } from '../runtime/errors/unknown-key.js';
+import { operandsOf, type Call, type Expression, type Lookup } from '../../ir/expressions.js';
+import type { Body, Node, Section } from '../../ir/nodes.js';
+import { isMissing, type Program } from '../../ir/program.js';
+import { orNoContext, outerContext } from '../../runtime/calls/contexts.js';
+import { hex } from '../../runtime/filters/code.js';
+import { memberOf } from '../../runtime/filters/collections.js';
+import { impliedValue } from '../../runtime/data/scope.js';
+import { failUnknown } from '../../runtime/errors/unknown-key.js';
 
 /** What a template does with one value. */
 export class Shape {

@@ -1,10 +1,10 @@
-import type { Helper } from '../ir/expressions.js';
-import { tooLarge } from '../runtime/errors/catalogue.js';
-import { NOWHERE, type Span } from '../runtime/errors/span.js';
-import type { ToText } from '../runtime/text.js';
-import type { Filter as FilterFunction } from '../runtime/user-filter.js';
-import { MOST_FILTERS_IN_A_TAG } from './bounds.js';
-import type { EscapeName, ParseContext } from './dialect.js';
+import type { Helper } from '../../ir/expressions.js';
+import { tooLarge } from '../../runtime/errors/catalogue.js';
+import { NOWHERE, type Span } from '../../runtime/errors/span.js';
+import type { ToText } from '../../runtime/text.js';
+import type { Filter as FilterFunction } from '../../runtime/user-filter.js';
+import { MOST_FILTERS_IN_A_TAG } from '../bounds.js';
+import type { EscapeName, ParseContext } from '../dialect.js';
 
 export interface BuiltinFilter {
   readonly type: 'builtin';

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { isEncoding } from '../node/text/code-pages.js';
-import { codeOf } from '../node/file-error.js';
-import { suggest } from '../runtime/errors/suggest.js';
+import { isEncoding } from '../../node/text/code-pages.js';
+import { codeOf } from '../../node/file-error.js';
+import { suggest } from '../../runtime/errors/suggest.js';
 
 /** The command line itself is wrong: exit 2. */
 export class UsageError extends Error {}

@@ -1,8 +1,8 @@
 // From the filters that a tag names to the stages that its value goes through.
-import { missingArgument, unknownFilter } from '../runtime/errors/catalogue.js';
-import type { Span } from '../runtime/errors/span.js';
-import { suggest } from '../runtime/errors/suggest.js';
-import type { ParseContext } from './dialect.js';
+import { missingArgument, unknownFilter } from '../../runtime/errors/catalogue.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
+import type { ParseContext } from '../dialect.js';
 import {
   builtinFilter,
   checkFilterCount,

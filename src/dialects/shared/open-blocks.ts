@@ -3,10 +3,10 @@ import {
   tooLarge,
   unclosedBlock,
   unopenedBlock,
-} from '../runtime/errors/catalogue.js';
-import type { Span } from '../runtime/errors/span.js';
-import { MOST_NESTED_BLOCKS } from './bounds.js';
-import type { ParseContext } from './dialect.js';
+} from '../../runtime/errors/catalogue.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { MOST_NESTED_BLOCKS } from '../bounds.js';
+import type { ParseContext } from '../dialect.js';
 
 interface Block {
   readonly name: string;

@@ -1,5 +1,5 @@
-import { TemplateError } from '../runtime/errors/template-error.js';
-import type { ParseContext } from './dialect.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
+import type { ParseContext } from '../dialect.js';
 
 /** Reads one tag. If it is faulty and the context collects errors, the result is nothing. */
 export function recover<Result>(

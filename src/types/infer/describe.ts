@@ -1,5 +1,5 @@
-import { pascal } from '../runtime/library/case.js';
-import { NOWHERE } from '../runtime/errors/span.js';
+import { pascal } from '../../runtime/library/case.js';
+import { NOWHERE } from '../../runtime/errors/span.js';
 import { Shape } from './shapes.js';
 
 /**

@@ -1,7 +1,7 @@
-import { sharing, textNode } from '../ir/leaves.js';
-import type { Body, Node, Print } from '../ir/nodes.js';
-import type { Source, Span } from '../runtime/errors/span.js';
-import type { ParseContext } from './dialect.js';
+import { sharing, textNode } from '../../ir/leaves.js';
+import type { Body, Node, Print } from '../../ir/nodes.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
+import type { ParseContext } from '../dialect.js';
 import { recover } from './recover.js';
 
 /** The body of a template that has no blocks: its tags, and the text between them. */

@@ -1,7 +1,7 @@
-import type { Lookup } from '../ir/expressions.js';
-import { searchAliased, type Step } from '../runtime/data/lookup.js';
-import { searchPath } from '../runtime/data/paths.js';
-import { failUnknown } from '../runtime/errors/unknown-key.js';
+import type { Lookup } from '../../ir/expressions.js';
+import { searchAliased, type Step } from '../../runtime/data/lookup.js';
+import { searchPath } from '../../runtime/data/paths.js';
+import { failUnknown } from '../../runtime/errors/unknown-key.js';
 
 interface Rules extends Pick<Lookup, 'alias' | 'requiresPath' | 'dataIsItem' | 'call' | 'rawBody'> {
   readonly requiresName: boolean;

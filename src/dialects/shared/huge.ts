@@ -1,6 +1,6 @@
 // What keeps the syntax tree of a huge source small.
-import { isHuge } from '../ir/leaves.js';
-import type { Source } from '../runtime/errors/span.js';
+import { isHuge } from '../../ir/leaves.js';
+import type { Source } from '../../runtime/errors/span.js';
 
 const MOST_INTERNED = 50_000;
 

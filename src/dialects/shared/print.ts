@@ -8,12 +8,12 @@ import {
   SPAN,
   type AsText,
   type Expression,
-} from '../ir/expressions.js';
-import { escapeHtml } from '../runtime/escape.js';
-import { jsonText, shellWord, xmlText } from '../runtime/library/quote.js';
-import { toText, type ToText } from '../runtime/text.js';
-import { applyFilter } from '../runtime/user-filter.js';
-import type { Escape } from './dialect.js';
+} from '../../ir/expressions.js';
+import { escapeHtml } from '../../runtime/escape.js';
+import { jsonText, shellWord, xmlText } from '../../runtime/library/quote.js';
+import { toText, type ToText } from '../../runtime/text.js';
+import { applyFilter } from '../../runtime/user-filter.js';
+import type { Escape } from '../dialect.js';
 import type { Filter, UserFilter } from './filters.js';
 
 /** Filters, left to right. With a `fallback`, a null value skips the rest and becomes that. */
@@ -31,7 +31,7 @@ export interface Printing {
   readonly strict: boolean;
 }
 
-export { print } from '../ir/leaves.js';
+export { print } from '../../ir/leaves.js';
 
 const textMaker =
   (strict: boolean, convert: ToText) =>

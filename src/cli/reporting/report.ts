@@ -1,7 +1,7 @@
-import { FileError, messageOf } from '../node/file-error.js';
-import { writeStandardError, writeStandardOutput } from '../node/output/write.js';
-import { TemplateError } from '../runtime/errors/template-error.js';
-import { Answer, UsageError } from './arguments.js';
+import { FileError, messageOf } from '../../node/file-error.js';
+import { writeStandardError, writeStandardOutput } from '../../node/output/write.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
+import { Answer, UsageError } from '../arguments/index.js';
 
 export type Problem = TemplateError | FileError;
 

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { escapeNames, type EscapeName } from '../dialects/dialect.js';
-import { dialectNames, type DialectName } from '../dialects/index.js';
-import type { LanguageOptions } from '../engine/options/options.js';
-import { resolveReading } from '../engine/options/reading.js';
-import { FileError, messageOf } from '../node/file-error.js';
-import { checkEncoding, oneOf, UsageError } from './arguments.js';
+import { escapeNames, type EscapeName } from '../../dialects/dialect.js';
+import { dialectNames, type DialectName } from '../../dialects/index.js';
+import type { LanguageOptions } from '../../engine/options/options.js';
+import { resolveReading } from '../../engine/options/reading.js';
+import { FileError, messageOf } from '../../node/file-error.js';
+import { checkEncoding, oneOf, UsageError } from './index.js';
 
 /** The flags that all commands share. */
 export const templateFlags = {
