@@ -61,5 +61,7 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },
   },
+  // There, `any` is how a check says that it cannot know.
+  { files: ['src/types/check/rules/*'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   [...layers.flat(), 'compat/thot'].map(importRule),
 );

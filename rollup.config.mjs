@@ -69,7 +69,7 @@ export default [
   })),
   {
     ...shared,
-    input: { ...inputsOf(), 'check-rules': 'src/types/check/rules.ts' },
+    input: { ...inputsOf(), 'check-rules': 'src/types/check/rules/index.ts' },
     plugins: [dts()],
     output: [
       {

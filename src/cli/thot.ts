@@ -1,6 +1,7 @@
 import { readVariables } from '../compat/thot/varfiles.js';
 import { thot } from '../dialects/thot/index.js';
-import { link, plainSettings } from '../engine/link/link.js';
+import { link } from '../engine/link/link.js';
+import { plainSettings } from '../engine/link/settings.js';
 import { interpret } from '../interpret/index.js';
 import { isFile } from '../node/folder.js';
 import { readSource } from '../node/text/read.js';

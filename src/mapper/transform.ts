@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { quote } from '../codegen/syntax/builders.js';
 import { dialectOfFile } from '../dialects/index.js';
 import { diagnose } from '../engine/inspect/diagnose.js';
-import type { Settings } from '../engine/link/link.js';
+import type { Settings } from '../engine/link/settings.js';
 import type { Expression } from '../ir/expressions.js';
 import type { Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';

@@ -3,7 +3,7 @@ import { dialectOfFile } from '../dialects/index.js';
 import { link } from '../engine/link/link.js';
 import { loadPartialAt, sourceOfPartial } from '../engine/link/partials.js';
 import type { Render } from '../engine/options/options.js';
-import { resolveSettings } from '../engine/options/settings.js';
+import { resolveSettings } from '../engine/options/resolve.js';
 import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import { compile } from '../engine/run/compile.js';
 import { render } from '../engine/run/engine.js';

@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest';
 import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
 import { link } from '../../src/engine/link/link.js';
 import { sourceOf } from '../../src/engine/link/source.js';
-import { resolveSettings } from '../../src/engine/options/settings.js';
+import { resolveSettings } from '../../src/engine/options/resolve.js';
 import { fillFor } from '../../src/engine/run/backends.js';
 import { tieredLateParts } from '../../src/engine/run/compile.js';
 import { filledBytes, filledText } from '../../src/runtime/buffer/fill.js';

@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, posix } from 'node:path';
-import { link, type Settings } from '../../engine/link/link.js';
+import { link } from '../../engine/link/link.js';
+import type { Settings } from '../../engine/link/settings.js';
 import { compileSource } from '../../engine/run/compile.js';
 import { FileError } from '../../node/file-error.js';
 import { staysInside, toPosix } from '../../node/folder.js';

@@ -1,7 +1,7 @@
 import { keepingMissing } from '../../engine/link/keep-missing.js';
-import type { Settings } from '../../engine/link/link.js';
+import type { Settings } from '../../engine/link/settings.js';
 import type { Helpers, Options, Template } from '../../engine/options/options.js';
-import { resolveSettings } from '../../engine/options/settings.js';
+import { resolveSettings } from '../../engine/options/resolve.js';
 import { compileSource } from '../../engine/run/compile.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';

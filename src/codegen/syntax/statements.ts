@@ -3,6 +3,7 @@ import {
   id,
   key,
   property,
+  sequence,
   string,
   type Expression,
   type Identifier,
@@ -93,8 +94,7 @@ export function func(
 
 /** V8 parses a function twice, once to skip it, unless it stands in parentheses. */
 export function compiledEagerly({ id: name, params, body }: ES.FunctionDeclaration): Statement {
-  const expressions = [{ type: 'FunctionExpression', params, body } as const];
-  return declare('const', name, { type: 'SequenceExpression', expressions });
+  return declare('const', name, sequence({ type: 'FunctionExpression', params, body }));
 }
 
 export type TopLevel = Statement | ES.ModuleDeclaration;

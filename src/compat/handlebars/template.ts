@@ -1,7 +1,8 @@
 import { lower } from '../../dialects/handlebars/lower/statements.js';
 import type { Program } from '../../dialects/handlebars/syntax/tree.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
-import { link, plainSettings, type Settings } from '../../engine/link/link.js';
+import { link } from '../../engine/link/link.js';
+import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { partAsRender, tieredPart, type Tiered } from '../../engine/run/backends.js';
 import { inheriting, variablesOf, type Variables } from '../../runtime/calls/variables.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';

@@ -1,7 +1,8 @@
 import { luigi } from '../../dialects/luigi/index.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
-import { link, plainSettings, type Settings } from '../../engine/link/link.js';
+import { link } from '../../engine/link/link.js';
+import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { sourceOf } from '../../engine/link/source.js';
 import { asLuigiError, InvalidTemplateError } from './errors.js';
 import {

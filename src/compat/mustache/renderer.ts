@@ -6,7 +6,8 @@ import {
   type Tiered,
 } from '../../engine/run/backends.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
-import { link, plainSettings, type Settings } from '../../engine/link/link.js';
+import { link } from '../../engine/link/link.js';
+import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import type { Program } from '../../ir/program.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { member, missing } from '../../runtime/data/member.js';

@@ -1,7 +1,8 @@
 import { thot } from '../../dialects/thot/index.js';
 import { scan, type ThotTag } from '../../dialects/thot/scan.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
-import { link, plainSettings } from '../../engine/link/link.js';
+import { link } from '../../engine/link/link.js';
+import { plainSettings } from '../../engine/link/settings.js';
 import type { Filters } from '../../engine/options/options.js';
 import { sourceOf } from '../../engine/link/source.js';
 import { ownKey, setKey } from '../../node/data/record.js';

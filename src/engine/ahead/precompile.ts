@@ -10,10 +10,11 @@ import type { Source } from '../../runtime/errors/span.js';
 import { declarations, type ModuleKind } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
-import { link, type Settings } from '../link/link.js';
+import { link } from '../link/link.js';
+import type { Settings } from '../link/settings.js';
 import type { Filters, Helpers, Options } from '../options/options.js';
 import { sourceOf } from '../link/source.js';
-import { resolveSettings } from '../options/settings.js';
+import { resolveSettings } from '../options/resolve.js';
 
 export interface PrecompileOptions extends Omit<
   Options,

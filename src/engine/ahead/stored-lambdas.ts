@@ -6,7 +6,7 @@ import { interpretPart } from '../../interpret/index.js';
 import type { Delimiters, Expand } from '../../runtime/lambdas.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { lateParts } from '../link/late-parts.js';
-import { plainSettings, type Settings } from '../link/link.js';
+import { plainSettings, type Settings } from '../link/settings.js';
 
 export function expander(
   home: string,

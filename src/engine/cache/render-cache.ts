@@ -1,11 +1,12 @@
 import { tieredRender, type RenderFunction, type Tiered } from '../run/backends.js';
 import { BoundedCache } from './bounded-cache.js';
 import { tieredLateParts } from '../run/compile.js';
-import { link, type Settings } from '../link/link.js';
+import { link } from '../link/link.js';
+import type { Settings } from '../link/settings.js';
 import type { Options, Partials } from '../options/options.js';
 import { IncludedPartials } from '../link/partials.js';
 import { sourceOf } from '../link/source.js';
-import { resolveSettings } from '../options/settings.js';
+import { resolveSettings } from '../options/resolve.js';
 import { languageOptionsIn } from '../options/reading.js';
 import { warnOfUnknown } from '../options/unknown-options.js';
 

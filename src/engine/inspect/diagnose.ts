@@ -8,7 +8,8 @@ import { likelySlip, missingPartial } from '../../runtime/errors/catalogue.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
 import { lateParts } from '../link/late-parts.js';
-import { link, type Settings } from '../link/link.js';
+import { link } from '../link/link.js';
+import type { Settings } from '../link/settings.js';
 
 export interface Diagnosis {
   /** What could be read of the template. Absent if it is past a limit. */

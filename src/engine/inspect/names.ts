@@ -10,7 +10,7 @@ import type { Position, Span } from '../../runtime/errors/span.js';
 import { link } from '../link/link.js';
 import { sourceOf } from '../link/source.js';
 import type { Options } from '../options/options.js';
-import { resolveSettings } from '../options/settings.js';
+import { resolveSettings } from '../options/resolve.js';
 
 /** A name that a template reads. */
 export interface TemplateName {

@@ -2,7 +2,7 @@ import { NO_MARGIN, type Body, type Fill, type Node } from '../../ir/nodes.js';
 import { link } from '../link/link.js';
 import type { Options } from '../options/options.js';
 import { sourceOf } from '../link/source.js';
-import { resolveSettings } from '../options/settings.js';
+import { resolveSettings } from '../options/resolve.js';
 
 /** A piece of a template, as plain data. `start` and `end` are offsets: a block's are its open tag's. */
 export interface TemplateNode {

@@ -4,7 +4,8 @@ import type { FindPart, Part } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { addIncludes, TemplateError } from '../../runtime/errors/template-error.js';
 import { BoundedCache } from '../cache/bounded-cache.js';
-import { link, type Settings } from './link.js';
+import { link } from './link.js';
+import type { Settings } from './settings.js';
 import { IncludedPartials, loadPartialAt, sourceOfPartial } from './partials.js';
 
 /** Templates that appear only while rendering: those of dynamic names, and lambdas' results. */

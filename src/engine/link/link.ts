@@ -1,29 +1,16 @@
 import { MOST_PARTIALS, MOST_SOURCE_CHARACTERS } from '../../dialects/bounds.js';
-import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
+import type { ParseContext } from '../../dialects/dialect.js';
 import { recover } from '../../dialects/shared/recover.js';
 import type { Body } from '../../ir/nodes.js';
-import { isMissing, type Limits, type Program, type Unit } from '../../ir/program.js';
+import { isMissing, type Program, type Unit } from '../../ir/program.js';
 import { notPrecompilable, tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
-import { member, missing } from '../../runtime/data/member.js';
 import { DEFAULT_DEPTH, type FindPart } from '../../runtime/parts.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import { addIncludes, TemplateError } from '../../runtime/errors/template-error.js';
-import type { Filter } from '../../runtime/user-filter.js';
-import type { Options, Partials } from '../options/options.js';
-import { DEFAULT_READING } from '../options/reading.js';
+import type { Partials } from '../options/options.js';
 import { partialNames, PartialSources, type IncludedPartials } from './partials.js';
-
-export interface Settings extends Pick<
-  ParseContext,
-  'filter' | 'filterNames' | 'helper' | 'helperNames' | 'spell'
-> {
-  readonly dialect: Dialect;
-  readonly partials: Partials | undefined;
-  readonly reading: Reading;
-  readonly backend: Options['backend'];
-  readonly limits: Limits | undefined;
-}
+import type { Settings } from './settings.js';
 
 export interface LinkOptions {
   readonly isPart?: boolean;
@@ -35,44 +22,6 @@ export interface LinkOptions {
   /** Takes each error. Without it, the first is thrown. */
   readonly report?: (error: TemplateError) => void;
   readonly warn?: ParseContext['warn'];
-}
-
-/** A dialect with few options, or none. */
-export function plainSettings(
-  dialect: Dialect,
-  reading: Partial<Reading> = {},
-  functions: Pick<Options, 'filters'> = {},
-): Settings {
-  return {
-    dialect,
-    partials: undefined,
-    ...functionsIn(functions),
-    reading: { ...DEFAULT_READING, ...reading },
-    backend: undefined,
-    limits: undefined,
-  };
-}
-
-function findFunction(table: object | undefined, kind: string, name: string): Filter | undefined {
-  const found = table && member(table, name);
-  if (found === missing || found === undefined) return undefined;
-  if (typeof found !== 'function') throw new TypeError(`the ${kind} "${name}" must be a function`);
-  return found as Filter;
-}
-
-export function functionsIn({
-  filters,
-  helpers,
-}: Pick<Options, 'filters' | 'helpers'>): Pick<
-  Settings,
-  'filter' | 'filterNames' | 'helper' | 'helperNames'
-> {
-  return {
-    filter: (name) => findFunction(filters, 'filter', name),
-    filterNames: () => Object.keys(filters ?? {}),
-    helper: (name) => findFunction(helpers, 'helper', name),
-    helperNames: () => Object.keys(helpers ?? {}),
-  };
 }
 
 /** A template to parse. `height` counts the longest chain of includes under it. */

@@ -18,7 +18,7 @@ import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
-import type { Settings } from '../link/link.js';
+import type { Settings } from '../link/settings.js';
 
 export type RenderFunction = (data: unknown) => string;
 

@@ -2,10 +2,11 @@ import type { Source } from '../../runtime/errors/span.js';
 import { fastestRender, tieredPart } from './backends.js';
 import { outputsOf } from './outputs.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
-import { link, type Settings } from '../link/link.js';
+import { link } from '../link/link.js';
+import type { Settings } from '../link/settings.js';
 import type { Options, Template } from '../options/options.js';
 import { sourceOf } from '../link/source.js';
-import { resolveSettings } from '../options/settings.js';
+import { resolveSettings } from '../options/resolve.js';
 
 /** Source to render function. */
 export function compile<Data = unknown>(text: string, options: Options = {}): Template<Data> {

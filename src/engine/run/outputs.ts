@@ -6,7 +6,7 @@ import { toBytes, writeText, type Outputs } from '../../runtime/buffer/encode.js
 import { filledBytes, isBufferFree, writeFilled, type Fill } from '../../runtime/buffer/fill.js';
 import { RENDERS_BEFORE_BUFFERING } from '../../runtime/buffer/hot.js';
 import type { Expand } from '../../runtime/lambdas.js';
-import type { Settings } from '../link/link.js';
+import type { Settings } from '../link/settings.js';
 import { fillFor, type RenderFunction } from './backends.js';
 
 /** A template's `bytes` and `write`. Their code is generated when it is first worth it. */

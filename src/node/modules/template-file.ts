@@ -8,7 +8,8 @@ import {
   type PrecompileOptions,
 } from '../../engine/ahead/precompile.js';
 import { diagnose, type Diagnosis } from '../../engine/inspect/diagnose.js';
-import { link, type Settings } from '../../engine/link/link.js';
+import { link } from '../../engine/link/link.js';
+import type { Settings } from '../../engine/link/settings.js';
 import type { LanguageOptions } from '../../engine/options/options.js';
 import { languageOptionsIn } from '../../engine/options/reading.js';
 import type { Source } from '../../runtime/errors/span.js';

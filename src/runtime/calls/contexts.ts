@@ -8,7 +8,7 @@ import { toText } from '../text.js';
 import { failUnknown } from '../errors/unknown-key.js';
 
 /** What a function gets as `this` where the item is null. */
-export const NO_CONTEXT: object = /* @__PURE__ */ Object.seal({});
+const NO_CONTEXT: object = /* @__PURE__ */ Object.seal({});
 
 export const orNoContext = (item: unknown): unknown => item ?? NO_CONTEXT;
 

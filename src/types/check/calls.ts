@@ -23,7 +23,7 @@ const alike = (rule: Code, ...functions: unknown[]): [unknown, Code][] =>
 
 const { eq, ne, and, or, not, lt, le, gt, ge, add, sub, odd, even } = logic;
 
-/** The function in `rules.ts` that stands for each of the runtime's. */
+/** The function in `rules/` that stands for each of the runtime's. */
 export const signatures: ReadonlyMap<unknown, Code> = new Map([
   ...alike(ts`$.text`, ...Object.values(cases), shellWord, urlPart, indent),
   ...alike(ts`$.json`, portableJson),
@@ -49,7 +49,7 @@ function callTo(callee: unknown, value: Expression | undefined): Call | undefine
   return plain?.type === 'call' && plain.callee === callee ? plain : undefined;
 }
 
-export const literalIn = (value: Expression | undefined): unknown =>
+const literalIn = (value: Expression | undefined): unknown =>
   value?.type === 'literal' ? value.value : undefined;
 
 /** A call of the library as a helper. */

@@ -9,7 +9,7 @@ import type { Fact } from './facts.js';
 export interface Surroundings {
   /** Where each expression is spelt: see `ParseContext.spell`. */
   readonly spellings: ReadonlyMap<Expression, readonly Span[]>;
-  /** The module that is built from `rules.ts`. */
+  /** The module that is built from `rules/`. */
   readonly rulesPath: string;
   readonly filtersPath: string | undefined;
   readonly helpersPath: string | undefined;

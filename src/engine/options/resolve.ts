@@ -2,7 +2,7 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
 import type { Limits } from '../../ir/program.js';
 import { suggest } from '../../runtime/errors/suggest.js';
-import { functionsIn, type Settings } from '../link/link.js';
+import { functionsIn, type Settings } from '../link/settings.js';
 import type { Options } from './options.js';
 import { resolveReading } from './reading.js';
 import { warnOfUnknown } from './unknown-options.js';

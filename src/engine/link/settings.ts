@@ -1,0 +1,56 @@
+import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
+import type { Limits } from '../../ir/program.js';
+import { member, missing } from '../../runtime/data/member.js';
+import type { Filter } from '../../runtime/user-filter.js';
+import type { Options, Partials } from '../options/options.js';
+import { DEFAULT_READING } from '../options/reading.js';
+
+/** Options, once they are checked and complete. */
+export interface Settings extends Pick<
+  ParseContext,
+  'filter' | 'filterNames' | 'helper' | 'helperNames' | 'spell'
+> {
+  readonly dialect: Dialect;
+  readonly partials: Partials | undefined;
+  readonly reading: Reading;
+  readonly backend: Options['backend'];
+  readonly limits: Limits | undefined;
+}
+
+/** A dialect with few options, or none. */
+export function plainSettings(
+  dialect: Dialect,
+  reading: Partial<Reading> = {},
+  functions: Pick<Options, 'filters'> = {},
+): Settings {
+  return {
+    dialect,
+    partials: undefined,
+    ...functionsIn(functions),
+    reading: { ...DEFAULT_READING, ...reading },
+    backend: undefined,
+    limits: undefined,
+  };
+}
+
+function findFunction(table: object | undefined, kind: string, name: string): Filter | undefined {
+  const found = table && member(table, name);
+  if (found === missing || found === undefined) return undefined;
+  if (typeof found !== 'function') throw new TypeError(`the ${kind} "${name}" must be a function`);
+  return found as Filter;
+}
+
+export function functionsIn({
+  filters,
+  helpers,
+}: Pick<Options, 'filters' | 'helpers'>): Pick<
+  Settings,
+  'filter' | 'filterNames' | 'helper' | 'helperNames'
+> {
+  return {
+    filter: (name) => findFunction(filters, 'filter', name),
+    filterNames: () => Object.keys(filters ?? {}),
+    helper: (name) => findFunction(helpers, 'helper', name),
+    helperNames: () => Object.keys(helpers ?? {}),
+  };
+}

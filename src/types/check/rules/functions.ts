@@ -1,0 +1,73 @@
+// Filters and helpers: the user's, and the library's.
+import type { Absent, AnyFunction, Some } from './basics.js';
+import type { ValueOf } from './blocks.js';
+import type { Printable, Prints } from './printing.js';
+
+export declare function result<T>(
+  value: T,
+): unknown extends T ? any : T extends (...args: any[]) => infer Result ? Result : T;
+
+type Padded<Args extends unknown[]> = number extends Args['length']
+  ? Args
+  : [...Args, ...unknown[]];
+
+export declare function helper<F>(
+  callee: Some<F, AnyFunction>,
+): unknown extends F
+  ? any
+  : Extract<F, AnyFunction> extends (...args: infer Args) => infer Result
+    ? (...args: Padded<Args>) => Result
+    : any;
+
+export declare function filter<F>(
+  callee: F,
+): unknown extends F
+  ? any
+  : F extends (value: infer Value, ...rest: any[]) => infer Result
+    ? (value: Value, ...words: string[]) => Result
+    : any;
+
+type Numeric = number | bigint | string;
+
+export declare function json(value: unknown): string;
+export declare function hex<T>(value: Some<T, number | bigint>): string;
+export declare function formatNumber<T>(value: Some<T, Numeric>, ...rest: unknown[]): string;
+export declare function formatDate<T>(
+  value: Some<T, Date | number | string>,
+  ...rest: unknown[]
+): string;
+export declare function join<T>(
+  list: Some<T, Iterable<Printable>, Joinable<T>>,
+  ...rest: unknown[]
+): string;
+export declare function orDefault<T, Other>(value: T, fallback: Other): Exclude<T, Absent> | Other;
+export declare function test(...values: unknown[]): boolean;
+export declare function compare<A, B>(
+  left: Some<A, Numeric | Date>,
+  right: Some<B, Numeric | Date>,
+): boolean;
+export declare function sum<A, B>(left: Some<A, Numeric>, right: Some<B, Numeric>): number;
+export declare function parity<T>(value: Some<T, Numeric>): boolean;
+
+type Joinable<T> = T extends object & Iterable<infer Item> ? Prints<Item[]> : never;
+
+type Member<T, K> = T extends Absent ? never : K extends keyof T ? T[K] : ValueOf<T>;
+
+export declare function lookup<T, const K>(
+  holder: T,
+  key: K,
+): unknown extends T | K
+  ? any
+  : string extends K
+    ? string extends keyof NonNullable<T>
+      ? Member<T, K>
+      : any
+    : Member<T, K>;
+
+export declare function same<T>(value: T): T;
+export declare function either<Values extends unknown[]>(...values: Values): Values[number];
+export declare function other(...values: unknown[]): any;
+
+declare const anything: any, aNumber: number, aBoolean: boolean;
+
+export { anything as any, aNumber as number, aBoolean as boolean };
