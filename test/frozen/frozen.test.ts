@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { entries, unfrozen } from '../support/entries.js';
+import { entries } from '../support/entries.js';
 import { printed, project } from '../support/project.js';
 
 const folders = readdirSync(import.meta.dirname)
@@ -19,18 +19,32 @@ test.each(folders.map((folder, index) => [index + 1, folder]))(
   },
 );
 
-test('the frozen modules import every export of the runtime', () => {
+test('the frozen modules use every export of the runtime', () => {
   const code = folders
     .flatMap((folder) =>
-      readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8')),
+      readdirSync(folder, { recursive: true })
+        .filter((name) => name.endsWith('js'))
+        .map((name) => readFileSync(join(folder, name), 'utf8')),
     )
     .join('\n');
-  const imported = code
-    .match(/^import .*/gm)
+  const used = code
+    .match(/^import .*|(?<=\bflong\.)\w+/gm)
     .join()
     .match(/\w+/g);
   const exported = entries.flatMap(([entry, names]) =>
     entry.startsWith('flong/runtime') ? names : [],
   );
-  expect(exported.filter((name) => !imported.includes(name)).sort()).toEqual(unfrozen.toSorted());
+  expect(exported.filter((name) => !used.includes(name))).toEqual([]);
+});
+
+test("a build reads the record of format 2, and removes that build's files alone", () => {
+  const { path, flong, write } = project({ 'views/new.hbs': '' });
+  cpSync(join(import.meta.dirname, 'format-2/size'), path('out'), { recursive: true });
+  write({ 'out/own.js': '' });
+  expect(flong('build views --out out').status).toBe(0);
+  expect(readdirSync(path('out')).filter((name) => name.endsWith('.js'))).toEqual([
+    'index.js',
+    'new.hbs.js',
+    'own.js',
+  ]);
 });

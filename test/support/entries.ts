@@ -1,8 +1,7 @@
 const errors =
   'InvalidBlock InvalidFormatter InvalidNamedCharacterToken InvalidToken InvalidWhitespaceToken';
 
-/** What the newest stored format adds to the runtime. It may change until that format is frozen. */
-export const unfrozen = `asCondition callAsFilter callField callHelper drain encoded escaping
+const addedByFormat2 = `asCondition callAsFilter callField callHelper drain encoded escaping
   fieldsIn giveNothing helperFrom holdsOrIsZero isNewContext isOrdinary
   itemsIn keysOf log lookUp mergeContext noList optionsFor orNoContext
   outerContext put16 put8 putEncoded putEscaped16 putEscaped8 putNumber16
@@ -14,9 +13,7 @@ export const unfrozen = `asCondition callAsFilter callField callHelper drain enc
   include includeNamed items markup part partsLater readingLists callShared isNoFunction camel constant kebab lower pascal snake upper
   formatCurrency formatDate formatList formatNumber add and eq even ge gt le lt ne not odd or sub
   jsonText portableJson shellWord urlPart xmlText indent join orDefault entriesOf hasItemsOrKeys
-  runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`.split(
-  /\s+/,
-);
+  runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`;
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
@@ -49,7 +46,7 @@ export const entries = Object.entries({
     memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
     sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
     suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
-    valueOf wrapString ${unfrozen.join(' ')}`,
+    valueOf wrapString ${addedByFormat2}`,
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
   'flong/runtime/lambdas': 'expander',

@@ -1,0 +1,1 @@
+export const own = (value, [arg]) => `${value}${arg}`;
