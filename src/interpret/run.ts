@@ -14,8 +14,14 @@ import { runInclude, slotsWith } from './includes.js';
 export function textOfBody(body: Body, scope: Scope, call: Call): string {
   const { onError } = call.options;
   const { emit } = call;
+  let done = '';
   let out = '';
+  let pieces = 0;
   for (const node of body) {
+    if (++pieces % ITEMS_PER_CHUNK === 0) {
+      done += flatten(out);
+      out = '';
+    }
     try {
       if (emit) emit(runNode(node, scope, call));
       else out += runNode(node, scope, call);
@@ -24,7 +30,7 @@ export function textOfBody(body: Body, scope: Scope, call: Call): string {
       onError(error);
     }
   }
-  return flatten(out);
+  return done + flatten(out);
 }
 
 function runNode(node: Node, scope: Scope, call: Call): string {
