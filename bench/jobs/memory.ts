@@ -29,5 +29,5 @@ export default function memory(what: 'write' | keyof typeof tags): number {
       Object.fromEntries(numbers.map((number) => [`name${number}`, number])),
     );
   }
-  return process.resourceUsage().maxRSS / 1024;
+  return (process.resourceUsage().maxRSS * 1024) / 1e6;
 }
