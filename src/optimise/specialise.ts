@@ -1,3 +1,4 @@
+import { withSpan } from '../ir/leaves.js';
 import {
   NO_MARGIN,
   NOTHING,
@@ -123,15 +124,11 @@ export function specialise(
   return place(body, { margin, via: undefined, depth: 0 });
 }
 
-function relocate(node: Node, { margin, via }: Placement): Node {
-  const span: Span = via ? [node.span[0], node.span[1], node.span[2], via, addIncludes] : node.span;
-  // A copy of a lean leaf needs its span spelt out.
-  if (!('margin' in node) || !node.margin.inherits) return { ...node, span };
-  return {
-    ...node,
-    span,
-    margin: { inherits: margin.inherits, text: margin.text + node.margin.text },
-  };
+function relocate(original: Node, { margin, via }: Placement): Node {
+  const { span } = original;
+  const node = withSpan(original, via ? [span[0], span[1], span[2], via, addIncludes] : span);
+  if (!('margin' in node) || !node.margin.inherits) return node;
+  return { ...node, margin: { inherits: margin.inherits, text: margin.text + node.margin.text } };
 }
 
 function addText(out: Node[], text: string, span: Span): void {

@@ -45,6 +45,21 @@ test('every back end prints what Handlebars prints', () => {
   );
 });
 
+test('a huge source, whose nodes are lean, renders and fails as a small one does', () => {
+  const padding = '§'.repeat(500_000);
+  fc.assert(
+    fc.property(program, data, ({ source, partials }, values) => {
+      const render = (way, end) => {
+        const result = ours(way, `${source}${source}\n${end}`, { partials }, values);
+        return result.refused?.message ?? result.replace(/§+/g, '§');
+      };
+      for (const way of ['interpreted', 'compiled'])
+        expect(render(way, padding)).toBe(render(way, '§'));
+    }),
+    runs(60),
+  );
+});
+
 test('any text is printed or refused as Handlebars does', () => {
   fc.assert(
     fc.property(noise, (source) => {

@@ -44,6 +44,23 @@ describe.each(Object.keys(templates))('%s', (dialect) => {
     );
   });
 
+  test('a huge source, whose nodes are lean, renders and fails as a small one does', () => {
+    const padding = '§'.repeat(500_000);
+    fc.assert(
+      fc.property(programs(dialect), jsonData, ([source, options], data) => {
+        const render = (way, end) =>
+          outcome(() =>
+            ways[way](`${source}${source}\n\n\n\n${end}`, { ...options, limits: undefined })(
+              data,
+            ).replace(/§+/g, '§'),
+          );
+        for (const way of ['interpreted', 'compiled'])
+          expect(render(way, padding)).toEqual(render(way, '§'));
+      }),
+      runs(40),
+    );
+  });
+
   test('any string compiles or throws a TemplateError, the same in every way', () => {
     fc.assert(
       fc.property(noise, (source) => expectAgreement(source, { dialect }, { a: [{ a: 1 }] })),

@@ -13,6 +13,8 @@ export interface Gap {
 
 export type Sigil = 'name' | '&' | '#' | '^' | '/' | '>' | '!' | '=' | '<' | '$';
 
+export const printsValue = (sigil: Sigil): boolean => sigil === 'name' || sigil === '&';
+
 export interface Tag {
   readonly sigil: Sigil;
   readonly name: string;
@@ -22,11 +24,11 @@ export interface Tag {
   readonly before: Gap;
   readonly after: Gap;
   readonly children: Tag[];
-  close: Tag | undefined;
+  close?: Tag | undefined;
   /** The text before it on its line, if no other tag is there. */
-  lead: string | undefined;
+  lead?: string | undefined;
   /** Whether its line was removed. */
-  standalone: boolean;
+  standalone?: boolean;
 }
 
 export interface Document {
@@ -41,10 +43,6 @@ const NO_CHILDREN = Object.freeze<Tag[]>([]) as Tag[];
 
 /** A tag is also the gap that follows it, which saves an object for each. */
 class ScannedTag implements Tag, Gap {
-  readonly children: Tag[];
-  close: Tag | undefined = undefined;
-  lead: string | undefined = undefined;
-  standalone = false;
   start: number;
   end: number;
 
@@ -57,7 +55,6 @@ class ScannedTag implements Tag, Gap {
     readonly delimiters: Delimiters,
     readonly before: Gap,
   ) {
-    this.children = '#^<$'.includes(sigil) ? [] : NO_CHILDREN;
     this.start = tagEnd;
     this.end = source.text.length;
   }
@@ -68,6 +65,22 @@ class ScannedTag implements Tag, Gap {
 
   get after(): Gap {
     return this;
+  }
+
+  get children(): Tag[] {
+    return NO_CHILDREN;
+  }
+}
+
+/** One that prints no value. The others, which are most, do without these fields. */
+class ControlTag extends ScannedTag {
+  readonly #children = '#^<$'.includes(this.sigil) ? [] : NO_CHILDREN;
+  close: Tag | undefined = undefined;
+  lead: string | undefined = undefined;
+  standalone = false;
+
+  override get children(): Tag[] {
+    return this.#children;
   }
 }
 
@@ -100,7 +113,7 @@ export function scan(
     }
     before.end = start;
     const sigil = mark === '' ? 'name' : mark === '{' ? '&' : (mark as Sigil);
-    const tag: Tag = new ScannedTag(
+    const tag: Tag = new (printsValue(sigil) ? ScannedTag : ControlTag)(
       sigil,
       intern(text.slice(inner, innerEnd).trim()),
       source,

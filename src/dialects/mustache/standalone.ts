@@ -1,4 +1,4 @@
-import type { Document, Gap, Tag } from './scan.js';
+import { printsValue, type Document, type Gap, type Tag } from './scan.js';
 
 /** Removes each line that holds only whitespace and tags which print no value. */
 export function removeStandaloneLines({ source, tags }: Document): void {
@@ -36,10 +36,11 @@ function trimFlow(text: string, flow: readonly Tag[], isFill: boolean): void {
     const after = isFill && isLast ? '' : read(gapAfter(tag));
     const newline = after.indexOf('\n');
     const rest = newline < 0 ? after : after.slice(0, newline + 1);
-    isBare &&= tag.sigil !== 'name' && tag.sigil !== '&' && isBlank(rest);
+    isBare &&= !printsValue(tag.sigil) && isBlank(rest);
     if (newline < 0 && !isLast) return;
 
-    flow[first]!.lead = lead;
+    const opener = flow[first]!;
+    if (!printsValue(opener.sigil)) opener.lead = lead;
     if (isBare && isBlank(lead)) removeLine(flow.slice(first, index + 1), lead, rest);
     first = index + 1;
     lead = lastLine(after);

@@ -1,14 +1,12 @@
 // What keeps the syntax tree of a huge source small.
-import { isHuge } from '../../ir/leaves.js';
+import { isHuge, MOST_SHARED } from '../../ir/leaves.js';
 import type { Source } from '../../runtime/errors/span.js';
-
-const MOST_INTERNED = 50_000;
 
 /** Gives one string for all that are equal. */
 export function interning(source: Source): (text: string) => string {
   if (!isHuge(source)) return (text) => text;
   const known = new Map<string, string>();
-  return (text) => known.get(text) ?? (known.size < MOST_INTERNED && known.set(text, text), text);
+  return (text) => known.get(text) ?? (known.size < MOST_SHARED && known.set(text, text), text);
 }
 
 /** Gives each item of a list, and empties it on the way, so that a huge tree and its IR are never both whole. */

@@ -36,11 +36,15 @@ export function lowerProgram(program: Program | undefined, place: Place): Body {
 
 /** All but the inline partials. */
 export function lowerStatements({ body }: Program, place: Place): Node[] {
-  const nodes: Node[] = [];
-  const drains =
-    place.template.ownsTree && isHuge(place.template.source) && !body.some(isDecorator);
+  const { ownsTree, source, context } = place.template;
+  const drains = ownsTree && isHuge(source) && !body.some(isDecorator);
+  // A huge array that grew step by step would leave twice its size behind.
+  const nodes = drains ? new Array<Node>(body.length) : [];
+  let count = 0;
   for (const statement of drains ? draining(body) : body)
-    nodes.push(...(recover(place.template.context, () => lowerStatement(statement, place)) ?? []));
+    for (const node of recover(context, () => lowerStatement(statement, place)) ?? [])
+      nodes[count++] = node;
+  nodes.length = count;
   return nodes;
 }
 

@@ -5,7 +5,7 @@ import { interning } from '../../shared/huge.js';
 import { recover } from '../../shared/recover.js';
 import { TagReader } from './tag-reader.js';
 import { TreeBuilder } from './tree-builder.js';
-import type { Block, Program, Strip, Value } from './tree.js';
+import type { Block, Mustache, Program, Strip, Value } from './tree.js';
 
 const strips = [false, true].map((open) => [false, true].map((close): Strip => ({ open, close })));
 const stripOf = (open: boolean, close: boolean): Strip => strips[+open]![+close]!;
@@ -23,7 +23,11 @@ const nameOf = (value: Value): string =>
   value.type === 'SubExpression' ? 'undefined' : `${value.original}`;
 
 /** A source's tree, before any whitespace is removed. */
-export function scan(source: Source, context: Pick<ParseContext, 'report'>): Program {
+export function scan(
+  source: Source,
+  context: Pick<ParseContext, 'report'>,
+  shared = (tag: Mustache): Mustache => tag,
+): Program {
   const { text } = source;
   const intern = interning(source);
   const tree = new TreeBuilder(context);
@@ -179,16 +183,8 @@ export function scan(source: Source, context: Pick<ParseContext, 'report'>): Pro
       const { params, pairs } = tag.arguments();
       const strip = stripOf(stripsLeft, tag.close(sigil === '{' ? 3 : 2));
       const type = sigil === '*' ? 'Decorator' : 'MustacheStatement';
-      tree.add({
-        type,
-        path,
-        params,
-        pairs,
-        escaped: sigil !== '{' && sigil !== '&',
-        strip,
-        start,
-        end,
-      });
+      const escaped = sigil !== '{' && sigil !== '&';
+      tree.add(shared({ type, path, params, pairs, escaped, strip, start, end }));
     }
     return end;
   }
