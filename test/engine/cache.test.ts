@@ -21,6 +21,18 @@ test('render interprets a source until it proves hot, then compiles it once', ()
   expect(generated.count).toBe(1);
 });
 
+test('one render that repeats a late partial does not compile it, unless it repeats it very often', () => {
+  const generated = countGeneratedCode();
+  const options = { dialect: 'mustache', partials: { p: '.' } };
+  const repeat = (length) =>
+    createEngine(options).render('{{#xs}}{{>*name}}{{/xs}}', {
+      name: 'p',
+      xs: Array(length).fill(1),
+    });
+  expect([repeat(100).length, generated.count]).toEqual([100, 0]);
+  expect([repeat(1000).length, generated.count]).toEqual([1000, 1]);
+});
+
 test('backend forces either, and a huge template is otherwise interpreted', () => {
   const generated = countGeneratedCode();
   compile('{{a}}', { dialect: 'lina', backend: 'interpreter' })();

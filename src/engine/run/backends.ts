@@ -13,6 +13,7 @@ import { chunk, native } from '../../runtime/buffer/chunk.js';
 import type { Fill } from '../../runtime/buffer/fill.js';
 import { buffering } from '../../runtime/buffer/hot.js';
 import { putResult16 } from '../../runtime/buffer/put.js';
+import { runningRender } from '../../runtime/data/iterables.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
@@ -24,6 +25,9 @@ export type RenderFunction = (data: unknown) => string;
 
 // Generating code costs about as much as this many interpreted renders.
 const RENDERS_BEFORE_COMPILING = 16;
+
+// What runs many times in one render is mostly small, so each further call counts for less.
+const RENDERS_IN_A_REPEAT = 1 / 32;
 
 // V8 is slow to optimise this much code, so it beats the interpreter by little, at 15 times the cost.
 const MOST_TAGS_WORTH_COMPILING = 20_000;
@@ -121,10 +125,14 @@ function tiered<Args extends unknown[]>(
 ): Tiered<(...args: Args) => string> {
   if (settings.backend !== undefined)
     return { run: compileIfBetter(program, settings, compile) ?? cold };
-  let runs = 0;
+  let renders = 0;
+  let lastRender = 0;
   const holder = {
     run: (...args: Args): string => {
-      if (++runs > RENDERS_BEFORE_COMPILING)
+      const render = runningRender();
+      renders += render !== 0 && render === lastRender ? RENDERS_IN_A_REPEAT : 1;
+      lastRender = render;
+      if (renders > RENDERS_BEFORE_COMPILING)
         holder.run = compileIfBetter(program, settings, compile) ?? cold;
       return cold(...args);
     },

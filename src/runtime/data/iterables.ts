@@ -30,6 +30,9 @@ export function endRender(outer: number): void {
   currentRender = outer;
 }
 
+/** A number that each render has to itself, or 0 between them. */
+export const runningRender = (): number => currentRender;
+
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' &&
   value !== null &&
