@@ -51,14 +51,19 @@ function replaceSpecial(text: string, first: number, apostrophe: string): string
   return copied === text.length ? out : out + text.slice(copied);
 }
 
-const specialInAttributes = /[&<>"'`=]/;
+const specialInAttributes = /[&<>"'`=]/g;
 
 /** As `escapeHtml`, and also the backtick and `=`, which old browsers heed in attributes. */
 export function escapeMarkup(text: string): string {
-  if (text.length > 10 && !specialInAttributes.test(text)) return text;
+  let first = 0;
+  if (text.length > 10) {
+    specialInAttributes.lastIndex = 0;
+    if (!specialInAttributes.test(text)) return text;
+    first = specialInAttributes.lastIndex - 1;
+  }
   let out = '';
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = first; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code > 96) continue;
     const entity = code === 96 ? '&#x60;' : code === 61 ? '&#x3D;' : entityOf(code, '&#x27;');

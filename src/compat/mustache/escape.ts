@@ -1,4 +1,4 @@
-const special = /[&<>"'`=/]/;
+const special = /[&<>"'`=/]/g;
 
 const entities: Readonly<Record<string, string>> = {
   '&': '&amp;',
@@ -16,10 +16,11 @@ const byCode = Array.from({ length: 128 }, (_, code) => entities[String.fromChar
 /** The eight characters that mustache.js escapes. */
 export function escapeWide(value: unknown): string {
   const text = typeof value === 'string' ? value : String(value);
+  special.lastIndex = 0;
   if (!special.test(text)) return text;
   let out = '';
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = special.lastIndex - 1; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code >= 128 || byCode[code] === '') continue;
     out += text.slice(copied, index) + byCode[code]!;
