@@ -158,8 +158,10 @@ export class CompiledTemplate {
     return (name, _, scope) => {
       const state = stateOf(scope);
       const { registry, options } = state;
-      const found =
-        (options.partials && ownKey(options.partials, name)) ?? ownKey(registry.partials, name);
+      const isAsBefore = template && !options.partials && registry.partials[name] === last;
+      const found = isAsBefore
+        ? last
+        : ((options.partials && ownKey(options.partials, name)) ?? ownKey(registry.partials, name));
       if (found == null) return undefined;
       if (found !== last) {
         partial =

@@ -63,9 +63,9 @@ export class Renderer {
     }
   }
 
-  #part(name: string, text: string, call: Call): Part {
+  #part(name: string, text: string, call: Call): Tiered<Part> {
     const variant = this.#variant(text, call);
-    return (variant.part ??= tieredPart(...this.#link(name, text, variant))).run;
+    return (variant.part ??= tieredPart(...this.#link(name, text, variant)));
   }
 
   #variant(text: string, { tags, escape }: Call): Variant {
@@ -96,16 +96,20 @@ export class Renderer {
         ? { builtin: escapeWide }
         : { user: (value) => this.#current!.escape(value) },
       partials: (indent) => {
-        let last: { readonly source: string; readonly indented: string } | undefined;
+        // Every call that runs this tag has the same delimiters and kind of escaping.
+        let last: { readonly source: string; readonly part: Tiered<Part> } | undefined;
         return (name) => {
           const call = this.#current!;
-          const source =
-            typeof call.partials === 'function' ? call.partials(name) : member(call.partials, name);
+          const { partials } = call;
+          if (last && typeof partials === 'object' && partials?.[name] === last.source)
+            return last.part.run;
+          const source = typeof partials === 'function' ? partials(name) : member(partials, name);
           if (source == null || source === missing) return undefined;
           if (typeof source !== 'string')
             throw new TypeError(`the partial "${name}" must be a string`);
-          if (last?.source !== source) last = { source, indented: indent(source) };
-          return this.#part(name, last.indented, call);
+          if (last?.source !== source)
+            last = { source, part: this.#part(name, indent(source), call) };
+          return last.part.run;
         };
       },
       subRender: ([scope, at]) => {
@@ -115,7 +119,7 @@ export class Renderer {
           const outer = this.#current;
           this.#current = call;
           try {
-            return this.#part('<lambda>', text, call)(scope, at, 0, '');
+            return this.#part('<lambda>', text, call).run(scope, at, 0, '');
           } finally {
             this.#current = outer;
           }
