@@ -10,6 +10,7 @@ import {
   esmFronts,
   executable,
   lazyDependencies,
+  lazyParts,
   typesOnDefault,
 } from './scripts/rollup-plugins.js';
 
@@ -21,6 +22,8 @@ const shared = {
       // The visitors of a tree call each other, as blocks nest.
       (warning.code === 'CIRCULAR_DEPENDENCY' &&
         warning.ids.every((id) => /codegen|interpret|handlebars|types\/check/.test(id))) ||
+      // `lazyParts` makes such a chunk wait until the other has loaded.
+      (warning.code === 'CIRCULAR_CHUNK' && warning.message.includes('lazy-')) ||
       // The footer of `esmFronts` sorts that out.
       warning.code === 'MIXED_EXPORTS' ||
       // `flong/register` exports no types.
@@ -41,6 +44,14 @@ const commonJs = {
   hoistTransitiveImports: false,
 };
 
+// Most runs of `flong` read one dialect, and interpret it.
+const seldomUsed = {
+  handlebars: /dialects.handlebars.(?!index)/,
+  mustache: /dialects.mustache.(?!index)/,
+  lina: /dialects.lina.(?!index)/,
+  compiler: /src.(optimise|codegen.(functions|output|syntax|modules.instantiate))/,
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -59,7 +70,12 @@ export default [
   ...Object.entries(commands).map(([name, source]) => ({
     ...shared,
     input: { [name]: source },
-    plugins: [typescript(), lazyDependencies, executable],
+    plugins: [
+      typescript(),
+      lazyDependencies,
+      name === 'flong' && lazyParts(seldomUsed),
+      executable,
+    ],
     output: {
       ...commonJs,
       dir: 'dist/bin',

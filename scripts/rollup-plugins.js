@@ -1,14 +1,37 @@
 import { chmodSync } from 'node:fs';
 
+const requiringLazily = (code, specifier) =>
+  code.replace(
+    new RegExp(`^const ([\\w$]+) = (require\\('${specifier.source}'\\));$`, 'gm'),
+    'const $1 = new Proxy({}, { get: (loaded, key) => (loaded[key] ??= $2[key]) });',
+  );
+
 /** Loads each dependency on first use. Most cost more than a whole render, and few are needed. */
 export const lazyDependencies = {
   name: 'lazy-dependencies',
-  renderChunk: (code) =>
-    code.replace(
-      /^const ([\w$]+) = (require\('(?!\.|node:)[^']+'\));$/gm,
-      'const $1 = new Proxy({}, { get: (loaded, key) => (loaded[key] ??= $2[key]) });',
-    ),
+  renderChunk: (code) => requiringLazily(code, /(?!\.|node:)[^']+/),
 };
+
+/**
+ * A command parses all of its file at each start. This leaves out each of `parts`, a name and a
+ * pattern of modules, until it is first used. The rest stays in one file, since each file costs too.
+ */
+export const lazyParts = (parts) => ({
+  name: 'lazy-parts',
+  outputOptions: (options) => ({
+    ...options,
+    onlyExplicitManualChunks: true,
+    manualChunks(id, { getModuleInfo }) {
+      const part = Object.keys(parts).find((name) => parts[name].test(id));
+      if (part) return `lazy-${part}`;
+      const importers = new Set([id]);
+      for (const each of importers) getModuleInfo(each).importers.forEach(importers.add, importers);
+      return [...importers].some((each) => getModuleInfo(each).isEntry) ? 'start' : undefined;
+    },
+  }),
+  renderChunk: (code, { isEntry }) =>
+    isEntry ? requiringLazily(code, /\.\/chunks\/lazy-[^']+/) : code,
+});
 
 export const esmFronts = {
   name: 'esm-fronts',
