@@ -37,6 +37,11 @@ inEveryWay('handlebars', (render) => {
     },
   );
 
+  test('../ leads to the empty context that a condition makes of an undefined item', () => {
+    const source = '{{#each xs}}{{#if 1}}{{#each @root.ys}}({{..}}){{/each}}{{/if}}{{/each}}';
+    expect(render(source, { xs: [undefined, null, 'x'], ys: [1] })).toBe('([object Object])()(x)');
+  });
+
   test('names, parameters and hash keys stay data', () => {
     const helpers = { keys: ({ hash }) => Object.entries(hash).join(';') };
     const source = `{{{keys __proto__=1 [");x("]=2}}}{{#each a as |out v|}}{{out}}{{v}}{{/each}}{{> p __proto__=a}}`;

@@ -69,9 +69,9 @@ export function contextsOf(innermost: Scope, counted: string): unknown[] {
   return contexts.reverse();
 }
 
-/** Whether `../` surely leads from one scope to the next. */
+/** Whether `../` surely leads from one scope to the next. A condition may add a context after `undefined`. */
 export const isNewContext = (inner: unknown, outer: unknown): boolean =>
-  inner !== undefined && differs(inner, outer);
+  inner !== undefined && outer !== undefined && differs(inner, outer);
 
 export function outerContext(scope: Scope, depth: number, counted: string): unknown {
   const isParent =
