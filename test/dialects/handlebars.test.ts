@@ -42,6 +42,11 @@ inEveryWay('handlebars', (render) => {
     expect(render(source, { xs: [undefined, null, 'x'], ys: [1] })).toBe('([object Object])()(x)');
   });
 
+  test('of two contexts that are loosely equal, ../ leads to the outer', () => {
+    const source = '{{#each a}}{{#each @root.b}}{{#each @root.c}}{{..}}{{/each}}{{/each}}{{/each}}';
+    expect(render(source, { a: [0], b: [false, true], c: ['x'] })).toBe('0true');
+  });
+
   test('names, parameters and hash keys stay data', () => {
     const helpers = { keys: ({ hash }) => Object.entries(hash).join(';') };
     const source = `{{{keys __proto__=1 [");x("]=2}}}{{#each a as |out v|}}{{out}}{{v}}{{/each}}{{> p __proto__=a}}`;

@@ -74,9 +74,13 @@ export const isNewContext = (inner: unknown, outer: unknown): boolean =>
   inner !== undefined && outer !== undefined && differs(inner, outer);
 
 export function outerContext(scope: Scope, depth: number, counted: string): unknown {
+  const parent = scope.parent!;
   const isParent =
-    depth === 1 && counted.startsWith('11') && isNewContext(scope.item, scope.parent!.item);
-  return isParent ? scope.parent!.item : contextsOf(scope, counted)[depth];
+    depth === 1 &&
+    counted.startsWith('11') &&
+    isNewContext(scope.item, parent.item) &&
+    (!parent.parent || isNewContext(parent.item, parent.parent.item));
+  return isParent ? parent.item : contextsOf(scope, counted)[depth];
 }
 
 /** A copy of `base` with `fields` set, from which what its class gives can still be read. */

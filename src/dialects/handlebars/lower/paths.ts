@@ -63,11 +63,13 @@ function contextAt(depth: number, place: Place): Expression {
   const counted = countedAt(place);
   const searched = call(outerContext, SCOPE, literal(depth), literal(counted));
   if (depth >= counted.length && !counted.endsWith('*')) return ABSENT;
-  if (depth > MOST_INLINE_DEPTH || !counted.replaceAll('?', '').startsWith('1'.repeat(depth + 1)))
-    return searched;
+  const inView = /^1*/.exec(counted.replaceAll('?', ''))![0].length;
+  if (depth > MOST_INLINE_DEPTH || depth >= inView) return searched;
   const itemAt = (up: number): Expression => ({ type: 'item', up });
-  let test: Expression = call(isNewContext, itemAt(depth - 1), itemAt(depth));
-  for (let up = depth - 1; up > 0; up--)
+  // The wanted item must be new too: if it is loosely equal to the next, that one is the context.
+  const last = Math.min(depth + 1, inView - 1);
+  let test: Expression = call(isNewContext, itemAt(last - 1), itemAt(last));
+  for (let up = last - 1; up > 0; up--)
     test = {
       type: 'choice',
       test: call(isNewContext, itemAt(up - 1), itemAt(up)),
