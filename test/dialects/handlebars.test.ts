@@ -40,6 +40,8 @@ inEveryWay('handlebars', (render) => {
   test('../ leads to the empty context that a condition makes of an undefined item', () => {
     const source = '{{#each xs}}{{#if 1}}{{#each @root.ys}}({{..}}){{/each}}{{/if}}{{/each}}';
     expect(render(source, { xs: [undefined, null, 'x'], ys: [1] })).toBe('([object Object])()(x)');
+    const inElse = '{{#each xs}}{{#if 1}}{{#with b}}{{else}}{{../../a}}{{/with}}{{/if}}{{/each}}';
+    expect(render(inElse, { xs: [undefined], a: 'A' })).toBe('A');
   });
 
   test('of two contexts that are loosely equal, ../ leads to the outer', () => {

@@ -51,11 +51,23 @@ const MOST_INLINE_DEPTH = 3;
 /** The scopes that a place sees, in the form that `contextsOf` takes. */
 function countedAt(innermost: Place): string {
   let counted = '';
-  for (let place: Place | undefined = innermost; place; place = place.outer)
-    counted +=
-      (place.replacesNull && !place.isHidden ? '?' : '') +
-      (place.isScope ? (place.isHidden ? '0' : '1') : '');
+  for (let place: Place | undefined = innermost; place; place = place.outer) {
+    const { replacesNull, isHidden, isScope } = place;
+    if (replacesNull && !isHidden) counted += '?';
+    // The scope of an else only repeats its item, which the `?` has counted.
+    if (isScope) counted += isHidden || replacesNull ? '0' : '1';
+  }
   return innermost.template.rules.partialsSeeOuterContexts ? counted + '*' : counted;
+}
+
+/** How many scopes lie around a place before one that is hidden. */
+function scopesInView(innermost: Place): number {
+  let count = 0;
+  for (let place: Place | undefined = innermost; place; place = place.outer) {
+    if (place.isScope && place.isHidden) break;
+    count += +place.isScope;
+  }
+  return count;
 }
 
 /** `../` counts contexts that differ. As a rule each scope's does, and it is then a known scope. */
@@ -63,7 +75,7 @@ function contextAt(depth: number, place: Place): Expression {
   const counted = countedAt(place);
   const searched = call(outerContext, SCOPE, literal(depth), literal(counted));
   if (depth >= counted.length && !counted.endsWith('*')) return ABSENT;
-  const inView = /^1*/.exec(counted.replaceAll('?', ''))![0].length;
+  const inView = scopesInView(place);
   if (depth > MOST_INLINE_DEPTH || depth >= inView) return searched;
   const itemAt = (up: number): Expression => ({ type: 'item', up });
   // The wanted item must be new too: if it is loosely equal to the next, that one is the context.
