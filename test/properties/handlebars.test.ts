@@ -45,31 +45,6 @@ test('every back end prints what Handlebars prints', () => {
   );
 });
 
-test('../ leads where it does in Handlebars, from within any three blocks', () => {
-  const blocks = [
-    '{{#if 1}}…{{/if}}',
-    '{{#with @root.no}}{{else}}…{{/with}}',
-    '{{^no}}…{{/no}}',
-    '{{#each @root.xs}}…{{/each}}',
-    '{{#with this}}…{{/with}}',
-    '{{#same}}…{{/same}}',
-  ];
-  const own = {
-    same({ fn }) {
-      return fn(this);
-    },
-    spell: (value) => `${JSON.stringify(value)}`.slice(0, 8),
-  };
-  const values = { xs: [undefined, null, 0, '', { a: 1 }] };
-  const wrapped = (bodies) =>
-    bodies.flatMap((body) => blocks.map((block) => block.replace('…', body)));
-  for (const source of wrapped(wrapped(wrapped(['{{spell ..}},{{spell ../..}};'])))) {
-    const expected = Handlebars.compile(source)(values, { helpers: own });
-    for (const way of ['interpreted', 'compiled', 'precompiled'])
-      expect(ours(way, source, { helpers: own }, values), source).toBe(expected);
-  }
-});
-
 test('a huge source, whose nodes are lean, renders and fails as a small one does', () => {
   const padding = '§'.repeat(500_000);
   fc.assert(

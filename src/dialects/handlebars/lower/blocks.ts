@@ -1,5 +1,5 @@
 import { call, guard, type Expression } from '../../../ir/expressions.js';
-import { NO_MARGIN, type Body, type Node } from '../../../ir/nodes.js';
+import { NO_MARGIN, NOTHING, type Body, type Node } from '../../../ir/nodes.js';
 import { holdsOrIsZero, keysOf } from '../../../runtime/calls/blocks.js';
 import type { Block, Program } from '../syntax/tree.js';
 import { called, callOf, helperNameOf, isCall, lowerInvocation, lowerValue } from './calls.js';
@@ -69,8 +69,17 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
   const name =
     'original' in param ? `${param.original}` : source.text.slice(param.start, param.end);
   const value = called(lowerValue(param, tag), name, THIS_OR_EMPTY, tag);
-  const branch = (each: Program | undefined, isScope: boolean, keepsItem: boolean): Body =>
-    lowerProgram(each, inside(place, each, isScope, keepsItem));
+  const branch = (each: Program | undefined, isScope: boolean, keepsItem: boolean): Body => {
+    if (!each || !keepsItem || !rules.partialsSeeOuterContexts)
+      return lowerProgram(each, inside(place, each, isScope, keepsItem));
+    // A partial sees only real scopes, so the item that the helper passes on needs one.
+    const passedOn = inside(isScope ? inside(place, each, true) : place, undefined, true);
+    const body = lowerProgram(each, isScope ? passedOn : inside(passedOn, each, false));
+    const otherwise = NOTHING;
+    return [
+      { type: 'section', span, name, value: THIS_OR_EMPTY, runsOn: 'anything', body, otherwise },
+    ];
+  };
 
   if (helper === 'if' || helper === 'unless') {
     const zero = pairs.find(({ key }) => key === 'includeZero');

@@ -1,6 +1,15 @@
-import { ABSENT, CURRENT_ITEM, literal, type Expression } from '../../../ir/expressions.js';
+import {
+  ABSENT,
+  call,
+  CURRENT_ITEM,
+  literal,
+  SCOPE,
+  type Expression,
+} from '../../../ir/expressions.js';
 import { NO_MARGIN, type Fill, type Node } from '../../../ir/nodes.js';
+import { contextsOf, orNoContext } from '../../../runtime/calls/contexts.js';
 import { CALLERS_BLOCK } from '../../../runtime/calls/routes.js';
+import type { Scope } from '../../../runtime/data/scope.js';
 import { invalidTag, unsupported } from '../../../runtime/errors/catalogue.js';
 import { recover } from '../../shared/recover.js';
 import {
@@ -74,8 +83,13 @@ function contextOf(
       : thisIn(tag.place);
   if (pairs.length > 0)
     return { type: 'merged', base, entries: lowerPairs(pairs, tag), merge: rules.merge };
-  return base === CURRENT_ITEM && !rules.partialsSeeOuterContexts ? undefined : base;
+  if (rules.partialsSeeOuterContexts) return call(apartFromNull, base, SCOPE);
+  return base === CURRENT_ITEM ? undefined : base;
 }
+
+/** To a partial, though not to a block, the stand-in for a null context is a context of its own. */
+const apartFromNull = (context: unknown, scope: Scope): unknown =>
+  context === orNoContext(null) && contextsOf(scope, '*')[0] === null ? {} : context;
 
 export const isDecorator = (statement: Statement): statement is Block | Mustache =>
   statement.type === 'Decorator' || statement.type === 'DecoratorBlock';
