@@ -32,6 +32,14 @@ test('helpers and partials may come, change and go between renders', async () =>
   expect(results).toEqual(['data1', 'helper1', 'a1', 'a2', 'a!', 'data!']);
 });
 
+test('strict lets the field of a block parameter be missing', async () => {
+  const results = await expectSame((engine, hot) => {
+    const template = engine.compile('{{#each a as |x|}}({{x.b}}){{/each}}', { strict: true });
+    return hot(() => template({ a: [{}] }));
+  });
+  expect(results).toEqual(['()']);
+});
+
 test('a partial that a helper registers is seen in the same render', () =>
   expectSame((engine, hot) => {
     engine.registerHelper('define', (name, { fn }) => engine.registerPartial(name, fn));

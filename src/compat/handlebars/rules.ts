@@ -183,7 +183,8 @@ export function originalRules({
     options: (site, hash, ...blocks) => call(optionsOf, site, SPAN, SCOPE, hash, ...blocks),
     step(step) {
       const loose = strict || assumeObjects ? readAssumed : step.path.data ? readIfTruthy : read;
-      if (!strict || !step.isWanted) return { read: loose, isRequired: false, isOwnOnly: true };
+      if (!strict || !step.isWanted || step.startsAtParameter)
+        return { read: loose, isRequired: false, isOwnOnly: true };
       const readRequired: Member['read'] = (holder, name, at, scope) => {
         if (!holder || !(name in Object(holder))) throw notDefined(name, holder, at, step);
         return read(holder, name, at, scope);

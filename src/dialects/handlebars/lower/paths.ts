@@ -103,9 +103,10 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
   // Handlebars takes an empty name for the context.
   const parts = path.parts[0] === '' ? [] : path.parts;
   const [first] = parts;
+  const parameter = parameterOf(path, place);
   const stepOf = (index: number): Step => {
     const isLast = index === parts.length - 1;
-    return { path, isLast, isWanted: use === 'name' && isLast };
+    return { path, isLast, isWanted: use === 'name' && isLast, startsAtParameter: !!parameter };
   };
   const stepAt = (index: number): ReturnType<typeof rules.step> => rules.step(stepOf(index));
   const follow = (start: Expression, from: number): Expression =>
@@ -115,7 +116,6 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
       start,
     );
 
-  const parameter = parameterOf(path, place);
   if (parameter) return follow(parameter, 1);
   if (data && first !== undefined) {
     if (

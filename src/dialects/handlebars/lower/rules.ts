@@ -19,6 +19,7 @@ export interface Step {
   readonly path: Path;
   readonly isLast: boolean;
   readonly isWanted: boolean;
+  readonly startsAtParameter?: boolean;
 }
 
 export interface PartialCall {
