@@ -5,7 +5,6 @@ import { Laps } from '../runtime/data/laps.js';
 import { findFill, indentBlock } from '../runtime/parts.js';
 import { enter, type Scope } from '../runtime/data/scope.js';
 import { Rendered } from '../runtime/sections.js';
-import type { Span } from '../runtime/errors/span.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
 import type { Call, Emit } from './call.js';
 import { evaluate } from './evaluate.js';
@@ -34,15 +33,14 @@ export function textOfBody(body: Body, scope: Scope, call: Call): string {
 }
 
 function runNode(node: Node, scope: Scope, call: Call): string {
-  const { span } = node;
   switch (node.type) {
     case 'text':
-      return spend(node.text, span, call);
+      return spend(node.text, node, call);
     case 'lineStart':
-      return spend(call.margin, span, call);
+      return spend(call.margin, node, call);
     case 'print': {
       const text = evaluate(node.value, node, scope, call) as string;
-      return spend(indentLines(text, marginOf(node.margin, call)), span, call);
+      return spend(indentLines(text, marginOf(node.margin, call)), node, call);
     }
     case 'condition': {
       const holds = !evaluate(node.value, node, scope, call) === node.negated;
@@ -52,7 +50,7 @@ function runNode(node: Node, scope: Scope, call: Call): string {
       return runSection(node, scope, call);
     case 'indent':
       if (call.emit) return textOfBody(node.body, scope, { ...call, emit: indenting(node, call) });
-      return indentBlock(textOfBody(node.body, scope, call), node.text, span, call.budget);
+      return indentBlock(textOfBody(node.body, scope, call), node.text, node.span, call.budget);
     case 'include':
     case 'lateInclude':
       return runInclude(node, scope, call);
@@ -61,7 +59,7 @@ function runNode(node: Node, scope: Scope, call: Call): string {
       if (!fill) return textOfBody(node.body, scope, call);
       return fill(
         scope,
-        span,
+        node.span,
         call.depth,
         marginOf(node.margin, call),
         undefined,
@@ -77,7 +75,7 @@ function runNode(node: Node, scope: Scope, call: Call): string {
 function runSection(node: Section, scope: Scope, call: Call): string {
   const { span } = node;
   const value = evaluate(node.value, node, scope, call);
-  if (value instanceof Rendered) return spend(value.text, span, call);
+  if (value instanceof Rendered) return spend(value.text, node, call);
   const stream = call.emit && node.iterates ? streamOf(value, span) : undefined;
   const laps = new Laps(value, node, span, scope, call.budget, stream);
   if (laps.count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
@@ -95,12 +93,13 @@ function runSection(node: Section, scope: Scope, call: Call): string {
 }
 
 /** As `indentBlock`, for text that comes in pieces. */
-function indenting({ text: margin, span }: Indent, call: Call): Emit {
+function indenting(node: Indent, call: Call): Emit {
+  const { text: margin, span } = node;
   let startsLine = true;
   return (piece) => {
     if (piece === '') return;
     const indented = indentBlock(piece, margin, span).slice(startsLine ? 0 : margin.length);
-    spend(indented.slice(piece.length), span, call);
+    spend(indented.slice(piece.length), node, call);
     startsLine = piece.endsWith('\n');
     call.emit!(indented);
   };
@@ -110,6 +109,6 @@ export function marginOf({ inherits, text }: Margin, call: Call): string {
   return inherits ? call.margin + text : text;
 }
 
-function spend(text: string, at: Span, { budget }: Call): string {
-  return budget ? spendOutput(budget, text, at) : text;
+function spend(text: string, node: Node, { budget }: Call): string {
+  return budget ? spendOutput(budget, text, node.span) : text;
 }

@@ -62,6 +62,8 @@ const readHelper: Member['read'] = (helpers, name) => (helpers as Fields)[name];
 const invoke = (helper: AnyFunction, self: unknown, ...args: unknown[]): unknown =>
   helper.apply(self, args);
 
+const escapedText = (value: unknown): string => appended(escapeExpression(value));
+
 const unlessEmpty = (object: unknown): unknown =>
   Array.isArray(object) && object.length === 0 ? null : object;
 
@@ -220,8 +222,10 @@ export function originalRules({
       if (Utils.escapeExpression !== escapeExpression)
         return asText(call(Utils.escapeExpression, value));
       return {
-        ...asText(value),
-        toText: (other) => appended(escapeExpression(other)),
+        type: 'asText',
+        value,
+        toText: escapedText,
+        strict: false,
         escape: escapeMarkup,
         escapesItself: true,
       };

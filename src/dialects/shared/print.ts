@@ -64,7 +64,7 @@ export function printed(
   const needed = escape && !isEscapedFor(escape, stages) && escape;
   const all = typeof needed === 'function' ? withEscaper(stages, needed) : stages;
   const text = filtered(input, all, convert, strict);
-  if (needed === 'html') return { ...text, escape: escapeHtml };
+  if (needed === 'html') return Object.assign(text, { escape: escapeHtml });
   return typeof needed === 'string' ? textMaker(strict, convert)(escapedFor(needed, text)) : text;
 }
 
