@@ -1,4 +1,4 @@
-import type { Ambient, Entries, Expression, Guard } from '../ir/expressions.js';
+import type { Ambient, AsText, Entries, Expression, Guard } from '../ir/expressions.js';
 import type { Body, Node, Print } from '../ir/nodes.js';
 import { variableOf } from '../runtime/calls/variables.js';
 import { resolve } from '../runtime/data/lookup.js';
@@ -16,14 +16,8 @@ export function evaluate(
   held?: unknown,
 ): unknown {
   switch (expression.type) {
-    case 'asText': {
-      const { escape } = expression;
-      const value = evaluate(expression.value, node, scope, call, held);
-      if (typeof value === 'string') return escape ? escape(value) : value;
-      if (typeof value === 'number') return '' + value;
-      const text = expression.toText(value, node.span, expression.strict);
-      return escape && !expression.escapesItself ? escape(text) : text;
-    }
+    case 'asText':
+      return textOf(expression, node, scope, call, held);
     case 'lookup':
       return resolve(scope, expression, node.span, call);
     case 'member': {
@@ -70,6 +64,25 @@ export function evaluate(
       return expression.merge(base, fieldsOf(expression.entries, node, scope, call));
     }
   }
+}
+
+/** Most tags are this around a lookup, which so need not go through `evaluate`. */
+export function textOf(
+  expression: AsText,
+  node: Node,
+  scope: Scope,
+  call: Call,
+  held?: unknown,
+): string {
+  const { escape, value: inner } = expression;
+  const value =
+    inner.type === 'lookup'
+      ? resolve(scope, inner, node.span, call)
+      : evaluate(inner, node, scope, call, held);
+  if (typeof value === 'string') return escape ? escape(value) : value;
+  if (typeof value === 'number') return '' + value;
+  const text = expression.toText(value, node.span, expression.strict);
+  return escape && !expression.escapesItself ? escape(text) : text;
 }
 
 const passes = (value: unknown, { is }: Guard): boolean =>

@@ -7,7 +7,7 @@ import { enter, type Scope } from '../runtime/data/scope.js';
 import { Rendered } from '../runtime/sections.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
 import type { Call, Emit } from './call.js';
-import { evaluate } from './evaluate.js';
+import { evaluate, textOf } from './evaluate.js';
 import { runInclude, slotsWith } from './includes.js';
 
 export function textOfBody(body: Body, scope: Scope, call: Call): string {
@@ -39,7 +39,11 @@ function runNode(node: Node, scope: Scope, call: Call): string {
     case 'lineStart':
       return spend(call.margin, node, call);
     case 'print': {
-      const text = evaluate(node.value, node, scope, call) as string;
+      const { value } = node;
+      const text =
+        value.type === 'asText'
+          ? textOf(value, node, scope, call)
+          : (evaluate(value, node, scope, call) as string);
       return spend(indentLines(text, marginOf(node.margin, call)), node, call);
     }
     case 'condition': {
