@@ -51,6 +51,7 @@ const results: Results = {
   cache: job('cache'),
   precompile: job('precompile'),
   memory: each(['write', ...dialects], (what) => job('memory', what)),
+  differentNames: each(dialects, (dialect) => job('memory', dialect, '1e6')),
   merge: job('merge'),
   typecheck: job('typecheck'),
   server: each(['Flong', 'handlebars', 'eta'], (engine) => job('server', engine)),

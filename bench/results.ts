@@ -20,6 +20,7 @@ export interface Results {
   readonly cache: readonly number[];
   readonly precompile: Record<'milliseconds' | 'bytes', Figures>;
   readonly memory: Figures;
+  readonly differentNames: Figures;
   readonly merge: Figures;
   readonly typecheck: Figures;
   readonly server: Figures;

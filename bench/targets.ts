@@ -124,7 +124,8 @@ function growth(what: string, [small, large]: Growth): Row[] {
 const most = (figures: Figures): number => Math.max(...dialects.map((dialect) => figures[dialect]));
 
 export function targets(results: Results): Row[] {
-  const { cold, source, rows, start, cache, precompile, memory, merge, typecheck } = results;
+  const { cold, source, rows, start, cache, precompile, merge, typecheck } = results;
+  const { memory, differentNames } = results;
   return [
     ...warmTargets(results),
     ...moduleTargets(results),
@@ -140,7 +141,13 @@ export function targets(results: Results): Row[] {
     ),
     ...growth('10 MB of source over 1 MB', source),
     ...growth('1,000,000 rows over 100,000', rows),
-    atMost('A process that renders a million tags, worst dialect', most(memory), 400, inUnit('MB')),
+    atMost(
+      'A process that renders a million tags of 100 names, worst dialect',
+      most(memory),
+      400,
+      inUnit('MB'),
+    ),
+    atMost('The same, if all names differ', most(differentNames), 400, inUnit('MB')),
     atMost('A process that writes five million rows', memory.write, 150, inUnit('MB')),
     atMost(
       `\`--each\` on a million rows (${Math.round(merge.milliseconds)} ms)`,

@@ -12,22 +12,27 @@ const tags = {
   handlebars: '{{name#}} ',
 };
 
+/** A million tags, which go round that many names. */
+function sourceOf(tag: string, names: number): string {
+  const thousand = (_: unknown, before: number): string =>
+    Array.from({ length: 1000 }, (_, place) =>
+      tag.replace('#', `${(before * 1000 + place) % names}`),
+    ).join('');
+  return Array.from({ length: 1000 }, thousand).join('');
+}
+
 /** The whole process's peak, in MB: to write five million rows, or to render a million tags in a dialect. */
-export default function memory(what: 'write' | keyof typeof tags): number {
+export default function memory(what: 'write' | keyof typeof tags, names = '100'): number {
   if (what === 'write') {
     const template = compile('{{#rows}}<tr><td>{{id}}</td><td>{{name}}</td></tr>\n{{/rows}}', {
       dialect: 'mustache',
     });
     template.write({ rows: rows(5e6) }, () => undefined);
   } else {
-    const numbers = Array.from({ length: 100 }, (_, number) => number);
-    const source = numbers
-      .map((number) => tags[what].replace('#', `${number}`))
-      .join('')
-      .repeat(1e4);
-    compile(source, { dialect: what })(
-      Object.fromEntries(numbers.map((number) => [`name${number}`, number])),
-    );
+    const known = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`name${at}`, at]));
+    // A million keys would add their own memory, so a proxy answers for them.
+    const data = names === '100' ? known : new Proxy({}, { get: () => 1 });
+    compile(sourceOf(tags[what], Number(names)), { dialect: what })(data);
   }
   return (process.resourceUsage().maxRSS * 1024) / 1e6;
 }
