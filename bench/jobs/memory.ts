@@ -12,13 +12,19 @@ const tags = {
   handlebars: '{{name#}} ',
 };
 
-/** A million tags, which go round that many names. */
+/** A million tags, which go round that many names. Joining them by thousands keeps the peak low. */
 function sourceOf(tag: string, names: number): string {
   const thousand = (_: unknown, before: number): string =>
     Array.from({ length: 1000 }, (_, place) =>
       tag.replace('#', `${(before * 1000 + place) % names}`),
     ).join('');
   return Array.from({ length: 1000 }, thousand).join('');
+}
+
+function dataOf(names: number): object {
+  // So many keys would add their own memory, so a proxy answers for them.
+  if (names > 1000) return new Proxy({}, { get: () => 1 });
+  return Object.fromEntries(Array.from({ length: names }, (_, at) => [`name${at}`, at]));
 }
 
 /** The whole process's peak, in MB: to write five million rows, or to render a million tags in a dialect. */
@@ -29,10 +35,8 @@ export default function memory(what: 'write' | keyof typeof tags, names = '100')
     });
     template.write({ rows: rows(5e6) }, () => undefined);
   } else {
-    const known = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`name${at}`, at]));
-    // A million keys would add their own memory, so a proxy answers for them.
-    const data = names === '100' ? known : new Proxy({}, { get: () => 1 });
-    compile(sourceOf(tags[what], Number(names)), { dialect: what })(data);
+    const count = Number(names);
+    compile(sourceOf(tags[what], count), { dialect: what })(dataOf(count));
   }
   return (process.resourceUsage().maxRSS * 1024) / 1e6;
 }
