@@ -12,13 +12,10 @@ const tags = {
   handlebars: '{{name#}} ',
 };
 
-/** A million tags, which go round that many names. Joining them by thousands keeps the peak low. */
+/** A million tags, which go round that many names. */
 function sourceOf(tag: string, names: number): string {
-  const thousand = (_: unknown, before: number): string =>
-    Array.from({ length: 1000 }, (_, place) =>
-      tag.replace('#', `${(before * 1000 + place) % names}`),
-    ).join('');
-  return Array.from({ length: 1000 }, thousand).join('');
+  const round = Array.from({ length: names }, (_, at) => tag.replace('#', `${at}`));
+  return round.join('').repeat(1e6 / names);
 }
 
 function dataOf(names: number): object {
