@@ -103,7 +103,7 @@ async function rowsLayer(name: string, encoding: string | undefined): Promise<La
   const { readRows, TextStream } = await import('../node/records/index.js');
   const stream = new TextStream(name, encoding);
   const records: unknown[] = [];
-  for await (const { record } of await readRows(stream)) records.push(record);
+  for await (const { record } of (await readRows(stream)).rows) records.push(record);
   return { name, characters: stream.bytesRead, read: () => records };
 }
 

@@ -48,7 +48,7 @@ export async function renderEach(
     throw new FileError('a list of data needs a name here: --data NAME=FILE', file.path);
   const hasShared = Object.keys(shared).length > 0;
   const stream = new TextStream(file.path, file.encoding);
-  const rows = await readRows(stream);
+  const { rows } = await readRows(stream);
   const size = (file.path !== '-' && statSync(file.path).size) || undefined;
   const destination =
     pattern === undefined ? standardOutput() : new RecordFiles(pattern, template.settings, isCheck);

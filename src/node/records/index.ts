@@ -1,45 +1,65 @@
 import { parseData } from '../data/index.js';
-import { isRecord, type DataRecord } from '../data/record.js';
+import { importData, isModuleFile } from '../data/module.js';
+import { isRecord } from '../data/record.js';
 import { FileError } from '../file-error.js';
-import { jsonRows } from './json-rows.js';
+import { firstToken, jsonRows } from './json-rows.js';
+import { layoutOf } from './layout.js';
+import type { Row, Rows, Text } from './rows.js';
 import { tableRows } from './table.js';
 import type { TextStream } from './text-stream.js';
 
 export { TextStream } from './text-stream.js';
 
-export interface Row {
-  readonly record: DataRecord;
-  /** Where it starts, if its format tells. */
-  readonly line: number | undefined;
-}
-
-/** A file's first chunk, and the others. */
-export interface Text {
-  readonly filename: string;
-  readonly start: string;
-  readonly rest: AsyncIterable<string>;
-}
-
 /** The records of a table, of JSON Lines or of a list, as the file is read. */
-export async function readRows(stream: TextStream): Promise<AsyncIterable<Row>> {
+export async function readRows(stream: TextStream): Promise<Rows> {
+  const { name: filename } = stream;
+  if (isModuleFile(filename)) return { rows: rowsOfList(await importData(filename), filename) };
   const rest = stream.chunks();
-  const text: Text = { filename: stream.name, start: (await rest.next()).value as string, rest };
-  if (/\.(csv|tsv|tab)$/i.test(text.filename)) return tableRows(text);
-  if (/\.ya?ml$/i.test(text.filename)) return wholeList(text);
-  const opener = /^(?:\s|\/\/.*\n|\/\*[^]*?\*\/)*([[{])/.exec(text.start)?.[1];
-  const isLines = /\.(jsonl|ndjson)$/i.test(text.filename);
-  if (!opener && !isLines && !/\.jsonc?$/i.test(text.filename)) return tableRows(text);
-  // One object would render once, and look right.
-  if (opener !== '[' && /\.jsonc?$/i.test(text.filename) && !/}\s*\n\s*\{/.test(text.start))
-    throw new FileError('this must be a list of records, or JSON Lines', text.filename);
-  return jsonRows(text, opener === '[' && !isLines);
+  const text: Text = { filename, start: (await rest.next()).value as string, rest };
+  switch (formatOf(text)) {
+    case 'table': {
+      const layout = layoutOf(text.start, filename);
+      return { rows: tableRows(text, layout), delimiter: layout.delimiter };
+    }
+    case 'jsonLines':
+      return { rows: jsonRows(text, false) };
+    case 'jsonList':
+      return { rows: jsonRows(text, true) };
+    case 'whole': {
+      let whole = text.start;
+      for await (const chunk of rest) whole += chunk;
+      return { rows: rowsOfList(parseData({ name: filename, text: whole }), filename) };
+    }
+  }
 }
 
-async function* wholeList({ filename, start, rest }: Text): AsyncGenerator<Row> {
-  let text = start;
-  for await (const chunk of rest) text += chunk;
-  const list = parseData({ name: filename, text });
+// A document's start, a list's item, or a key with no delimiter of a table on its line.
+const yamlLine = /^(---|%YAML |-(\s|$)|[\w.-]+:( [^,;\t]*| [[{"'].*)?$)/;
+
+/** By the file's name. Where that tells nothing, as for a pipe, by its first lines. */
+function formatOf({ filename, start }: Text): 'table' | 'jsonLines' | 'jsonList' | 'whole' {
+  if (/\.(csv|tsv|tab)$/i.test(filename)) return 'table';
+  if (/\.(ya?ml|toml|ini|env)$/i.test(filename)) return 'whole';
+  if (/\.(jsonl|ndjson)$/i.test(filename)) return 'jsonLines';
+  const opener = start[firstToken(start)];
+  if (opener === '[') return 'jsonList';
+  if (/\.jsonc?$/i.test(filename)) {
+    // One object would render once, and look right.
+    if (/}[ \t]*\n\s*\{/.test(start)) return 'jsonLines';
+    throw new FileError('this must be a list of records, or JSON Lines', filename);
+  }
+  if (opener === '{') return 'jsonLines';
+  const lines = start.match(/^[ \t]*[^\s#].*/gm)?.slice(0, 2) ?? [];
+  // A table's title may look like a key, but its header does not.
+  const isYaml = (line: string, place: number): boolean =>
+    yamlLine.test(line.trim()) || (place > 0 && /^\s/.test(line));
+  return lines.length > 0 && (/^\s*-(--|\s|$)/.test(lines[0]!) || lines.every(isYaml))
+    ? 'whole'
+    : 'table';
+}
+
+function rowsOfList(list: object, filename: string): Row[] {
   if (!Array.isArray(list) || !list.every(isRecord))
     throw new FileError('this must be a list of records', filename);
-  for (const record of list) yield { record, line: undefined };
+  return list.map((record) => ({ record, line: undefined }));
 }

@@ -1,31 +1,32 @@
-import { Readable, pipeline } from 'node:stream';
-import * as csv from 'csv-parse';
 import { setKey, withOrder, type DataRecord } from '../data/record.js';
 import { FileError } from '../file-error.js';
-import type { Row, Text } from './index.js';
-import { csvOptions, isEmpty, layoutOf, linesOf, type Cells } from './layout.js';
+import { CellSplitter, isEmpty, type Cells } from './cells.js';
+import type { Layout } from './layout.js';
+import type { Row, Text } from './rows.js';
 
 /** The rows of a CSV or TSV file, under the names in its header. Cells stay text. */
-export async function* tableRows({ filename, start, rest }: Text): AsyncGenerator<Row> {
-  const { delimiter, linesBefore } = layoutOf(start, filename);
-  let isUnclosed = false;
-  const parser = csv.parse({ ...csvOptions, delimiter }).on('skip', () => (isUnclosed = true));
-  async function* fromHeader(): AsyncGenerator<string> {
+export async function* tableRows(
+  { filename, start, rest }: Text,
+  { delimiter, linesBefore }: Layout,
+): AsyncGenerator<Row> {
+  const splitter = new CellSplitter(delimiter, filename, linesBefore + 1);
+  async function* fromHeader(): AsyncGenerator<string | undefined> {
     yield start.split('\n').slice(linesBefore).join('\n');
     yield* rest;
+    yield undefined;
   }
-  // Reading the parser throws what the source threw.
-  pipeline(Readable.from(fromHeader(), { highWaterMark: 1 }), parser, () => {});
 
-  let line = linesBefore + 1;
+  let line: number;
   const fault = (reason: string): FileError => new FileError(reason, { filename, line, column: 1 });
   let recordOf: ((cells: Cells) => DataRecord) | undefined;
-  for await (const cells of parser as AsyncIterable<Cells>) {
-    if (recordOf && !isEmpty(cells)) yield { record: recordOf(cells), line };
-    else if (!isEmpty(cells)) recordOf = recordMaker(cells, fault);
-    line += linesOf(cells);
+  for await (const chunk of fromHeader()) {
+    for (const row of splitter.rows(chunk)) {
+      line = row.line;
+      if (isEmpty(row.cells)) continue;
+      if (recordOf) yield { record: recordOf(row.cells), line };
+      else recordOf = recordMaker(row.cells, fault);
+    }
   }
-  if (isUnclosed) throw fault('a quote in this row is never closed');
 }
 
 function recordMaker(

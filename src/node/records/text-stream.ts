@@ -29,20 +29,22 @@ export class TextStream {
     let decode: ((bytes?: Buffer) => Decoded) | undefined;
     let line = 1;
     let endedInCr = false;
-    const textOf = (bytes?: Buffer): string => {
+    // The text before a bad byte is handed on first, so that its records are not lost.
+    function* textOf(filename: string, bytes?: Buffer): Generator<string> {
       const { text, isWhole } = decode!(bytes);
       const plain = (endedInCr ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n');
       endedInCr = text.endsWith('\r');
       line += linesIn(plain);
-      if (isWhole) return plain;
-      const column = plain.length - plain.lastIndexOf('\n');
-      throw new FileError(notValidIn(label), { filename: this.name, line, column });
-    };
+      const lastLine = plain.lastIndexOf('\n');
+      if (isWhole || lastLine >= 0) yield isWhole ? plain : plain.slice(0, lastLine + 1);
+      if (!isWhole)
+        throw new FileError(notValidIn(label), { filename, line, column: plain.length - lastLine });
+    }
     for await (const bytes of this.#bytes()) {
       decode ??= chunkDecoder((label = encodingOf(bytes, this.name, this.encoding)));
-      yield textOf(bytes);
+      yield* textOf(this.name, bytes);
     }
-    yield textOf();
+    yield* textOf(this.name);
   }
 
   async *#bytes(): AsyncGenerator<Buffer> {
