@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { runInNewContext } from 'node:vm';
 import { load } from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { compile, precompile, render } from '../../src/index.js';
@@ -159,4 +160,50 @@ describe('as helpers', () => {
 
     test('a result is escaped', () => expect(render('{{upper "<a>"}}')).toBe('&lt;A&gt;'));
   });
+});
+
+describe('numbers and dates are exact', () => {
+  const decimalLike = (text) => ({ toString: () => text });
+  const print = (source, data) => render(source, data, { dialect: 'handlebars' });
+
+  test.each([
+    ['sub', 19.99, 5.01, '14.98'],
+    ['add', 0.1, '0.2', '0.3'],
+    ['add', '1.50', '-1.5', '0'],
+    ['add', 1e-7, 1, '1.0000001'],
+    ['add', Number.MAX_SAFE_INTEGER, 2, '9007199254740993'],
+    ['add', '12345678901234567.89', decimalLike('0.02'), '12345678901234567.91'],
+    ['add', '1e999999999', 1, 'Infinity'],
+    ['gt', '12345678901234567.89', '12345678901234567.88', 'true'],
+    ['eq', decimalLike('1.50'), 1.5, 'true'],
+    ['gt', '2026-12-31 23:00:00+02', '2026-12-31T22:00Z', 'false'],
+    ['lt', runInNewContext('new Date(0)'), '2026-01-01', 'true'],
+    ['currency', '12345678901234567.89', 'USD', '$12,345,678,901,234,567.89'],
+    ['currency', decimalLike('90071992547409.935'), 'USD', '$90,071,992,547,409.94'],
+    ['currency', -0.001, 'USD', '$0.00'],
+    ['currency', '-0.01', 'USD', '-$0.01'],
+    ['date', runInNewContext('new Date(0)'), 'short', '1/1/70'],
+  ])('%s of %o and %o is %s', (name, a, b, expected) => {
+    expect(print(`{{${name} a b}}`, { a, b })).toBe(expected);
+  });
+
+  test.each([
+    '2026-12-31 23:00:00+02',
+    '2027-01-01T01:00:00,5+0200',
+    '2026-12-30T19-05:00',
+    '20261231T120000Z',
+    '2026-12-30T24:00',
+    '2026-12-31T23:59:60Z',
+    '2026-12-31 10:00:00.123456 UTC',
+    '2027-01-01T00:30+01:00[Europe/Paris]',
+    '2026-W53-4',
+    '2026-365',
+  ])('%s is the last day of 2026', (a) => {
+    expect(print('{{date a "short"}}', { a })).toBe('12/31/26');
+  });
+
+  test.each(['2026-366', '2027-W53-1', '2026-13-01', '2026-12-31T24:01', '2026-1231'])(
+    '%s is no date',
+    (a) => expect(errorOf(() => print('{{date a}}', { a })).code).toBe('invalid-value'),
+  );
 });

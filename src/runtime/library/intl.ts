@@ -1,6 +1,7 @@
 import { invalidArgument, invalidValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
-import { isBlank, numberIn } from './numbers.js';
+import { momentOf } from './dates.js';
+import { exactNumberIn, isBlank } from './numbers.js';
 import { textsOf } from './text.js';
 
 const MOST_FORMATS = 200;
@@ -16,16 +17,20 @@ function remembered<Format>(key: string, make: () => Format): Format {
   return formats.get(key) as Format;
 }
 
+// No minus sign for what rounds to zero.
+const signDisplay = 'negative';
+
 function formatted(value: unknown, name: string, format: Intl.NumberFormat, at: Span): string {
   if (isBlank(value)) return '';
-  const number = numberIn(value);
+  const number = exactNumberIn(value);
   if (number === undefined) throw invalidValue(at, name, 'numbers, such as 1234.5');
-  return format.format(number);
+  // Intl reads numeric text exactly.
+  return format.format(number as number);
 }
 
 export function formatNumber(value: unknown, locale: string, at: Span): string {
-  const format = remembered(`number ${locale}`, () => new Intl.NumberFormat(locale));
-  return formatted(value, 'number', format, at);
+  const make = (): Intl.NumberFormat => new Intl.NumberFormat(locale, { signDisplay });
+  return formatted(value, 'number', remembered(`number ${locale}`, make), at);
 }
 
 export function currencyOf(code: unknown, at: Span): string {
@@ -36,7 +41,7 @@ export function currencyOf(code: unknown, at: Span): string {
 export function formatCurrency(value: unknown, code: unknown, locale: string, at: Span): string {
   const currency = currencyOf(code, at);
   const make = (): Intl.NumberFormat =>
-    new Intl.NumberFormat(locale, { style: 'currency', currency });
+    new Intl.NumberFormat(locale, { style: 'currency', currency, signDisplay });
   return formatted(value, 'currency', remembered(`${currency} ${locale}`, make), at);
 }
 
@@ -48,19 +53,6 @@ export function dateStyleOf(style: unknown, at: Span): DateStyle {
   throw invalidArgument(at, 'date', 'a style: short, medium, long or full');
 }
 
-const isoDate = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i;
-
-/** Text without a zone names a day of the calendar, which no time zone may move. */
-function momentOf(value: unknown): [time: number, isCalendarDay: boolean] {
-  if (value instanceof Date || value instanceof Number || typeof value === 'number')
-    return [+new Date(+value), false];
-  const [, day, time = '00:00', zone] =
-    (typeof value === 'string' && isoDate.exec(value.trim())) || [];
-  // Date.parse takes the 30th of February for a day in March.
-  const exists = day !== undefined && new Date(day).toJSON()?.startsWith(day);
-  return [exists ? Date.parse(`${day}T${time}${zone?.toUpperCase() ?? 'Z'}`) : NaN, !zone];
-}
-
 export function formatDate(
   value: unknown,
   style: unknown,
@@ -69,10 +61,11 @@ export function formatDate(
   at: Span,
 ): string {
   if (isBlank(value)) return '';
-  const [time, isCalendarDay] = momentOf(value);
+  const isTime = typeof value === 'number' || value instanceof Number;
+  const [time, isLocal] = isTime ? [+new Date(+value), false] : momentOf(value);
   if (Number.isNaN(time))
     throw invalidValue(at, 'date', 'Dates, milliseconds, and text such as 2026-12-31');
-  const options = { dateStyle: dateStyleOf(style, at), timeZone: isCalendarDay ? 'UTC' : zone };
+  const options = { dateStyle: dateStyleOf(style, at), timeZone: isLocal ? 'UTC' : zone };
   const key = `${options.dateStyle} ${locale} ${options.timeZone}`;
   return remembered(key, () => new Intl.DateTimeFormat(locale, options)).format(time);
 }

@@ -27,7 +27,8 @@ export declare function filter<F>(
     ? (value: Value, ...words: string[]) => Result
     : any;
 
-type Numeric = number | bigint | string;
+/** The object is one such as decimal.js's. */
+type Numeric = number | bigint | string | { toFixed(...digits: never[]): string };
 
 export declare function json(value: unknown): string;
 export declare function hex<T>(value: Some<T, number | bigint>): string;
