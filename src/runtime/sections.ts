@@ -1,6 +1,6 @@
 import type { Budget } from './budget.js';
 import { isIterable, readItems } from './data/iterables.js';
-import { checkSettled } from './data/promises.js';
+import { checkContent } from './data/promises.js';
 import { NOWHERE, type Span } from './errors/span.js';
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
@@ -55,7 +55,7 @@ export function listOf(
   if (isArray(value)) return value;
   // One item past the budget is enough to break it, and an iterator may be endless.
   if (isIterable(value)) return readItems(value, (budget?.iterations ?? Infinity) + 1, true, at);
-  checkSettled(value, at);
+  checkContent(value, at);
   return undefined;
 }
 
@@ -72,7 +72,7 @@ export function truthyListOf(
 export function isEmpty(value: unknown, at = NOWHERE): boolean {
   if (isArray(value)) return value.length === 0;
   if (isIterable(value)) return readItems(value, 1, false).length === 0;
-  checkSettled(value, at);
+  checkContent(value, at);
   return !value || isBoxedZero(value);
 }
 

@@ -1,5 +1,5 @@
 import { unprintable } from './errors/catalogue.js';
-import { checkSettled } from './data/promises.js';
+import { checkContent } from './data/promises.js';
 import type { Span } from './errors/span.js';
 
 export type ToText = (value: unknown, at: Span, strict?: boolean) => string;
@@ -16,7 +16,7 @@ export function stringOf(value: unknown, at: Span): string {
 /** Any value as text. `strict` refuses an object that has no text of its own. */
 export function toText(value: unknown, at: Span, strict?: boolean): string {
   const text = stringOf(value, at);
-  if (text.includes('[object ')) for (const each of [value].flat()) checkSettled(each, at);
+  if (text.includes('[object ')) for (const each of [value].flat()) checkContent(each, at);
   if (strict && text !== value && text === '[object Object]') throw unprintable(at);
   return text;
 }

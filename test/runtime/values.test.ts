@@ -61,6 +61,32 @@ inEveryWay('mustache', (render, way) => {
     expect(error.message).toContain('await');
   });
 
+  test.each([
+    ['handlebars', '{{#each a}}{{this}}{{else}}none{{/each}}'],
+    ['handlebars', '{{#a}}{{/a}}'],
+    ['handlebars', '{{join a ","}}'],
+    ['mustache', '{{#a}}{{uri}}{{/a}}'],
+    ['mustache', '{{^a}}none{{/a}}'],
+    ['lina', '{{#a}}{{/a}}'],
+    ['lina', '{{#a:entries}}{{/a}}'],
+    ['luigi', '%{a|count}'],
+    ['luigi', '%{a|json}'],
+    ['thot', '%%A%%'],
+  ])('%s refuses an async iterable in %s', (dialect, tag) => {
+    const cursor = { uri: 'secret', async *[Symbol.asyncIterator]() {} };
+    for (const a of [cursor, new ReadableStream(), cursor[Symbol.asyncIterator]()])
+      expect(errorOf(() => render(tag, { a }, { dialect }))).toMatchObject({
+        code: 'unawaited',
+        reason: expect.stringContaining('async iterable'),
+      });
+  });
+
+  test("a stream's fields can be read by name", () => {
+    const req = { url: '/', async *[Symbol.asyncIterator]() {} };
+    const source = '{{req.user}}{{#if req}}{{#with req}}{{url}}{{/with}}{{/if}}';
+    expect(render(source, { req }, { dialect: 'handlebars' })).toBe('/');
+  });
+
   test('data that is a Promise is refused, and text that looks like one is not', () => {
     expect(errorOf(() => render('{{a}}', Promise.resolve({ a: 1 }))).code).toBe('unawaited');
     expect(render('{{a}}', { a: ['[object Promise]'] })).toBe('[object Promise]');

@@ -164,3 +164,14 @@ test('the mapper runs no code of the user, and takes none from a template', () =
   ]);
   expect(has('ran')).toBe(false);
 });
+
+test('a loop over an async iterable is an error that says so', () => {
+  const type = '@data { a: AsyncIterable<string> & { uri: string }; b: string[] }';
+  const errors = mappedProject({
+    'a.hbs': `{{! ${type} }}{{a.uri}}{{#each b}}{{/each}}\n{{#each a}}{{/each}}\n{{#a}}{{/a}}`,
+    'a.lina': `{{-- ${type} --}}\n{{#a}}{{/a}}`,
+    'a.mustache': `{{! ${type} }}\n{{#a}}{{/a}}`,
+  }).errors();
+  expect(placesOf(errors)).toEqual(['a.hbs:2', 'a.hbs:3', 'a.lina:2', 'a.mustache:2']);
+  for (const error of errors) expect(error).toContain('this async iterable');
+});

@@ -1,7 +1,7 @@
 // What the built-in blocks make of an object.
 import type { Budget } from '../budget.js';
 import { isIterable } from '../data/iterables.js';
-import { checkSettled } from '../data/promises.js';
+import { checkContent, checkSettled } from '../data/promises.js';
 import { listOf } from '../sections.js';
 import type { Span } from '../errors/span.js';
 
@@ -34,5 +34,5 @@ export const keysOf = (object: unknown): string[] | undefined =>
 
 /** For a section that only an array repeats. */
 export function noList(object: unknown, _: Budget | undefined, at: Span): undefined {
-  checkSettled(object, at);
+  checkContent(object, at);
 }

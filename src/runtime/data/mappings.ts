@@ -1,7 +1,7 @@
 import { invalidValue } from '../errors/catalogue.js';
 import { isIterable } from './iterables.js';
 import type { Fields } from './member.js';
-import { checkSettled } from './promises.js';
+import { checkContent } from './promises.js';
 import { isEmpty } from '../sections.js';
 import type { Span } from '../errors/span.js';
 
@@ -15,7 +15,7 @@ export function entriesOf(mapping: unknown, at: Span): { key: unknown; value: un
   if (mapping == null) return [];
   if (mapping instanceof Map)
     return Array.from(mapping as Map<unknown, unknown>, ([key, value]) => ({ key, value }));
-  checkSettled(mapping, at);
+  checkContent(mapping, at);
   if (typeof mapping !== 'object' || isIterable(mapping) || mapping instanceof Number)
     throw invalidValue(at, 'entries', 'mappings');
   return keysInOrder(mapping).map((key) => ({ key, value: (mapping as Fields)[key] }));

@@ -1,8 +1,23 @@
 import { unawaited } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 
-/** Refuses a Promise or an async iterator, from any realm: a render cannot wait for it. */
+/** Refuses a Promise or an async generator, from any realm: a render cannot wait for it. */
 export function checkSettled(value: unknown, at: Span): void {
   const tag = (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
-  if (tag === 'Promise' || tag === 'AsyncGenerator') throw unawaited(at);
+  if (tag === 'Promise' || tag === 'AsyncGenerator') throw unawaited(at, tag !== 'Promise');
+}
+
+/**
+ * For a value whose content is wanted, such as a loop's. It also refuses a cursor, a stream and a
+ * library's own promise. Their fields can still be read by name, as a server's `req.url` is.
+ */
+export function checkContent(value: unknown, at: Span): void {
+  const {
+    then,
+    catch: orElse,
+    [Symbol.asyncIterator]: iterate,
+  } = Object(value) as Record<PropertyKey, unknown>;
+  if (typeof iterate === 'function' && !(Symbol.iterator in (value as object)))
+    throw unawaited(at, true);
+  if (typeof then === 'function' && typeof orElse === 'function') throw unawaited(at, false);
 }

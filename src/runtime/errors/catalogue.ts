@@ -86,9 +86,13 @@ export const invalidValue = (at: Span, name: string, expected: string): Template
 export const unprintable = (at: Span, cause?: unknown): TemplateError =>
   new TemplateError('unprintable', 'cannot print this value', at, { cause });
 
-/** A tag met a Promise or an async generator. Rendering is synchronous. */
-export const unawaited = (at: Span): TemplateError =>
-  new TemplateError('unawaited', 'this is a Promise: await it first', at);
+/** A tag met a Promise, or an async iterable such as a cursor or a stream. Rendering is synchronous. */
+export const unawaited = (at: Span, isIterable: boolean): TemplateError =>
+  new TemplateError(
+    'unawaited',
+    `this is ${isIterable ? 'an async iterable' : 'a Promise'}: await it first`,
+    at,
+  );
 
 /** `write` met a second loop over a long iterator, whose items it does not keep. */
 export const spentIterator = (at: Span, most: number): TemplateError =>

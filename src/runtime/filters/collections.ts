@@ -1,7 +1,7 @@
 import { invalidValue } from '../errors/catalogue.js';
 import { isIterable, readItems } from '../data/iterables.js';
 import { member, missing } from '../data/member.js';
-import { checkSettled } from '../data/promises.js';
+import { checkContent, checkSettled } from '../data/promises.js';
 import { enter } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
@@ -14,7 +14,7 @@ export function count(value: unknown, at: Span): number {
     throw invalidValue(at, 'count', 'lists and objects');
   }
   if (Array.isArray(value)) return value.length;
-  checkSettled(value, at);
+  checkContent(value, at);
   return (isIterable(value) ? readItems(value, Infinity, false) : Object.keys(value)).length;
 }
 

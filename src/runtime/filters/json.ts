@@ -1,5 +1,5 @@
 import { invalidValue } from '../errors/catalogue.js';
-import { checkSettled } from '../data/promises.js';
+import { checkContent } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
 
 /** Compact JSON that is safe inside a script element. */
@@ -22,7 +22,7 @@ function serialise(input: unknown, parents: unknown[], at: Span): string | undef
   }
   const isBoxed = value instanceof String || value instanceof Boolean;
   if (typeof value !== 'object' || value === null || isBoxed) return JSON.stringify(value);
-  checkSettled(value, at);
+  checkContent(value, at);
   if (parents.includes(value)) throw invalidValue(at, 'json', 'data without cycles');
   const inner = (item: unknown): string | undefined => serialise(item, [...parents, value], at);
   if (Array.isArray(value)) return `[${Array.from(value, (item) => inner(item) ?? 'null').join()}]`;

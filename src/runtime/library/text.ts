@@ -1,6 +1,6 @@
 import { invalidArgument, invalidValue } from '../errors/catalogue.js';
 import { isIterable, readItems } from '../data/iterables.js';
-import { checkSettled } from '../data/promises.js';
+import { checkContent } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 
@@ -9,7 +9,7 @@ export const MOST_INDENT = 1_000;
 /** The text of each item, for the filter `name`. */
 export function textsOf(list: unknown, name: string, at: Span): string[] {
   if (list == null) return [];
-  checkSettled(list, at);
+  checkContent(list, at);
   if (!isIterable(list)) throw invalidValue(at, name, 'lists');
   const items = Array.isArray(list) ? list : readItems(list, Infinity, false, at);
   return Array.from(items, (item) => toText(item, at, true));

@@ -14,6 +14,15 @@ export type Names<T> = `${Keys<T> & (string | number)}`;
 /** Unlike `Omit`, this keeps named keys beside an index signature, and each member of a union. */
 export type Without<T, Hidden> = { [K in keyof T as K extends Hidden ? never : K]: T[K] };
 
+/** What a loop may run over. A render cannot wait for the items of an async iterable. */
+export type Synchronous<T, Else = T> = unknown extends T
+  ? Else
+  : [AsyncOnly<T>] extends [never]
+    ? Else
+    : { 'await the items of this async iterable first': never };
+
+type AsyncOnly<T> = Exclude<Extract<T, AsyncIterable<unknown>>, Iterable<unknown>>;
+
 /** The value itself if some member of its union is wanted, and else what was wanted. */
 export type Some<T, Wanted, Fitting = Extract<T, Wanted>> = unknown extends T
   ? T

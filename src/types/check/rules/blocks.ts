@@ -1,5 +1,5 @@
 // Each block lists pairs of an item and its key.
-import type { Absent, AnyFunction, Some } from './basics.js';
+import type { Absent, AnyFunction, Some, Synchronous } from './basics.js';
 
 type Pairs<T, Item, Key = any> = unknown extends T ? [any, any][] : [Item, Key][];
 
@@ -29,22 +29,27 @@ type BlockItem<T, Current> = T extends readonly (infer Item)[]
     ? Current
     : Exclude<T, Absent | false>;
 
-export declare function items<T>(value: T): Pairs<T, ItemOf<T>>;
+export declare function items<T>(value: Synchronous<T>): Pairs<T, ItemOf<T>>;
 
 export declare function once<T>(value: T): Pairs<T, Exclude<T, Absent | false>>;
 
-export declare function each<T>(value: Some<T, object>): Pairs<T, ValueOf<T>, KeyOf<T>>;
+export declare function each<T>(
+  value: Synchronous<T, Some<T, object>>,
+): Pairs<T, ValueOf<T>, KeyOf<T>>;
 
 export declare function block<T, Current>(
-  value: T,
+  value: Synchronous<T>,
   current: Current,
 ): Pairs<T, BlockItem<T, Current>, number>;
 
 export declare function entries<T>(
-  mapping: Some<
+  mapping: Synchronous<
     T,
-    Record<string, unknown>,
-    Extract<T, ReadonlyMap<any, any>> | Exclude<Extract<T, object>, Iterable<unknown>>
+    Some<
+      T,
+      Record<string, unknown>,
+      Extract<T, ReadonlyMap<any, any>> | Exclude<Extract<T, object>, Iterable<unknown>>
+    >
   >,
 ): unknown extends T ? any : EntryOf<T>[];
 

@@ -1,5 +1,5 @@
 // Filters and helpers: the user's, and the library's.
-import type { Absent, AnyFunction, Some } from './basics.js';
+import type { Absent, AnyFunction, Some, Synchronous } from './basics.js';
 import type { ValueOf } from './blocks.js';
 import type { Printable, Prints } from './printing.js';
 
@@ -30,7 +30,7 @@ export declare function filter<F>(
 /** The object is one such as decimal.js's. */
 type Numeric = number | bigint | string | { toFixed(...digits: never[]): string };
 
-export declare function json(value: unknown): string;
+export declare function json<T>(value: Synchronous<T>): string;
 export declare function hex<T>(value: Some<T, number | bigint>): string;
 export declare function formatNumber<T>(value: Some<T, Numeric>, ...rest: unknown[]): string;
 export declare function formatDate<T>(
