@@ -1,6 +1,7 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
+import { withinStack } from './bounds.js';
 import { formatOf, type Format } from './format.js';
 import { parseJson } from './json.js';
 import { namingLookAlikes } from './look-alikes.js';
@@ -19,7 +20,8 @@ const parsers: Record<Format, (source: Source, keys: Dialect['keys']) => unknown
 
 /** A data file's content. `keys` tells how the template that gets it reads a key. */
 export function parseData(source: Source, keys: Dialect['keys'] = 'dotted'): object {
-  return checkData(parsers[formatOf(source)](source, keys), source.name);
+  const data = withinStack(source.name, () => parsers[formatOf(source)](source, keys));
+  return checkData(data, source.name);
 }
 
 export function checkData(data: unknown, filename: string): object {

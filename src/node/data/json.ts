@@ -1,6 +1,7 @@
 import * as jsonc from 'jsonc-parser';
 import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
+import { MOST_DEPTH, tooDeep } from './bounds.js';
 import { numberAsSpelt } from './numeral.js';
 import { setKey } from './record.js';
 
@@ -34,13 +35,14 @@ function parseKeepingNumbers(source: Source): unknown {
     if (Array.isArray(parent)) parent.push(value);
     else setKey(parent, key, value);
   };
-  const begin = (value: object): void => {
+  const begin = (value: object, offset: number): void => {
+    if (open.length > MOST_DEPTH) throw tooDeep('JSON', source, offset);
     add(value);
     open.push(value);
   };
   const visitor: jsonc.JSONVisitor = {
-    onObjectBegin: () => begin({}),
-    onArrayBegin: () => begin([]),
+    onObjectBegin: (offset) => begin({}, offset),
+    onArrayBegin: (offset) => begin([], offset),
     onObjectEnd: () => void open.pop(),
     onArrayEnd: () => void open.pop(),
     onObjectProperty: (name) => void (key = name),

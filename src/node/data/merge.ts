@@ -1,4 +1,5 @@
 import { FileError } from '../file-error.js';
+import { withinStack } from './bounds.js';
 import { isRecord, overlaid, ownKey, setKey } from './record.js';
 
 /** Objects merge key by key. Any other later value, a list too, replaces the earlier one. */
@@ -22,5 +23,5 @@ export function merge(first: unknown, second: unknown, secondFile: string): unkn
     return merged;
   }
 
-  return mergeAt(first, second, '');
+  return withinStack(secondFile, () => mergeAt(first, second, ''));
 }

@@ -1,6 +1,7 @@
 import * as yaml from 'js-yaml';
 import type { Source } from '../../runtime/errors/span.js';
 import { FileError } from '../file-error.js';
+import { checkAliases, MOST_DEPTH } from './bounds.js';
 import { lookAlikeError, oddSpace } from './look-alikes.js';
 import { numberAsSpelt } from './numeral.js';
 import { noteKey } from './record.js';
@@ -10,7 +11,7 @@ export function parseYaml(source: Source): unknown {
   try {
     documents = yaml.loadAll(source.text, {
       schema: schema(),
-      maxDepth: 1000,
+      maxDepth: MOST_DEPTH,
       maxTotalMergeKeys: 1e7,
     });
   } catch (cause) {
@@ -21,6 +22,7 @@ export function parseYaml(source: Source): unknown {
   }
   if (oddSpace.test(source.text)) checkSpaces(source);
   const [data, ...more] = documents.filter((document) => document !== null);
+  checkAliases(data, source);
   const isBlank = (): boolean => !/^[ \t]*(?!---|\.\.\.)[^\s#%]/m.test(source.text);
   if (more.length === 0) return data ?? (isBlank() ? {} : null);
   throw new FileError('invalid YAML: it holds more than one document', source.name);
