@@ -78,3 +78,40 @@ test.each([
   const { flong } = project({ 't.lina': '{{#m:entries}}{{key}} {{/m}}', [name]: content });
   expect(flong(`render t.lina --data ${name} --set m.1=x`)).toEqual(printed('b 404 200 1 '));
 });
+
+test.each([
+  ['d.json', '{ "2026": "a", "2025": "b", "Last": "c" }'],
+  ['d.yaml', '2026: a\n2025: b\nLast: c'],
+  ['d.toml', '2026 = "a"\n2025 = "b"\nLast = "c"'],
+  ['d.env', '2026=a\n2025=b\nLast=c'],
+])('loops, json and count see each key of %s once, in its order', (name, text) => {
+  const { flong } = project({
+    [name]: text,
+    't.hbs': '{{#each d}}{{@key}}={{.}} {{/each}}{{{json d}}} {{> p d x=1}}',
+    'p.hbs': '{{#each this}}{{@key}},{{/each}}',
+    't.luigi': '%{d|count}',
+  });
+  expect(flong(`render t.hbs --data d=${name}`)).toEqual(
+    printed('2026=a 2025=b Last=c {"2026":"a","2025":"b","Last":"c"} 2026,2025,Last,x,'),
+  );
+  expect(flong(`render t.luigi --data d=${name}`)).toEqual(printed('3'));
+});
+
+const aliases = Array.from(
+  { length: 9 },
+  (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`,
+);
+
+test.each([
+  ['d.yaml', `a0: &a0 x\n${aliases.join('\n')}`, 'aliases expand'],
+  ['d.jsonc', '//\n' + '['.repeat(1e5) + ']'.repeat(1e5), 'levels deep'],
+  ['d.toml', 'a = ' + '['.repeat(5e4) + ']'.repeat(5e4), 'too deep'],
+  ['d.json', '{"a":'.repeat(1e5) + '1' + '}'.repeat(1e5), 'too deep'],
+])('%s, made to exhaust its reader, is refused by name', (name, text, reason) => {
+  const { flong } = project({ [name]: text, 't.lina': '{{a9}}' });
+  expect(flong(`render t.lina --data ${name} --data ${name}`)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(new RegExp(`^${name}.*${reason}`)),
+  });
+});

@@ -20,6 +20,8 @@ test.each([
   [String.raw`a=x\ny`, String.raw`x\ny`],
   ['a="{"b": 1}"', '{"b": 1}'],
   ["a=it's", "it's"],
+  ['a=`it\'s "x" # y\nz` # note', 'it\'s "x" # y\nz'],
+  ['a=`date`.log', '`date`.log'],
 ])('in .env, %j gives %j', (text, a) => {
   expect(read('.env', text).a).toBe(a);
 });

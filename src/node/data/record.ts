@@ -1,4 +1,4 @@
-import { KEY_ORDER, keysInOrder } from '../../runtime/data/mappings.js';
+import { keysInOrder, setKeyOrder, writtenKeys } from '../../runtime/data/key-order.js';
 
 export type DataRecord = Record<string, unknown>;
 
@@ -7,16 +7,15 @@ export function withOrder<Some extends object>(record: Some, given: Iterable<str
   const keys = [...new Set(given)];
   const known = keysInOrder(record);
   const isKnown = keys.length === known.length && keys.every((key, place) => key === known[place]);
-  return isKnown
-    ? record
-    : Object.defineProperty(record, KEY_ORDER, { value: keys, configurable: true });
+  return isKnown ? record : setKeyOrder(record, keys);
 }
 
 /** Call it before a key is added. */
 export function noteKey(record: object, key: string): void {
   if (Object.hasOwn(record, key)) return;
-  if (KEY_ORDER in record) keysInOrder(record).push(key);
-  else if (/^\d+$/.test(key)) withOrder(record, [...Object.keys(record), key]);
+  const keys = writtenKeys(record);
+  if (keys) keys.push(key);
+  else if (/^\d+$/.test(key)) setKeyOrder(record, [...Object.keys(record), key]);
 }
 
 /** The values of both, where the later one's win. */

@@ -1,6 +1,6 @@
 // A variables file's keys match in any case. These give its values the keys that a reader asks for.
 import type { Dialect } from '../../dialects/dialect.js';
-import { keysInOrder } from '../../runtime/data/mappings.js';
+import { keysInOrder } from '../../runtime/data/key-order.js';
 import { isRecord, overlaid, ownKey, setKey, withOrder, type DataRecord } from './record.js';
 import { DEFAULT_ENVIRONMENT, type Variable } from './variables.js';
 

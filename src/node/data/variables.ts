@@ -16,10 +16,16 @@ interface Syntax {
   /** Where a comment starts, after a value. */
   readonly comment: RegExp;
   readonly hasEscapes: boolean;
+  readonly quotes: RegExp;
 }
 
-const env: Syntax = { key: /^\S+$/, comment: /(?<=\S\s+)#|\s#(\s|$)/, hasEscapes: true };
-const ini: Syntax = { key: /./, comment: /\s#(\s|$)/, hasEscapes: false };
+const env: Syntax = {
+  key: /^\S+$/,
+  comment: /(?<=\S\s+)#|\s#(\s|$)/,
+  hasEscapes: true,
+  quotes: /["'`]/,
+};
+const ini: Syntax = { key: /./, comment: /\s#(\s|$)/, hasEscapes: false, quotes: /["']/ };
 
 /** The `key=value` lines of a variables file. Other lines are ignored, unless all are. */
 export function parseVariables(source: Source): Variable[] {
@@ -72,8 +78,8 @@ function readValue(
   const written = text.slice(start, lineEnd);
   const open = lineEnd - written.trimStart().length;
   const quote = text.charAt(open);
-  if (quote !== '"' && quote !== "'")
-    return { value: withoutComment(written, syntax), end: lineEnd };
+  const plain = { value: withoutComment(written, syntax), end: lineEnd };
+  if (!syntax.quotes.test(quote)) return plain;
 
   const hasEscapes = quote === '"' && syntax.hasEscapes;
   let close = open + 1;
@@ -86,9 +92,11 @@ function readValue(
       return { value: hasEscapes ? unescaped(value) : value, end };
     }
   }
+  // Backticks that do not hold the whole value are text, as in a shell's `date`.log.
+  if (quote === '`') return plain;
   if (close >= lineEnd) throw new FileError('this quote is never closed', [source, open, lineEnd]);
   // More follows the closing quote, so the quotes inside are part of the value: "{"a": 1}".
-  const value = withoutComment(written, syntax);
+  const { value } = plain;
   return { value: value.endsWith(quote) ? value.slice(1, -1) : value, end: lineEnd };
 }
 

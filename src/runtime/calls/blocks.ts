@@ -1,6 +1,7 @@
 // What the built-in blocks make of an object.
 import type { Budget } from '../budget.js';
 import { isIterable } from '../data/iterables.js';
+import { keysInOrder, valuesInOrder } from '../data/key-order.js';
 import { checkContent, checkSettled } from '../data/promises.js';
 import { listOf } from '../sections.js';
 import type { Span } from '../errors/span.js';
@@ -26,11 +27,11 @@ export function valuesOf(
 ): readonly unknown[] | undefined {
   return object === null
     ? undefined
-    : (listOf(object, budget, at) ?? Object.values(object as object));
+    : (listOf(object, budget, at) ?? valuesInOrder(object as object));
 }
 
 export const keysOf = (object: unknown): string[] | undefined =>
-  isIterable(object) ? undefined : Object.keys(object as object);
+  isIterable(object) ? undefined : keysInOrder(object as object);
 
 /** For a section that only an array repeats. */
 export function noList(object: unknown, _: Budget | undefined, at: Span): undefined {

@@ -1,5 +1,6 @@
 // Paths that start in one known scope, and search no other.
 import { isOrdinary, plainPrototype } from '../data/fields.js';
+import { setKeyOrder, writtenKeys } from '../data/key-order.js';
 import { isShielded, member, missing, type Fields } from '../data/member.js';
 import { checkSettled } from '../data/promises.js';
 import { enter, type Scope } from '../data/scope.js';
@@ -90,6 +91,8 @@ export function mergeContext(base: unknown, fields: object): unknown {
     Object.hasOwn(Object(base) as object, '__proto__') || Object.hasOwn(fields, '__proto__')
       ? { ...(base as object), ...fields }
       : Object.assign({}, base, fields);
+  const keys = base ? writtenKeys(base) : undefined;
+  if (keys) setKeyOrder(merged, [...new Set([...keys, ...Object.keys(fields)])]);
   let prototype = isOrdinary(base) ? (Object.getPrototypeOf(base) as object | null) : null;
   for (
     ;

@@ -1,15 +1,10 @@
 import { invalidValue } from '../errors/catalogue.js';
 import { isIterable } from './iterables.js';
+import { keysInOrder } from './key-order.js';
 import type { Fields } from './member.js';
 import { checkContent } from './promises.js';
 import { isEmpty } from '../sections.js';
 import type { Span } from '../errors/span.js';
-
-/** On a mapping from a data file: its keys in the file's order. JavaScript puts whole numbers first. */
-export const KEY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('flong.keys');
-
-export const keysInOrder = (mapping: object): string[] =>
-  (mapping as { [KEY_ORDER]?: string[] })[KEY_ORDER] ?? Object.keys(mapping);
 
 export function entriesOf(mapping: unknown, at: Span): { key: unknown; value: unknown }[] {
   if (mapping == null) return [];

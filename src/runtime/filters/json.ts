@@ -1,4 +1,5 @@
 import { invalidValue } from '../errors/catalogue.js';
+import { keysInOrder } from '../data/key-order.js';
 import { checkContent } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
 
@@ -26,8 +27,8 @@ function serialise(input: unknown, parents: unknown[], at: Span): string | undef
   if (parents.includes(value)) throw invalidValue(at, 'json', 'data without cycles');
   const inner = (item: unknown): string | undefined => serialise(item, [...parents, value], at);
   if (Array.isArray(value)) return `[${Array.from(value, (item) => inner(item) ?? 'null').join()}]`;
-  const members = Object.entries(value).flatMap(([key, item]) => {
-    const text = inner(item);
+  const members = keysInOrder(value).flatMap((key) => {
+    const text = inner((value as Record<string, unknown>)[key]);
     return text === undefined ? [] : `${JSON.stringify(key)}:${text}`;
   });
   return `{${members.join()}}`;
