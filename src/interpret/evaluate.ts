@@ -2,6 +2,7 @@ import type { Ambient, AsText, Entries, Expression, Guard } from '../ir/expressi
 import type { Body, Node, Print } from '../ir/nodes.js';
 import { variableOf } from '../runtime/calls/variables.js';
 import { resolve } from '../runtime/data/lookup.js';
+import { metered } from '../runtime/meter.js';
 import { bindBlock } from '../runtime/parts.js';
 import { dataOf, isAt, parameterOf, scopeAt, type Scope } from '../runtime/data/scope.js';
 import type { Call } from './call.js';
@@ -31,12 +32,13 @@ export function evaluate(
     }
     case 'item':
       return scopeAt(scope, expression.up).item;
-    case 'call':
-      return Reflect.apply(
-        expression.callee,
-        undefined,
-        valuesOf(expression.args, node, scope, call, held),
-      );
+    case 'call': {
+      const callee = expression.callee as (...args: unknown[]) => unknown;
+      const args = valuesOf(expression.args, node, scope, call, held);
+      return call.budget && expression.isFilter
+        ? metered(call.budget, node.span, callee, ...args)
+        : Reflect.apply(callee, undefined, args);
+    }
     case 'literal':
     case 'imported':
       return expression.value;

@@ -1,5 +1,5 @@
 import type { Body, Indent, Margin, Node, Section } from '../ir/nodes.js';
-import { spendOutput } from '../runtime/budget.js';
+import { checkIndented, spendOutput } from '../runtime/budget.js';
 import { streamOf } from '../runtime/data/iterables.js';
 import { Laps } from '../runtime/data/laps.js';
 import { findFill, indentBlock } from '../runtime/parts.js';
@@ -44,7 +44,11 @@ function runNode(node: Node, scope: Scope, call: Call): string {
         value.type === 'asText'
           ? textOf(value, node, scope, call)
           : (evaluate(value, node, scope, call) as string);
-      return spend(indentLines(text, marginOf(node.margin, call)), node, call);
+      return spend(
+        indentLines(text, marginOf(node.margin, call), call.budget, call.budget && node.span),
+        node,
+        call,
+      );
     }
     case 'condition': {
       const holds = !evaluate(node.value, node, scope, call) === node.negated;
@@ -102,6 +106,7 @@ function indenting(node: Indent, call: Call): Emit {
   let startsLine = true;
   return (piece) => {
     if (piece === '') return;
+    if (call.budget) checkIndented(piece, margin, call.budget, span);
     const indented = indentBlock(piece, margin, span).slice(startsLine ? 0 : margin.length);
     spend(indented.slice(piece.length), node, call);
     startsLine = piece.endsWith('\n');

@@ -76,6 +76,10 @@ export interface Call {
   readonly callee: Helper;
   readonly args: readonly Expression[];
   readonly givesText?: boolean | undefined;
+  /** Whether it is a built-in filter, whose work `limits.output` bounds. */
+  readonly isFilter?: boolean | undefined;
+  /** Whether it may read the items of an iterator. */
+  readonly readsList?: boolean | undefined;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */
   readonly either?: readonly [string, string] | undefined;
 }
@@ -164,6 +168,11 @@ export const call = (callee: Helper, ...args: Expression[]): Call => ({
   type: 'call',
   callee,
   args,
+});
+
+export const filterCall = (callee: Helper, ...args: Expression[]): Call => ({
+  ...call(callee, ...args),
+  isFilter: true,
 });
 
 export function guard(

@@ -1,6 +1,3 @@
-import { count } from '../runtime/filters/collections.js';
-import { formatList } from '../runtime/library/intl.js';
-import { join } from '../runtime/library/text.js';
 import { BODY, holdsAny, operandsOf, OTHERWISE, type Expression } from './expressions.js';
 import { NOTHING, type Body, type Node } from './nodes.js';
 import type { Program } from './program.js';
@@ -61,13 +58,9 @@ export function tagPast(program: Program, most: number): Node | undefined {
   return excess;
 }
 
-const listReaders = new Set<unknown>([count, join, formatList]);
-
 /** Whether a render could read an iterator, and so must mark its start and its end. */
 export function readsLists(program: Program): boolean {
-  const counts = (each: Expression): boolean =>
-    (each.type === 'call' && listReaders.has(each.callee)) ||
-    (each.type === 'literal' && listReaders.has(each.value));
+  const counts = (each: Expression): boolean => each.type === 'call' && each.readsList === true;
   let reads = false;
   walkProgram(program, (node) => {
     reads ||= node.type === 'print' ? holdsAny(node.value, counts) : isTag(node);

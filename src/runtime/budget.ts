@@ -6,10 +6,19 @@ export interface Budget {
   output: number;
   iterations: number;
   readonly depth: number | undefined;
+  /** Characters that built-in filters may still make, and that one of their results may have. */
+  work: number;
+  readonly longestResult: number;
 }
 
+// A filter's result may be longer than the output, as when it is hashed or compared.
+const ALWAYS_ALLOWED = 1_000_000;
+
+const FILTERS_A_CHARACTER = 16;
+
 export function startBudget(output = Infinity, iterations = Infinity, depth?: number): Budget {
-  return { output, iterations, depth };
+  const work = output * FILTERS_A_CHARACTER + ALWAYS_ALLOWED * 2;
+  return { output, iterations, depth, work, longestResult: Math.max(output, ALWAYS_ALLOWED) };
 }
 
 export function spendOutput(budget: Budget, text: string, at: Span): string {
@@ -19,4 +28,13 @@ export function spendOutput(budget: Budget, text: string, at: Span): string {
 
 export function spendIteration(budget: Budget, at: Span): void {
   if (--budget.iterations < 0) throw tooManyIterations(at);
+}
+
+/** Fails before indenting builds a text that is far past the limit. Printing it does the charging. */
+export function checkIndented(text: string, margin: string, budget: Budget, at: Span): void {
+  if (
+    text.length * margin.length > budget.output &&
+    (text.split('\n').length - 2) * margin.length > budget.output
+  )
+    throw tooMuchOutput(at);
 }

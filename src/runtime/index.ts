@@ -104,6 +104,7 @@ export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './lib
 export { jsonText, portableJson, shellWord, urlPart, xmlText } from './library/quote.js';
 export { indent, join, orDefault } from './library/text.js';
 export { entriesOf, hasItemsOrKeys } from './data/mappings.js';
+export { metered } from './meter.js';
 export { resolve, searchAliased, searchName } from './data/lookup.js';
 export {
   bindBlock,

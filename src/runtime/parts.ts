@@ -1,4 +1,4 @@
-import { spendIteration, spendOutput, type Budget } from './budget.js';
+import { checkIndented, spendIteration, spendOutput, type Budget } from './budget.js';
 import { exhausted, missingPartial, tooDeep } from './errors/catalogue.js';
 import type { Scope } from './data/scope.js';
 import { NOWHERE, type Source, type Span } from './errors/span.js';
@@ -84,6 +84,7 @@ export const runBlock = (block: Block, scope: Scope): string => block(scope);
 /** Puts `margin` before each line. */
 export function indentBlock(text: string, margin: string, at: Span, budget?: Budget): string {
   if (text === '') return text;
+  if (budget) checkIndented(text, margin, budget, at);
   const last = text.slice(-1);
   const indented = margin + text.slice(0, -1).replaceAll('\n', '\n' + margin) + last;
   if (budget) spendOutput(budget, indented.slice(text.length), at);

@@ -1,3 +1,4 @@
+import { checkIndented, type Budget } from './budget.js';
 import { unprintable } from './errors/catalogue.js';
 import { checkContent } from './data/promises.js';
 import type { Span } from './errors/span.js';
@@ -13,11 +14,16 @@ export function stringOf(value: unknown, at: Span): string {
   }
 }
 
-/** Any value as text. `strict` refuses an object that has no text of its own. */
+/** Any value as text. `strict` refuses an object that has no text of its own, in a list too. */
 export function toText(value: unknown, at: Span, strict?: boolean): string {
   const text = stringOf(value, at);
-  if (text.includes('[object ')) for (const each of [value].flat()) checkContent(each, at);
-  if (strict && text !== value && text === '[object Object]') throw unprintable(at);
+  if (text.includes('[object ')) {
+    for (const each of [value].flat(9)) {
+      checkContent(each, at);
+      if (strict && Object(each) === each && /^\[object .*]$/.test(stringOf(each, at)))
+        throw unprintable(at);
+    }
+  }
   return text;
 }
 
@@ -27,7 +33,8 @@ export function toPythonText(value: unknown, at: Span, strict?: boolean): string
 }
 
 /** Puts `margin` after each newline. */
-export function indentLines(text: string, margin: string): string {
+export function indentLines(text: string, margin: string, budget?: Budget, at?: Span): string {
+  if (budget) checkIndented(text, margin, budget, at!);
   return margin !== '' && text.includes('\n') ? text.split('\n').join('\n' + margin) : text;
 }
 

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { load } from 'js-yaml';
+import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { compile, precompile, render } from '../../src/index.js';
 import { parseData } from '../../src/node/data/index.js';
@@ -24,6 +25,8 @@ const results = [
   ['constant', '', 'max.size', 'MAX_SIZE'],
   ['json', '', 'a "b"\n', '"a \\"b\\"\\n"'],
   ['json', '', { a: [1, null] }, '{"a":[1,null]}'],
+  ['json', '', new Map([[1, new Set(['a'])]]), '{"1":["a"]}'],
+  ['json', '', runInNewContext('[new Map([["a", 1]]), new Set([2])]'), '[{"a":1},[2]]'],
   ['shell', '', "it's", `'it'\\''s'`],
   ['url', '', "a b/é~'+", 'a%20b%2F%C3%A9~%27%2B'],
   ['join', '-', new Set(['a', 1]), 'a-1'],
@@ -60,6 +63,22 @@ describe.each(Object.keys(spellings))('in %s', (dialect) => {
       expect(print('number', 1234.5)).toBe('1.234,5');
       expect(print('date', '2026-01-01T01:00Z')).toBe('31.12.2025');
       expect(print('date', '2026-01-01')).toBe('01.01.2026');
+    });
+
+    test('a filter prints the content of an object, or fails', () => {
+      const codeOf = (name, v) => errorOf(() => render(spellings[dialect](name, ''), { v })).code;
+      for (const name of ['shell', 'url', 'snake'])
+        for (const v of [{ a: 1 }, new Map(), [[{}]]]) expect(codeOf(name, v)).toBe('unprintable');
+      for (const v of [
+        /a/,
+        new WeakMap(),
+        new Map([[{}, 1]]),
+        new Map([
+          [1, 1],
+          ['1', 2],
+        ]),
+      ])
+        expect(codeOf('json', v)).toBe('invalid-value');
     });
 
     test('a value of the wrong kind is an error at its tag', () => {
@@ -117,6 +136,20 @@ inEveryWay('thot', (render) => {
   test('the escape shell gives one word', () => {
     const script = render('printf "[%s]" %%V%% %%E%%', { v: awkward, e: '' }, { escape: 'shell' });
     expect(spawnSync('sh', ['-c', script], { encoding: 'utf8' }).stdout).toBe(`[${awkward}][]`);
+  });
+
+  test('the escape xml keeps tabs and line ends through a parser', () => {
+    const v = 'a\tb\r\nc\rd\n';
+    const read = [];
+    const parser = new SaxesParser();
+    parser.on('attribute', ({ value }) => read.push(value));
+    parser.on('text', (text) => read.push(text));
+    parser.write(render('<a b="%%V%%">%%V%%</a>', { v }, { escape: 'xml' })).close();
+    expect(read).toEqual([v, v]);
+  });
+
+  test('the escape shell refuses an object', () => {
+    expect(errorOf(() => render('%%V%%', { v: {} }, { escape: 'shell' })).code).toBe('unprintable');
   });
 
   test('the escape xml refuses what XML cannot hold', () => {

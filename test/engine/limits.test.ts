@@ -28,6 +28,15 @@ for (const dialect of ['lina', 'mustache']) {
   });
 }
 
+inEveryWay('luigi', (render) => {
+  test('filters leave the whole of limits.output for what is printed', () => {
+    const data = { a: 'abc', long: 'x'.repeat(5e6) };
+    expect(render('%{a|uc|lc|uc}%{long|strlen}', data, { limits: { output: 10 } })).toBe(
+      'ABC5000000',
+    );
+  });
+});
+
 /** Each case is `[dialect, source, data, options]`, as code. Time and memory are capped. */
 describe.each(['compiler', 'interpreter', 'precompiled'])('hostile templates, %s', (way) => {
   const outcomesOf = (cases) =>
@@ -93,6 +102,32 @@ describe.each(['compiler', 'interpreter', 'precompiled'])('hostile templates, %s
       [`'lina', nested(1, ''), { a: (function* () { for (;;) yield 1; })() }, { limits: { iterations: 9 } }`]:
         'iteration-limit',
     });
+  });
+
+  test('limits stop filters that multiply, even if their result is not printed', () => {
+    const limits = 'limits: { output: 1e5, iterations: 1e4 }';
+    const wrapped = (name, depth, core) =>
+      `'(${name} '.repeat(${depth}) + '${core}' + ')'.repeat(${depth})`;
+    const joined = wrapped('join a', 4, '"xxx"');
+    const shared = `{ p: '{{#if n}}{{> p a=this b=this n=(sub n 1)}}{{else}}{{#if (json this)}}{{/if}}{{/if}}' }`;
+    const endless = '{ a: (function* () { for (;;) yield ""; })() }';
+    const cases = [
+      `'handlebars', '{{and ' + (${joined}).repeat(4) + '}}', { a: hundred }, {`,
+      `'handlebars', '{{#if ' + ${wrapped('json', 28, '"a"')} + '}}{{/if}}', {}, {`,
+      `'handlebars', '{{indent (join a (join a n)) 1000}}', { a: hundred, n: 'x\\n'.repeat(40) }, {`,
+      `'handlebars', '{{> p n=60}}', {}, { partials: ${shared},`,
+      `'handlebars', '{{#with ' + ${wrapped('join a', 2, '"xxx"')} + ' as |s|}}{{#each ../a}}{{#each ../../a}}{{#if (gt s s)}}{{/if}}{{/each}}{{/each}}{{/with}}', { a: hundred }, {`,
+      `'luigi', '%{a' + '|json'.repeat(40) + '|strlen}', { a: 'a' }, {`,
+      `'luigi', '%{a' + '|base64'.repeat(99) + '}', { a: 'a' }, {`,
+      `'luigi', '%{a|count}', ${endless}, {`,
+      `'luigi', '%{a|json}', ${endless}, {`,
+      `'thot', '%%A' + '.dump'.repeat(40) + '.chr%%', { a: 'a' }, {`,
+      `'lina', '{{a' + ':shell'.repeat(40) + '}}', { a: 'a' }, {`,
+      `'lina', '{{>p}}', { a: [{}], b: '\\n'.repeat(9e4) }, { partials: { p: '{{#a:indent=1000}}{{b}}{{/a}}' },`,
+    ];
+    expectOutcomes(
+      Object.fromEntries(cases.map((each) => [`${each} ${limits} }`, 'output-limit'])),
+    );
   });
 
   test('compiling is linear', () => {

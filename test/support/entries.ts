@@ -15,6 +15,9 @@ const addedByFormat2 = `asCondition callAsFilter callField callHelper drain enco
   jsonText portableJson shellWord urlPart xmlText indent join orDefault entriesOf hasItemsOrKeys
   runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`;
 
+/** No release has these yet, so no frozen module uses them. */
+export const addedByFormat3 = `metered`;
+
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
   flong: 'TemplateError compile createEngine names parse precompile render',
@@ -46,7 +49,7 @@ export const entries = Object.entries({
     memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
     sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
     suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
-    valueOf wrapString ${addedByFormat2}`,
+    valueOf wrapString ${addedByFormat2} ${addedByFormat3}`,
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
   'flong/runtime/lambdas': 'expander',

@@ -83,7 +83,9 @@ function printCode({ value, margin }: Print, site: Site): b.Expression {
   const text = valueCode(value, site);
   const own = margin.text === '' ? [] : [b.string(margin.text)];
   const pieces = margin.inherits ? [marginIn(site.place), ...own] : own;
-  return pieces[0] ? site.call(indentLines, text, b.concat(pieces)) : text;
+  if (!pieces[0]) return text;
+  const limited = site.place.module.around.options.limits ? [onOut('budget'), site.at()] : [];
+  return site.call(indentLines, text, b.concat(pieces), ...limited);
 }
 
 function testCode({ value, negated }: Condition, site: Site): b.Expression {

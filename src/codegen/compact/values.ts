@@ -16,6 +16,7 @@ import type { Rules } from '../../runtime/compact/tags.js';
 import { html, markup, test, text, value } from '../../runtime/compact/values.js';
 import { escapeHtml } from '../../runtime/escape.js';
 import { dataOf, isAt, parameterOf, scopeAt } from '../../runtime/data/scope.js';
+import { metered } from '../../runtime/meter.js';
 import { toText } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
 import { locals, onOut, type Site } from './place.js';
@@ -60,8 +61,15 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
         b.string(expression.name),
         site.at(),
       );
-    case 'call':
-      return b.from(site.node.span, site.call(expression.callee, ...expression.args.map(codeOf)));
+    case 'call': {
+      const { callee, isFilter } = expression;
+      const args = expression.args.map(codeOf);
+      const code =
+        around.options.limits && isFilter
+          ? site.call(metered, onOut('budget'), site.at(), around.helper(callee), ...args)
+          : site.call(callee, ...args);
+      return b.from(site.node.span, code);
+    }
     case 'asText':
       return textCode(expression, site);
     case 'guard':

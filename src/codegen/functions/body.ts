@@ -106,7 +106,13 @@ function emitPrint(node: Print, frame: Frame, out: Output): void {
   const text = b.from(span, valueCode(value, { node, frame }));
   if (!either) {
     const indented = isIndented
-      ? frame.module.callHelper(indentLines, text, frame.margin(margin))
+      ? frame.module.callHelper(
+          indentLines,
+          text,
+          frame.margin(margin),
+          frame.budget,
+          frame.budget && frame.module.at(span),
+        )
       : text;
     return emitCode(b.from(span, indented), span, frame, out);
   }

@@ -7,6 +7,7 @@ import {
   type Guard,
 } from '../../ir/expressions.js';
 import type { Node, Print } from '../../ir/nodes.js';
+import { metered } from '../../runtime/meter.js';
 import { bindBlock } from '../../runtime/parts.js';
 import { dataOf } from '../../runtime/data/scope.js';
 import type { Printable } from '../output/output.js';
@@ -68,8 +69,19 @@ function plainCode(
       return positionCode(expression, frame);
     case 'member':
       return memberCode(expression, site);
-    case 'call':
-      return module.callHelper(expression.callee, ...expression.args.map(codeOf));
+    case 'call': {
+      const { callee, isFilter } = expression;
+      const args = expression.args.map(codeOf);
+      return frame.budget && isFilter
+        ? module.callHelper(
+            metered,
+            frame.budget,
+            module.at(node.span),
+            module.bindings.helper(callee),
+            ...args,
+          )
+        : module.callHelper(callee, ...args);
+    }
     case 'asText':
       return stringCode(printableCode(expression, site), module);
     case 'choice':

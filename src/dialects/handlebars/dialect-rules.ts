@@ -2,6 +2,7 @@ import {
   ABSENT,
   call,
   DATA,
+  filterCall,
   HELD,
   literal,
   SCOPE,
@@ -95,7 +96,7 @@ export function dialectRules(context: ParseContext): Rules {
           ...args,
         );
       return name === 'log'
-        ? call(log, new Map(hash()).get('level') ?? ABSENT, ...args)
+        ? filterCall(log, new Map(hash()).get('level') ?? ABSENT, ...args)
         : sharedCall(other, context);
     },
     isTest: (name) =>

@@ -3,6 +3,7 @@ import {
   ABSENT,
   call,
   CURRENT_ITEM,
+  filterCall,
   holdsAny,
   literal,
   SCOPE,
@@ -26,6 +27,7 @@ interface SharedHelper extends Omit<SharedFilter, 'filter'> {
   readonly most: number;
   /** Whether it gives a boolean, and so can open a block as `if` does. */
   readonly isTest?: boolean;
+  readonly readsList?: boolean | undefined;
 }
 
 const tests = (functions: object, least: number, most = least): [string, SharedHelper][] =>
@@ -41,7 +43,13 @@ export const sharedHelpers: ReadonlyMap<string, SharedHelper> = new Map([
     const most = rest.argument ? 2 : 1;
     return [
       name,
-      { apply: filter.apply, least: rest.argument?.byDefault ? 1 : most, most, ...rest },
+      {
+        apply: filter.apply,
+        readsList: filter.readsList,
+        least: rest.argument?.byDefault ? 1 : most,
+        most,
+        ...rest,
+      },
     ];
   }),
   ...tests({ eq, ne, lt, le, gt, ge }, 2),
@@ -61,21 +69,14 @@ export function sharedCall(
   const helper = sharedHelpers.get(name);
   if (!helper || args.length === 0 || (isBlock && !helper.isTest)) return undefined;
   checkArguments(helper, name, hash().length > 0 ? [] : args, at);
-  const { apply, argument, settings = [] } = helper;
+  const { apply, argument, readsList, settings = [] } = helper;
   const all = [
     ...args,
     ...(argument && args.length === 1 ? [literal(argument.byDefault)] : []),
     ...settings.map((setting) => literal(reading[setting])),
   ];
-  const whole = call(
-    callShared,
-    literal(apply),
-    literal(name),
-    literal(args.length),
-    SPAN,
-    SCOPE,
-    ...all,
-  );
+  const named = [literal(apply), literal(name), literal(args.length)];
+  const whole = { ...filterCall(callShared, ...named, SPAN, SCOPE, ...all), readsList };
   // The shortcut repeats the arguments, so each level of them would double the code.
   const isDeep = (arg: Expression): boolean =>
     arg.type === 'choice' && holdsAny(arg.otherwise, isChoice);
@@ -93,7 +94,7 @@ export function sharedCall(
     type: 'choice',
     isShortcut: true,
     test,
-    then: call(apply, ...all, SPAN),
+    then: filterCall(apply, ...all, SPAN),
     otherwise: whole,
   };
 }

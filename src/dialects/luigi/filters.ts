@@ -28,7 +28,10 @@ const onValues = { takes: 'value', gives: 'value', canFail: true } as const;
 export const filters: FilterTable = new Map<string, FilterEntry>([
   ['h', builtin(runtime.escapeXml, { gives: 'html' })],
   ['u', builtin(runtime.formEncode)],
-  ['json', builtin(runtime.json, { takes: 'value', gives: 'json', canFail: true })],
+  [
+    'json',
+    builtin(runtime.json, { takes: 'value', gives: 'json', canFail: true, readsList: true }),
+  ],
   ['hash', hash],
   ['base64', builtin(runtime.base64)],
   ['nl2br', builtin(runtime.lineBreaks, { gives: 'markup' })],
@@ -40,6 +43,6 @@ export const filters: FilterTable = new Map<string, FilterEntry>([
   ['s', builtin(runtime.plural, { takes: 'value', either: ['', 's'] })],
   ['strlen', builtin(runtime.byteLength, { gives: 'value' })],
   ['length', builtin(runtime.lengthOf, onValues)],
-  ['count', builtin(runtime.count, onValues)],
+  ['count', builtin(runtime.count, { ...onValues, readsList: true })],
   ['key', (call, at) => builtin(runtime.memberOf, { ...onValues, args: [onlyArgument(call, at)] })],
 ]);

@@ -11,10 +11,12 @@ export interface BuiltinFilter {
   /** Called with the value, then `args`, then the tag's span if it `canFail`. */
   readonly apply: Helper;
   readonly args: readonly (string | number)[];
-  readonly takes: 'text' | 'value';
+  /** With `ownText`, an object that has no text of its own is an error, as under `strict`. */
+  readonly takes: 'text' | 'ownText' | 'value';
   /** An escape's name, if that need not follow. `markup` adds HTML, and is as safe as its input. */
   readonly gives: 'text' | EscapeName | 'markup' | 'value';
   readonly canFail: boolean;
+  readonly readsList?: boolean;
   /** What it gives for a null value, in a dialect whose filters skip those. */
   readonly ifAbsent?: string;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */
@@ -83,6 +85,6 @@ export function applyBuiltin(
   value: unknown,
   toText: ToText,
 ): unknown {
-  const input = takes === 'text' ? toText(value, NOWHERE) : value;
+  const input = takes === 'value' ? value : toText(value, NOWHERE, takes === 'ownText');
   return Reflect.apply(apply, undefined, [input, ...args, NOWHERE]);
 }

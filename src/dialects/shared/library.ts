@@ -20,7 +20,7 @@ export interface SharedFilter {
 }
 
 const ofText = (apply: BuiltinFilter['apply'], traits?: Partial<BuiltinFilter>): BuiltinFilter =>
-  builtin(apply, { canFail: true, ...traits });
+  builtin(apply, { takes: 'ownText', canFail: true, ...traits });
 
 const ofValue: typeof ofText = (apply, traits) => ofText(apply, { takes: 'value', ...traits });
 
@@ -33,10 +33,10 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
     snake: { filter: ofText(cases.snake) },
     kebab: { filter: ofText(cases.kebab) },
     constant: { filter: ofText(cases.constant) },
-    json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null' }) },
+    json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null', readsList: true }) },
     shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
     url: { filter: ofText(urlPart) },
-    join: { filter: ofValue(join), argument: {} },
+    join: { filter: ofValue(join, { readsList: true }), argument: {} },
     indent: { filter: ofText(indent), argument: { check: spacesOf } },
     number: { filter: ofValue(intl.formatNumber), settings: ['locale'] },
     currency: {
@@ -49,7 +49,7 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
       argument: { check: intl.dateStyleOf, byDefault: 'medium' },
       settings: ['locale', 'timeZone'],
     },
-    list: { filter: ofValue(intl.formatList), settings: ['locale'] },
+    list: { filter: ofValue(intl.formatList, { readsList: true }), settings: ['locale'] },
   }),
 );
 

@@ -1,6 +1,7 @@
 import {
   call,
   DATA,
+  filterCall,
   givesText,
   guard,
   HELD,
@@ -71,12 +72,16 @@ export function printed(
 const escapers = { xml: xmlText, json: jsonText, shell: shellWord };
 
 /** These look at a whole text, where a back end escapes HTML a character at a time. */
-export const escapedFor = (format: keyof typeof escapers, text: Expression): Expression => ({
-  ...call(escapers[format], text, ...(format === 'json' ? [] : [SPAN])),
+export const escapedFor = (format: keyof typeof escapers, text: AsText): Expression => ({
+  ...call(
+    escapers[format],
+    { ...text, strict: text.strict || format === 'shell' },
+    ...(format === 'json' ? [] : [SPAN]),
+  ),
   givesText: true,
 });
 
-type MakeText = (value: Expression) => Expression;
+type MakeText = (value: Expression) => AsText;
 
 function throughStage(input: Expression, stage: Stage, asText: MakeText): Expression {
   const { filters, fallback, isDefault } = stage;
@@ -91,15 +96,17 @@ function throughStage(input: Expression, stage: Stage, asText: MakeText): Expres
 }
 
 function throughFilter(value: Expression, filter: Filter, asText: MakeText): Expression {
-  const input = filter.takes === 'text' && !givesText(value) ? asText(value) : value;
+  const { takes } = filter;
+  const text = takes === 'value' || givesText(value) ? undefined : asText(value);
+  const input = text && takes === 'ownText' ? { ...text, strict: true } : (text ?? value);
   if (filter.type === 'user') {
     const { name, apply, args } = filter;
     const imported = { type: 'imported', kind: 'filter', name, value: apply } as const;
     return call(applyFilter, input, imported, literal(name), SPAN, DATA, literal(args));
   }
-  const { apply, args, canFail, gives, either } = filter;
-  const applied = call(apply, input, ...args.map(literal), ...(canFail ? [SPAN] : []));
-  return { ...applied, givesText: gives !== 'value', either };
+  const { apply, args, canFail, gives, either, readsList } = filter;
+  const applied = filterCall(apply, input, ...args.map(literal), ...(canFail ? [SPAN] : []));
+  return { ...applied, givesText: gives !== 'value', either, readsList };
 }
 
 function isEscapedFor(escape: Escape, stages: readonly Stage[]): boolean {

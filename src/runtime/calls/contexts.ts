@@ -84,8 +84,12 @@ export function outerContext(scope: Scope, depth: number, counted: string): unkn
   return isParent ? parent.item : contextsOf(scope, counted)[depth];
 }
 
+const MOST_COPIED_CHARACTERS = 1000;
+
 /** A copy of `base` with `fields` set, from which what its class gives can still be read. */
-export function mergeContext(base: unknown, fields: object): unknown {
+export function mergeContext(given: unknown, fields: object): unknown {
+  // Handlebars copies a text too, a key for each character, which a template could make millions of.
+  const base = typeof given === 'string' ? given.slice(0, MOST_COPIED_CHARACTERS) : given;
   // Spreading is many times slower, but assignment would take `__proto__` for the prototype.
   const merged =
     Object.hasOwn(Object(base) as object, '__proto__') || Object.hasOwn(fields, '__proto__')

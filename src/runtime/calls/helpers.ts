@@ -1,4 +1,5 @@
 import { helperFailed, missingHelper } from '../errors/catalogue.js';
+import { isMetered } from '../meter.js';
 import { explain, type Block } from '../parts.js';
 import type { Scope } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
@@ -75,5 +76,11 @@ export function log(level: unknown, ...values: unknown[]): undefined {
     (name) => typeof level === 'string' && name === level.toLowerCase(),
   );
   const rank = named >= 0 ? named : Number(level ?? 1);
-  if (rank >= 1) console[levels[rank] ?? 'log'](...values);
+  // With `%j` or `%o` the console would walk all of an object, however often it shares its members.
+  const shown = values.map((value, place) =>
+    place === 0 && typeof value === 'string' && isMetered()
+      ? value.replace(/%[%jo]/g, (found) => (found === '%%' ? found : '%O'))
+      : value,
+  );
+  if (rank >= 1) console[levels[rank] ?? 'log'](...shown);
 }

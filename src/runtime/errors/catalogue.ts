@@ -82,7 +82,7 @@ export const unknownKey = (at: Span, name: string, hint: string): TemplateError 
 export const invalidValue = (at: Span, name: string, expected: string): TemplateError =>
   new TemplateError('invalid-value', `filter "${name}" works only on ${expected}`, at);
 
-/** `String(value)` threw (see `cause`), or `strict` met a plain object. */
+/** `String(value)` threw (see `cause`), or `strict` or a filter met an object that has no text of its own. */
 export const unprintable = (at: Span, cause?: unknown): TemplateError =>
   new TemplateError('unprintable', 'cannot print this value', at, { cause });
 
@@ -138,9 +138,13 @@ export const tooDeep = (at: Span, most: number): TemplateError =>
 export const tooManyIterations = (at: Span): TemplateError =>
   new TemplateError('iteration-limit', 'this render is past limits.iterations', at);
 
-/** A render printed more than `limits.output` characters. */
-export const tooMuchOutput = (at: Span): TemplateError =>
-  new TemplateError('output-limit', 'this render is past limits.output', at);
+/** A render printed more than `limits.output` characters, or its filters [made far more](trust.md#the-limits-option). */
+export const tooMuchOutput = (at: Span, isOfFilters = false): TemplateError =>
+  new TemplateError(
+    'output-limit',
+    `this render${isOfFilters ? "'s filters are" : ' is'} past limits.output`,
+    at,
+  );
 
 /** The output is longer than the longest string, or the call stack ran out. See `cause`. */
 export const exhausted = (at: Span, cause: unknown): TemplateError =>

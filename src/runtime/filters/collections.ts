@@ -1,10 +1,11 @@
 import { invalidValue } from '../errors/catalogue.js';
-import { isIterable, readItems } from '../data/iterables.js';
+import { isIterable } from '../data/iterables.js';
 import { keysInOrder } from '../data/key-order.js';
 import { member, missing } from '../data/member.js';
 import { checkContent, checkSettled } from '../data/promises.js';
 import { enter } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
+import { itemsWithinRoom } from '../meter.js';
 import { toText } from '../text.js';
 import { failUnknown } from '../errors/unknown-key.js';
 
@@ -16,7 +17,7 @@ export function count(value: unknown, at: Span): number {
   }
   if (Array.isArray(value)) return value.length;
   checkContent(value, at);
-  return (isIterable(value) ? readItems(value, Infinity, false) : keysInOrder(value)).length;
+  return (isIterable(value) ? itemsWithinRoom(value, at) : keysInOrder(value)).length;
 }
 
 /** JavaScript's `length`: a list's own, or else that of the value's text. */

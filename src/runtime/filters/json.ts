@@ -1,35 +1,85 @@
+import { checkRoom, itemsWithinRoom } from '../meter.js';
 import { invalidValue } from '../errors/catalogue.js';
+import { isIterable } from '../data/iterables.js';
 import { keysInOrder } from '../data/key-order.js';
 import { checkContent } from '../data/promises.js';
+import { tagOf } from '../data/tag.js';
 import type { Span } from '../errors/span.js';
 
 /** Compact JSON that is safe inside a script element. */
 export function json(value: unknown, at: Span): string {
-  return (serialise(value, [], at) ?? 'null').replace(/[<\u2028\u2029]/g, unicodeEscape);
+  const text = serialise(value, { at, parents: new Set(), length: 0 }) ?? 'null';
+  return text.replace(/[<\u2028\u2029]/g, unicodeEscape);
 }
 
 export const unicodeEscape = (unit: string): string =>
   '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0');
 
+interface Progress {
+  readonly at: Span;
+  readonly parents: Set<object>;
+  /** Characters so far. Objects that share their members can make a text of any length. */
+  length: number;
+}
+
 const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
-// JSON.stringify refuses a BigInt, and drops the spelling of a number from a data file.
-function serialise(input: unknown, parents: unknown[], at: Span): string | undefined {
+function counted(text: string | undefined, progress: Progress): string | undefined {
+  checkRoom((progress.length += (text?.length ?? 0) + 1), progress.at);
+  return text;
+}
+
+// JSON.stringify refuses a BigInt, drops the spelling of a number from a data file, and prints `{}`
+// for a Map or a Set.
+function serialise(input: unknown, progress: Progress): string | undefined {
   const { toJSON } = Object(input) as { toJSON?: unknown };
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(input) : input;
-  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'bigint') return counted(String(value), progress);
   if (value instanceof Number) {
-    return jsonNumber.test(String(value)) ? String(value) : serialise(value.valueOf(), parents, at);
+    const spelling = String(value);
+    return jsonNumber.test(spelling)
+      ? counted(spelling, progress)
+      : serialise(value.valueOf(), progress);
   }
   const isBoxed = value instanceof String || value instanceof Boolean;
-  if (typeof value !== 'object' || value === null || isBoxed) return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null || isBoxed)
+    return counted(JSON.stringify(value), progress);
+
+  const { at, parents } = progress;
+  if (parents.has(value)) throw invalidValue(at, 'json', 'data without cycles');
+  counted('', progress);
+  parents.add(value);
+  const { items, entries } = contentOf(value, at);
+  const members =
+    items?.map((item) => serialise(item, progress) ?? 'null') ??
+    entries!.flatMap(([key, item]) => {
+      const text = serialise(item, progress);
+      return text === undefined ? [] : `${counted(JSON.stringify(key), progress)}:${text}`;
+    });
+  parents.delete(value);
+  return items ? `[${members.join()}]` : `{${members.join()}}`;
+}
+
+type Entry = readonly [key: string, value: unknown];
+
+function contentOf(value: object, at: Span): { items?: unknown[]; entries?: Entry[] } {
+  if (Array.isArray(value)) return { items: Array.from(value) };
   checkContent(value, at);
-  if (parents.includes(value)) throw invalidValue(at, 'json', 'data without cycles');
-  const inner = (item: unknown): string | undefined => serialise(item, [...parents, value], at);
-  if (Array.isArray(value)) return `[${Array.from(value, (item) => inner(item) ?? 'null').join()}]`;
-  const members = keysInOrder(value).flatMap((key) => {
-    const text = inner((value as Record<string, unknown>)[key]);
-    return text === undefined ? [] : `${JSON.stringify(key)}:${text}`;
-  });
-  return `{${members.join()}}`;
+  const tag = tagOf(value);
+  if (tag === 'Map') return { entries: entriesOfMap(value as Map<unknown, unknown>, at) };
+  const keys = keysInOrder(value);
+  if (isIterable(value) && (tag === 'Set' || keys.length === 0))
+    return { items: itemsWithinRoom(value, at) };
+  // A RegExp, an Error or a WeakMap keeps its content out of sight.
+  if (keys.length === 0 && tag !== 'Object' && tag !== 'Module')
+    throw invalidValue(at, 'json', 'objects whose content it can read');
+  return { entries: keys.map((key) => [key, (value as Record<string, unknown>)[key]]) };
+}
+
+function entriesOfMap(map: ReadonlyMap<unknown, unknown>, at: Span): Entry[] {
+  const entries = [...map].flatMap(([key, value]): Entry[] =>
+    Object(key) === key ? [] : [[String(key), value]],
+  );
+  if (new Map(entries).size === map.size) return entries;
+  throw invalidValue(at, 'json', 'Maps whose keys are distinct texts or numbers');
 }

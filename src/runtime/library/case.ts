@@ -1,16 +1,16 @@
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 
-export const lower = (value: unknown, at: Span): string => toText(value, at).toLowerCase();
+export const lower = (value: unknown, at: Span): string => toText(value, at, true).toLowerCase();
 
-export const upper = (value: unknown, at: Span): string => toText(value, at).toUpperCase();
+export const upper = (value: unknown, at: Span): string => toText(value, at, true).toUpperCase();
 
 // A word ends at punctuation, before a capital, and before the last capital of a run: HTTP|Code.
 const wordEnd =
   /[^\p{L}\p{M}\p{N}]+|(?<=[\p{Ll}\p{N}]\p{M}?)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
 const wordsOf = (value: unknown, at: Span): string[] =>
-  toText(value, at)
+  toText(value, at, true)
     .split(wordEnd)
     .filter(Boolean)
     .map((word) => word.toLowerCase());

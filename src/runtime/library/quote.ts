@@ -17,18 +17,19 @@ export const jsonText = (text: string): string =>
 
 /** One word of a POSIX shell, in quotes. */
 export function shellWord(value: unknown, at: Span): string {
-  const text = toText(value, at);
+  const text = toText(value, at, true);
   if (text.includes('\0')) throw invalidValue(at, 'shell', 'text without a NUL');
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 /** One part of a URL. Only the characters that RFC 3986 leaves unreserved stay. */
 export const urlPart = (value: unknown, at: Span): string =>
-  formEncode(toText(value, at)).replace(/\+|%7E/g, (found) => (found === '+' ? '%20' : '~'));
+  formEncode(toText(value, at, true)).replace(/\+|%7E/g, (found) => (found === '+' ? '%20' : '~'));
 
 export function xmlText(text: string, at: Span): string {
   // No entity can stand for these.
   if (/[^\t\n\r -\ufffd]/.test(text))
     throw invalidValue(at, 'xml', 'text without control characters');
-  return escapeXml(text);
+  // A parser reads a CR as LF, and in an attribute it reads all three as spaces.
+  return escapeXml(text).replace(/[\t\n\r]/g, (found) => `&#${found.charCodeAt(0)};`);
 }

@@ -1,7 +1,8 @@
 import { invalidArgument, invalidValue } from '../errors/catalogue.js';
-import { isIterable, readItems } from '../data/iterables.js';
+import { isIterable } from '../data/iterables.js';
 import { checkContent } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
+import { checkRoom, itemsWithinRoom } from '../meter.js';
 import { toText } from '../text.js';
 
 export const MOST_INDENT = 1_000;
@@ -11,12 +12,15 @@ export function textsOf(list: unknown, name: string, at: Span): string[] {
   if (list == null) return [];
   checkContent(list, at);
   if (!isIterable(list)) throw invalidValue(at, name, 'lists');
-  const items = Array.isArray(list) ? list : readItems(list, Infinity, false, at);
+  const items = Array.isArray(list) ? list : itemsWithinRoom(list, at);
   return Array.from(items, (item) => toText(item, at, true));
 }
 
-export const join = (list: unknown, separator: unknown, at: Span): string =>
-  textsOf(list, 'join', at).join(toText(separator, at));
+export function join(list: unknown, separator: unknown, at: Span): string {
+  const [texts, between] = [textsOf(list, 'join', at), toText(separator, at)];
+  checkRoom((texts.length - 1) * between.length, at);
+  return texts.join(between);
+}
 
 export function spacesOf(count: unknown, at: Span): string {
   const text = toText(count, at).trim();
@@ -25,7 +29,17 @@ export function spacesOf(count: unknown, at: Span): string {
 }
 
 /** Puts spaces before each line that is not empty. */
-export const indent = (value: unknown, count: unknown, at: Span): string =>
-  toText(value, at).replace(/(?<=^|\n)(?!\r?\n|$)/g, spacesOf(count, at));
+export function indent(value: unknown, count: unknown, at: Span): string {
+  const lines = toText(value, at, true).split(/(?<=\n)/);
+  const spaces = spacesOf(count, at);
+  let added = 0;
+  return lines
+    .map((line) => {
+      if (/^(\r?\n)?$/.test(line)) return line;
+      checkRoom((added += spaces.length), at);
+      return spaces + line;
+    })
+    .join('');
+}
 
 export const orDefault = (value: unknown, fallback: unknown): unknown => value ?? fallback;
