@@ -32,6 +32,21 @@ describe.each([undefined, 'interpreter'])('backend %s', (backend) => {
     expect([Buffer.isBuffer(kept), `${kept}`]).toEqual([true, expected]);
   });
 
+  test('a result may be transferred, and no other Buffer suffers', async () => {
+    const template = make(list);
+    for (const count of [1, 30, 300, 30_000]) {
+      for (let run = 0; run < 20; run++) {
+        const neighbour = Buffer.from('neighbour');
+        const results = [template.bytes({ a: numbers(count) })];
+        template.write({ a: numbers(count) }, (chunk) => results.push(chunk));
+        expect(results.filter(({ length, buffer }) => length !== buffer.byteLength)).toEqual([]);
+        const start = (controller) => results.forEach((bytes) => controller.enqueue(bytes));
+        await new ReadableStream({ type: 'bytes', start }).cancel();
+        expect([results[0].length, `${neighbour}`]).toEqual([0, 'neighbour']);
+      }
+    }
+  });
+
   test('a render may run within another, of the same template too', () => {
     const template = hot(make(list), data);
     const inner = {

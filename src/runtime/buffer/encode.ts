@@ -1,11 +1,14 @@
 // Bytes from strings, for renders that do not go through the buffer.
 import type { OnChunk } from './fill.js';
 
+/** In memory of its own. `Buffer.from` would take a small one from a pool, which a transfer detaches. */
 export function toBytes(text: string): Uint8Array {
-  return (
-    (globalThis as { Buffer?: BufferConstructor }).Buffer?.from(text) ??
-    new TextEncoder().encode(text)
-  );
+  const NodeBuffer = (globalThis as { Buffer?: BufferConstructor }).Buffer;
+  if (!NodeBuffer) return new TextEncoder().encode(text);
+  if (text.length >= NodeBuffer.poolSize) return NodeBuffer.from(text);
+  const bytes = NodeBuffer.allocUnsafeSlow(NodeBuffer.byteLength(text));
+  bytes.write(text);
+  return bytes;
 }
 
 const CHUNK_CHARACTERS = 1 << 15;

@@ -28,9 +28,9 @@ function run(
   }
 }
 
-/** The buffer's start, for the caller to keep. */
+/** The buffer's start, for the caller to keep. It may be transferred, so it must not come from Node's pool. */
 function copyOf(length: number): Uint8Array {
-  const copy = NodeBuffer!.allocUnsafe(length);
+  const copy = NodeBuffer!.allocUnsafeSlow(length);
   if (length > 64) copy.set(new Uint8Array(bytes.buffer, 0, length));
   else for (let index = 0; index < length; index++) copy[index] = bytes[index]!;
   return copy;
