@@ -1,3 +1,5 @@
+import { isOfHost } from './host-classes.js';
+
 export type Fields = Readonly<Record<string, unknown>>;
 
 /** What `member` gives for an absent name, since `undefined` is a value like any other. */
@@ -21,18 +23,18 @@ export function ownerOf(holder: unknown, name: string): object | null | undefine
   return owner;
 }
 
+/** Whether a prototype's member is out of a template's reach. */
 export function isShielded(prototype: object, name: string): boolean {
   const maker = prototype.constructor as { prototype?: unknown } | undefined;
+  const value: unknown = Object.getOwnPropertyDescriptor(prototype, name)!.value;
   // Iterators' prototypes have no constructor of their own, so their methods give them away.
-  const witness =
-    typeof maker === 'function' && maker.prototype === prototype
-      ? maker
-      : (Object.getOwnPropertyDescriptor(prototype, name)!.value as unknown);
+  const witness = typeof maker === 'function' && maker.prototype === prototype ? maker : value;
+  if (name === 'constructor' || typeof witness !== 'function') return name === 'constructor';
   // Judged by source text, so that objects from other realms (vm, iframes) count too.
+  const source = Object.toString.call(witness);
   return (
-    name === 'constructor' ||
-    (typeof witness === 'function' &&
-      Object.toString.call(witness).slice(-30).includes('native code]'))
+    source.slice(-30).includes('native code]') ||
+    (typeof value === 'function' && isOfHost(witness, source))
   );
 }
 
