@@ -29,13 +29,12 @@ export interface Literal {
   readonly value: unknown;
 }
 
-/**
- * A name that is searched from the innermost scope outwards. A `search` of a dialect's own must
- * agree with `searchPath` wherever that finds a plain value at the end of a path.
- */
+/** A name that is searched from the innermost scope outwards. */
 export interface Lookup extends Reference {
   readonly type: 'lookup';
   readonly path: readonly Step[];
+  /** Whether `search` may find what `searchPath` does not. It must agree wherever that finds a value. */
+  readonly hasOwnRules?: boolean;
 }
 
 /** The item of the scope that is `up` scopes out. */

@@ -1,5 +1,6 @@
 import type { Caller } from './lambdas.js';
-import { searchName, type Reference, type Search } from './data/lookup.js';
+import { isOfData, Plain } from './data/fields.js';
+import { called, searchName, type Reference, type Search } from './data/lookup.js';
 import type { Scope } from './data/scope.js';
 import type { Span } from './errors/span.js';
 import { toText, type ToText } from './text.js';
@@ -15,11 +16,29 @@ export interface Tag extends Reference {
   readonly strict?: boolean | undefined;
 }
 
-/** A tag's value, given what its shortcut found. */
+/** A tag's value, given what its shortcut found. A getter that the shortcut ran must not run again. */
 export function settle(quick: unknown, tag: Tag, scope: Scope, caller?: Caller): unknown {
-  return typeof quick === 'function' || (quick === undefined && tag.doubtsAbsence)
-    ? lookUp(tag, scope, caller)
-    : quick;
+  const isSure =
+    typeof quick === 'function' ? isOfData(quick, tag) : quick !== undefined || !tag.doubtsAbsence;
+  return isSure ? called(quick, scope, tag, tag.at, caller) : lookUp(tag, scope, caller);
+}
+
+/** As `settle`, given each value along the tag's path. */
+export function settleFrom(
+  trail: readonly unknown[],
+  tag: Tag,
+  scope: Scope,
+  caller?: Caller,
+): unknown {
+  const quick = trail.at(-1);
+  const isSure = quick !== undefined && !trail.includes(Plain);
+  return called(
+    isSure ? quick : tag.search!(scope, { ...tag, trail }, tag.at),
+    scope,
+    tag,
+    tag.at,
+    caller,
+  );
 }
 
 export function lookUp(tag: Tag, scope: Scope, caller?: Caller): unknown {

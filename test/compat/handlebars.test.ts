@@ -251,3 +251,30 @@ test('a built-in block passes a missing context on as an empty object, under str
   });
   expect(template(undefined)).toBe('none');
 });
+
+test.each([
+  ['get', { get: (_, key) => (key === 'made' ? 'up' : undefined) }],
+  ['get and has', { get: (_, key) => (key === 'made' ? 'up' : _[key]), has: () => true }],
+])('what a Proxy makes up by %s stays hidden in a hot template', async (_, traps) => {
+  const results = await expectSame((engine, hot) => {
+    const template = engine.compile('{{made}}{{own}}{{a.made}}{{#with a}}{{made}}{{/with}}');
+    const proxy = (target) =>
+      new Proxy(target, { ...traps, get: (...args) => traps.get(...args) ?? Reflect.get(...args) });
+    return hot(() =>
+      template(proxy({ own: 1, a: proxy({}) }), { allowProtoPropertiesByDefault: false }),
+    );
+  });
+  expect(results).toEqual(['1']);
+});
+
+test('a key that a Proxy says it has is read alike, cold and hot', () => {
+  const template = Handlebars.compile('{{made}}');
+  const data = new Proxy(
+    {},
+    {
+      get: (target, key) => (key === 'made' ? 'up' : target[key]),
+      has: (_, key) => key === 'made',
+    },
+  );
+  expect(new Set(Array.from({ length: 20 }, () => template(data)))).toEqual(new Set(['up']));
+});

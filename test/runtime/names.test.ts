@@ -1,3 +1,5 @@
+import { EventEmitter } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { errorOf, inEveryWay } from '../support/ways.js';
@@ -77,3 +79,51 @@ for (const dialect of ['lina', 'mustache']) {
     );
   });
 }
+
+inEveryWay('handlebars', (render) => {
+  test("the methods of the host's classes are out of reach, and their getters are not", () => {
+    const timer = setTimeout(() => {}, 1e6).unref();
+    const data = {
+      b: Buffer.from('abc'),
+      url: new URL('https://example.com/?a=1'),
+      headers: new Headers({ a: '1' }),
+      stream: new PassThrough().on('x', () => {}),
+      timer,
+    };
+    const stateOf = ({ b, url, headers, stream }) =>
+      [b, url, [...headers], stream.destroyed, stream.listenerCount('x'), timer.hasRef()].join();
+    const before = stateOf(data);
+    for (const source of [
+      '{{#with b}}{{fill 88 0 3 "utf8"}}{{/with}}',
+      '{{#with b}}{{writeUInt8 1 0}}{{/with}}',
+      '{{#with url.searchParams}}{{append "b" "2"}}{{/with}}',
+      '{{#with headers}}{{delete "a"}}{{/with}}',
+      '{{#with stream}}{{removeAllListeners "x"}}{{/with}}',
+    ])
+      expect(errorOf(() => render(source, data)).code, source).toBe('missing-helper');
+    const calls = '{{#with stream}}{{destroy}}{{/with}}{{#with timer}}{{ref}}{{/with}}';
+    expect(render(`${calls}{{{url.href}}} {{b.length}}`, data)).toBe('https://example.com/?a=1 3');
+    expect(stateOf(data)).toBe(before);
+    clearTimeout(timer);
+  });
+
+  test('a template cannot advance an iterator', () => {
+    const data = { a: [1].values(), b: new URLSearchParams('a=1').keys() };
+    expect(render('{{#with a}}{{next}}{{/with}}{{#with b}}{{next}}{{/with}}', data)).toBe('');
+    expect([...data.a, ...data.b]).toEqual([1, 'a']);
+  });
+
+  test("a class of one's own keeps its methods, though it extends one of the host's", () => {
+    class Job extends EventEmitter {
+      title() {
+        return 'mine';
+      }
+    }
+    expect(
+      render(
+        '{{title}}{{eventNames}}',
+        new Job().on('x', () => {}),
+      ),
+    ).toBe('mine');
+  });
+});

@@ -18,7 +18,7 @@ import {
   type Start,
 } from '../../runtime/compact/paths.js';
 import type { Rules } from '../../runtime/compact/tags.js';
-import { fieldsIn } from '../../runtime/data/fields.js';
+import { fieldsIn, isLoadable } from '../../runtime/data/fields.js';
 import { resolve, searchName, type Step } from '../../runtime/data/lookup.js';
 import * as b from '../syntax/builders.js';
 import { locals, onOut, type OpenScope, type Place } from './place.js';
@@ -35,9 +35,8 @@ export function readOf(expression: Expression, place: Place, isExact: boolean): 
   return expression.type === 'guard' ? calledRead(expression, place, isExact) : undefined;
 }
 
-// Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
 const areLoadable = (steps: readonly Step[]): boolean =>
-  steps.every((step) => (typeof step === 'number' ? step >= 0 : !(step in Object.prototype)));
+  steps.every((step) => (typeof step === 'number' ? step >= 0 : isLoadable(step)));
 
 /** `fields` is what the first step is read from. */
 const stepsCode = (

@@ -45,6 +45,7 @@ export class Frame {
   #expand: b.Expression | undefined;
   #root: LocalScope | undefined;
   #blocks = 0;
+  readonly #trail: b.Identifier[] = [];
   tags = 0;
   nesting = 0;
 
@@ -105,6 +106,18 @@ export class Frame {
 
   uses(name: OnDemand): boolean {
     return this.#used.has(locals[name]);
+  }
+
+  /** Variables for the values along a path. */
+  trail(length: number): b.Identifier[] {
+    while (this.#trail.length < length) this.#trail.push(b.id(`step${this.#trail.length}`));
+    return this.#trail.slice(0, length);
+  }
+
+  declareTemporaries(): b.Statement[] {
+    return [...(this.uses('v') ? [locals.v] : []), ...this.#trail].map((name) =>
+      declare('let', name),
+    );
   }
 
   /** Code that evaluates a value, and code that repeats it until another is held. */

@@ -130,7 +130,7 @@ function bodyCode(body: Body, frame: Frame, isPiece = false): b.Statement[] {
     ...outermost.declarations(),
     ...frame.declareRoot(),
     ...frame.declareCaller(),
-    ...(frame.uses('v') ? [declare('let', locals.v)] : []),
+    ...frame.declareTemporaries(),
     ...out.finishFunction(isPiece),
   ];
 }

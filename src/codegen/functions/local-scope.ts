@@ -1,6 +1,7 @@
 import {
   fieldsIn,
   isOrdinary,
+  NO_KEY,
   Plain,
   plainPrototype,
   prototypeOf,
@@ -137,5 +138,6 @@ export function isDirectCode(
     '===',
     module.bindings.helper(plainPrototype),
   );
-  return b.logical(isPlain, '&&', inheritsNothing);
+  const claimsAnyKey = b.binary(b.string(NO_KEY), 'in', again);
+  return b.logical(b.logical(isPlain, '&&', inheritsNothing), '&&', b.not(claimsAnyKey));
 }

@@ -1,9 +1,8 @@
 // Names that are searched from the innermost scope outwards.
 import type { Lookup } from '../../ir/expressions.js';
-import { itemsIn } from '../../runtime/data/fields.js';
-import { resolve, searchAliased, type Step } from '../../runtime/data/lookup.js';
-import { searchPath } from '../../runtime/data/paths.js';
-import { lookUp, settle, type Tag } from '../../runtime/slow-path.js';
+import { isLoadable, itemsIn } from '../../runtime/data/fields.js';
+import { resolve, type Step } from '../../runtime/data/lookup.js';
+import { lookUp, settle, settleFrom, type Tag } from '../../runtime/slow-path.js';
 import type { Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, give, loop, when } from '../syntax/statements.js';
@@ -17,7 +16,6 @@ const LONGEST_INLINE_PATH = 4;
 /** Only what matters to a tag is set, since a stored module spells it out. */
 function tagOf(lookup: Lookup, at: Span): Tag {
   const { name, alias, path, search, call, onMissing, rawBody } = lookup;
-  const hasOwnRules = search !== undefined && search !== searchPath && search !== searchAliased;
   const requiresPath = path.length > 0 && lookup.requiresPath;
   return {
     at,
@@ -31,7 +29,8 @@ function tagOf(lookup: Lookup, at: Span): Tag {
     dataIsItem: name === undefined && lookup.dataIsItem,
     call,
     rawBody,
-    doubtsAbsence: onMissing !== undefined || requiresPath || (hasOwnRules && path.length > 0),
+    doubtsAbsence:
+      onMissing !== undefined || requiresPath || (lookup.hasOwnRules && path.length > 0),
   };
 }
 
@@ -54,7 +53,7 @@ export function lookupCode(lookup: Lookup, at: Span, frame: Frame): Fetch {
     [name, alias].some((key) => key !== undefined && indexOf(key) !== undefined) ||
     (alias !== undefined && (frame.kind.hasOuterScopes || frame.scopes.length > 1)) ||
     path.length > LONGEST_INLINE_PATH ||
-    !steps.every(isLoadable)
+    !steps.every(isLoadableStep)
   ) {
     return { quick: slow(lookUp) };
   }
@@ -62,15 +61,32 @@ export function lookupCode(lookup: Lookup, at: Span, frame: Frame): Fetch {
   frame.use('v');
   const head =
     name === undefined ? currentItem(lookup, frame) : searchScopes(name, alias, at, frame);
+  // A search with rules of its own starts again, and must be told what has been read.
+  const trail = lookup.hasOwnRules && path.length > 0 ? frame.trail(path.length + 1) : undefined;
+  const noted = (value: b.Expression, place: number): b.Expression =>
+    trail ? b.assign(trail[place]!, value) : value;
+  const settled = (quick: b.Expression): b.Expression =>
+    trail
+      ? module.callHelper(
+          settleFrom,
+          b.array(trail),
+          module.bindings.tag(tag),
+          frame.innermost.object(),
+          call && frame.caller(),
+        )
+      : slow(settle, quick);
   return {
-    quick: path.reduce((holder, step) => stepCode(holder, step, frame), head),
-    settleBriefly: (quick) => slow(settle, quick),
+    quick: path.reduce(
+      (holder, step, place) => noted(stepCode(holder, step, frame), place + 1),
+      noted(head, 0),
+    ),
+    settleBriefly: settled,
     settle(first, again) {
       const isFunction = b.hasType(first, 'function');
       const isAbsent = b.binary(again, '===', b.absent);
       return b.choose(
         tag.doubtsAbsence ? b.logical(isFunction, '||', isAbsent) : isFunction,
-        slow(lookUp),
+        settled(again),
         again,
       );
     },
@@ -88,9 +104,8 @@ function stepCode(holder: b.Expression, step: Step, { module }: Frame): b.Expres
 const indexOf = (step: Step): number | undefined =>
   /^(0|[1-9]\d{0,14})$/.test(`${step}`) ? Number(step) : undefined;
 
-// Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
-const isLoadable = (step: Step): boolean =>
-  typeof step === 'number' ? step >= 0 : !(step in Object.prototype);
+const isLoadableStep = (step: Step): boolean =>
+  typeof step === 'number' ? step >= 0 : isLoadable(step);
 
 function currentItem({ dataIsItem }: Lookup, frame: Frame): b.Expression {
   const item = frame.innermost.item();

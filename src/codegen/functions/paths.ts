@@ -2,7 +2,7 @@
 import type { Expression, Member, Parameter, Position } from '../../ir/expressions.js';
 import { orNoContext } from '../../runtime/calls/contexts.js';
 import { variableOf } from '../../runtime/calls/variables.js';
-import { plainPrototype } from '../../runtime/data/fields.js';
+import { isLoadable, plainPrototype } from '../../runtime/data/fields.js';
 import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/data/scope.js';
 import * as b from '../syntax/builders.js';
 import { valueCode, type Site } from './expressions.js';
@@ -85,20 +85,22 @@ export function memberCode(member: Member, site: Site): b.Expression {
       module.at(node.span),
       isOwnOnly ? locals.scope : undefined,
     );
-  // Every object would answer to `__proto__`, or to whatever has polluted Object.prototype.
-  if (name in Object.prototype) return slow(valueCode(holder, site));
+  if (!isLoadable(name)) return slow(valueCode(holder, site));
 
   const either = (
     isDirect: b.Expression,
     direct: b.Expression,
     from: b.Expression,
   ): b.Expression => {
-    const isUnpolluted = (): b.Expression =>
-      b.not(b.binary(b.string(name), 'in', module.bindings.helper(plainPrototype)));
-    const load = b.member(direct, name);
+    const has = (object: b.Expression): b.Expression => b.binary(b.string(name), 'in', object);
+    // A Proxy's `get` may make up any key. V8 folds `in` away, where `Object.hasOwn` is a call.
+    const tests = [
+      ...(isOwnOnly ? [b.not(has(module.bindings.helper(plainPrototype)))] : []),
+      ...(isOwnOnly || isRequired ? [has(direct)] : []),
+    ];
     return b.choose(
-      isOwnOnly ? b.logical(isDirect, '&&', isUnpolluted()) : isDirect,
-      isRequired ? b.logical(load, '??', slow(from)) : load,
+      tests.reduce((all, test) => b.logical(all, '&&', test), isDirect),
+      b.member(direct, name),
       slow(from),
     );
   };

@@ -1,4 +1,5 @@
 // Which inherited members a render may read.
+import { countsAsOwn } from '../../runtime/data/fields.js';
 import type { Fields } from '../../runtime/data/member.js';
 import { logger } from './logger.js';
 import type { RuntimeOptions } from './types.js';
@@ -35,7 +36,7 @@ export function lookupProperty(holder: unknown, key: unknown, options: RuntimeOp
   // Made once, so that the name which is checked is the one that was read.
   const name = typeof key === 'symbol' ? key : String(key);
   const value = (holder as Fields)[name as string];
-  if (value == null || Object.hasOwn(holder as object, name)) return value;
+  if (value == null || countsAsOwn(holder as object, name)) return value;
   return isAllowed(String(name), typeof value === 'function' ? 'method' : 'property', options)
     ? value
     : undefined;

@@ -3,7 +3,8 @@ import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
 import { member, missing, ownerOf, type Fields } from '../../runtime/data/member.js';
 import type { Scope } from '../../runtime/data/scope.js';
-import { lookupOf } from './lookup.js';
+import { Plain } from '../../runtime/data/fields.js';
+import type { Search } from '../../runtime/data/lookup.js';
 
 const readOnlyMethod =
   /^(get(UTC)?(FullYear|Year|Month|Date|Day|Hours|Minutes|Seconds|Milliseconds|Time|TimezoneOffset)|to\w*String|toJSON|to(Fixed|Precision|Exponential|Sorted|Reversed)|to(Locale)?(Upper|Lower)Case|trim(Start|End)?|valueOf|join|flat|slice)$/;
@@ -24,17 +25,27 @@ function legacyMember(holder: unknown, name: string): unknown {
 
 /** A scope answers only if it holds the whole of a dotted name, and a string answers no plain one. */
 export function legacyLookup(text: string, call: Lookup['call'], rawBody?: RawBody): Lookup {
-  const lookup = lookupOf(text, false, call, rawBody);
-  if (lookup.name === undefined) return lookup;
-  const steps = [lookup.name, ...(lookup.path as string[])];
-  const search = (innermost: Scope): unknown => {
+  const lookup = { type: 'lookup', path: [], dataIsItem: true, call, rawBody } as const;
+  if (text === '.') return { ...lookup, search: ({ item }) => item };
+  const steps = text.indexOf('.') > 0 ? text.split('.') : [text];
+  const search: Search = (innermost, reference) => {
+    let { trail } = reference;
     for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
       let found = scope.item;
       if (steps.length === 1 && typeof found !== 'object' && typeof found !== 'function') continue;
-      for (const step of steps) if (found !== missing) found = legacyMember(found, step);
+      // The trail starts in the first scope that has the name.
+      const known = trail && ownerOf(found, steps[0]!) ? trail : undefined;
+      if (known) trail = undefined;
+      let isKnown = known !== undefined;
+      for (let place = 0; place < steps.length && found !== missing; place++) {
+        const value = known?.[place];
+        isKnown &&= value !== Plain && (value !== undefined || typeof found === 'object');
+        if (!isKnown) found = legacyMember(found, steps[place]!);
+        else found = value === undefined && !ownerOf(found, steps[place]!) ? missing : value;
+      }
       if (found !== missing) return found;
     }
     return undefined;
   };
-  return { ...lookup, search };
+  return { ...lookup, name: steps[0], path: steps.slice(1), search, hasOwnRules: true };
 }

@@ -1,13 +1,22 @@
 // Mustache as mustache.js 4.2 reads it, where that departs from the spec.
-import { call, guard, HELD, literal, type AsText } from '../../ir/expressions.js';
+import {
+  call,
+  guard,
+  HELD,
+  literal,
+  SPAN,
+  type AsText,
+  type Expression,
+} from '../../ir/expressions.js';
+import { print } from '../../ir/leaves.js';
 import { NO_MARGIN, NOTHING, type Body, type Node } from '../../ir/nodes.js';
 import type { Lambda, LambdaSite } from '../../runtime/lambdas.js';
 import type { FindPart } from '../../runtime/parts.js';
 import { isArray, Rendered } from '../../runtime/sections.js';
-import type { Source } from '../../runtime/errors/span.js';
+import type { Source, Span } from '../../runtime/errors/span.js';
 import { stringOf, type ToText } from '../../runtime/text.js';
+import { callFilter } from '../../runtime/user-filter.js';
 import type { Dialect, ParseContext } from '../dialect.js';
-import { filtered, NO_STAGES, print } from '../shared/print.js';
 import { legacyLookup } from './legacy-names.js';
 import { addGap, AS_WRITTEN } from './lines.js';
 import { rawBodyOf } from './lookup.js';
@@ -61,7 +70,7 @@ export function legacyMustache(host: LegacyHost): Dialect {
       case 'name':
         return print(span, name, escaped(name, host));
       case '&':
-        return print(span, name, filtered(legacyLookup(name, callValue), NO_STAGES, asOperand));
+        return print(span, name, asText(legacyLookup(name, callValue), asOperand));
       case '#': {
         const value = legacyLookup(name, callSection, rawBodyOf(tag));
         return {
@@ -114,18 +123,19 @@ export function legacyMustache(host: LegacyHost): Dialect {
   };
 }
 
+const asText = (value: Expression, toText: ToText): AsText => ({
+  type: 'asText',
+  value,
+  toText,
+  strict: false,
+});
+
 function escaped(name: string, { escape }: LegacyHost): AsText {
   const value = legacyLookup(name, callValue);
-  if ('builtin' in escape)
-    return { ...filtered(value, NO_STAGES, stringOf), escape: escape.builtin };
-  const filter = {
-    type: 'user',
-    name: 'escape',
-    apply: escape.user,
-    args: [],
-    takes: 'value',
-  } as const;
-  return filtered(value, [{ filters: [filter], fallback: '' }], asOperand);
+  if ('builtin' in escape) return { ...asText(value, stringOf), escape: escape.builtin };
+  const byUser = (found: unknown, at: Span): unknown =>
+    found == null ? '' : callFilter(escape.user, found, [], undefined, 'escape', at);
+  return asText(call(byUser, value, SPAN), asOperand);
 }
 
 /** mustache.js appends with `+`, which prefers `valueOf` to `toString`. */

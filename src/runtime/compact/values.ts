@@ -1,13 +1,18 @@
 // Each takes what the module itself read, the tag's number, and the output.
 import { spendOutput } from '../budget.js';
 import { toMarkup } from '../calls/markup.js';
+import { isOfData } from '../data/fields.js';
 import { escapeHtml, escapeMarkup } from '../escape.js';
+import type { Lambda } from '../lambdas.js';
 import { toText } from '../text.js';
 import type { Output } from './output.js';
 
 export function value(quick: unknown, index: number, out: Output): unknown {
   if (quick !== undefined && typeof quick !== 'function') return quick;
   const tag = out.tags[index]!;
+  // The module has run any getter, which must not run again.
+  if (tag.call && quick !== undefined && isOfData(quick, tag))
+    return tag.call(quick as Lambda, [out.scope, tag.at, tag.rawBody, out]);
   return tag.find ? tag.find(out.scope, tag, tag.at, out) : quick;
 }
 

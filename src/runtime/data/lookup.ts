@@ -30,14 +30,26 @@ export interface Reference {
   /** Decides what a function in the data stands for. Without it, a function is a plain value. */
   readonly call?: ((lambda: Lambda, site: LambdaSite) => unknown) | undefined;
   readonly rawBody?: RawBody | undefined;
+  /** For a dialect's own `search`: what generated code has read along the path, up to any `Plain`. */
+  readonly trail?: readonly unknown[] | undefined;
 }
 
 /** The whole rule. Generated code has a shortcut for the common case, and comes here for the rest. */
 export function resolve(scope: Scope, reference: Reference, at: Span, caller?: Caller): unknown {
-  const { search = searchName, call } = reference;
-  const found = search(scope, reference, at);
+  const { search = searchName } = reference;
+  return called(search(scope, reference, at), scope, reference, at, caller);
+}
+
+/** What a value that was found stands for. */
+export function called(
+  found: unknown,
+  scope: Scope,
+  { call, rawBody }: Reference,
+  at: Span,
+  caller?: Caller,
+): unknown {
   return call && typeof found === 'function'
-    ? call(found as Lambda, [scope, at, reference.rawBody, caller])
+    ? call(found as Lambda, [scope, at, rawBody, caller])
     : found;
 }
 

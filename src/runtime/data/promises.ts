@@ -1,10 +1,15 @@
 import { unawaited } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 
-/** Refuses a Promise or an async generator, from any realm: a render cannot wait for it. */
+const tagIn = (value: unknown): unknown =>
+  (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
+
+/** Whether it is a Promise or an async generator, from any realm. A render cannot wait for one. */
+export const isUnsettled = (value: unknown): boolean =>
+  tagIn(value) === 'Promise' || tagIn(value) === 'AsyncGenerator';
+
 export function checkSettled(value: unknown, at: Span): void {
-  const tag = (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
-  if (tag === 'Promise' || tag === 'AsyncGenerator') throw unawaited(at, tag !== 'Promise');
+  if (isUnsettled(value)) checkContent(value, at);
 }
 
 /**
