@@ -1,12 +1,13 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
 import { resolveReading } from '../engine/options/reading.js';
 import { messageOf } from '../node/file-error.js';
 import { functionNames } from '../node/modules/module-exports.js';
 import { optionNames, type PluginOptions } from '../node/modules/plugin-options.js';
 import { Survey } from '../node/modules/survey.js';
 import type { ModuleOptions } from '../node/modules/template-file.js';
-import { listFiles } from '../node/folder.js';
+import { isFile, listFiles } from '../node/folder.js';
 import { dialectOfFile } from '../dialects/index.js';
 import { suggest } from '../runtime/errors/suggest.js';
 
@@ -54,20 +55,31 @@ export function openProject({ configFileName, options: given }: Opening): Opened
   let survey: Survey | undefined;
   function newSurvey(): Survey {
     setTimeout(() => (survey = undefined), SURVEY_LIFE_MILLISECONDS).unref();
-    const paths = listFiles(base)
-      .filter(dialectOfFile)
-      .map((name) => resolve(base, name));
+    const folders = [base, options.partials ?? base];
+    const paths = new Set(
+      folders.flatMap((folder) =>
+        listFiles(folder)
+          .filter(dialectOfFile)
+          .map((name) => resolve(folder, name)),
+      ),
+    );
     const rootsOf = (path: string): string[] => [options.partials ?? dirname(path)];
     return new Survey(
-      paths.map((path) => ({ path, roots: rootsOf(path) })),
+      Array.from(paths, (path) => ({ path, roots: rootsOf(path) })),
       options,
     );
   }
 
+  // TypeScript knows nothing of includes, and would keep what it has from an earlier run.
+  const inputs = (survey = newSurvey()).inputs();
+  const identity = createHash('sha256').update(JSON.stringify(options));
+  for (const path of inputs)
+    identity.update(`\0${relative(base, path)}\0`).update(isFile(path) ? readFileSync(path) : '\0');
+
   return {
     project: { ...options, survey: () => (survey ??= newSurvey()) },
-    configIdentity: JSON.stringify(options),
-    watchedFiles: [...watched],
+    configIdentity: identity.digest('hex'),
+    watchedFiles: [...watched, ...inputs],
     optionDiagnostics,
   };
 }

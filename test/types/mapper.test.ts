@@ -1,5 +1,6 @@
+import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { mappedProject } from '../support/typescript.js';
+import { mappedProject, tsc7 } from '../support/typescript.js';
 import { orderHeads, shop, shopOptions } from './shop.js';
 
 const placesOf = (errors) => errors.map((error) => /^[^:]+:\d+/.exec(error)?.[0] ?? error);
@@ -174,4 +175,21 @@ test('a loop over an async iterable is an error that says so', () => {
   }).errors();
   expect(placesOf(errors)).toEqual(['a.hbs:2', 'a.hbs:3', 'a.lina:2', 'a.mustache:2']);
   for (const error of errors) expect(error).toContain('this async iterable');
+});
+
+test.each([['--incremental'], ['-b']])('tsc %s sees a partial come, break and go', (flag) => {
+  const { node, write, path } = mappedProject({
+    'page.hbs': '{{> row}}{{> note.txt}}',
+    'note.txt': '',
+  });
+  const errors = () => node([tsc7, flag, '--runExternalCode', '--pretty', 'false']).stdout;
+  expect(errors()).toContain('"row"');
+  write({ 'row.hbs': '' });
+  expect(errors()).toBe('');
+  write({ 'note.txt': '{{/if}}' });
+  expect(errors()).toContain('note.txt:1:1');
+  write({ 'note.txt': '' });
+  expect(errors()).toBe('');
+  rmSync(path('row.hbs'));
+  expect(errors()).toContain('"row"');
 });

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { providedNames } from '../../ir/walk.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
 import { FileError } from '../file-error.js';
+import { Listings } from '../includes/listings.js';
 import { openTemplate, type ModuleOptions } from './template-file.js';
 
 interface Surveyed {
@@ -11,6 +12,7 @@ interface Surveyed {
 
 interface Found {
   readonly provided: Set<string>;
+  readonly inputs: Set<string>;
   /** For each partial, the roots of the templates that include it. */
   readonly roots: Map<string, Set<string>>;
 }
@@ -34,13 +36,28 @@ export class Survey {
     return [...(this.#read().roots.get(resolve(path)) ?? [])];
   }
 
+  /** The paths that decide what another template means, whether or not a file is there. */
+  inputs(): string[] {
+    return [...this.#read().inputs].sort();
+  }
+
   #read(): Found {
     if (this.#found) return this.#found;
-    const found: Found = { provided: new Set(), roots: new Map() };
+    const found: Found = { provided: new Set(), inputs: new Set(), roots: new Map() };
+    const listings = new Listings();
     for (const { path, roots } of this.files) {
       try {
-        const { program } = openTemplate(path, roots, { ...this.options, isProvided: () => true });
-        for (const name of program ? providedNames(program) : []) found.provided.add(name);
+        const onLookup = (input: string): void => void found.inputs.add(resolve(input));
+        const { program } = openTemplate(
+          path,
+          roots,
+          { ...this.options, isProvided: () => true },
+          { onLookup, listings },
+        );
+        for (const name of program ? providedNames(program) : []) {
+          found.provided.add(name);
+          found.inputs.add(resolve(path));
+        }
         for (const { name } of program?.partials.keys() ?? [])
           found.roots.set(
             resolve(name),
