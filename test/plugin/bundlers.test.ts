@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { build as esbuild } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { printed, project } from '../support/project.js';
@@ -117,4 +118,36 @@ test.each([
       .map((name) => read(`out/${name}`))
       .join(),
   ).toContain('{{#unclosed}}');
+});
+
+test("esbuild leaves another plugin's virtual files to it", () => {
+  const script = `import flong from 'flong/esbuild';
+    const virtual = { name: 'virtual', setup(build) {
+      build.onResolve({ filter: /^virtual/ }, ({ path }) => ({ path: '/nowhere/' + path }));
+      build.onLoad({ filter: /nowhere/ }, () => ({ contents: 'export default 1' }));
+    } };
+    await (${load('esbuild')}).build({ entryPoints: ['main.js'], bundle: true, outdir: 'out', plugins: [flong(), virtual] });`;
+  const folder = project({
+    'main.js': `import a from 'virtual.js'; import b from 'virtual.hbs'; console.log(a + b);`,
+  });
+  expect(folder.script(script)).toEqual(printed(''));
+  expect(folder.node(['out/main.js'])).toEqual(printed('2\n'));
+});
+
+test("webpack's map leads through an earlier loader's to the source", () => {
+  const folder = project({
+    'main.js': `import { compile } from 'flong';\nconsole.log(compile('a', { dialect: 'lina' })());\nthrow new Error();`,
+    'shift.cjs': `const { MagicString } = require('${createRequire(import.meta.url).resolve('magic-string')}');
+      module.exports = function (code) {
+        const edit = new MagicString(code).prepend('\\n'.repeat(7));
+        this.callback(null, edit.toString(), edit.generateMap({ source: this.resourcePath, hires: true, includeContent: true }));
+      };`,
+  });
+  const rules = `[{ test: /main.js$/, loader: process.cwd() + '/shift.cjs' }]`;
+  const script = `import flong from 'flong/webpack';
+    const output = { path: process.cwd() + '/out', filename: 'main.cjs' };
+    const config = { mode: 'development', devtool: 'source-map', entry: './main.js', output, module: { rules: ${rules} }, plugins: [flong()] };
+    (${load('webpack')}).default(config, (error, stats) => console.log(error ?? stats.compilation.errors));`;
+  expect(folder.script(script)).toEqual(printed('[]\n'));
+  expect(folder.node(['--enable-source-maps', 'out/main.cjs']).stderr).toMatch(/main\.js:3:\d/);
 });

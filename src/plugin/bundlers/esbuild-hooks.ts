@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Loader, OnLoadArgs, OnLoadResult, PartialMessage, Plugin } from 'esbuild';
-import { listFolders } from '../../node/folder.js';
+import { isFile, listFolders } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
@@ -19,8 +19,9 @@ import { partialQuery } from '../partial-ids.js';
 const anyCase = ({ source }: RegExp): RegExp =>
   new RegExp(source.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`));
 
+// A path with no file behind it is for another plugin to load.
 const asksForCode = (args: OnLoadArgs): boolean =>
-  (args.suffix === '' || partialQuery.test(args.suffix)) && !args.with?.type;
+  (args.suffix === '' || partialQuery.test(args.suffix)) && !args.with?.type && isFile(args.path);
 
 export function esbuildPlugin(options: PluginOptions, base?: () => string): Plugin {
   return {
@@ -35,8 +36,8 @@ export function esbuildPlugin(options: PluginOptions, base?: () => string): Plug
         );
       });
       build.onLoad({ filter: scriptFile, namespace: 'file' }, (args) => {
-        const code = readFileSync(args.path, 'utf8');
-        if (!asksForCode(args) || !importsFlong.test(code)) return undefined;
+        const code = asksForCode(args) ? readFileSync(args.path, 'utf8') : '';
+        if (!importsFlong.test(code)) return undefined;
         const compiled = compileScript(code, args.path, options);
         const extension = extname(args.path);
         const loader = loaders?.[extension] ?? (extension.replace(/^\.m?/, '') as Loader);

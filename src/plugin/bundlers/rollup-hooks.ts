@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Plugin, PluginContext, RollupLog } from 'rollup';
-import { isInside, toPosix } from '../../node/folder.js';
+import { isFile, isInside, toPosix } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
@@ -51,6 +51,8 @@ export function rollupPlugin(options: PluginOptions, host: Host): Plugin {
       handler(id, how?: { attributes?: Record<string, string> }) {
         if (!templateId.test(id) || how?.attributes?.type) return null;
         const path = pathOfId(id);
+        // A path with no file behind it is for another plugin to load.
+        if (!isFile(path)) return null;
         const compiled = compileTemplate(path, id.slice(path.length), options, host.base());
         this.addWatchFile(path);
         host.watch(this, id, compiled);
