@@ -5,7 +5,7 @@ import { plainSettings } from '../engine/link/settings.js';
 import { interpret } from '../interpret/index.js';
 import { isFile } from '../node/folder.js';
 import { readSource } from '../node/text/read.js';
-import { writeStandardOutput } from '../node/output/write.js';
+import { writeStandardOutput } from '../node/output/descriptors.js';
 import { checkEncoding, readArguments } from './arguments/index.js';
 import { complain, main } from './reporting/report.js';
 

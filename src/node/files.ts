@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Options } from '../engine/options/options.js';
 import { loaderFor } from './includes/loader.js';
+import { systemPath } from './paths.js';
 
 export interface FileOptions extends Omit<Options, 'filename' | 'partials'> {
   /** The root folder of includes, or partials as `compile` takes them. */
@@ -18,7 +19,7 @@ export function optionsFor(
   const { partials, encoding } = options;
   if (partials !== undefined && typeof partials !== 'string')
     return { ...options, filename, partials };
-  const folders = partials === undefined ? roots : [partials];
+  const folders = partials === undefined ? roots : [systemPath(partials)];
   const home = dirname(filename);
   return {
     ...options,

@@ -4,6 +4,7 @@ import { warnOfUnknown } from '../engine/options/unknown-options.js';
 import { render } from '../engine/run/engine.js';
 import { optionsFor, type FileOptions } from './files.js';
 import { loaderFor, type FolderOptions } from './includes/loader.js';
+import { systemPath } from './paths.js';
 import { readText } from './text/read.js';
 
 export { express, type ExpressOptions, type ViewEngine } from './express.js';
@@ -13,10 +14,10 @@ export type { FileOptions };
 export function folderLoader(root: string, options: FolderOptions = {}): PartialLoader {
   const { extension, encoding } = options;
   warnOfUnknown(options, new Set(['extension', 'encoding']));
-  return loaderFor([root], { extension, encoding });
+  return loaderFor([systemPath(root)], { extension, encoding });
 }
 
 /** Renders a file as it is now. What is unchanged since the last call is not parsed again. */
 export function renderFile(path: string, data?: unknown, options: FileOptions = {}): string {
-  return render(readText(path, options.encoding), data, optionsFor(path, options, []));
+  return render(readText(path, options.encoding), data, optionsFor(systemPath(path), options, []));
 }

@@ -135,3 +135,10 @@ test('the names of helpers are read from TypeScript too, without its types', () 
     'a.hbs:3',
   ]);
 });
+
+test('in a package with no type, Node loads the modules without a warning', () => {
+  const { flong, script } = project({ 'package.json': '{}', 'views/a.lina': 'a' });
+  for (const run of [1, 2]) expect(flong('build views --out out').status, `run ${run}`).toBe(0);
+  const code = `console.log((await import('./out/a.lina.js')).default())`;
+  expect(script(code)).toEqual(printed('a\n'));
+});

@@ -63,3 +63,49 @@ test.each([
   expect([status, read(file)]).toEqual([1, 'port 80\n']);
   expect(stderr).toContain(`${file}: out of date`);
 });
+
+test('a new folder has the mode of its source, and one that is there is closed but never opened', () => {
+  const { flong, path } = project({
+    'in/a/x': '',
+    'in/b/x': '',
+    'in/c/x': '',
+    'out/b/y': '',
+    'out/c/y': '',
+  });
+  const modes = {
+    in: 0o750,
+    'in/a': 0o700,
+    'in/b': 0o700,
+    'in/c': 0o755,
+    'out/c': 0o700,
+    out: 0o755,
+  };
+  for (const [name, mode] of Object.entries(modes)) chmodSync(path(name), mode);
+  expect([flong('render in -o out'), flong('render in -o new')]).toEqual([
+    printed(''),
+    printed(''),
+  ]);
+  expect(
+    ['out/a', 'out/b', 'out/c', 'out', 'new'].map((name) => statSync(path(name)).mode & 0o777),
+  ).toEqual([0o700, 0o700, 0o700, 0o755, 0o750]);
+});
+
+test('a _ template that nothing includes gets a warning, and --write writes it', () => {
+  const { flong, read } = project({ ...tree, 'in/app/__init__.py.hbs': '{{port}}' });
+  expect(flong('render in -o out --set port=80').stderr).toMatch(
+    /^in\/app\/__init__.py.hbs: warning: nothing includes this.*--write 'app\/__init__.py.hbs'.\n$/,
+  );
+  expect(flong('render in -o out --set port=80 --write __*')).toEqual(printed(''));
+  expect(read('out/app/__init__.py')).toBe('80');
+});
+
+test('a flag that no template heeds gets a warning', () => {
+  const { flong } = project({ 'in/a.hbs': 'a', 'in/b.lina': '' });
+  const warning = 'flong: warning: --trim has no effect: it is for lina only\n';
+  for (const line of ['render in/a.hbs', 'names in/a.hbs', 'check in/a.hbs', 'build in/a.hbs -o b'])
+    expect(flong(`${line} --trim`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(warning),
+    });
+  expect(flong('render in -o out --trim')).toEqual(printed(''));
+});

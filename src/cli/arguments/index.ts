@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { isEncoding } from '../../node/text/code-pages.js';
 import { codeOf } from '../../node/file-error.js';
+import { systemPath } from '../../node/paths.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 
 /** The command line itself is wrong: exit 2. */
@@ -21,6 +22,8 @@ export function version(): string {
     (createRequire(import.meta.url)('flong/package.json') as { version: string }).version + '\n'
   );
 }
+
+const pathFlags = ['partials', 'filters', 'helpers', 'out', 'output'];
 
 export function readArguments<const Own extends Flags>(
   args: string[],
@@ -51,7 +54,11 @@ export function readArguments<const Own extends Flags>(
   }
   if (parsed.values.help) throw new Answer(help);
   if (parsed.values.version) throw new Answer(version());
-  return parsed as Parsed<Own>;
+  for (const flag of pathFlags) {
+    const path = parsed.values[flag];
+    if (typeof path === 'string') parsed.values[flag] = systemPath(path);
+  }
+  return { ...parsed, positionals: parsed.positionals.map(systemPath) } as Parsed<Own>;
 }
 
 export function oneOf<const Choice extends string>(

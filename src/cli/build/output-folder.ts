@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isRecord } from '../../node/data/record.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile, isInside, listFiles, staysInside } from '../../node/folder.js';
-import { writeAtomically } from '../../node/output/write.js';
+import { Staging } from '../../node/output/staging.js';
 
 /** Text, by path from the output folder. */
 export type Outputs = ReadonlyMap<string, string>;
@@ -44,20 +44,35 @@ export class OutputFolder {
   update(modules: Outputs, format: 'esm' | 'cjs'): { written: number; removed: number } {
     const outputs = new Map([...modules, ...this.#formatMarker(modules, format)]);
     const changed = [...outputs].filter(([name, text]) => this.#mustWrite(name, text));
-    for (const [name, text] of changed) writeAtomically(join(this.folder, name), text);
+    const digests = Object.fromEntries(
+      Array.from(outputs, ([name, text]) => [name, digestOf(text)]),
+    );
+    const manifest = JSON.stringify(digests, null, 2) + '\n';
+    if (changed.length > 0 || contentOf(join(this.folder, MANIFEST)) !== manifest)
+      this.#writeAll([...changed, [MANIFEST, manifest]]);
 
     const stale = [...this.#before.keys()].filter(
       (name) => !outputs.has(name) && this.#isUntouched(name),
     );
     for (const name of stale) this.#remove(name);
-
-    const digests = Object.fromEntries(
-      Array.from(outputs, ([name, text]) => [name, digestOf(text)]),
-    );
-    const manifest = JSON.stringify(digests, null, 2) + '\n';
-    const path = join(this.folder, MANIFEST);
-    if (contentOf(path) !== manifest) writeAtomically(path, manifest);
     return { written: changed.length, removed: stale.length };
+  }
+
+  #writeAll(files: readonly (readonly [name: string, text: string])[]): void {
+    const staging = new Staging(this.folder, { isCheck: false, setsModes: false });
+    try {
+      for (const [name, text] of files) {
+        if (!staging.add(name, (staged) => writeFileSync(staged, text, { flag: 'wx' })))
+          throw new FileError(
+            'another file of this build reaches the same one',
+            join(this.folder, name),
+          );
+      }
+      const [obstacle] = staging.commit();
+      if (obstacle) throw obstacle;
+    } finally {
+      staging.discard();
+    }
   }
 
   #mustWrite(name: string, text: string): boolean {
@@ -88,16 +103,20 @@ export class OutputFolder {
     }
   }
 
-  /** A package.json for the folder, if the one above would have Node misread the modules. */
+  /** A package.json for the folder, if the one above would have Node misread the modules, or warn of them. */
   #formatMarker(modules: Outputs, format: 'esm' | 'cjs'): Outputs {
     const [wanted, other] = format === 'esm' ? ['module', 'commonjs'] : ['commonjs', 'module'];
     const start = this.#before.has('package.json')
       ? dirname(resolve(this.folder))
       : resolve(this.folder);
-    if (packageTypeAt(start) !== other) return new Map();
+    const above = packageAt(start);
+    const isUntyped = format === 'esm' && above !== undefined && above.type === undefined;
+    if (above?.type !== other && !isUntyped) return new Map();
     const isOurs = (name: string): boolean => this.#before.has(name) || modules.has(name);
     const files = existsSync(this.folder) ? listFiles(this.folder) : [];
     if (files.some((name) => /\.[jt]sx?$|^package\.json$/.test(name) && !isOurs(name))) {
+      // A type would change how those other files are read.
+      if (isUntyped) return new Map();
       const reason = `its package has "type": "${other}". Choose the other --format, or an --out of its own.`;
       throw new FileError(reason, this.folder);
     }
@@ -105,7 +124,7 @@ export class OutputFolder {
   }
 }
 
-function packageTypeAt(folder: string): unknown {
+function packageAt(folder: string): Record<string, unknown> | undefined {
   const found = jsonAt(join(folder, 'package.json'));
-  return found || dirname(folder) === folder ? found?.type : packageTypeAt(dirname(folder));
+  return found || dirname(folder) === folder ? found : packageAt(dirname(folder));
 }

@@ -1,6 +1,12 @@
 import type { Staging } from '../../node/output/staging.js';
 import { complain, describe } from '../reporting/report.js';
 
+export interface Output {
+  /** Absent for standard output. */
+  readonly path: string | undefined;
+  readonly isCheck: boolean;
+}
+
 /** Gives the exit status of `--check`. */
 export function reportOutdated(paths: Iterable<string>): number {
   let status = 0;
@@ -14,9 +20,7 @@ export function reportOutdated(paths: Iterable<string>): number {
 /** Puts staged files in place, or only compares them, and gives the exit status. */
 export function settle(staging: Staging, isCheck: boolean): number {
   if (isCheck) return reportOutdated(staging.outdated());
-  const obstacles = staging.obstacles();
+  const obstacles = staging.commit();
   for (const obstacle of obstacles) complain(describe(obstacle));
-  if (obstacles.length > 0) return 1;
-  staging.commit();
-  return 0;
+  return obstacles.length > 0 ? 1 : 0;
 }

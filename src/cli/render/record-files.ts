@@ -1,23 +1,23 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join, posix } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { isAbsolute, posix } from 'node:path';
 import { link } from '../../engine/link/link.js';
 import type { Settings } from '../../engine/link/settings.js';
 import { compileSource } from '../../engine/run/compile.js';
 import { FileError } from '../../node/file-error.js';
-import { staysInside, toPosix } from '../../node/folder.js';
-import { nearestExisting, Staging } from '../../node/output/staging.js';
-import type { Destination } from './each.js';
+import { toPosix } from '../../node/folder.js';
+import { Staging } from '../../node/output/staging.js';
+import type { Reader } from '../data/table-names.js';
 import { settle } from './outdated.js';
 
 /** A file for each record, at the path that a template gives. None is in place until all are made. */
-export class RecordFiles implements Destination {
+export class RecordFiles {
+  readonly pattern: Reader;
   readonly #pathOf: (data: unknown) => string;
   /** The folders that the pattern spells out, with their last slash. No value may lead out of them. */
   readonly #prefix: string;
   readonly #suffix: string;
   readonly #isConstant: boolean;
   readonly #folder: string;
-  readonly #isThere: boolean;
   readonly #staging: Staging;
 
   constructor(
@@ -34,29 +34,30 @@ export class RecordFiles implements Destination {
     const [first, last] = [body[0], body.at(-1)].map((node) =>
       node?.type === 'text' ? node.text : '',
     );
+    this.pattern = { source, settings };
     this.#pathOf = compileSource(source, settings);
     this.#prefix = first!.slice(0, first!.lastIndexOf('/') + 1);
     this.#isConstant = body.every(({ type }) => type === 'text');
     this.#suffix = this.#isConstant ? '' : last!;
     this.#folder = this.#prefix || '.';
-    this.#isThere = existsSync(this.#folder);
     this.#staging = new Staging(this.#folder, { isCheck, setsModes: false });
-    process.once('SIGINT', this.#interrupt).once('SIGTERM', this.#interrupt);
   }
 
-  add(text: string, data: unknown): void {
+  add(text: string, data: unknown): boolean {
     const path = this.#pathOf(data);
     const name = toPosix(path).slice(this.#prefix.length);
     const fault = (reason: string): FileError => new FileError(reason, path);
-    if (isAbsolute(name) || name.split('/').includes('..') || this.#leavesByLink(name))
-      throw fault(`this path leads out of ${this.#folder}`);
+    const leaves = (): FileError => fault(`this path leads out of ${this.#folder}`);
+    if (isAbsolute(name) || name.split('/').includes('..')) throw leaves();
     if (
       /(^|\/)\.?$|\0/.test(name) ||
       name === this.#suffix ||
       posix.basename(name) === this.#suffix
     )
       throw fault('this is no name for a file. Is a value empty?');
-    if (this.#staging.add(name, (staged) => writeFileSync(staged, text, { flag: 'wx' }))) return;
+    if (this.#staging.leaves(name)) throw leaves();
+    if (this.#staging.add(name, (staged) => writeFileSync(staged, text, { flag: 'wx' })))
+      return true;
     const advice = this.#isConstant
       ? '. Put a tag in -o, or for one file, redirect standard output.'
       : '';
@@ -68,16 +69,6 @@ export class RecordFiles implements Destination {
   }
 
   close(): void {
-    process.off('SIGINT', this.#interrupt).off('SIGTERM', this.#interrupt);
     this.#staging.discard();
   }
-
-  #leavesByLink(name: string): boolean {
-    return this.#isThere && !staysInside(this.#folder, nearestExisting(join(this.#folder, name)));
-  }
-
-  readonly #interrupt = (signal: NodeJS.Signals): void => {
-    this.close();
-    process.kill(process.pid, signal);
-  };
 }

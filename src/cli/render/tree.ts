@@ -1,93 +1,116 @@
 import * as fs from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
+import * as tinyglobby from 'tinyglobby';
 import { dialectOfFile } from '../../dialects/index.js';
-import { FileError, systemError } from '../../node/file-error.js';
+import { FileError } from '../../node/file-error.js';
+import { yielding } from '../../node/output/interrupts.js';
 import { Staging } from '../../node/output/staging.js';
+import { warnOfIdleFlags } from '../arguments/idle-flags.js';
+import type { TemplateValues } from '../arguments/template-flags.js';
 import { UsageError } from '../arguments/index.js';
-import type { Data } from '../data.js';
+import type { Data } from '../data/index.js';
 import { counted, Problems } from '../reporting/problems.js';
 import { withProgress } from '../reporting/progress.js';
-import { complain, describe } from '../reporting/report.js';
-import type { Output } from './index.js';
-import { settle } from './outdated.js';
-import { warnOfGaps, type Open } from './templates.js';
+import { complain, describe, warn } from '../reporting/report.js';
+import { settle, type Output } from './outdated.js';
+import { dataOf, type Open } from './templates.js';
+import { listTree, reading, type Entry, type Tree } from './tree-entries.js';
 
-interface Entry {
-  /** From the top of the tree, with forward slashes. */
-  readonly name: string;
-  readonly stats: fs.Stats;
-}
+const isTemplate = ({ name, stats }: Entry): boolean =>
+  stats.isFile() && dialectOfFile(extname(name)) !== undefined;
 
 /** Renders each template in a folder, and copies the other files. */
-export function renderTree(folder: string, open: Open, { dataFor }: Data, output: Output): number {
+export async function renderTree(
+  folder: string,
+  open: Open,
+  data: Data,
+  output: Output,
+  values: TemplateValues & { readonly write?: readonly string[] },
+): Promise<number> {
   const out = output.path!;
   const realOut = fs.existsSync(out) ? fs.realpathSync(out) : undefined;
   if (realOut === fs.realpathSync(folder))
     throw new UsageError('-o must name another folder than that of the templates');
   const errors = new Problems();
-  const entries = entriesOf(folder, realOut, errors);
-  const staging = new Staging(out, { isCheck: output.isCheck, setsModes: true });
+  const tree = listTree(folder, realOut, errors);
+  const wanted = new Set(values.write?.flatMap((pattern) => namesMatching(pattern, folder)));
+  const isPartial = (entry: Entry): boolean =>
+    isTemplate(entry) && basename(entry.name).startsWith('_') && !wanted.has(entry.name);
+  const entries = tree.entries.filter((entry) => !isPartial(entry));
 
-  function stage({ name, stats }: Entry): void {
-    const path = join(folder, name);
-    const isTemplate = stats.isFile() && dialectOfFile(extname(name)) !== undefined;
-    if (isTemplate && basename(name).startsWith('_')) return;
-    const target = isTemplate ? name.slice(0, -extname(name).length) : name;
-    const bytes = isTemplate
-      ? rendered(path)
-      : stats.isFile() && reading(path, () => fs.readFileSync(path));
-    const isAdded = staging.add(target, (staged) => {
-      if (!bytes) return void fs.mkdirSync(staged);
-      fs.writeFileSync(staged, bytes, { flag: 'wx' });
-      fs.chmodSync(staged, stats.mode & 0o777);
-    });
-    if (!isAdded)
-      throw new FileError(`another file here would be written to ${join(out, target)} too`, path);
+  warnOfIdleFlags(
+    values,
+    tree.entries.filter(isTemplate).map(({ name }) => values.dialect ?? dialectOfFile(name)),
+  );
+
+  // Nothing is on disk yet, so a signal may end the process at once, however long a render takes.
+  const included = new Set<string>();
+  const rendered = new Map<Entry, Uint8Array | undefined>();
+  withProgress('Rendering', entries.filter(isTemplate), (entry) => {
+    const render = (): Uint8Array => {
+      const template = open(join(folder, entry.name), folder, (path) =>
+        included.add(resolve(path)),
+      );
+      return template.render.bytes(dataOf(template, data));
+    };
+    rendered.set(entry, errors.attempt(render));
+  });
+  for (const { name } of errors.all.length > 0 ? [] : tree.entries.filter(isPartial)) {
+    const advice = `nothing includes this, and a template whose name starts with _ is not written. To write it, add --write '${name}'.`;
+    if (!included.has(resolve(folder, name))) warn(new FileError(advice, join(folder, name)));
   }
 
-  function rendered(path: string): Uint8Array {
-    const template = open(path, folder);
-    const data = dataFor(template.settings.dialect);
-    warnOfGaps(template, data);
-    return template.render.bytes(data);
-  }
+  const status = await writeTree({ ...tree, entries }, rendered, output, errors);
+  if (errors.all.length === 0) return status;
+  for (const problem of errors.all) complain(describe(problem));
+  complain(`Nothing was written: ${counted(errors.all.length, 'error')}.\n`);
+  return 1;
+}
 
+/** As in .gitignore, a pattern without a slash matches at any depth. */
+function namesMatching(pattern: string, folder: string): string[] {
+  if (fs.statSync(join(folder, pattern), { throwIfNoEntry: false }) && pattern.includes('/'))
+    return [pattern];
+  const glob = pattern.includes('/') ? pattern : `**/${pattern}`;
+  const names = tinyglobby.globSync(glob, { cwd: folder, dot: true });
+  if (names.length === 0) warn(new FileError(`no file here matches --write '${pattern}'`, folder));
+  return names;
+}
+
+async function writeTree(
+  { top, entries, folders }: Tree,
+  rendered: ReadonlyMap<Entry, Uint8Array | undefined>,
+  { path: out, isCheck }: Output,
+  errors: Problems,
+): Promise<number> {
+  for (const { name } of entries) {
+    const path = join(top, name);
+    errors.attempt(() => reading(path, () => fs.accessSync(path, fs.constants.R_OK)));
+  }
+  if (errors.all.length > 0) return 1;
+  const staging = new Staging(out!, { isCheck, setsModes: true });
+  const pause = yielding();
   try {
-    withProgress('Rendering', entries, (entry) => errors.attempt(() => stage(entry)));
-    if (errors.all.length === 0) return settle(staging, output.isCheck);
-    for (const problem of errors.all) complain(describe(problem));
-    complain(`Nothing was written: ${counted(errors.all.length, 'error')}.\n`);
-    return 1;
+    for (const entry of entries) {
+      const { name, stats } = entry;
+      const bytes = rendered.get(entry);
+      const target = bytes ? name.slice(0, -extname(name).length) : name;
+      // A fault of the disk would come again for each file, so it ends the loop.
+      const isAdded = staging.add(target, (staged) => {
+        if (stats.isDirectory()) return void fs.mkdirSync(staged, { recursive: true });
+        if (bytes) fs.writeFileSync(staged, bytes, { flag: 'wx' });
+        else fs.copyFileSync(join(top, name), staged, fs.constants.COPYFILE_EXCL);
+        fs.chmodSync(staged, stats.mode & 0o777);
+      });
+      const clash = `another file here would be written to ${join(out!, target)} too`;
+      if (!isAdded) errors.add([new FileError(clash, join(top, name))]);
+      await pause();
+    }
+    for (const { name, stats } of folders) staging.setFolderMode(name, stats.mode);
+    return errors.all.length > 0 ? 1 : settle(staging, isCheck);
+  } catch (error) {
+    return errors.take(error) ?? 1;
   } finally {
     staging.discard();
   }
-}
-
-function reading<Result>(path: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (cause) {
-    throw systemError('read', path, cause);
-  }
-}
-
-/** Files and folders, through links, and hidden ones too. The output and Git's own are left out. */
-function entriesOf(top: string, realOut: string | undefined, errors: Problems): Entry[] {
-  const entries: Entry[] = [];
-  function visit(name: string, above: readonly string[]): void {
-    const path = join(top, name);
-    const [stats, real] = reading(path, () => [fs.statSync(path), fs.realpathSync(path)] as const);
-    if (real === realOut || basename(name) === '.git') return;
-    if (above.includes(real))
-      throw new FileError('this link leads to a folder that holds it', path);
-    if (!stats.isFile() && !stats.isDirectory())
-      throw new FileError('this is neither a file nor a folder', path);
-    const children = stats.isFile() ? [] : reading(path, () => fs.readdirSync(path)).sort();
-    // Other folders are made for their files, so one that holds only partials is not.
-    if (name !== '' && children.length === 0) entries.push({ name, stats });
-    for (const child of children)
-      errors.attempt(() => visit(name ? `${name}/${child}` : child, [...above, real]));
-  }
-  visit('', []);
-  return entries;
 }

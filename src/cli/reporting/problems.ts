@@ -18,6 +18,12 @@ export class Problems {
     }
   }
 
+  hasOneAt({ filename, line, column }: Problem): boolean {
+    return this.all.some(
+      (each) => each.filename === filename && each.line === line && each.column === column,
+    );
+  }
+
   /** The result of `work`, or nothing if it throws a problem. */
   attempt<Result>(work: () => Result): Result | undefined {
     try {

@@ -1,5 +1,5 @@
 import { FileError, messageOf } from '../../node/file-error.js';
-import { writeStandardError, writeStandardOutput } from '../../node/output/write.js';
+import { writeStandardError, writeStandardOutput } from '../../node/output/descriptors.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
 import { Answer, UsageError } from '../arguments/index.js';
 
@@ -10,7 +10,7 @@ export const isProblem = (error: unknown): error is Problem =>
 
 /** The message, the frame under its first line, and what a user's code threw. No stack trace. */
 export function describe(problem: Problem, label = ''): string {
-  const [first, ...includes] = problem.message.split(/\n(?= {2}included from )/);
+  const [first, ...includes] = problem.message.split(/\n(?= {2}(?:included from|in row) )/);
   const cause = problem.code.endsWith('-failed')
     ? `  caused by: ${messageOf(problem.cause)}`
     : undefined;
@@ -31,6 +31,8 @@ export function describe(problem: Problem, label = ''): string {
 
 export const complain = writeStandardError;
 
+export const warn = (problem: Problem): void => complain(describe(problem, 'warning: '));
+
 /** Runs a command, and turns what it returns or throws into an exit code. */
 export async function main(
   name: string,
@@ -39,7 +41,7 @@ export async function main(
   try {
     process.exitCode = await command(process.argv.slice(2));
   } catch (error) {
-    if (error instanceof Answer) return writeStandardOutput(error.message);
+    if (error instanceof Answer) return void writeStandardOutput(error.message);
     process.exitCode = error instanceof UsageError ? 2 : 1;
     if (isProblem(error)) complain(describe(error));
     else

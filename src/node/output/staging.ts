@@ -1,57 +1,68 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { codeOf, FileError, systemError } from '../file-error.js';
-import { writeAtomically } from './write.js';
+import { isInside } from '../folder.js';
+import { fileReachedBy, nearestExisting } from '../paths.js';
+import { haveSameBytes } from './files.js';
+import { onInterrupt } from './interrupts.js';
+import { Transaction } from './transaction.js';
+import { writeTo } from './write.js';
 
 export interface StagingOptions {
   /** Whether it is only to be compared, so that nothing near the folder may be written. */
   readonly isCheck: boolean;
-  /** Whether a file that is there already takes the staged one's mode. */
+  /** Whether what is there already takes the staged mode. */
   readonly setsModes: boolean;
 }
 
 /** Something that the folder lacks, or has otherwise. */
 interface Change {
   readonly staged: string;
+  readonly own: fs.Stats;
   readonly target: string;
   readonly existing: fs.Stats | undefined;
 }
 
-const statOf = (path: string): fs.Stats | undefined => fs.statSync(path, { throwIfNoEntry: false });
-
-export function nearestExisting(path: string): string {
-  return fs.existsSync(path) ? path : nearestExisting(dirname(resolve(path)));
-}
-
-const modeOf = ({ mode }: fs.Stats): number => mode & 0o777;
-
 /** Files for a folder, kept aside on disk until all are made, so that a failure leaves it as it was. */
 export class Staging {
+  readonly #real: string;
+  readonly #isThere: boolean;
   readonly #temporary: string;
   readonly #staged: string;
+  /** The staged files whose path leads out of the folder by a link, by where it leads. */
+  readonly #outside = new Map<string, string>();
+  readonly #release = onInterrupt(() => this.discard());
+  #isNeeded = false;
 
   constructor(
     private readonly folder: string,
     private readonly options: StagingOptions,
   ) {
     try {
+      this.#real = fileReachedBy(folder);
+      this.#isThere = fs.existsSync(this.#real);
       // On the folder's own disk, moving a file is one step.
-      this.#temporary = fs.mkdtempSync(
-        join(options.isCheck ? tmpdir() : nearestExisting(folder), '.flong-'),
-      );
+      const near = options.isCheck ? tmpdir() : nearestExisting(this.#real);
+      this.#temporary = fs.mkdtempSync(join(near, '.flong-'));
+      fs.mkdirSync((this.#staged = join(this.#temporary, 'files')));
     } catch (cause) {
+      this.discard();
       throw systemError('write', folder, cause);
     }
-    this.#staged = join(this.#temporary, 'files');
-    fs.mkdirSync(this.#staged);
   }
 
-  /** `write` is given the path to make. The result is false if an earlier file has that name, or is in its way. */
+  /** Whether a link takes this name out of the folder. */
+  leaves(name: string): boolean {
+    return !isInside(this.#real, this.#targetOf(name));
+  }
+
+  /** `write` is given the path to make. The result is false if an earlier file reaches the same one, or is in its way. */
   add(name: string, write: (path: string) => void): boolean {
-    const path = join(this.#staged, name);
+    const target = this.#targetOf(name);
     try {
-      if (name.includes('/')) fs.mkdirSync(dirname(path), { recursive: true });
+      const path = this.#pathFor(target);
+      if (dirname(path) !== this.#staged) fs.mkdirSync(dirname(path), { recursive: true });
       write(path);
       return true;
     } catch (cause) {
@@ -60,74 +71,125 @@ export class Staging {
     }
   }
 
+  /** For a folder that has been staged, or that holds what has. Its owner keeps full access. */
+  setFolderMode(name: string, mode: number): void {
+    const target = this.#targetOf(name);
+    if (!isInside(this.#real, target)) return;
+    const path = this.#pathFor(target);
+    const own = fs.statSync(path, { throwIfNoEntry: false });
+    if (own) fs.chmodSync(path, (own.mode & 0o7000) | (mode & 0o777) | 0o700);
+  }
+
   /** The paths in the folder that are missing or out of date. */
   *outdated(): Generator<string> {
-    for (const { target } of this.#changes()) yield target;
+    for (const { target, own, existing } of this.#changes())
+      if (!(own.isDirectory() && existing?.isDirectory())) yield this.#shown(target);
   }
 
-  /** What would stop `commit` halfway. */
-  obstacles(): FileError[] {
-    const found: FileError[] = [];
-    for (const { staged, target, existing } of this.#changes()) {
-      const reason = obstacleTo(fs.statSync(staged), target, existing);
-      if (reason) found.push(new FileError(`cannot write it: ${reason}`, target));
+  /** Puts all files in place, or else none, and then gives what stood in the way. */
+  commit(): FileError[] {
+    const changes = [...this.#changes()];
+    const obstacles = changes.flatMap((change) => {
+      const reason = obstacleTo(change);
+      return reason ? new FileError(`cannot write it: ${reason}`, this.#shown(change.target)) : [];
+    });
+    if (obstacles.length > 0) return obstacles;
+    const transaction = new Transaction(this.#temporary);
+    for (const change of changes) {
+      try {
+        this.#apply(change, transaction);
+      } catch (cause) {
+        obstacles.push(systemError('write', this.#shown(change.target), cause));
+        this.#isNeeded = !transaction.undo();
+        if (this.#isNeeded)
+          return [
+            ...obstacles,
+            new FileError('not all could be put back. The old files are here.', this.#temporary),
+          ];
+        break;
+      }
     }
-    return found;
-  }
-
-  commit(): void {
-    for (const { staged, target, existing } of this.#changes()) {
-      if (existing) this.#replace(staged, target, existing);
-      else move(staged, target);
-    }
+    transaction.close();
+    return obstacles;
   }
 
   discard(): void {
-    fs.rmSync(this.#temporary, { recursive: true, force: true });
+    if (this.#temporary && !this.#isNeeded)
+      fs.rmSync(this.#temporary, { recursive: true, force: true });
+    this.#release();
   }
 
-  #replace(staged: string, target: string, existing: fs.Stats): void {
-    if (this.options.setsModes) fs.chmodSync(target, modeOf(existing) | 0o200);
-    writeAtomically(target, (onChunk) => onChunk(fs.readFileSync(staged)));
-    if (this.options.setsModes) fs.chmodSync(target, modeOf(fs.statSync(staged)));
+  #targetOf(name: string): string {
+    try {
+      return this.#isThere ? fileReachedBy(join(this.#real, name)) : join(this.#real, name);
+    } catch (cause) {
+      throw systemError('write', join(this.folder, name), cause);
+    }
   }
 
-  *#changes(staged = this.#staged, target = this.folder): Generator<Change> {
-    const [own, existing] = [fs.statSync(staged), statOf(target)];
+  #pathFor(target: string): string {
+    if (isInside(this.#real, target)) return join(this.#staged, relative(this.#real, target));
+    if (!this.#outside.has(target))
+      this.#outside.set(target, join(this.#temporary, `outside-${this.#outside.size}`));
+    return this.#outside.get(target)!;
+  }
+
+  #shown(target: string): string {
+    return isInside(this.#real, target) ? join(this.folder, relative(this.#real, target)) : target;
+  }
+
+  #apply({ staged, own, target, existing }: Change, transaction: Transaction): void {
+    if (!existing) transaction.create(staged, target);
+    else if (existing.isDirectory())
+      transaction.setMode(target, existing, closedLike(own, existing));
+    else if (!existing.isFile()) writeTo(target, () => [fs.readFileSync(staged)]);
+    else
+      transaction.replace(staged, target, existing, (this.options.setsModes ? own : existing).mode);
+  }
+
+  *#changes(): Generator<Change> {
+    yield* this.#changesAt(this.#staged, this.#real);
+    for (const [target, staged] of this.#outside) yield* this.#changesAt(staged, target);
+  }
+
+  *#changesAt(staged: string, target: string): Generator<Change> {
+    const [own, existing] = [fs.statSync(staged), fs.statSync(target, { throwIfNoEntry: false })];
+    const change = { staged, own, target, existing };
     if (!own.isDirectory() || !existing?.isDirectory()) {
-      if (!existing || !this.#isSame(staged, own, target, existing))
-        yield { staged, target, existing };
+      if (!this.#isCurrent(change)) yield change;
       return;
     }
-    // There may be a million, so they are not listed at once.
-    const entries = fs.opendirSync(staged);
-    try {
-      for (let entry; (entry = entries.readSync());)
-        yield* this.#changes(join(staged, entry.name), join(target, entry.name));
-    } finally {
-      entries.closeSync();
-    }
+    const isTooOpen = closedLike(own, existing) !== existing.mode;
+    if (isTooOpen && this.options.setsModes && target !== this.#real) yield change;
+    for (const name of fs.readdirSync(staged))
+      yield* this.#changesAt(join(staged, name), join(target, name));
   }
 
-  #isSame(staged: string, own: fs.Stats, target: string, existing: fs.Stats): boolean {
+  #isCurrent({ staged, own, target, existing }: Change): boolean {
     const { isCheck, setsModes } = this.options;
     // Of a mode, a checkout keeps only whether the file can be run.
     const bits = !setsModes ? 0 : isCheck ? 0o100 : 0o777;
-    return (
-      own.isFile() &&
-      existing.isFile() &&
-      own.size === existing.size &&
-      ((own.mode ^ existing.mode) & bits) === 0 &&
-      fs.readFileSync(staged).equals(fs.readFileSync(target))
-    );
+    try {
+      return (
+        own.isFile() &&
+        existing?.isFile() === true &&
+        own.size === existing.size &&
+        ((own.mode ^ existing.mode) & bits) === 0 &&
+        haveSameBytes(staged, target)
+      );
+    } catch (cause) {
+      throw systemError('read', this.#shown(target), cause);
+    }
   }
 }
 
-function obstacleTo(
-  own: fs.Stats,
-  target: string,
-  existing: fs.Stats | undefined,
-): string | undefined {
+/** The mode of a folder that is there already. It is closed to whom the staged one is closed, and never opened. */
+function closedLike(own: fs.Stats, existing: fs.Stats): number {
+  const closed = [0o070, 0o007].filter((bits) => (own.mode & bits) === 0);
+  return closed.reduce((mode, bits) => mode & ~bits, existing.mode);
+}
+
+function obstacleTo({ own, target, existing }: Change): string | undefined {
   if (existing && existing.isDirectory() !== own.isDirectory())
     return existing.isDirectory() ? 'it is a folder' : 'it is not a folder';
   // One that is meant to be read-only was made so by an earlier run.
@@ -141,16 +203,5 @@ function obstacleTo(
     return undefined;
   } catch {
     return 'permission denied';
-  }
-}
-
-function move(staged: string, target: string): void {
-  try {
-    fs.mkdirSync(dirname(target), { recursive: true });
-    fs.renameSync(staged, target);
-  } catch (cause) {
-    // Another disk is mounted within the folder.
-    if (codeOf(cause) === 'EXDEV') fs.cpSync(staged, target, { recursive: true });
-    else throw systemError('write', target, cause);
   }
 }

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
 import { isInside } from '../../node/folder.js';
+import { nearestExisting } from '../../node/paths.js';
 import { templateFile, type Compiled } from '../compiler.js';
 import { esbuildPlugin } from './esbuild-hooks.js';
 import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
@@ -56,14 +56,10 @@ function followInputs({ watcher, config }: ViteDevServer): (id: string, inputs: 
   return (id, { files, folders }) => {
     templates.set(id, { files, folders });
     // A file that is not there yet is seen through its folder.
-    const outside = [...folders, ...Array.from(files, nearestFolder)].filter(
-      (folder) => !isInside(config.root, folder),
-    );
+    const outside = [
+      ...folders,
+      ...Array.from(files, (file) => nearestExisting(dirname(file))),
+    ].filter((folder) => !isInside(config.root, folder));
     watcher.add([...new Set(outside)]);
   };
-}
-
-function nearestFolder(path: string): string {
-  const folder = dirname(path);
-  return existsSync(folder) ? folder : nearestFolder(folder);
 }

@@ -1,4 +1,4 @@
-import { writeStandardError } from '../../node/output/write.js';
+import { writeStandardError } from '../../node/output/descriptors.js';
 import { compileTemplate, type Compiled } from '../compiler.js';
 
 type Options = Parameters<typeof compileTemplate>[2];
