@@ -23,7 +23,7 @@ const commands: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
   render: renderCommand,
   build: async (args) => (await import('./build/index.js')).buildCommand(args),
   names: async (args) => (await import('./names.js')).namesCommand(args),
-  check: async (args) => (await import('./check.js')).checkCommand(args),
+  check: async (args) => (await import('./check/index.js')).checkCommand(args),
 };
 
 void main('flong', ([name, ...args]) => {

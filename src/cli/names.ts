@@ -1,7 +1,8 @@
 import { standInsFor } from '../engine/ahead/precompile.js';
 import { names } from '../engine/inspect/names.js';
 import { functionNames } from '../node/modules/module-exports.js';
-import { writeStandardOutput } from '../node/output/write.js';
+import { writeStandardOutput } from '../node/output/descriptors.js';
+import { warnOfIdleFlags } from './arguments/idle-flags.js';
 import { readArguments, UsageError } from './arguments/index.js';
 import { readTemplate } from './arguments/template-argument.js';
 import { readTemplateFlags, templateFlags, templateHelp } from './arguments/template-flags.js';
@@ -23,6 +24,7 @@ export function namesCommand(args: string[]): number {
     readTemplateFlags(values),
     values.partials,
   );
+  warnOfIdleFlags(values, [options.dialect]);
   const { filterNames, helperNames } = functionNames(values);
   const found = names(source.text, {
     ...options,

@@ -1,4 +1,4 @@
-import type { Expression } from '../ir/expressions.js';
+import type { Expression, Helper } from '../ir/expressions.js';
 import type { Body, Include, LateInclude } from '../ir/nodes.js';
 import type { Delimiters } from '../runtime/lambdas.js';
 import type { Source, Span } from '../runtime/errors/span.js';
@@ -22,6 +22,8 @@ export interface Reading {
   readonly delimiters: Delimiters | undefined;
   readonly locale: string;
   readonly timeZone: string;
+  /** Wraps each filter of the library, for data whose text needs reading first. No module can hold the result. */
+  readonly adapt?: ((name: string, filter: Helper) => Helper) | undefined;
 }
 
 /** Stands for a user's function. Its rest parameter says that the real one may read every argument. */

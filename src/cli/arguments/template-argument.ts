@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { dialectOfFile, type DialectName } from '../../dialects/index.js';
 import type { Options } from '../../engine/options/options.js';
-import { loaderFor } from '../../node/includes/loader.js';
+import { loaderFor, type Search } from '../../node/includes/loader.js';
 import { readSource } from '../../node/text/read.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { UsageError } from './index.js';
@@ -18,6 +18,7 @@ export function readTemplate(
   path: string,
   given: TemplateOptions,
   root: string | undefined,
+  onLookup?: Search['onLookup'],
 ): { source: Source; options: Options } {
   const { encoding, ...options } = given;
   const dialect = dialectFor(path, given);
@@ -26,6 +27,7 @@ export function readTemplate(
   const partials = loaderFor([root ?? home], {
     home: path === '-' ? undefined : home,
     encoding,
+    ...(onLookup && { onLookup }),
     defaultExtension: `.${dialect}`,
   });
   return { source, options: { ...options, dialect, filename: source.name, partials } };

@@ -5,8 +5,9 @@ import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
 import { functionNames } from '../../node/modules/module-exports.js';
 import type { ModuleOptions } from '../../node/modules/template-file.js';
+import { warnOfIdleFlags } from '../arguments/idle-flags.js';
 import { counted, Problems } from '../reporting/problems.js';
-import { complain, describe } from '../reporting/report.js';
+import { complain, describe, warn } from '../reporting/report.js';
 import { findSources, providedBy } from '../sources.js';
 import { Modules, type Built, type ModuleFile } from './modules.js';
 import { BANNER, OutputFolder } from './output-folder.js';
@@ -19,6 +20,8 @@ export interface BuildOptions extends Omit<ModuleOptions, 'filterNames' | 'helpe
   readonly partials: string | undefined;
   readonly filters: string | undefined;
   readonly helpers: string | undefined;
+  /** As they were given. */
+  readonly flags: object;
   readonly mayBeEmpty: boolean | undefined;
 }
 
@@ -53,7 +56,7 @@ export class Build {
     const errors = new Problems();
     const warnings = new Problems();
     const summary = errors.attempt(() => this.#compileAndWrite(errors, warnings));
-    for (const problem of warnings.all) complain(describe(problem, 'warning: '));
+    for (const problem of warnings.all) warn(problem);
     for (const problem of errors.all) complain(describe(problem));
     complain(summary ?? `Build failed with ${counted(errors.all.length, 'error')}.\n`);
     return summary !== undefined;
@@ -65,6 +68,10 @@ export class Build {
     const folder = new OutputFolder(out);
     if (files.length === 0 && !mayBeEmpty && folder.isNew)
       throw new FileError('no templates are here', sources.join(', '));
+    warnOfIdleFlags(
+      this.options.flags,
+      files.map(({ path }) => dialect ?? dialectOfFile(path)),
+    );
     this.functionFiles = new Set();
     const named = { ...this.options, ...functionNames(this.options, this.functionFiles) };
     const options = { ...named, isProvided: providedBy(files, named) };

@@ -45,6 +45,7 @@ export async function buildCommand(args: string[]): Promise<number> {
     optimize: oneOf('optimize', values.optimize, ['size', 'speed']),
     sourceText: values.source,
     lambdas,
+    flags: values,
     mayBeEmpty: values.watch,
   });
   if (!values.watch) return build.run() ? 0 : 1;

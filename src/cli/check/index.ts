@@ -1,15 +1,18 @@
-import { diagnoseData, findSlips } from '../engine/inspect/diagnose.js';
-import { FileError } from '../node/file-error.js';
-import { Listings } from '../node/includes/listings.js';
-import { functionNames } from '../node/modules/module-exports.js';
-import { openTemplate } from '../node/modules/template-file.js';
-import { writeStandardOutput } from '../node/output/write.js';
-import { readArguments } from './arguments/index.js';
-import { dataFlags, dataHelp, readData } from './data.js';
-import { counted, Problems } from './reporting/problems.js';
-import { complain, describe, type Problem } from './reporting/report.js';
-import { findSources, providedBy } from './sources.js';
-import { readTemplateFlags, templateFlags, templateHelp } from './arguments/template-flags.js';
+import { findSlips } from '../../engine/inspect/diagnose.js';
+import { FileError } from '../../node/file-error.js';
+import { Listings } from '../../node/includes/listings.js';
+import { functionNames } from '../../node/modules/module-exports.js';
+import { openTemplate } from '../../node/modules/template-file.js';
+import { writeStandardOutput } from '../../node/output/descriptors.js';
+import { readArguments } from '../arguments/index.js';
+import { dataFlags, dataHelp, readData } from '../data/index.js';
+import { counted, Problems } from '../reporting/problems.js';
+import { complain, describe, warn, type Problem } from '../reporting/report.js';
+import { findSources, providedBy } from '../sources.js';
+import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
+import { dialectOfFile } from '../../dialects/index.js';
+import { warnOfIdleFlags } from '../arguments/idle-flags.js';
+import { checkData } from './data.js';
 
 const help = `Usage: flong check SRC... [OPTION...]
 
@@ -28,12 +31,16 @@ export async function checkCommand(args: string[]): Promise<number> {
   const errors = new Problems();
   const warnings = new Problems();
 
-  const hasData = values.data ?? values.set ?? values['set-json'] ?? values.env;
+  const hasData = values.data ?? values.set ?? values['set-json'] ?? values.env ?? values.each;
   const data = hasData && (await readData(parsed, options.encoding).catch(errors.take));
 
   const checked = errors.attempt(() => {
     const files = findSources(positionals, values.partials, options.dialect);
     if (files.length === 0) throw new FileError('no templates are here', positionals.join(', '));
+    warnOfIdleFlags(
+      values,
+      files.map(({ path }) => options.dialect ?? dialectOfFile(path)),
+    );
     const named = { ...options, ...functionNames(values) };
     const isProvided = providedBy(files, named);
     const search = { listings: new Listings() };
@@ -46,24 +53,12 @@ export async function checkCommand(args: string[]): Promise<number> {
       warnings.add(template.warnings);
       if (template.program) warnings.add(findSlips(template.program, template.settings.dialect));
     }
-
-    if (data) {
-      const { dataFor } = data;
-      // A partial gets names from the blocks around it, so it is checked through its users.
-      const included = new Set(
-        templates.flatMap(({ source, program }) =>
-          [...(program?.partials.keys() ?? [])]
-            .map(({ name }) => name)
-            .filter((name) => name !== source.name),
-        ),
-      );
-      const pages = templates.filter(({ source }) => !included.has(source.name));
-      for (const { source, settings, errors: own } of pages.length > 0 ? pages : templates) {
-        if (own.length === 0) errors.add(diagnoseData(source, settings, dataFor(settings.dialect)));
-      }
-    }
-    return files.length;
+    return { count: files.length, templates };
   });
+  if (data && checked) {
+    const source = { each: values.each, encoding: options.encoding };
+    await checkData(checked.templates, data, source, { errors, warnings }).catch(errors.take);
+  }
 
   if (values.json) {
     const findings = [
@@ -73,9 +68,9 @@ export async function checkCommand(args: string[]): Promise<number> {
     writeStandardOutput(JSON.stringify(findings, null, 2) + '\n');
   } else {
     for (const problem of errors.all) complain(describe(problem));
-    for (const problem of warnings.all) complain(describe(problem, 'warning: '));
+    for (const problem of warnings.all) warn(problem);
     const totals = `${counted(errors.all.length, 'error')}, ${counted(warnings.all.length, 'warning')}`;
-    complain(`Checked ${counted(checked ?? 0, 'template')}: ${totals}.\n`);
+    complain(`Checked ${counted(checked?.count ?? 0, 'template')}: ${totals}.\n`);
   }
   return errors.all.length > 0 ? 1 : 0;
 }

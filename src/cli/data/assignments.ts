@@ -1,7 +1,7 @@
 import { parseJson } from '../../node/data/json.js';
 import { isRecord, overlaid, ownKey } from '../../node/data/record.js';
 import { FileError } from '../../node/file-error.js';
-import { UsageError } from './index.js';
+import { UsageError } from '../arguments/index.js';
 
 export type Assignment = readonly [key: string, value: unknown];
 

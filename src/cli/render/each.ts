@@ -1,20 +1,22 @@
-import { statSync } from 'node:fs';
-import { merge } from '../../node/data/merge.js';
-import { isRecord } from '../../node/data/record.js';
-import { FileError } from '../../node/file-error.js';
-import { readRows, TextStream } from '../../node/records/index.js';
-import { writeStandardOutput } from '../../node/output/write.js';
-import { shapedFor, type Data } from '../data.js';
+import { writeStandardOutput } from '../../node/output/descriptors.js';
+import { yielding } from '../../node/output/interrupts.js';
+import { Records } from '../data/each.js';
+import type { Data } from '../data/index.js';
+import type { Reader } from '../data/table-names.js';
+import { noRecords } from '../data/tables.js';
 import { counted } from '../reporting/problems.js';
 import { Progress } from '../reporting/progress.js';
-import { complain, describe, isProblem } from '../reporting/report.js';
-import type { Output } from './index.js';
+import { isProblem, warn } from '../reporting/report.js';
+import type { Output } from './outdated.js';
 import { RecordFiles } from './record-files.js';
 import { warnOfGaps, type Opened } from './templates.js';
 
 /** Where the text of each record goes. */
-export interface Destination {
-  add(text: string, data: unknown): void;
+interface Destination {
+  /** The template that names each file, if there is one. */
+  readonly pattern?: Reader;
+  /** The result is false once nobody reads the text. */
+  add(text: string, data: unknown): boolean;
   /** Gives the exit status. */
   finish(): number;
   close(): void;
@@ -24,14 +26,16 @@ const CHARACTERS_A_WRITE = 1 << 16;
 
 function standardOutput(): Destination {
   let pending = '';
-  const flush = (): void => {
-    writeStandardOutput(pending);
+  const flush = (): boolean => {
+    const text = pending;
     pending = '';
+    return writeStandardOutput(text);
   };
   return {
-    add: (text) => void ((pending += text).length > CHARACTERS_A_WRITE && flush()),
-    finish: () => (flush(), 0),
-    close() {},
+    add: (text) => (pending += text).length <= CHARACTERS_A_WRITE || flush(),
+    finish: () => 0,
+    // Also after a failure, so that the records before it are printed.
+    close: () => void flush(),
   };
 }
 
@@ -39,46 +43,43 @@ function standardOutput(): Destination {
 export async function renderEach(
   template: Opened,
   file: { readonly path: string; readonly encoding: string | undefined },
-  { dataFor }: Data,
+  data: Data,
   { path: pattern, isCheck }: Output,
 ): Promise<number> {
-  const { dialect } = template.settings;
-  const shared = dataFor(dialect);
-  if (!isRecord(shared))
-    throw new FileError('a list of data needs a name here: --data NAME=FILE', file.path);
-  const hasShared = Object.keys(shared).length > 0;
-  const stream = new TextStream(file.path, file.encoding);
-  const { rows } = await readRows(stream);
-  const size = (file.path !== '-' && statSync(file.path).size) || undefined;
-  const destination =
+  const records = await Records.open(file.path, file.encoding, data);
+  const destination: Destination =
     pattern === undefined ? standardOutput() : new RecordFiles(pattern, template.settings, isCheck);
   // A bar would garble the text that is printed around it.
   const progress = new Progress(
     process.stderr.isTTY && (pattern !== undefined || !process.stdout.isTTY),
   );
+  const pause = yielding();
   let number = 0;
   try {
-    for await (const { record, line } of rows) {
-      if (++number % 64 === 1)
-        progress.show(counted(number, 'row'), size && stream.bytesRead / size);
-      const own = shapedFor(dialect.keys, record);
-      const data = hasShared ? merge(shared, own, stream.name) : own;
+    const dataOf = records.dataMaker(
+      template,
+      ...(destination.pattern ? [destination.pattern] : []),
+    );
+    for await (const row of records.rows) {
+      if (++number % 64 === 1) {
+        progress.show(counted(number, 'row'), records.share);
+        await pause();
+      }
+      const own = dataOf(row.record);
       try {
-        if (number === 1) warnOfGaps(template, data);
-        destination.add(template.render(data), data);
+        const text = template.render(own);
+        if (number === 1) warnOfGaps(template, own, data);
+        if (!destination.add(text, own)) break;
       } catch (error) {
-        if (!isProblem(error)) throw error;
-        progress.end();
-        complain(
-          `${describe(error)}  in row ${number} of ${stream.name}${line ? `, at ${stream.name}:${line}` : ''}\n`,
-        );
-        return 1;
+        throw isProblem(error) ? records.inRow(error, number, row) : error;
       }
     }
     progress.end();
+    if (number === 0) warn(noRecords(records.stream.name));
     return destination.finish();
   } finally {
     progress.end();
+    records.stream.close();
     destination.close();
   }
 }

@@ -7,7 +7,9 @@ import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
 import { importFile } from '../../node/modules/import-file.js';
 import type { Source } from '../../runtime/errors/span.js';
-import { complain, describe } from '../reporting/report.js';
+import type { Search } from '../../node/includes/loader.js';
+import type { Data } from '../data/index.js';
+import { warn } from '../reporting/report.js';
 import { readTemplate } from '../arguments/template-argument.js';
 import type { TemplateOptions, TemplateValues } from '../arguments/template-flags.js';
 
@@ -18,28 +20,38 @@ export interface Opened {
 }
 
 /** Opens the template at a path. Its includes come from `root`, unless the flags name one. */
-export type Open = (path: string, root?: string) => Opened;
+export type Open = (path: string, root?: string, onLookup?: Search['onLookup']) => Opened;
 
 export async function opener(
   values: TemplateValues & { readonly 'keep-missing'?: boolean },
   given: TemplateOptions,
   backend: Options['backend'],
+  { adapt }: Data,
 ): Promise<Open> {
   const filters = await loadFunctions('filters', values.filters);
   const helpers = await loadFunctions('helpers', values.helpers);
-  return (path, root) => {
-    const { source, options } = readTemplate(path, given, values.partials ?? root);
+  return (path, root, onLookup) => {
+    const { source, options } = readTemplate(path, given, values.partials ?? root, onLookup);
     const plain = resolveSettings({ ...options, backend, filters, helpers });
-    const settings = values['keep-missing']
-      ? { ...plain, dialect: keepingMissing(plain.dialect) }
-      : plain;
+    const dialect = values['keep-missing'] ? keepingMissing(plain.dialect) : plain.dialect;
+    const settings = { ...plain, dialect, reading: { ...plain.reading, adapt } };
     return { source, settings, render: compileSource(source, settings) };
   };
 }
 
-export function warnOfGaps({ source, settings }: Opened, data: unknown): void {
-  for (const gap of settings.dialect.findGaps?.(source, data) ?? [])
-    complain(describe(gap, 'warning: '));
+/** A template's data, once any warnings about the two are out. */
+export function dataOf(template: Opened, data: Data): unknown {
+  const own = data.dataFor(template);
+  warnOfGaps(template, own, data);
+  return own;
+}
+
+export function warnOfGaps(template: Opened, own: unknown, { tables }: Data): void {
+  const { source, settings } = template;
+  for (const gap of settings.dialect.findGaps?.(source, own) ??
+    tables?.missingColumns(template, own) ??
+    [])
+    warn(gap);
 }
 
 /** A module's named exports, and the members of its default export. */

@@ -69,7 +69,8 @@ export function sharedCall(
   const helper = sharedHelpers.get(name);
   if (!helper || args.length === 0 || (isBlock && !helper.isTest)) return undefined;
   checkArguments(helper, name, hash().length > 0 ? [] : args, at);
-  const { apply, argument, readsList, settings = [] } = helper;
+  const { argument, readsList, settings = [] } = helper;
+  const apply = reading.adapt?.(name, helper.apply) ?? helper.apply;
   const all = [
     ...args,
     ...(argument && args.length === 1 ? [literal(argument.byDefault)] : []),

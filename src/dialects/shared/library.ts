@@ -66,12 +66,13 @@ export function sharedFilter(
   const { filter, argument, settings = [] } = library.get(name) ?? {};
   if (!filter) return undefined;
   const own = settings.map((setting) => reading[setting]);
+  const apply = reading.adapt?.(name, filter.apply) ?? filter.apply;
   if (!argument) {
     if (args.length > 0) throw invalidArgument(at, name, 'no argument');
-    return { ...filter, args: own };
+    return { ...filter, apply, args: own };
   }
   const text = args.length > 0 ? withNamedSpaces(args.join(' ')) : argument.byDefault;
   if (text === undefined) throw missingArgument(at, name);
   argument.check?.(text, at);
-  return { ...filter, args: [text, ...own] };
+  return { ...filter, apply, args: [text, ...own] };
 }

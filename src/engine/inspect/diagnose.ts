@@ -86,23 +86,26 @@ export function diagnose(
   return { program, errors, ignoredIncludes, warnings };
 }
 
-/** Renders strictly, going on past each name that the data lacks or value that a filter refuses. */
-export function diagnoseData(source: Source, given: Settings, data: unknown): TemplateError[] {
+/** Gives what renders strictly, going on past each name that the data lacks or value that a filter refuses. */
+export function dataDiagnoser(source: Source, given: Settings): (data: unknown) => TemplateError[] {
   const settings = { ...given, reading: { ...given.reading, strict: true } };
-  return gather((report) => {
-    const onError = (error: unknown): void => {
-      if (!(error instanceof TemplateError)) throw error;
-      if (error.code === 'depth-limit' || error.code === 'exhausted') throw error;
-      // Users' functions are not loaded, and `diagnose` reports the includes.
-      if (!['filter-failed', 'helper-failed', 'missing-partial'].includes(error.code))
-        report(error);
-    };
-    const options = { limits: undefined, expand: undefined, onError };
-    const { findPart } = lateParts(source.name, settings, (program) =>
-      interpretPart(program, options),
-    );
-    interpret(link(source, settings, { findPart }), options)(data);
-  });
+  let report: (error: TemplateError) => void;
+  const onError = (error: unknown): void => {
+    if (!(error instanceof TemplateError)) throw error;
+    if (error.code === 'depth-limit' || error.code === 'exhausted') throw error;
+    // Users' functions are not loaded, and `diagnose` reports the includes.
+    if (!['filter-failed', 'helper-failed', 'missing-partial'].includes(error.code)) report(error);
+  };
+  const options = { limits: undefined, expand: undefined, onError };
+  const { findPart } = lateParts(source.name, settings, (program) =>
+    interpretPart(program, options),
+  );
+  let render: ((data: unknown) => string) | undefined;
+  return (data) =>
+    gather((current) => {
+      report = current;
+      (render ??= interpret(link(source, settings, { findPart }), options))(data);
+    });
 }
 
 export function findSlips({ main }: Program, { slip }: Dialect): TemplateError[] {

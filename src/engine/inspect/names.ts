@@ -2,7 +2,7 @@ import type { Expression } from '../../ir/expressions.js';
 import type { Body, Fill, Include, LateInclude, Node } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { pathOf, readsOf, scopeOf } from '../../ir/reads.js';
-import { expressionsOf } from '../../ir/walk.js';
+import { expressionsOf, walkProgram } from '../../ir/walk.js';
 import { missingPartial, tooLarge } from '../../runtime/errors/catalogue.js';
 import { lineAndColumn } from '../../runtime/errors/lines.js';
 import { impliedValue } from '../../runtime/data/scope.js';
@@ -48,7 +48,7 @@ interface Place {
 // Includes can multiply a few lines into more names than there is memory for.
 const MOST_VISITS = 2_000_000;
 
-function namesIn({ main, partials }: Program): TemplateName[] {
+export function namesIn({ main, partials }: Program): TemplateName[] {
   const found = new Map<string, { places: Map<string, Position>; defaults: Set<string> }>();
   let visits = 0;
 
@@ -165,4 +165,15 @@ function stepsFrom({ path, given }: Item, steps: readonly string[]): Path {
   const isGiven = given?.has(steps[0]!);
   const start = isGiven ? given!.get(steps[0]!) : path;
   return start && [...start, ...steps.slice(isGiven ? 1 : 0)];
+}
+
+/** Each step of each name that a program reads, wherever it stands. */
+export function wordsIn(program: Program): Set<string> {
+  const words = new Set<string>();
+  walkProgram(program, (node) => {
+    for (const { of } of expressionsOf(node).flatMap(readsOf))
+      for (const step of of.type === 'lookup' ? [of.name, ...of.path] : pathOf(of)[1])
+        if (typeof step === 'string') words.add(step);
+  });
+  return words;
 }

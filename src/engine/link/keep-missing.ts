@@ -10,6 +10,8 @@ import { NOWHERE } from '../../runtime/errors/span.js';
 /** The same language, but a value tag that reads a missing name prints itself. */
 export const keepingMissing = (dialect: Dialect): Dialect => ({
   keys: dialect.keys,
+  // A missing name is meant here.
+  findGaps: () => [],
   parse: (source, context) => keptIn(dialect.parse(source, context)),
 });
 

@@ -50,13 +50,14 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
 
   function parse(entry: Entry): void {
     let table: Map<string, Source> | undefined;
-    const { escape, strict, trim, delimiters, locale, timeZone } = settings.reading;
+    const { escape, strict, trim, delimiters, locale, timeZone, adapt } = settings.reading;
     const context: ParseContext = {
       escape,
       strict,
       trim,
       locale,
       timeZone,
+      adapt,
       isPart: entry !== main || options.isPart === true,
       delimiters: (entry === main ? options.delimiters : undefined) ?? delimiters,
       filter: settings.filter,

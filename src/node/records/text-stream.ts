@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import type { Readable } from 'node:stream';
 import { chunkDecoder, type Decoded } from '../text/code-pages.js';
 import { encodingOf, notValidIn } from '../text/decode.js';
 import { FileError, systemError } from '../file-error.js';
@@ -16,6 +17,7 @@ export function linesIn(text: string): number {
 export class TextStream {
   readonly name: string;
   bytesRead = 0;
+  #source: Readable | undefined;
 
   constructor(
     private readonly path: string,
@@ -47,11 +49,16 @@ export class TextStream {
     yield* textOf(this.name);
   }
 
+  /** Stops reading, so that an endless input does not keep the process alive. */
+  close(): void {
+    this.#source?.destroy();
+  }
+
   async *#bytes(): AsyncGenerator<Buffer> {
     let start: Buffer | undefined = Buffer.alloc(0);
     try {
-      const stream = this.path === '-' ? process.stdin : createReadStream(this.path);
-      for await (const chunk of stream as AsyncIterable<Buffer>) {
+      this.#source = this.path === '-' ? process.stdin : createReadStream(this.path);
+      for await (const chunk of this.#source as AsyncIterable<Buffer>) {
         this.bytesRead += chunk.length;
         const bytes: Buffer = start ? Buffer.concat([start, chunk]) : chunk;
         start = this.bytesRead < CHUNK_BYTES ? bytes : undefined;

@@ -82,6 +82,14 @@ export const unknownKey = (at: Span, name: string, hint: string): TemplateError 
 export const invalidValue = (at: Span, name: string, expected: string): TemplateError =>
   new TemplateError('invalid-value', `filter "${name}" works only on ${expected}`, at);
 
+/** A table's cell, such as `1,250` or `03/04/2026`, can be read in two ways. */
+export const ambiguousValue = (at: Span, name: string, kind: string): TemplateError =>
+  new TemplateError(
+    'ambiguous-value',
+    `"${name}" can read this ${kind} in two ways. Say how the table writes it with --data-locale, such as en-US or de.`,
+    at,
+  );
+
 /** `String(value)` threw (see `cause`), or `strict` or a filter met an object that has no text of its own. */
 export const unprintable = (at: Span, cause?: unknown): TemplateError =>
   new TemplateError('unprintable', 'cannot print this value', at, { cause });

@@ -1,0 +1,70 @@
+// `flong check` with data: each template is rendered strictly, and its output is dropped.
+import { dataDiagnoser } from '../../engine/inspect/diagnose.js';
+import type { TemplateFile } from '../../node/modules/template-file.js';
+import { Records } from '../data/each.js';
+import type { Data } from '../data/index.js';
+import type { Reader } from '../data/table-names.js';
+import { noRecords } from '../data/tables.js';
+import type { Problems } from '../reporting/problems.js';
+
+export interface Findings {
+  readonly errors: Problems;
+  readonly warnings: Problems;
+}
+
+/** A partial gets names from the blocks around it, so it is checked through its users. */
+function pagesAmong(templates: readonly TemplateFile[]): readonly TemplateFile[] {
+  const included = new Set(
+    templates.flatMap(({ source, program }) =>
+      [...(program?.partials.keys() ?? [])]
+        .map(({ name }) => name)
+        .filter((name) => name !== source.name),
+    ),
+  );
+  const pages = templates.filter(({ source }) => !included.has(source.name));
+  return pages.length > 0 ? pages : templates;
+}
+
+export async function checkData(
+  templates: readonly TemplateFile[],
+  data: Data,
+  { each, encoding }: { readonly each: string | undefined; readonly encoding: string | undefined },
+  { errors, warnings }: Findings,
+): Promise<void> {
+  const pages = pagesAmong(templates)
+    .filter((template) => template.errors.length === 0)
+    .map(({ source, settings }) => {
+      const reader = {
+        source,
+        settings: { ...settings, reading: { ...settings.reading, adapt: data.adapt } },
+      };
+      return { ...reader, diagnose: dataDiagnoser(source, reader.settings) };
+    });
+  // A strict render lets a condition or an argument miss its name.
+  function warnOfColumns(page: Reader, own: unknown): void {
+    const missed = data.tables?.missingColumns(page, own) ?? [];
+    warnings.add(missed.filter((warning) => !errors.hasOneAt(warning)));
+  }
+
+  warnings.add(data.warnings);
+  if (each === undefined) {
+    for (const page of pages) {
+      const own = data.dataFor(page);
+      errors.add(page.diagnose(own));
+      warnOfColumns(page, own);
+    }
+    return;
+  }
+  const records = await Records.open(each, encoding, data);
+  const makers = pages.map((page) => records.dataMaker(page));
+  let number = 0;
+  for await (const row of records.rows) {
+    number++;
+    for (const [place, page] of pages.entries()) {
+      const own = makers[place]!(row.record);
+      errors.add(page.diagnose(own).map((error) => records.inRow(error, number, row)));
+      if (number === 1) warnOfColumns(page, own);
+    }
+  }
+  if (number === 0) warnings.add([noRecords(records.stream.name)]);
+}
