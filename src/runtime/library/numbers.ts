@@ -7,6 +7,7 @@ function spellingOf(value: unknown): string | undefined {
   const isObject = typeof value === 'object' && value !== null && !(Symbol.iterator in value);
   if (!isObject && typeof value !== 'string') return undefined;
   try {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- that text is no number
     const text = String(value).trim();
     return decimal.test(text) ? text : undefined;
   } catch {
