@@ -10,13 +10,13 @@ const layers = [
   ['node'],
   ['engine'],
   ['codegen', 'interpret', 'types'],
-  ['optimise'],
+  ['optimise', 'escape'],
   ['dialects'],
   ['ir', 'hash'],
   ['runtime'],
 ];
 
-const backEnds = ['codegen', 'interpret', 'types', 'optimise'];
+const backEnds = ['codegen', 'interpret', 'types', 'optimise', 'escape'];
 const readFiles = ['cli', 'plugin', 'mapper', 'node', 'compat/thot'];
 
 function importRule(folder) {
@@ -60,6 +60,11 @@ export default defineConfig(
       // Errors are caught as unknown, and passed on or translated.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },
+  },
+  // Escapers are about control characters.
+  {
+    files: ['src/runtime/{places,formats}/*', 'src/escape/**'],
+    rules: { 'no-control-regex': 'off' },
   },
   // There, `any` is how a check says that it cannot know.
   { files: ['src/types/check/rules/*'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },

@@ -55,7 +55,7 @@ export { each, items } from './compact/each.js';
 export { readingLists, template } from './compact/output.js';
 export { asField, asMethod, filledItem, followPath, itemAt, rootFields } from './compact/paths.js';
 export { tags } from './compact/tags.js';
-export { counted, html, markup, test, text, value } from './compact/values.js';
+export { counted, escapedValue, html, markup, test, text, value } from './compact/values.js';
 export { escapeHtml, escapeMarkup, escapeXml } from './escape.js';
 export { fieldsIn, fieldsOf, isOrdinary, itemsIn, Plain } from './data/fields.js';
 export {
@@ -96,7 +96,7 @@ export {
 } from './filters/text.js';
 export { requireFormat } from './format.js';
 export { beginRender, endRender } from './data/iterables.js';
-export { callSection, callTest, callValue } from './lambdas.js';
+export { callSection, callSectionForValue, callTest, callValue } from './lambdas.js';
 export { callShared, isNoFunction } from './library/as-helper.js';
 export { camel, constant, kebab, lower, pascal, snake, upper } from './library/case.js';
 export { formatCurrency, formatDate, formatList, formatNumber } from './library/intl.js';
@@ -120,11 +120,46 @@ export {
   routedPart,
   runBlock,
 } from './parts.js';
+export { attributeName, attributeNames, eventNames } from './places/attribute-names.js';
+export {
+  attributeText,
+  commentText,
+  escapeAttribute,
+  escapeText,
+  headingLevel,
+  htmlText,
+  keepFirstNewline,
+  markupAsText,
+  quoteAttribute,
+} from './places/html.js';
+export { decodeReferences } from './places/references.js';
+export {
+  escapeScript,
+  escapeScriptWholly,
+  jsonAsCode,
+  jsonInScript,
+  jsonValue,
+  markupOrText,
+  parenthesised,
+  scriptValue,
+  spaced,
+} from './places/script.js';
+export { escapeStyle, escapeStyleWholly, styleUrl, styleValue } from './places/style.js';
+export {
+  checkUrl,
+  checkUrlList,
+  escapePath,
+  escapeQuery,
+  keepAsPath,
+  startsNoBlockedScheme,
+  startsNoHost,
+  unmarkedText,
+} from './places/url.js';
 export { searchPath } from './data/paths.js';
 export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './data/scope.js';
 export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
 export { lookUp, settle, textOf, valueOf } from './slow-path.js';
 export { addIncludes, TemplateError } from './errors/template-error.js';
-export { flatten, indentLines, toPythonText, toText } from './text.js';
+export { flatten, indentLines, isSmallInteger, toPythonText, toText } from './text.js';
 export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';

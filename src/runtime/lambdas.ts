@@ -1,5 +1,5 @@
 import type { Budget } from './budget.js';
-import { needsParser, needsSource } from './errors/catalogue.js';
+import { needsParser, needsSource, unsafePlace } from './errors/catalogue.js';
 import type { Scope } from './data/scope.js';
 import { isEmpty, Rendered } from './sections.js';
 import type { Span } from './errors/span.js';
@@ -54,6 +54,17 @@ export function callSection(lambda: Lambda, site: LambdaSite): unknown {
   if (typeof result !== 'function') return result;
   if (at[0].isBlank) throw needsSource(at);
   return new Rendered(toText((result as Lambda).call(item, raw, render), at));
+}
+
+/** For a section within a tag, a script or the like, where nothing could escape a lambda's text. */
+export function callSectionForValue(lambda: Lambda, site: LambdaSite): unknown {
+  const result = callSection(lambda, site);
+  if (result instanceof Rendered)
+    throw unsafePlace(
+      site[1],
+      "a lambda's text may stand only in plain text. Return a value for the section instead.",
+    );
+  return result;
 }
 
 // Its length would not tell: that leaves out defaults and rest parameters.

@@ -32,6 +32,9 @@ export function toPythonText(value: unknown, at: Span, strict?: boolean): string
   return value === true ? 'True' : value === false ? 'False' : toText(value, at, strict);
 }
 
+export const isSmallInteger = (value: unknown): boolean =>
+  typeof value === 'number' && (value | 0) === value;
+
 /** Puts `margin` after each newline. */
 export function indentLines(text: string, margin: string, budget?: Budget, at?: Span): string {
   if (budget) checkIndented(text, margin, budget, at!);

@@ -34,7 +34,7 @@ test('the frozen modules use every released export of the runtime', () => {
   const exported = entries.flatMap(([entry, names]) =>
     entry.startsWith('flong/runtime') ? names : [],
   );
-  expect(exported.filter((name) => !used.includes(name))).toEqual(
+  expect(exported.filter((name) => !used.includes(name)).sort()).toEqual(
     addedByFormat3.match(/\S+/g).sort(),
   );
 });

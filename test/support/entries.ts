@@ -16,7 +16,12 @@ const addedByFormat2 = `asCondition callAsFilter callField callHelper drain enco
   runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`;
 
 /** No release has these yet, so no frozen module uses them. */
-export const addedByFormat3 = `metered`;
+export const addedByFormat3 = `metered callSectionForValue attributeName attributeNames attributeText
+  commentText escapeAttribute escapeText headingLevel htmlText keepFirstNewline markupAsText
+  quoteAttribute escapeScript escapeScriptWholly jsonInScript jsonValue parenthesised scriptValue
+  escapeStyle escapeStyleWholly styleUrl styleValue checkUrl checkUrlList escapePath escapeQuery
+  keepAsPath unmarkedText eventNames decodeReferences jsonAsCode markupOrText spaced startsNoBlockedScheme startsNoHost
+  isSmallInteger escapedValue expanderByPlace`;
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
@@ -49,8 +54,8 @@ export const entries = Object.entries({
     memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
     sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
     suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
-    valueOf wrapString ${addedByFormat2} ${addedByFormat3}`,
+    valueOf wrapString ${addedByFormat2} ${addedByFormat3.replace('expanderByPlace', '')}`,
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
-  'flong/runtime/lambdas': 'expander',
+  'flong/runtime/lambdas': 'expander expanderByPlace',
 }).map(([entry, names]) => [entry, names.match(/\S+/g)?.sort() ?? []]);

@@ -7,12 +7,15 @@ export interface Escaping {
   readonly marks: Uint8Array;
   readonly entities: readonly string[];
   readonly escape: (text: string) => string;
+  /** Whether it leaves all but ASCII alone. */
+  readonly isAsciiOnly: boolean;
 }
 
-/** `escape` must treat each character by itself, and leave all but ASCII alone. */
+/** `escape` must treat each character by itself. */
 export function escaping(escape: (text: string) => string): Escaping {
   const entities = Array.from({ length: 128 }, (_, code) => escape(String.fromCharCode(code)));
-  return { marks: Uint8Array.from(entities, ({ length }) => +(length > 1)), entities, escape };
+  const marks = Uint8Array.from(entities, ({ length }) => +(length > 1));
+  return { marks, entities, escape, isAsciiOnly: escape('é\u2028') === 'é\u2028' };
 }
 
 // Past this, a regular expression and a native copy beat a loop.
@@ -31,14 +34,15 @@ export function put16(text: string, at: number): number {
 export function putEscaped16(
   text: string,
   at: number,
-  { marks, entities, escape }: Escaping,
+  { marks, entities, escape, isAsciiOnly }: Escaping,
 ): number {
   const { length } = text;
   if (length > LONGEST_LOOPED || at > FULL) return putLong(escape(text), at, true);
   let end = at >> 1;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 127 || marks[code] === 0) units[end++] = code;
+    if (code > 127 ? isAsciiOnly : marks[code] === 0) units[end++] = code;
+    else if (code > 127) return put16(escape(text.slice(index)), end * 2);
     else end = put16(entities[code]!, end * 2) >> 1;
   }
   return end * 2;

@@ -21,6 +21,7 @@ export interface Rules extends Reference, PathRules, IncludeRules, Partial<Secti
   /** What a test makes of an object. */
   readonly ofObject?: (object: unknown, at: Span) => unknown;
   readonly toText?: ToText;
+  readonly escape?: (text: string) => string;
   readonly strict?: boolean;
 }
 

@@ -50,6 +50,14 @@ export function markup(quick: unknown, index: number, out: Output): string {
   return toMarkup(found, at, strict);
 }
 
+/** The same with the tag's own escape, for which its `toText` gives the final text of other values. */
+export function escapedValue(quick: unknown, index: number, out: Output): string {
+  const found = typeof quick === 'string' ? quick : value(quick, index, out);
+  if (typeof found === 'number') return '' + found;
+  const tag = out.tags[index]!;
+  return typeof found === 'string' ? tag.escape!(found) : tag.toText!(found, tag.at, tag.strict);
+}
+
 /** Text that counts against `limits.output`. */
 export const counted = (piece: string, index: number, out: Output): string =>
   spendOutput(out.budget!, piece, out.tags[index]!.at);

@@ -94,6 +94,22 @@ export const ambiguousValue = (at: Span, name: string, kind: string): TemplateEr
 export const unprintable = (at: Span, cause?: unknown): TemplateError =>
   new TemplateError('unprintable', 'cannot print this value', at, { cause });
 
+/** With `escape: 'auto'`, a tag stands where no escaping is [sure to be safe](escaping.md#what-is-refused). */
+export const unsafePlace = (at: Span, advice: string): TemplateError =>
+  new TemplateError('unsafe-place', advice, at);
+
+/** With `escape: 'auto'`, a value does not fit its place. In HTML it is replaced instead, unless `strict` is set. */
+export const unsafeValue = (at: Span, expected: string): TemplateError =>
+  new TemplateError(
+    'unsafe-value',
+    `this value does not fit its place, which takes ${expected}`,
+    at,
+  );
+
+/** A warning: the escaping in force does not protect this value. [`escape: 'auto'`](escaping.md) would. */
+export const unprotected = (at: Span, reason: string): TemplateError =>
+  new TemplateError('unprotected', reason, at);
+
 /** A tag met a Promise, or an async iterable such as a cursor or a stream. Rendering is synchronous. */
 export const unawaited = (at: Span, isIterable: boolean): TemplateError =>
   new TemplateError(
