@@ -1,4 +1,5 @@
 import type { Expression, Helper } from '../ir/expressions.js';
+import type { FormatName } from '../ir/formats.js';
 import type { Body, Include, LateInclude } from '../ir/nodes.js';
 import type { Delimiters } from '../runtime/lambdas.js';
 import type { Source, Span } from '../runtime/errors/span.js';
@@ -9,7 +10,17 @@ export const escapeNames = ['html', 'xml', 'json', 'shell'] as const;
 
 export type EscapeName = (typeof escapeNames)[number];
 
-export type Escape = EscapeName | false | ((text: string) => string);
+/** Escaping by place. Plain `auto` takes the format from the file's name. */
+export type AutoEscape = 'auto' | `auto:${FormatName}`;
+
+/** The escapes that a module can hold. */
+export type NamedEscape = EscapeName | AutoEscape | false;
+
+export type Escape = NamedEscape | ((text: string) => string);
+
+/** Whether a tag is only to be marked, since its escape will be chosen once its place is known. */
+export const isAuto = (escape: unknown): escape is AutoEscape =>
+  typeof escape === 'string' && escape.startsWith('auto');
 
 /** The options that change what a source means. */
 export interface Reading {
@@ -60,6 +71,8 @@ export interface Dialect {
   parse(source: Source, context: ParseContext): Body;
   /** How the dialect reads a key, which tells the commands how to shape data for it. */
   readonly keys: 'dotted' | 'flat' | 'anyCase';
+  /** Whether it escapes HTML unless it is told otherwise. */
+  readonly escapesHtml?: boolean;
   /** Whether a name that the current item lacks is looked for in the scopes around it. */
   readonly searchesOutwards?: boolean;
   /** Advice on a tag's name, if it is legal but was probably written for another language. */

@@ -82,7 +82,7 @@ export function textOf(
       ? resolve(scope, inner, node.span, call)
       : evaluate(inner, node, scope, call, held);
   if (typeof value === 'string') return escape ? escape(value) : value;
-  if (typeof value === 'number') return '' + value;
+  if (typeof value === 'number' && !expression.escapesNumbers) return '' + value;
   const text = expression.toText(value, node.span, expression.strict);
   return escape && !expression.escapesItself ? escape(text) : text;
 }

@@ -81,6 +81,11 @@ export interface Call {
   readonly readsList?: boolean | undefined;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */
   readonly either?: readonly [string, string] | undefined;
+  /**
+   * A shortcut, where the first argument is a text made of values: if the first of them is a string
+   * that passes this test, the call gives that argument back.
+   */
+  readonly isIdleIf?: ((first: string) => boolean) | undefined;
 }
 
 /** A value as text, escaped. `toText` is for what is neither a string nor a number. */
@@ -91,9 +96,16 @@ export interface AsText {
   readonly strict: boolean;
   /** Must leave the text of a number as it is, since back ends skip it for numbers. */
   readonly escape?: ((text: string) => string) | undefined;
+  /** Whether `escape` may change a number after all, though not a small integer. */
+  readonly escapesNumbers?: boolean | undefined;
   /** Whether `toText` does its own escaping, so that it can spare some values. */
   readonly escapesItself?: boolean | undefined;
+  /** Set until the pass in `escape/` has chosen an escape for its place. It says what filter made the value. */
+  readonly byPlace?: Quoting | undefined;
 }
+
+/** The language for which a filter has quoted its result. */
+export type Quoting = 'nothing' | 'html' | 'json' | 'shell' | 'url';
 
 /**
  * `then` if the value is of some kind, or else `otherwise`, which by default is the value.
@@ -102,7 +114,7 @@ export interface AsText {
 export interface Guard {
   readonly type: 'guard';
   readonly value: Expression;
-  readonly is: 'present' | 'function' | 'object';
+  readonly is: 'present' | 'function' | 'object' | 'boolean';
   readonly then: Expression;
   readonly otherwise?: Expression | undefined;
   /** Whether `otherwise` is a default that the tag spells out. */

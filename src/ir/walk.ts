@@ -20,6 +20,17 @@ export function expressionsOf(node: Node): Expression[] {
 export const lendsBranches = (node: Node): boolean =>
   'value' in node && holdsAny(node.value, (each) => each === BODY || each === OTHERWISE);
 
+const MOST_FLAT_NODES = 16;
+
+/** Whether a body is a few texts and values, and nothing else. */
+export const isFlat = (body: Body): boolean =>
+  body.length <= MOST_FLAT_NODES &&
+  body.every(
+    (node) =>
+      node.type === 'text' ||
+      (node.type === 'print' && !node.body && !node.margin.inherits && node.margin.text === ''),
+  );
+
 /** Visits each node in source order, without following includes. */
 export function walk(body: Body, visit: (node: Node) => void): void {
   for (const node of body) {

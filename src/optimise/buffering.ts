@@ -1,7 +1,9 @@
 // Which templates gain by the buffer. The figures come from `npm run bench`.
-import type { Body } from '../ir/nodes.js';
+import { holdsAny } from '../ir/expressions.js';
+import type { Body, Print } from '../ir/nodes.js';
 import type { Program } from '../ir/program.js';
-import { childrenOf, isTag, tagPast, walkProgram } from '../ir/walk.js';
+import { childrenOf, isFlat, isTag, tagPast, walkProgram } from '../ir/walk.js';
+import { runBlock } from '../runtime/parts.js';
 
 // Joining costs by the piece, and the buffer by the character.
 const MOST_CHARACTERS_A_TAG = 60;
@@ -17,6 +19,10 @@ const MOST_TAGS = 3_000;
 
 export const suitsBuffer = (program: Program): boolean => !tagPast(program, MOST_TAGS);
 
+/** Whether a tag only judges the text of a few values, as one that prints an address does. */
+const isJoined = ({ value, body }: Print): boolean =>
+  isFlat(body!) && holdsAny(value, (each) => each.type === 'call' && each.callee === runBlock);
+
 /** Whether a template loops over many short pieces, so that a string is made sooner through the buffer. */
 export function gainsByBuffer(program: Program): boolean {
   let tags = 0;
@@ -28,7 +34,7 @@ export function gainsByBuffer(program: Program): boolean {
       // A late include is taken for a few short pieces.
       else if (node.type === 'lateInclude') tags += weight * 4;
       // These give strings, which would be copied twice.
-      else if (node.type === 'indent' || (node.type === 'print' && node.body))
+      else if (node.type === 'indent' || (node.type === 'print' && node.body && !isJoined(node)))
         characters += weight * 300;
       else if (isTag(node)) {
         tags += weight;

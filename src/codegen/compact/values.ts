@@ -13,7 +13,7 @@ import { toMarkup } from '../../runtime/calls/markup.js';
 import { variableOf } from '../../runtime/calls/variables.js';
 import { block } from '../../runtime/compact/calls.js';
 import type { Rules } from '../../runtime/compact/tags.js';
-import { html, markup, test, text, value } from '../../runtime/compact/values.js';
+import { escapedValue, html, markup, test, text, value } from '../../runtime/compact/values.js';
 import { escapeHtml } from '../../runtime/escape.js';
 import { dataOf, isAt, parameterOf, scopeAt } from '../../runtime/data/scope.js';
 import { metered } from '../../runtime/meter.js';
@@ -96,13 +96,14 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
 }
 
 function textCode(
-  { value: input, toText: convert, strict, escape }: AsText,
+  { value: input, toText: convert, strict, escape, escapesItself }: AsText,
   site: Site,
 ): b.Expression {
   const escaped = (code: b.Expression): b.Expression => (escape ? site.call(escape, code) : code);
   if (givesText(input)) return escaped(valueCode(input, site));
   if (convert === toMarkup) return takingValue(markup, input, { strict }, site);
   const rules = { ...(convert !== toText && { toText: convert }), strict };
+  if (escapesItself) return takingValue(escapedValue, input, { ...rules, escape: escape! }, site);
   if (escape === escapeHtml) return takingValue(html, input, rules, site);
   return escaped(takingValue(text, input, rules, site));
 }

@@ -10,6 +10,7 @@ import { emitCondition } from './conditions.js';
 import { printableCode, valueCode } from './expressions.js';
 import { locals, type Frame } from './frame.js';
 import { continuationCode } from './functions.js';
+import { emitIdleCall } from './idle-calls.js';
 import { emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
 import type { Output } from '../output/output.js';
 import { emitSection } from './section.js';
@@ -101,6 +102,7 @@ function emitPrint(node: Print, frame: Frame, out: Output): void {
   const inner = value.type === 'asText' ? value.value : value;
   const either = inner.type === 'call' && !frame.budget ? inner.either : undefined;
   const isIndented = margin.text !== '' || (margin.inherits && frame.kind.takesScope);
+  if (!isIndented && !frame.budget && emitIdleCall(node, frame, out)) return;
   if (value.type === 'asText' && !either && !isIndented && !frame.budget)
     return out.value(printableCode(value, { node, frame }), (code) => b.from(span, code));
   const text = b.from(span, valueCode(value, { node, frame }));

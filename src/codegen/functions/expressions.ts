@@ -1,15 +1,20 @@
 import {
+  BODY,
   givesText,
+  SCOPE,
   type Ambient,
   type AsText,
+  type Call,
   type Entries,
   type Expression,
   type Guard,
 } from '../../ir/expressions.js';
-import type { Node, Print } from '../../ir/nodes.js';
+import type { Body, Node, Print, Text } from '../../ir/nodes.js';
+import { isFlat } from '../../ir/walk.js';
 import { metered } from '../../runtime/meter.js';
-import { bindBlock } from '../../runtime/parts.js';
+import { bindBlock, runBlock } from '../../runtime/parts.js';
 import { dataOf } from '../../runtime/data/scope.js';
+import { isSmallInteger } from '../../runtime/text.js';
 import type { Printable } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
@@ -71,6 +76,7 @@ function plainCode(
       return memberCode(expression, site);
     case 'call': {
       const { callee, isFilter } = expression;
+      if (isRunInPlace(expression, site)) return b.concat(piecesCode((node as Print).body!, frame));
       const args = expression.args.map(codeOf);
       return frame.budget && isFilter
         ? module.callHelper(
@@ -103,6 +109,24 @@ function plainCode(
     case 'ambient':
       return ambientCode(expression, site);
   }
+}
+
+/** Whether a call only runs a short body of text and values, which then needs no function of its own. */
+export const isRunInPlace = ({ callee, args }: Call, { node, frame }: Site): boolean =>
+  callee === runBlock &&
+  args[0] === BODY &&
+  args[1] === SCOPE &&
+  !frame.budget &&
+  isFlat((node as Print).body!);
+
+/** The text of each node of a flat body. */
+export function piecesCode(body: Body, frame: Frame): b.Expression[] {
+  frame.tags += body.length;
+  return (body as readonly (Text | Print)[]).map((node) =>
+    node.type === 'text'
+      ? b.string(node.text)
+      : b.from(node.span, valueCode(node.value, { node, frame })),
+  );
 }
 
 const fieldsCode = (entries: Entries, site: Site): b.Expression =>
@@ -154,7 +178,13 @@ export function printableCode(expression: AsText, site: Site): Printable {
   const { module } = frame;
   const { value, toText, strict, escape, escapesItself } = expression;
   if (givesText(value))
-    return { first: valueCode(value, site), again: b.absent, other: undefined, escape };
+    return {
+      first: valueCode(value, site),
+      again: b.absent,
+      isNumber: b.absent,
+      other: undefined,
+      escape,
+    };
   const { quick, settle, settleBriefly } = fetchCode(value, site);
   const [first, again] = frame.hold(quick);
   const settled = settleBriefly?.(again) ?? settle?.(again, again) ?? again;
@@ -167,6 +197,9 @@ export function printableCode(expression: AsText, site: Site): Printable {
   return {
     first,
     again,
+    isNumber: expression.escapesNumbers
+      ? module.callHelper(isSmallInteger, again)
+      : b.hasType(again, 'number'),
     other: escape && !escapesItself ? module.callHelper(escape, text) : text,
     escape,
   };

@@ -59,7 +59,7 @@ export class BufferOutput implements Output {
   }
 
   value(
-    { first, again, other, escape }: Printable,
+    { first, again, isNumber, other, escape }: Printable,
     mark: (code: b.Expression) => b.Expression,
   ): void {
     const { module } = this;
@@ -74,11 +74,7 @@ export class BufferOutput implements Output {
           )
         : this.#put('text', text);
     if (!other) return this.#advance(mark(putString(first)));
-    const rest = b.choose(
-      b.hasType(again, 'number'),
-      this.#put('number', again),
-      this.#put('text', other),
-    );
+    const rest = b.choose(isNumber, this.#put('number', again), this.#put('text', other));
     this.#advance(mark(b.choose(b.hasType(first, 'string'), putString(again), rest)));
   }
 

@@ -16,6 +16,8 @@ export interface Printable {
   /** Code that evaluates it, and code that repeats it. */
   readonly first: b.Expression;
   readonly again: b.Expression;
+  /** Code that tells whether it is a number that needs no escaping. */
+  readonly isNumber: b.Expression;
   /** Its text, escaped, if it is neither. Absent where it is known to be a string. */
   readonly other: b.Expression | undefined;
   readonly escape: ((text: string) => string) | undefined;

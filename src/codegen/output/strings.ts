@@ -155,12 +155,12 @@ function branchCode({ before, code, after = '' }: Branch): b.Expression {
 
 /** A number needs no escaping. */
 export function stringCode(
-  { first, again, other, escape }: Printable,
+  { first, again, isNumber, other, escape }: Printable,
   module: ModuleScope,
 ): b.Expression {
   const escaped = (text: b.Expression): b.Expression =>
     escape ? module.callHelper(escape, text) : text;
   if (!other) return escaped(first);
-  const rest = b.choose(b.hasType(again, 'number'), b.binary(b.string(''), '+', again), other);
+  const rest = b.choose(isNumber, b.binary(b.string(''), '+', again), other);
   return b.choose(b.hasType(first, 'string'), escaped(again), rest);
 }

@@ -126,6 +126,7 @@ const typeNames = {
   number: string('number'),
   object: string('object'),
   function: string('function'),
+  boolean: string('boolean'),
 };
 
 export const hasType = (value: Expression, type: keyof typeof typeNames): Expression =>

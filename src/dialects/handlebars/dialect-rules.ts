@@ -35,11 +35,11 @@ import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
-import { notLoaded, type ParseContext } from '../dialect.js';
+import { isAuto, notLoaded, type ParseContext } from '../dialect.js';
 import { escapedFor } from '../shared/print.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
-import { isSharedCall, sharedCall, sharedHelpers } from './shared-helpers.js';
+import { quotingOf, sharedCall, sharedHelpers } from './shared-helpers.js';
 import { sightOf } from '../../runtime/calls/sight.js';
 
 const steps = {
@@ -132,9 +132,10 @@ export function dialectRules(context: ParseContext): Rules {
     sectionList: noList,
     text(value, isEscaped) {
       if (!isEscaped || escape === false) return asText(value);
+      if (isAuto(escape)) return { ...asText(value), byPlace: quotingOf(value) };
       if (typeof escape === 'function') return asText(call(escapeAsAsked, value, SPAN));
       if (escape !== undefined && escape !== 'html')
-        return asText(isSharedCall(value, escape) ? value : escapedFor(escape, asText(value)));
+        return asText(quotingOf(value) === escape ? value : escapedFor(escape, asText(value)));
       return {
         type: 'asText',
         value,

@@ -7,6 +7,7 @@ import { removeWhitespace } from './syntax/whitespace.js';
 
 export const handlebars: Dialect = {
   keys: 'dotted',
+  escapesHtml: true,
   parse(source, context) {
     const tree = removeWhitespace(scan(source, context, sharingTags(source)));
     return lower(tree, source, dialectRules(context), context, true);

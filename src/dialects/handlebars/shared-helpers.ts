@@ -10,6 +10,7 @@ import {
   SPAN,
   type Call,
   type Expression,
+  type Quoting,
 } from '../../ir/expressions.js';
 import { read } from '../../runtime/calls/contexts.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
@@ -116,9 +117,10 @@ function checkArguments(
   if (second.type === 'literal' && second !== ABSENT) argument?.check?.(second.value, at);
 }
 
-/** Whether a value comes straight from the library's filter of this name. */
-export function isSharedCall(value: Expression, name: string): boolean {
+/** The language for which a value is quoted, if it comes straight from such a filter of the library. */
+export function quotingOf(value: Expression): Quoting {
   const whole = value.type === 'choice' ? value.otherwise : value;
   const [, called] = whole.type === 'call' && whole.callee === callShared ? whole.args : [];
-  return called?.type === 'literal' && called.value === name;
+  const name = called?.type === 'literal' && called.value;
+  return name === 'json' || name === 'shell' || name === 'url' ? name : 'nothing';
 }

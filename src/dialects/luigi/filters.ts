@@ -27,7 +27,7 @@ const onValues = { takes: 'value', gives: 'value', canFail: true } as const;
 
 export const filters: FilterTable = new Map<string, FilterEntry>([
   ['h', builtin(runtime.escapeXml, { gives: 'html' })],
-  ['u', builtin(runtime.formEncode)],
+  ['u', builtin(runtime.formEncode, { gives: 'url' })],
   [
     'json',
     builtin(runtime.json, { takes: 'value', gives: 'json', canFail: true, readsList: true }),

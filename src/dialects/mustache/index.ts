@@ -14,6 +14,7 @@ const handlebarsOnly: readonly [pattern: RegExp, feature: string][] = [
 
 export const mustache: Dialect = {
   keys: 'dotted',
+  escapesHtml: true,
   searchesOutwards: true,
   adviseOnName(name) {
     const feature = handlebarsOnly.find(([pattern]) => pattern.test(name.slice(0, 200)))?.[1];

@@ -1,10 +1,10 @@
-import type { Helper } from '../../ir/expressions.js';
+import type { Helper, Quoting } from '../../ir/expressions.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import { NOWHERE, type Span } from '../../runtime/errors/span.js';
 import type { ToText } from '../../runtime/text.js';
 import type { Filter as FilterFunction } from '../../runtime/user-filter.js';
 import { MOST_FILTERS_IN_A_TAG } from '../bounds.js';
-import type { EscapeName, ParseContext } from '../dialect.js';
+import type { ParseContext } from '../dialect.js';
 
 export interface BuiltinFilter {
   readonly type: 'builtin';
@@ -13,8 +13,8 @@ export interface BuiltinFilter {
   readonly args: readonly (string | number)[];
   /** With `ownText`, an object that has no text of its own is an error, as under `strict`. */
   readonly takes: 'text' | 'ownText' | 'value';
-  /** An escape's name, if that need not follow. `markup` adds HTML, and is as safe as its input. */
-  readonly gives: 'text' | EscapeName | 'markup' | 'value';
+  /** A language, if it quotes for one. `markup` adds HTML, and is as safe as its input. */
+  readonly gives: 'text' | Exclude<Quoting, 'nothing'> | 'markup' | 'value';
   readonly canFail: boolean;
   readonly readsList?: boolean;
   /** What it gives for a null value, in a dialect whose filters skip those. */

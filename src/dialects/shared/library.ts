@@ -35,7 +35,7 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
     constant: { filter: ofText(cases.constant) },
     json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null', readsList: true }) },
     shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
-    url: { filter: ofText(urlPart) },
+    url: { filter: ofText(urlPart, { gives: 'url' }) },
     join: { filter: ofValue(join, { readsList: true }), argument: {} },
     indent: { filter: ofText(indent), argument: { check: spacesOf } },
     number: { filter: ofValue(intl.formatNumber), settings: ['locale'] },

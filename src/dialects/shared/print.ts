@@ -9,12 +9,13 @@ import {
   SPAN,
   type AsText,
   type Expression,
+  type Quoting,
 } from '../../ir/expressions.js';
 import { escapeHtml } from '../../runtime/escape.js';
 import { jsonText, shellWord, xmlText } from '../../runtime/library/quote.js';
 import { toText, type ToText } from '../../runtime/text.js';
 import { applyFilter } from '../../runtime/user-filter.js';
-import type { Escape } from '../dialect.js';
+import { isAuto, type Escape } from '../dialect.js';
 import type { Filter, UserFilter } from './filters.js';
 
 /** Filters, left to right. With a `fallback`, a null value skips the rest and becomes that. */
@@ -62,7 +63,10 @@ export function printed(
   { escape, strict }: Printing,
   convert: ToText = toText,
 ): AsText {
-  const needed = escape && !isEscapedFor(escape, stages) && escape;
+  const quoting = quotingOf(stages);
+  if (isAuto(escape)) return { ...filtered(input, stages, convert, strict), byPlace: quoting };
+  const isDone = quoting === 'html' ? escape !== 'json' && escape !== 'shell' : quoting === escape;
+  const needed = !isDone && escape;
   const all = typeof needed === 'function' ? withEscaper(stages, needed) : stages;
   const text = filtered(input, all, convert, strict);
   if (needed === 'html') return Object.assign(text, { escape: escapeHtml });
@@ -109,12 +113,16 @@ function throughFilter(value: Expression, filter: Filter, asText: MakeText): Exp
   return { ...applied, givesText: gives !== 'value', either, readsList };
 }
 
-function isEscapedFor(escape: Escape, stages: readonly Stage[]): boolean {
+/** The language for which the last filter has quoted a value. */
+function quotingOf(stages: readonly Stage[]): Quoting {
   const { filters = [], isDefault } = stages.at(-1) ?? {};
   const last = filters.findLast((filter) => filter.type === 'user' || filter.gives !== 'markup');
-  if (last?.type !== 'builtin') return false;
-  if (last.gives === 'html') return escape !== 'json' && escape !== 'shell';
-  return last.gives === escape && last === filters.at(-1) && (!isDefault || escape === 'json');
+  const gives = last?.type === 'builtin' && last.gives;
+  const isLast = last === filters.at(-1);
+  const isQuoted =
+    gives === 'html' ||
+    (isLast && (gives === 'json' || gives === 'url' || (gives === 'shell' && !isDefault)));
+  return isQuoted ? gives : 'nothing';
 }
 
 /** A user's `escape` runs as one more filter, which a missing value skips. */
