@@ -1,0 +1,99 @@
+// What the walk needs to know of an output format. A state is a small value of plain data: all that
+// a reader of the format knows at some point in the text.
+import type { Expression } from '../ir/expressions.js';
+import type { Value } from './value.js';
+
+/** Thrown by a format for what it cannot prove safe. The message says why, and what to write instead. */
+export class Refusal extends Error {}
+
+/** A value tag, and what is known of its surroundings. */
+export interface Tag {
+  readonly value: Value;
+  /** The fixed text that follows it, or nothing if that is not known. */
+  readonly next: string | undefined;
+  /** What a back end will put after each newline of the value, since its partial is indented whole. */
+  readonly indent: string;
+}
+
+/** Why escaping for HTML text alone would not protect a place. */
+export type Risk =
+  | 'a script'
+  | 'a handler'
+  | 'a style'
+  | 'an unquoted attribute'
+  | 'a tag'
+  | 'the start of a link'
+  | 'this place';
+
+export interface Printing<State> {
+  /** Gives the text to print. */
+  readonly text: Expression;
+  /** All states that the reader can be in afterwards. */
+  readonly after: readonly State[];
+  /** Among the states of one group, the printing of the highest rank is right for all. */
+  readonly rank?: readonly [group: string, rank: number];
+  /** Whether the printing for any other state is harmless here too. */
+  readonly yields?: boolean;
+  /** Whether the value's lines are indented with those of the template, as they are without `auto`. */
+  readonly takesMargin?: boolean | undefined;
+  readonly risk?: Risk | undefined;
+  /** Why this is harmless, but cannot be what was meant. It is refused if all states say so. */
+  readonly doubt?: string;
+}
+
+/**
+ * A stretch that must be judged whole, such as an address or an unquoted cell: `java` and
+ * `script:x` are harmless apart.
+ */
+export interface Unit {
+  /** How many characters at the end of the last text belong to it, or `EARLIER`. */
+  readonly lead: number;
+  /** Gives the text to print for the whole. */
+  finish(text: Expression, tag: Tag): Expression;
+  /** The same where one value is the whole unit, so that its type can count. */
+  readonly whole?: (tag: Tag) => Expression;
+  /** Whether each branch of a condition that fills it can be judged by itself. */
+  readonly splitsByBranch: boolean;
+  /** What to say where blocks cut the unit into pieces. */
+  readonly advice: string;
+}
+
+/** A `lead` for a unit that began before the last text. */
+export const EARLIER = -1;
+
+/** The `lead` with which to start reading a new text. */
+export const leadAtStart = (lead: number): number => (lead === 0 ? 0 : EARLIER);
+
+/** The `lead` after more characters of the unit. */
+export const leadAfter = (lead: number, characters: number): number =>
+  lead === EARLIER ? lead : lead + characters;
+
+export interface Units<State> {
+  /** The unit that a value would be part of here. */
+  at(state: State): Unit | undefined;
+  /** How much of a text goes on with the unit. */
+  extent(state: State, text: string): number;
+  /** The state once the unit is printed. To read or print more of it must then be refused. */
+  close(state: State): State;
+}
+
+export interface Format<State = unknown> {
+  readonly start: State;
+  /** All states that fixed text can lead to. There are several where the format is ambiguous. */
+  read(state: State, text: string): readonly State[];
+  print(state: State, tag: Tag): Printing<State>;
+  /** The states after text that the author vouches for: a raw tag's, or a helper's. */
+  afterRaw(state: State): readonly State[];
+  /** In words, as in "ends in a comment". The branches of a block must agree on it. */
+  placeOf(state: State): string;
+  /** Whether a whole template could stand here, as it does at the start. */
+  isPlain(state: State): boolean;
+  readonly units?: Units<State>;
+  /** The state in which a loop starts again, if that may forget something of where it ended. */
+  repeat?(end: State, entry: State): State;
+  /**
+   * Whether indenting a partial could change a value that holds a newline. `outdent` is for a
+   * format in which the width matters too: it takes back the indentation after the last line.
+   */
+  readonly indentation?: { outdent?(state: State, width: number): State };
+}

@@ -1,0 +1,254 @@
+// A partial is walked once for each place that it is included in. So is a fill, under a name of its
+// own for each place, so that the back ends need know nothing of this.
+import type { Fill, Include, LateInclude, Margin, Node, Provide, Slot } from '../ir/nodes.js';
+import { isMissing } from '../ir/program.js';
+import { walk } from '../ir/walk.js';
+import { CALLERS_BLOCK } from '../runtime/calls/routes.js';
+import type { Source } from '../runtime/errors/span.js';
+import { checkSamePlace } from './blocks.js';
+import { Refusal } from './format.js';
+import {
+  joined,
+  LeavesUnit,
+  OUTERMOST,
+  type Context,
+  type Pass,
+  type Use,
+  type Walked,
+} from './pass.js';
+import { keyOf, union, type States } from './states.js';
+import { walkBody } from './walk.js';
+
+const MOST_PLACES = 100;
+
+function withMargin({ format }: Pass, context: Context, { inherits, text }: Margin): Context {
+  return format.indentation?.outdent
+    ? { ...context, margin: (inherits ? context.margin : '') + text }
+    : context;
+}
+
+const isPlain = ({ format }: Pass, { states, context }: Use): boolean =>
+  !context.isInUnit &&
+  context.margin + context.indent === '' &&
+  states.every((state) => format.isPlain(state));
+
+const plainUse = ({ format }: Pass): Use => ({ states: [format.start], context: OUTERMOST });
+
+interface Variant {
+  /** What stands for the partial in this place. */
+  readonly source: Source;
+  walked?: Walked;
+}
+
+function walkPartial(pass: Pass, source: Source, { states, context }: Use): Required<Variant> {
+  const variants = pass.resultsOf<Variant>(source);
+  const place = keyOf([states, context]);
+  const question = `${source.name} ${place}`;
+  const known = variants.get(place);
+  if (known?.walked) return { source: known.source, walked: known.walked };
+  if (known) {
+    // Recursion is taken to end where it began, until a walk of the whole shows otherwise.
+    const end = union(states, pass.known(`end of ${question}`));
+    const blockUses = pass.known<Use>(`blocks of ${question}`);
+    return { source: known.source, walked: { ...joined([], end), runsFills: true, blockUses } };
+  }
+  if (variants.size === MOST_PLACES)
+    throw new Refusal(
+      'each level of this recursion stands in another place. Make the partial end where it began, and do not indent it.',
+    );
+
+  const variant: Variant = { source: { ...source } };
+  const unit = pass.program.partials.get(source)!;
+  variants.set(place, variant);
+  try {
+    variant.walked = walkBody(pass, unit.body, states, context);
+  } catch (error) {
+    variants.delete(place);
+    throw error;
+  }
+  const { nodes, end, blockUses } = variant.walked;
+  pass.learn(
+    `end of ${question}`,
+    end.filter((state) => !states.some((start) => keyOf([start]) === keyOf([state]))),
+  );
+  pass.learn(`blocks of ${question}`, blockUses);
+  pass.partials.set(variant.source, { ...unit, source: variant.source, body: nodes });
+  return { source: variant.source, walked: variant.walked };
+}
+
+interface NamedUse extends Use {
+  readonly name: string;
+}
+
+/** Notes that a fill may run here. Gives the name to ask for it by, and where it may end. */
+function useFill(pass: Pass, name: string, use: Use): [name: string, end: States] {
+  // Templates that are found while rendering know only the plain name.
+  const isAsWritten = isPlain(pass, use) || name === CALLERS_BLOCK;
+  const place = keyOf([use.states, use.context]);
+  const own = isAsWritten ? name : `${name} in ${place}`;
+  if (name !== CALLERS_BLOCK) pass.learn(`uses of ${name}`, [{ ...use, name: own }]);
+  return [own, pass.known(`end of fill ${name} ${place}`)];
+}
+
+/** One fill for all of `uses`, which must then agree on its escapes. */
+function walkFill(pass: Pass, fill: Fill, name: string, uses: readonly Use[]): [Fill, Walked] {
+  const states = union(...uses.map((use) => use.states));
+  const { context } = uses[0]!;
+  const walked = pass.attempt({ type: 'lineStart', span: fill.span }, states, () => {
+    if (uses.some((use) => keyOf([use.context]) !== keyOf([context])))
+      throw new Refusal(
+        'the partial prints this block in places that differ too much. Use an inline partial instead.',
+      );
+    try {
+      for (const use of uses) {
+        const { end } = walkBody(pass, fill.body, use.states, context);
+        checkSamePlace(
+          pass,
+          use.states,
+          union(use.states, end),
+          'this block starts and ends in different places',
+        );
+        pass.learn(`end of fill ${fill.name} ${keyOf([use.states, context])}`, end);
+      }
+      return walkBody(pass, fill.body, states, context);
+    } catch (error) {
+      if (!(error instanceof LeavesUnit)) throw error;
+      throw new Refusal(
+        'this block ends the value that it is printed into. Leave that to the template that prints it.',
+      );
+    }
+  });
+  if (name !== CALLERS_BLOCK) pass.learn(`blocks of inline ${fill.name}`, walked.blockUses);
+  return [{ ...fill, name, body: walked.nodes }, walked];
+}
+
+/** Each named fill, once for each place that runs one of its name. One that none runs is left out. */
+function walkNamedFills(pass: Pass, fills: readonly Fill[]): [Fill, Walked][] {
+  return fills.flatMap((fill) => {
+    const anyName = pass.known<Use>('uses of any name').map((use) => ({ ...use, name: fill.name }));
+    const uses = [...pass.known<NamedUse>(`uses of ${fill.name}`), ...anyName];
+    const names = [...new Set(uses.map(({ name }) => name))];
+    return names.map((name) =>
+      walkFill(
+        pass,
+        fill,
+        name,
+        uses.filter((use) => use.name === name),
+      ),
+    );
+  });
+}
+
+/** A step that stands for what fills add to their owner. */
+const ofFills = (walked: readonly [Fill, Walked][]): Walked[] =>
+  walked.map(([, each]) => ({ ...each, nodes: [], blockUses: [] }));
+
+export function walkProvide(pass: Pass, node: Provide, states: States, context: Context): Walked {
+  const names = new Set(node.fills.map(({ name }) => name));
+  walk(node.body, (each) => {
+    pass.spend(1);
+    if (each.type === 'include' && names.has(each.name)) pass.surelyProvided.add(each);
+  });
+  const body = walkBody(pass, node.body, states, context);
+  const walked = walkNamedFills(pass, node.fills);
+  const fills = walked.map(([fill]) => fill);
+  const nodes = fills.length > 0 ? [{ ...node, fills, body: body.nodes }] : body.nodes;
+  return { ...joined([body, ...ofFills(walked)], body.end), nodes };
+}
+
+export function walkSlot(pass: Pass, node: Slot, states: States, context: Context): Walked {
+  const use = { states, context: withMargin(pass, context, node.margin) };
+  if (pass.isLate && !isPlain(pass, use))
+    throw new Refusal(
+      'in a template that is chosen while rendering, a block may stand only in plain text. Include the template by a fixed name.',
+    );
+  const [name, filled] = useFill(pass, node.name, use);
+  const body = walkBody(pass, node.body, states, context);
+  const end = union(body.end, filled);
+  checkSamePlace(pass, states, end, 'this block and what replaces it end in different places');
+  return { ...body, nodes: [{ ...node, name, body: body.nodes }], end, runsFills: true };
+}
+
+export function walkInclude(
+  pass: Pass,
+  node: Include | LateInclude,
+  states: States,
+  outer: Context,
+): Walked {
+  const use = { states, context: withMargin(pass, outer, node.margin) };
+  const [called, target] =
+    node.type === 'include' ? fixedTarget(pass, node, use) : lateTarget(pass, node, use);
+  const [block] = node.fills;
+  if (block?.name !== CALLERS_BLOCK) {
+    const walked = walkNamedFills(pass, node.fills);
+    const include = { ...called, fills: walked.map(([fill]) => fill) };
+    return { ...joined([target, ...ofFills(walked)], target.end), nodes: [include] };
+  }
+  // The block stands in for a partial that is missing. A helper may run it too, in plain text.
+  const standsIn =
+    node.type === 'lateInclude' || (isMissing(node.target) && !pass.surelyProvided.has(node));
+  const uses = [...target.blockUses, ...(standsIn ? [use] : [])];
+  const [fill, walked] = walkFill(
+    pass,
+    block,
+    CALLERS_BLOCK,
+    uses.length > 0 ? uses : [plainUse(pass)],
+  );
+  const end = standsIn ? union(target.end, walked.end) : target.end;
+  return {
+    ...joined([{ ...target, blockUses: [] }, walked], end),
+    nodes: [{ ...called, fills: [fill] }],
+  };
+}
+
+function fixedTarget(pass: Pass, node: Include, use: Use): [Include, Walked] {
+  const found = isMissing(node.target) ? undefined : walkPartial(pass, node.target, use);
+  const isBlock = node.name === CALLERS_BLOCK;
+  const mayBeFill = node.route && (isBlock || pass.isLate || pass.provided.has(node.name));
+  const include = found ? { ...node, target: found.source } : node;
+  if (!mayBeFill) return [include, found?.walked ?? joined([], use.states)];
+  if (isBlock && pass.isLate && !isPlain(pass, use))
+    throw new Refusal(
+      "in a template that is chosen while rendering, the caller's block may stand only in plain text. Include the template by a fixed name.",
+    );
+
+  const [name, filled] = useFill(pass, node.name, use);
+  const end = union(found?.walked.end ?? use.states, filled);
+  const own = {
+    ...joined([], end),
+    runsFills: true,
+    blockUses: isBlock ? [use] : pass.known<Use>(`blocks of inline ${node.name}`),
+  };
+  return [{ ...include, name }, joined(found ? [found.walked, own] : [own], end)];
+}
+
+function lateTarget(pass: Pass, node: LateInclude, use: Use): [Node & LateInclude, Walked] {
+  const { format } = pass;
+  if (!use.states.every((state) => format.isPlain(state)) || use.context.isInUnit)
+    throw new Refusal(
+      'a partial that is chosen while rendering may stand only in plain text. Choose among fixed names with a condition.',
+    );
+  const plain = plainUse(pass);
+  pass.learn('uses of any name', [plain]);
+  const ofInline = [...pass.provided].flatMap((name) =>
+    pass.known<Use>(`blocks of inline ${name}`),
+  );
+  const walked = { ...joined([], use.states), blockUses: [plain, ...ofInline] };
+  if (typeof node.among === 'function') return [node, walked];
+  const among = new Map<string, Source>();
+  for (const [name, source] of node.among) {
+    const variant = walkPartial(pass, source, plain);
+    checkEndsPlain(pass, variant.walked);
+    among.set(name, variant.source);
+    walked.blockUses.push(...variant.walked.blockUses);
+  }
+  return [{ ...node, among }, walked];
+}
+
+export function checkEndsPlain({ format }: Pass, walked: Walked): Walked {
+  const open = walked.end.find((state) => !format.isPlain(state));
+  if (open === undefined) return walked;
+  throw new Refusal(
+    `a template that is chosen while rendering must end in plain text, but this ends in ${format.placeOf(open)}. Close what it opens.`,
+  );
+}

@@ -1,0 +1,152 @@
+import type { Body, Node, Print } from '../ir/nodes.js';
+import type { Program, Unit } from '../ir/program.js';
+import { providedNames } from '../ir/walk.js';
+import { tooLarge, unsafePlace } from '../runtime/errors/catalogue.js';
+import type { Source, Span } from '../runtime/errors/span.js';
+import type { TemplateError } from '../runtime/errors/template-error.js';
+import { Refusal, type Format, type Risk, type Tag } from './format.js';
+import { union, type States } from './states.js';
+
+/** What surrounds a body, beside the reader's state. */
+export interface Context {
+  /** Whether it is part of a unit that is being gathered. */
+  readonly isInUnit: boolean;
+  /** What its line starts print, and what a back end puts before each of its lines. Empty where the format does not care. */
+  readonly margin: string;
+  readonly indent: string;
+}
+
+export const OUTERMOST: Context = { isInUnit: false, margin: '', indent: '' };
+
+/** A place where a template runs a fill that its includer gives it. */
+export interface Use {
+  readonly states: States;
+  readonly context: Context;
+}
+
+/** Some nodes, with their escapes chosen. */
+export interface Walked {
+  readonly nodes: readonly Node[];
+  readonly end: States;
+  /** The first value in them that is escaped. */
+  readonly firstTag: readonly [Print, Tag] | undefined;
+  /** Whether they run a fill, which may hold values too. */
+  readonly runsFills: boolean;
+  /** Where they run the block that their partial was called with. */
+  readonly blockUses: readonly Use[];
+}
+
+export function joined(steps: readonly Walked[], end: States): Walked {
+  const uses = steps.flatMap(({ blockUses }) => blockUses);
+  return {
+    nodes: steps.flatMap(({ nodes }) => nodes),
+    end,
+    firstTag: steps.find(({ firstTag }) => firstTag)?.firstTag,
+    runsFills: steps.some(({ runsFills }) => runsFills),
+    blockUses: uses.length > 1 ? (union(uses) as Use[]) : uses,
+  };
+}
+
+/** Thrown where a block that was taken for part of a unit ends that unit. */
+export class LeavesUnit extends Error {}
+
+// Each body is walked a few times at most, unless a template was made to multiply the states.
+const MOST_VISITS = 100;
+const LEAST_WORK = 2_000_000;
+
+/** One run of the analysis over a program. */
+export class Pass {
+  /** Each partial, once for each place that it is included in. */
+  readonly partials = new Map<Source, Unit>();
+  readonly errors = new Map<Node, () => TemplateError>();
+  readonly risks = new Map<Node, Risk>();
+  /** The names of inline partials. */
+  readonly provided: ReadonlySet<string>;
+  /** The includes that stand within the reach of an inline partial of their name. */
+  readonly surelyProvided = new Set<Node>();
+  /** The last value tag, which is to blame if the text after it is refused. */
+  lastValue: Span | undefined;
+  readonly #walked = new Map<object, Map<string, unknown>>();
+  readonly #facts = new Map<string, States>();
+  readonly #consulted = new Set<string>();
+  #isOutdated = false;
+  readonly #mostWork: number;
+  #work = 0;
+
+  /** A program `isLate` if it was found while rendering, so that its includer is not known. */
+  constructor(
+    readonly format: Format,
+    readonly program: Program,
+    readonly isLate: boolean,
+  ) {
+    this.provided = providedNames(program);
+    const units = [program.main, ...program.partials.values()];
+    this.#mostWork =
+      LEAST_WORK + MOST_VISITS * units.reduce((sum, { source }) => sum + source.text.length, 0);
+  }
+
+  /**
+   * Repeats a walk until it has learnt nothing that it had already asked about. So a recursive
+   * partial, or a slot, can be passed before it is known where they end.
+   */
+  untilSettled<Result>(walk: () => Result): Result {
+    for (;;) {
+      this.#walked.clear();
+      this.#consulted.clear();
+      this.#isOutdated = false;
+      const result = walk();
+      if (!(this.#isOutdated as boolean)) return result;
+    }
+  }
+
+  known<Fact>(question: string): readonly Fact[] {
+    this.#consulted.add(question);
+    return (this.#facts.get(question) ?? []) as Fact[];
+  }
+
+  learn(question: string, facts: readonly unknown[]): void {
+    const before = this.#facts.get(question) ?? [];
+    const after = union(before, facts);
+    this.#facts.set(question, after);
+    this.#isOutdated ||= after.length > before.length && this.#consulted.has(question);
+  }
+
+  /** The results so far for a body or a source, by the place that it was walked from. */
+  resultsOf<Result>(subject: Body | Source): Map<string, Result> {
+    if (!this.#walked.has(subject)) this.#walked.set(subject, new Map());
+    return this.#walked.get(subject) as Map<string, Result>;
+  }
+
+  remembered(body: Body, place: string, walk: () => Walked): Walked {
+    const results = this.resultsOf<Walked>(body);
+    if (!results.has(place)) results.set(place, walk());
+    return results.get(place)!;
+  }
+
+  /** Walks one node. If it is refused, the walk goes on without it, so that `check` finds every fault. */
+  attempt(node: Node, states: States, walk: () => Walked): Walked {
+    this.spend(states.length * 10);
+    try {
+      return walk();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const at = (node.type === 'text' && this.lastValue) || node.span;
+      if (node.type === 'print' && !node.body) this.risks.set(node, 'this place');
+      const standIn: Node = { type: 'text', span: at, text: '' };
+      this.errors.set(standIn, () => unsafePlace(at, error.message));
+      return {
+        ...joined([], node.type === 'text' ? [this.format.start] : states),
+        nodes: [standIn],
+      };
+    }
+  }
+
+  spend(work: number): void {
+    if ((this.#work += work) > this.#mostWork)
+      throw tooLarge(
+        [this.program.main.source, 0, 0],
+        'steps to find the places of its tags',
+        this.#mostWork,
+      );
+  }
+}

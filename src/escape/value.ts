@@ -1,0 +1,70 @@
+import {
+  call,
+  givesText,
+  guard,
+  HELD,
+  literal,
+  SPAN,
+  type AsText,
+  type Call,
+  type Expression,
+  type Helper,
+  type Quoting,
+} from '../ir/expressions.js';
+import { toText, type ToText } from '../runtime/text.js';
+
+/** A call of an escaper. An argument that is no expression is a constant. */
+export function escaped(
+  escaper: Helper,
+  ...args: (Expression | string | number | boolean)[]
+): Call {
+  const operands = args.map((arg) => (typeof arg === 'object' ? arg : literal(arg)));
+  return { ...call(escaper, ...operands), givesText: true };
+}
+
+/** Text through an escaper that treats each character by itself. */
+export const escapedText = (text: Expression, escape: (text: string) => string): AsText => ({
+  type: 'asText',
+  value: text,
+  toText,
+  strict: false,
+  escape,
+});
+
+/** The value of one tag, in the forms that a format can print. */
+export class Value {
+  /** As the data or the last filter gave it. */
+  readonly raw: Expression;
+  /** As the dialect prints it, with no escaping. */
+  readonly text: AsText;
+  readonly quotedFor: Quoting;
+  /** The last argument of an escaper that replaces a bad value, and fails instead under `strict`. */
+  readonly strictAt: readonly Expression[];
+
+  constructor({ byPlace, ...text }: AsText) {
+    this.raw = text.value;
+    this.text = text;
+    this.quotedFor = byPlace!;
+    this.strictAt = text.strict ? [SPAN] : [];
+  }
+
+  /** Its text, where `convert` gives that of what is neither a string nor a number. */
+  textBy(convert: ToText): AsText {
+    const own = this.text.toText;
+    // A dialect may have its own words for true and false.
+    const isPlain = own === toText || givesText(this.raw);
+    return {
+      ...this.text,
+      toText: convert,
+      value: isPlain ? this.raw : guard(this.raw, 'boolean', call(own, HELD, SPAN)),
+    };
+  }
+
+  /**
+   * Through an escaper that treats each character by itself, and that a number does not need. The
+   * back ends run those as they copy. With `escapesItself`, the result of `convert` is final.
+   */
+  escapedBy(escape: (text: string) => string, convert?: ToText, escapesItself = false): AsText {
+    return { ...(convert ? this.textBy(convert) : this.text), escape, escapesItself };
+  }
+}

@@ -1,0 +1,146 @@
+// Walks a body as a reader of the output would walk its text. Fixed text moves the reader's state,
+// and at a value the state picks the escape.
+import {
+  NO_MARGIN,
+  type Body,
+  type Indent,
+  type Node,
+  type Print,
+  type Text,
+} from '../ir/nodes.js';
+import { walkBlock } from './blocks.js';
+import type { Tag } from './format.js';
+import { walkInclude, walkProvide, walkSlot } from './includes.js';
+import { joined, LeavesUnit, type Context, type Pass, type Walked } from './pass.js';
+import { keyOf, printingIn, union, type States } from './states.js';
+import { walkUnit } from './units.js';
+import { Value } from './value.js';
+
+export function walkBody(pass: Pass, body: Body, entry: States, context: Context): Walked {
+  if (body.length === 0) return joined([], entry);
+  return pass.remembered(body, keyOf([entry, context]), () => {
+    // `walkUnit` may split the text at either end of a unit.
+    const nodes = withTextMerged(body);
+    const steps: Walked[] = [];
+    let states = entry;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index]!;
+      const step = pass.attempt(node, states, () => {
+        const unit = context.isInUnit
+          ? undefined
+          : walkUnit(pass, nodes, index, steps, states, context);
+        if (!unit) return walkNode(pass, node, states, context, nodes[index + 1]);
+        index = unit.lastIndex;
+        return unit;
+      });
+      steps.push(step);
+      states = step.end;
+    }
+    return joined(steps, states);
+  });
+}
+
+function withTextMerged(body: Body): Node[] {
+  const nodes: Node[] = [];
+  for (const node of body) {
+    const last = nodes.at(-1);
+    if (node.type === 'text' && last?.type === 'text')
+      nodes[nodes.length - 1] = textLike(last, last.text + node.text);
+    else nodes.push(node);
+  }
+  return nodes;
+}
+
+export const textLike = ({ span }: Node, text: string): Text => ({ type: 'text', span, text });
+
+export function walkNode(
+  pass: Pass,
+  node: Node,
+  states: States,
+  context: Context,
+  next?: Node,
+): Walked {
+  switch (node.type) {
+    case 'text':
+      return leaf(node, read(pass, states, node.text, context));
+    case 'lineStart':
+      return leaf(node, read(pass, states, context.margin, context));
+    case 'print':
+      if (node.body) return walkBlock(pass, node, states, context);
+      return walkPrint(pass, node, states, context, next);
+    case 'condition':
+    case 'section':
+      return walkBlock(pass, node, states, context);
+    case 'indent':
+      return walkIndent(pass, node, states, context);
+    case 'include':
+    case 'lateInclude':
+      return walkInclude(pass, node, states, context);
+    case 'slot':
+      return walkSlot(pass, node, states, context);
+    case 'provide':
+      return walkProvide(pass, node, states, context);
+  }
+}
+
+export const leaf = (node: Node, end: States): Walked => ({ ...joined([], end), nodes: [node] });
+
+export function read(
+  pass: Pass,
+  states: States,
+  text: string,
+  { isInUnit, indent }: Context,
+): States {
+  if (text === '') return states;
+  const { format } = pass;
+  pass.spend(text.length * states.length);
+  if (isInUnit && states.some((state) => format.units!.extent(state, text) < text.length))
+    throw new LeavesUnit();
+  const shown = indent && format.indentation?.outdent ? text.replaceAll('\n', '\n' + indent) : text;
+  return union(...states.map((state) => format.read(state, shown)));
+}
+
+/** Nothing, for a raw tag. */
+export function tagOf(
+  { value }: Print,
+  { indent }: Context,
+  next: Node | undefined,
+): Tag | undefined {
+  if (value.type !== 'asText' || !value.byPlace) return undefined;
+  return { value: new Value(value), next: next?.type === 'text' ? next.text : undefined, indent };
+}
+
+function walkPrint(
+  pass: Pass,
+  node: Print,
+  states: States,
+  context: Context,
+  next: Node | undefined,
+): Walked {
+  const { format } = pass;
+  const { span, name } = node;
+  const tag = tagOf(node, context, next);
+  if (!tag) return leaf(node, union(...states.map((state) => format.afterRaw(state))));
+  const { text, after, takesMargin, risk } = printingIn(format, states, tag);
+  const print: Print = {
+    type: 'print',
+    span,
+    name,
+    value: text,
+    margin: takesMargin ? node.margin : NO_MARGIN,
+  };
+  pass.lastValue = span;
+  if (risk) pass.risks.set(node, risk);
+  return { ...leaf(print, after), firstTag: [node, tag] };
+}
+
+function walkIndent(pass: Pass, node: Indent, states: States, context: Context): Walked {
+  const { indentation } = pass.format;
+  const isMeasured = indentation?.outdent !== undefined;
+  // Where the width does not matter, all widths share one analysis, and so recursion ends.
+  const indent = isMeasured ? context.indent + node.text : indentation ? ' ' : '';
+  const entry = read(pass, states, node.text, context);
+  const walked = walkBody(pass, node.body, entry, { ...context, indent });
+  const end = walked.end.map((state) => indentation?.outdent?.(state, node.text.length) ?? state);
+  return { ...walked, nodes: [{ ...node, body: walked.nodes }], end: union(end) };
+}
