@@ -1,0 +1,139 @@
+// What a value gets in each mode of a page.
+import { SPAN } from '../../ir/expressions.js';
+import { attributeName, attributeNames } from '../../runtime/places/attribute-names.js';
+import { commentText, headingLevel, keepFirstNewline } from '../../runtime/places/html.js';
+import { markupOrText } from '../../runtime/places/script.js';
+import { EARLIER, Refusal, type Printing, type Tag } from '../format.js';
+import { escaped } from '../value.js';
+import { afterRawInContent, printInContent } from './languages.js';
+import { ANY_NAME, NAME_FROM_VALUE, tellsType, UNKNOWN_TYPE } from './names.js';
+import { entering, inTag, type Html } from './state.js';
+import { CUT_VALUE, isJudgedWhole, openValue } from './tags.js';
+import { asAttribute, asContent } from './text.js';
+
+const NAMES_AN_ELEMENT =
+  'a value cannot name an element. Choose among fixed tags with a condition, or write the < as &lt; if it is text.';
+
+export function printInHtml(state: Html, tag: Tag): Printing<Html> {
+  const printing = printInMode(state, tag);
+  if (!state.dropsNewline) return printing;
+  const after = printing.after.map((each) => ({ ...each, dropsNewline: false }));
+  // Where something may come before it, the value's newline is not the first.
+  return { ...printing, after, text: escaped(keepFirstNewline, printing.text), rank: ['text', 0] };
+}
+
+function printInMode(state: Html, tag: Tag): Printing<Html> {
+  const { value } = tag;
+  switch (state.mode) {
+    case 'text':
+      if (state.pending !== '') throw new Refusal(NAMES_AN_ELEMENT);
+      return {
+        text: asContent(value),
+        after: [state],
+        rank: ['text', 1],
+        yields: true,
+        takesMargin: true,
+      };
+    case 'beforeValue':
+      return printInValue(openValue(state, ''), tag);
+    case 'value':
+      return printInValue(state, tag);
+    case 'comment':
+    case 'conditionalComment':
+      return printInComment(state, tag);
+    case 'bogusComment':
+    case 'cdata':
+      return { text: asAttribute(value), after: [state], rank: ['text', 2] };
+    case 'rawText':
+      return printInRawText(state, tag);
+    case 'unknown':
+      throw new Refusal(
+        'in the <svg> or <math> before this tag, a script, style or title holds a < or an &, which browsers may read in two ways. Put its text in <![CDATA[ … ]]>.',
+      );
+    default:
+      return { ...printInTag(state, tag), risk: 'a tag' };
+  }
+}
+
+function printInTag(state: Html, { value, next }: Tag): Printing<Html> {
+  const { mode, element, attribute } = state;
+  if (mode === 'tagName' && /^\/?h$/.test(element))
+    return {
+      text: escaped(headingLevel, value.text, ...value.strictAt),
+      after: [{ ...state, element: element + '1' }],
+    };
+  if (mode === 'tagName' && /^\/|[-:]$/.test(element)) throw new Refusal(NAMES_AN_ELEMENT);
+  const isWithinName = mode === 'name' && attribute !== NAME_FROM_VALUE;
+  // As in `data-{{key}}`, or in `{{key}}="…"`.
+  const endsName = next !== undefined && (isWithinName ? /^([^\s/>]|\s*=)/ : /^\s*=/).test(next);
+  if (mode !== 'tagName' && (endsName || (isWithinName && /^(data|aria)-$/.test(attribute)))) {
+    const prefix = mode === 'name' ? attribute : '';
+    const isSettled = /^(data-z?|aria-)$/.test(prefix);
+    if (prefix !== '' && !isSettled)
+      throw new Refusal(
+        "this value could make the attribute a handler or a link. Start the attribute's name with data-.",
+      );
+    const named = { ...inTag('name', state), attribute: isSettled ? ANY_NAME : NAME_FROM_VALUE };
+    return { text: escaped(attributeName, value.text, prefix, ...value.strictAt), after: [named] };
+  }
+  const needsSpace = mode === 'name' || mode === 'tagName';
+  return {
+    text: escaped(attributeNames, value.raw, needsSpace, SPAN, value.text.strict),
+    // The value may be empty.
+    after: [state, { ...inTag('name', state), attribute: NAME_FROM_VALUE }],
+    rank: ['names', +needsSpace],
+  };
+}
+
+function afterValue(state: Html, content: Html['content']): Html {
+  const next = { ...state, content, ...(tellsType(state) && { type: UNKNOWN_TYPE }) };
+  return { ...next, lead: isJudgedWhole(next) ? EARLIER : 0 };
+}
+
+function printInValue(state: Html, tag: Tag): Printing<Html> {
+  if (state.isSealed) throw new Refusal(CUT_VALUE);
+  const printing = printInContent(state.content!, tag, { isAttribute: true, isNearMarkup: false });
+  return {
+    ...printing,
+    after: printing.after.map((content) => afterValue(state, content)),
+    ...(state.quote === '' && { risk: 'an unquoted attribute' }),
+  };
+}
+
+function printInRawText(state: Html, tag: Tag): Printing<Html> {
+  const { pending, hiding, content } = state;
+  const isNearMarkup = pending !== '' || (hiding > 0 && /^($|[->])/.test(tag.next ?? ''));
+  const printing = printInContent(content!, tag, { isAttribute: false, isNearMarkup });
+  const after = printing.after.flatMap((each) => [
+    { ...state, content: each, pending: '' },
+    ...(printing.rank?.[0] === 'string' ? [{ ...state, content: each }] : []),
+  ]);
+  return { ...printing, after };
+}
+
+function printInComment(state: Html, { value, next }: Tag): Printing<Html> {
+  if (state.pending !== '' && /^-?!?>/.test(next ?? ''))
+    throw new Refusal(
+      'whether the comment ends here would depend on this value. Put a space before the tag.',
+    );
+  // Outlook reads what is in a conditional comment as markup.
+  const text = state.mode === 'comment' ? value.textBy(markupOrText) : asAttribute(value);
+  return {
+    text: escaped(commentText, text),
+    after: [state, { ...state, pending: '' }],
+    takesMargin: true,
+  };
+}
+
+/** A raw tag is taken to leave the place as it found it, or to give the name or value that is due. */
+export function afterRawInHtml(state: Html): Html[] {
+  const { mode, pending, content } = state;
+  if (mode === 'text' && /^<\/?$/.test(pending))
+    return [{ ...entering('tagName', state), element: pending.slice(1) + ANY_NAME }];
+  if (mode === 'beforeValue') return afterRawInHtml(openValue(state, ''));
+  if (mode === 'value') return afterRawInContent(content!).map((each) => afterValue(state, each));
+  const settled = { ...state, pending: '', dropsNewline: false };
+  return content
+    ? afterRawInContent(content).map((each) => ({ ...settled, content: each }))
+    : [settled];
+}
