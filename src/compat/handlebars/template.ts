@@ -1,7 +1,7 @@
 import { lower } from '../../dialects/handlebars/lower/statements.js';
 import type { Program } from '../../dialects/handlebars/syntax/tree.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
-import { link } from '../../engine/link/link.js';
+import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { partAsRender, tieredPart, type Tiered } from '../../engine/run/backends.js';
 import { inheriting, variablesOf, type Variables } from '../../runtime/calls/variables.js';
@@ -141,7 +141,7 @@ export class CompiledTemplate {
       backend,
     };
     try {
-      const program = link(source, settings);
+      const program = parseAlone(source, settings);
       const part = tieredPart(program, settings);
       const render = partAsRender(program, part, FIRST_DEPTH);
       return { census: new HelperCensus(mentioned, helpers), allowsHooks, part, render };

@@ -1,7 +1,7 @@
 import { luigi } from '../../dialects/luigi/index.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
-import { link } from '../../engine/link/link.js';
+import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { sourceOf } from '../../engine/link/source.js';
 import { asLuigiError, InvalidTemplateError } from './errors.js';
@@ -92,7 +92,7 @@ export class Template {
         return filter ? (value, args, row) => filter(value, args, row, this) : unknownFilter(name);
       },
     };
-    this.#compiled = tieredRender(link(sourceOf(this.template, {}), settings), settings);
+    this.#compiled = tieredRender(parseAlone(sourceOf(this.template, {}), settings), settings);
     this.#bindings = [...bindings];
     this.#hadOwnFilters = this.#bindings.some(([, filter]) => filter !== undefined);
     this.#changesSeen = changes.count;

@@ -6,7 +6,7 @@ import {
   type Tiered,
 } from '../../engine/run/backends.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
-import { link } from '../../engine/link/link.js';
+import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import type { Program } from '../../ir/program.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
@@ -85,7 +85,7 @@ export class Renderer {
 
   #link(name: string, text: string, { tags, escapesByDefault }: Variant): [Program, Settings] {
     const settings = plainSettings(legacyMustache(this.#host(escapesByDefault)));
-    const program = link({ name, text }, settings, { delimiters: tags });
+    const program = parseAlone({ name, text }, settings, tags);
     this.onParse(text, tags);
     return [program, settings];
   }

@@ -1,7 +1,7 @@
 import { thot } from '../../dialects/thot/index.js';
 import { scan, type ThotTag } from '../../dialects/thot/scan.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../../engine/run/backends.js';
-import { link } from '../../engine/link/link.js';
+import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings } from '../../engine/link/settings.js';
 import type { Filters } from '../../engine/options/options.js';
 import { sourceOf } from '../../engine/link/source.js';
@@ -39,7 +39,7 @@ class ThotTemplate {
 
     const settings = plainSettings(thot, {}, { filters });
     this.#render = tieredRender(
-      link(sourceOf(this.content, { filename: this.template_file }), settings),
+      parseAlone(sourceOf(this.content, { filename: this.template_file }), settings),
       settings,
     );
 
