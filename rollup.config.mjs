@@ -21,7 +21,7 @@ const shared = {
     const isExpected =
       // The visitors of a tree call each other, as blocks nest.
       (warning.code === 'CIRCULAR_DEPENDENCY' &&
-        warning.ids.every((id) => /codegen|interpret|handlebars|types\/check/.test(id))) ||
+        warning.ids.every((id) => /codegen|interpret|escape|handlebars|types\/check/.test(id))) ||
       // `lazyParts` makes such a chunk wait until the other has loaded.
       (warning.code === 'CIRCULAR_CHUNK' && warning.message.includes('lazy-')) ||
       // The footer of `esmFronts` sorts that out.
@@ -49,6 +49,7 @@ const seldomUsed = {
   handlebars: /dialects.handlebars.(?!index)/,
   mustache: /dialects.mustache.(?!index)/,
   lina: /dialects.lina.(?!index)/,
+  escape: /src.escape./,
   compiler: /src.(optimise|codegen.(functions|output|syntax|modules.instantiate))/,
 };
 

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest';
 import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
-import { link } from '../../src/engine/link/link.js';
+import { linkToRun } from '../../src/engine/link/link.js';
 import { sourceOf } from '../../src/engine/link/source.js';
 import { resolveSettings } from '../../src/engine/options/resolve.js';
 import { fillFor } from '../../src/engine/run/backends.js';
@@ -29,7 +29,7 @@ function filled(source, options, medium) {
   const settings = resolveSettings(options);
   const main = sourceOf(source, options);
   const { findPart, expand } = tieredLateParts(main, settings);
-  return fillFor(link(main, settings, { findPart }), settings, expand, medium);
+  return fillFor(linkToRun(main, settings, { findPart }), settings, expand, medium);
 }
 
 function stored(source, options) {

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { escapeNames, type EscapeName } from '../../dialects/dialect.js';
+import { escapeNames, type NamedEscape } from '../../dialects/dialect.js';
 import { dialectNames, type DialectName } from '../../dialects/index.js';
 import type { LanguageOptions } from '../../engine/options/options.js';
-import { resolveReading } from '../../engine/options/reading.js';
+import { autoEscapes, resolveReading } from '../../engine/options/reading.js';
 import { FileError, messageOf } from '../../node/file-error.js';
 import { checkEncoding, oneOf, UsageError } from './index.js';
 
@@ -25,7 +25,8 @@ export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')}
       --partials DIR     The root folder of includes (default: the template's, or SRC)
       --filters MODULE   A JavaScript file whose exports are filters
       --helpers MODULE   A JavaScript file whose exports are Handlebars helpers
-      --escape MODE      html, xml, json, shell or none (default: html in Mustache, Handlebars)
+      --escape MODE      auto escapes each value for its place, and auto:html names the format.
+                         Or html, xml, json, shell, none (default: html in Mustache, Handlebars)
       --strict           Make missing names and partials errors
       --trim             In Lina, drop the lines that hold only block tags
       --delimiters PAIR  In Mustache, such as '<% %>'
@@ -41,13 +42,13 @@ export type TemplateValues = {
 
 export interface TemplateOptions extends LanguageOptions {
   readonly dialect: DialectName | undefined;
-  readonly escape: EscapeName | false | undefined;
+  readonly escape: NamedEscape | undefined;
   readonly encoding: string | undefined;
 }
 
 export function readTemplateFlags(values: TemplateValues): TemplateOptions {
   const { strict, trim, delimiters, locale, 'time-zone': timeZone } = values;
-  const escape = oneOf('escape', values.escape, [...escapeNames, 'none']);
+  const escape = oneOf('escape', values.escape, [...escapeNames, 'none', ...autoEscapes()]);
   const options: TemplateOptions = {
     ...{ strict, trim, delimiters, locale, timeZone },
     dialect: oneOf('dialect', values.dialect, dialectNames),

@@ -1,4 +1,5 @@
 import { findSlips } from '../../engine/inspect/diagnose.js';
+import { findRisks } from '../../engine/inspect/risks.js';
 import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
 import { functionNames } from '../../node/modules/module-exports.js';
@@ -16,8 +17,8 @@ import { checkData } from './data.js';
 
 const help = `Usage: flong check SRC... [OPTION...]
 
-Finds syntax errors, unknown filters, missing includes and likely slips. With data, it
-also finds the names that the data lacks.
+Finds syntax errors, unknown filters, missing includes, likely slips, and values that
+escaping for HTML does not protect. With data, it also finds the names that the data lacks.
 
 ${dataHelp}      --json             Print the findings as JSON, on standard output
 ${templateHelp}`;
@@ -53,6 +54,7 @@ export async function checkCommand(args: string[]): Promise<number> {
       warnings.add(template.warnings);
       if (template.program) warnings.add(findSlips(template.program, template.settings.dialect));
     }
+    warnings.add(findRisks(templates));
     return { count: files.length, templates };
   });
   if (data && checked) {

@@ -60,7 +60,8 @@ export async function renderCommand(args: string[]): Promise<number> {
   const data = await readData(parsed, options.encoding);
   data.warnings.forEach(warn);
   const isBrief = each === undefined && data.characters < CHARACTERS_WORTH_COMPILING_FOR;
-  const open = await opener(values, options, isBrief ? 'interpreter' : undefined, data);
+  const backend = isBrief ? 'interpreter' : undefined;
+  const open = await opener(values, options, backend, data, isFolder ? undefined : output.path);
   if (isFolder) return (await import('./tree.js')).renderTree(path, open, data, output, values);
   if (each === undefined) return renderOne(open(path), data, output);
   return (await import('./each.js')).renderEach(

@@ -29,6 +29,7 @@ export class RecordFiles {
     const settings: Settings = {
       ...given,
       reading: { ...given.reading, escape: false, strict: true },
+      escapeByPlace: undefined,
     };
     const { body } = link(source, settings, { findPart: () => undefined }).main;
     const [first, last] = [body[0], body.at(-1)].map((node) =>

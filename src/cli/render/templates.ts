@@ -10,7 +10,7 @@ import type { Source } from '../../runtime/errors/span.js';
 import type { Search } from '../../node/includes/loader.js';
 import type { Data } from '../data/index.js';
 import { warn } from '../reporting/report.js';
-import { readTemplate } from '../arguments/template-argument.js';
+import { autoEscapeOf, readTemplate } from '../arguments/template-argument.js';
 import type { TemplateOptions, TemplateValues } from '../arguments/template-flags.js';
 
 export interface Opened {
@@ -27,12 +27,14 @@ export async function opener(
   given: TemplateOptions,
   backend: Options['backend'],
   { adapt }: Data,
+  outputFile: string | undefined,
 ): Promise<Open> {
   const filters = await loadFunctions('filters', values.filters);
   const helpers = await loadFunctions('helpers', values.helpers);
   return (path, root, onLookup) => {
     const { source, options } = readTemplate(path, given, values.partials ?? root, onLookup);
-    const plain = resolveSettings({ ...options, backend, filters, helpers });
+    const escape = given.escape === 'auto' ? autoEscapeOf(path, given, outputFile) : given.escape;
+    const plain = resolveSettings({ ...options, escape, backend, filters, helpers });
     const dialect = values['keep-missing'] ? keepingMissing(plain.dialect) : plain.dialect;
     const settings = { ...plain, dialect, reading: { ...plain.reading, adapt } };
     return { source, settings, render: compileSource(source, settings) };

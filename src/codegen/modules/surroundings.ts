@@ -33,6 +33,7 @@ export interface StoredOptions {
 export interface LambdaOptions {
   /** Or the name of an escape other than HTML's. */
   readonly escapes: boolean | string;
+  readonly isByPlace: boolean;
   readonly delimiters: Delimiters | undefined;
   readonly strict: boolean;
   readonly partials: ReadonlyMap<string, Source>;
@@ -59,6 +60,7 @@ export class Surroundings {
   readonly names: VariableNames;
   readonly #runtime: b.Identifier;
   readonly #imports: Imports = new Map();
+  readonly #wholes: Imports = new Map();
   readonly #partials: Imports = new Map();
 
   /** Each name that it declares starts with `prefix`. */
@@ -135,7 +137,12 @@ export class Surroundings {
       b.array([b.string(name), sourceText ? sourceCode(partial) : this.source(partial, true)]),
     );
     return b.call(
-      this.#import(this.#imports, 'flong/runtime/lambdas', 'expander', 'expander'),
+      lambdas!.isByPlace
+        ? b.member(
+            this.#import(this.#wholes, 'flong/runtime/lambdas', '*', 'lambdas'),
+            'expanderByPlace',
+          )
+        : this.#import(this.#imports, 'flong/runtime/lambdas', 'expander', 'expander'),
       b.string(this.options.nameOf(main)),
       b.array(partials),
       this.literal(lambdas!.escapes),
@@ -148,7 +155,7 @@ export class Surroundings {
   /** Call these once the code is written. */
   imports(): TopLevel[] {
     const first = importAll(this.options.format, this.#runtime, 'flong/runtime');
-    return [first, ...this.#statementsOf(this.#imports)];
+    return [first, ...this.#statementsOf(this.#imports), ...this.#statementsOf(this.#wholes, '*')];
   }
 
   partialImports(): TopLevel[] {

@@ -3,7 +3,7 @@ import { print, printWithOrigins } from '../../codegen/syntax/print.js';
 import { sourceMap, type SourceMap } from '../../codegen/modules/source-map.js';
 import { storedConstant, storedModule } from '../../codegen/modules/stored-module.js';
 import type { LambdaOptions, StoredOptions } from '../../codegen/modules/surroundings.js';
-import { notLoaded, type EscapeName } from '../../dialects/dialect.js';
+import { notLoaded, type NamedEscape } from '../../dialects/dialect.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/errors/span.js';
@@ -22,7 +22,7 @@ export interface PrecompileOptions extends Omit<
 > {
   /** By default `esm`. */
   readonly format?: 'esm' | 'cjs' | undefined;
-  readonly escape?: EscapeName | false | undefined;
+  readonly escape?: NamedEscape | undefined;
   /** The filters that `filtersModule` exports. Only their names are used. */
   readonly filters?: Filters | readonly string[] | undefined;
   /** What the module imports your filters from. */
@@ -143,7 +143,8 @@ function optimiseAs(
 ): Program {
   // A compact module keeps one table of tags for each source, and so inlines nothing.
   const longestInlined = optimize === 'size' ? -1 : specifierOf && LONGEST_SHARED_INLINE;
-  return optimiseForModule(program, settings, role !== 'template', longestInlined);
+  const escaped = settings.escapeByPlace?.(program) ?? program;
+  return optimiseForModule(escaped, settings, role !== 'template', longestInlined);
 }
 
 function storedOptions(
@@ -174,7 +175,10 @@ function storedOptions(
 }
 
 /** A lambda's result can include what the template does, and all partials given as an object. */
-function lambdaOptions(program: Program, { reading, partials }: Settings): LambdaOptions {
+function lambdaOptions(
+  program: Program,
+  { reading, partials, escapeByPlace }: Settings,
+): LambdaOptions {
   const known = new Map<string, Source>();
   walkProgram(program, (node) => {
     if (node.type === 'include' && !isMissing(node.target)) known.set(node.name, node.target);
@@ -190,6 +194,7 @@ function lambdaOptions(program: Program, { reading, partials }: Settings): Lambd
   const { escape = 'html', strict, delimiters } = reading;
   return {
     escapes: escape === 'html' || (escape as string | false),
+    isByPlace: escapeByPlace !== undefined,
     strict,
     delimiters,
     partials: known,

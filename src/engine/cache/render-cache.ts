@@ -1,7 +1,7 @@
 import { tieredRender, type RenderFunction, type Tiered } from '../run/backends.js';
 import { BoundedCache } from './bounded-cache.js';
 import { tieredLateParts } from '../run/compile.js';
-import { link } from '../link/link.js';
+import { linkToRun } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
 import type { Options, Partials } from '../options/options.js';
 import { IncludedPartials } from '../link/partials.js';
@@ -75,7 +75,7 @@ class Variant {
     };
     const source = sourceOf(text, options);
     const { findPart, expand } = tieredLateParts(source, this.#settings);
-    const program = link(source, this.#settings, { findPart, included: this.#included });
+    const program = linkToRun(source, this.#settings, { findPart, included: this.#included });
     this.#tiered = tieredRender(program, settings, expand);
     this.weight = text.length + this.#included.size;
   }

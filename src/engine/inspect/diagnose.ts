@@ -8,7 +8,7 @@ import { likelySlip, missingPartial } from '../../runtime/errors/catalogue.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
 import { lateParts } from '../link/late-parts.js';
-import { link } from '../link/link.js';
+import { link, linkToRun } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
 
 export interface Diagnosis {
@@ -71,6 +71,7 @@ export function diagnose(
   const errors = gather((report) => {
     program = link(source, settings, { report, warn: (make) => doubts.push(make) });
     reportMissing(report, ({ required }) => required);
+    settings.escapeByPlace?.(program, { report });
   });
   const ignoredIncludes = gather((report) =>
     reportMissing(report, ({ required, route }) => !required && !route),
@@ -104,7 +105,7 @@ export function dataDiagnoser(source: Source, given: Settings): (data: unknown) 
   return (data) =>
     gather((current) => {
       report = current;
-      (render ??= interpret(link(source, settings, { findPart }), options))(data);
+      (render ??= interpret(linkToRun(source, settings, { findPart }), options))(data);
     });
 }
 

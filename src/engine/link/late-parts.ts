@@ -4,7 +4,7 @@ import type { FindPart, Part } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { addIncludes, TemplateError } from '../../runtime/errors/template-error.js';
 import { BoundedCache } from '../cache/bounded-cache.js';
-import { link } from './link.js';
+import { linkToRun } from './link.js';
 import type { Settings } from './settings.js';
 import { IncludedPartials, loadPartialAt, sourceOfPartial } from './partials.js';
 
@@ -30,7 +30,7 @@ export function lateParts(home: string, settings: Settings, makePart: MakePart):
     const known = (cache ??= new BoundedCache(200, 400_000)).get(key);
     if (known?.text === source.text && known.included.holdIn(settings.partials)) return known.part;
     const included = new IncludedPartials();
-    const program = link(source, settings, { isPart: true, delimiters, findPart, included });
+    const program = linkToRun(source, settings, { isPart: true, delimiters, findPart, included });
     const part = makePart(program, expand);
     cache.set(
       key,

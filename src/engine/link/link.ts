@@ -1,4 +1,4 @@
-import { MOST_PARTIALS, MOST_SOURCE_CHARACTERS } from '../../dialects/bounds.js';
+import { MOST_PARTIALS } from '../../dialects/bounds.js';
 import type { ParseContext } from '../../dialects/dialect.js';
 import { recover } from '../../dialects/shared/recover.js';
 import type { Body } from '../../ir/nodes.js';
@@ -9,6 +9,7 @@ import { DEFAULT_DEPTH, type FindPart } from '../../runtime/parts.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import { addIncludes, TemplateError } from '../../runtime/errors/template-error.js';
 import type { Partials } from '../options/options.js';
+import { checkLength, contextOf } from './parse.js';
 import { partialNames, PartialSources, type IncludedPartials } from './partials.js';
 import type { Settings } from './settings.js';
 
@@ -50,45 +51,33 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
 
   function parse(entry: Entry): void {
     let table: Map<string, Source> | undefined;
-    const { escape, strict, trim, delimiters, locale, timeZone, adapt } = settings.reading;
-    const context: ParseContext = {
-      escape,
-      strict,
-      trim,
-      locale,
-      timeZone,
-      adapt,
-      isPart: entry !== main || options.isPart === true,
-      delimiters: (entry === main ? options.delimiters : undefined) ?? delimiters,
-      filter: settings.filter,
-      filterNames: settings.filterNames,
-      helper: settings.helper,
-      helperNames: settings.helperNames,
-      spell: settings.spell,
-      comment: (content) => void (entry.dataType ??= dataTypeIn(content)),
-      warn: (make) => options.warn?.(make),
-      report(error) {
-        if (!options.report) throw error;
-        options.report(traced(error, entry));
+    const context: ParseContext = contextOf(
+      settings,
+      entry === main ? options.delimiters : undefined,
+      {
+        isPart: entry !== main || options.isPart === true,
+        comment: (content) => void (entry.dataType ??= dataTypeIn(content)),
+        warn: (make) => options.warn?.(make),
+        report(error) {
+          if (!options.report) throw error;
+          options.report(traced(error, entry));
+        },
+        include(name, at) {
+          sources ??= new PartialSources(settings.partials, options.included);
+          const target = recover(context, () => sources!.find(name, at)) ?? {
+            hint: '',
+            isReported: true,
+          };
+          if (!isMissing(target)) entry.includes.add(entryOf(target, at, entry));
+          return target;
+        },
+        includeLate(at) {
+          entry.hasLateIncludes = true;
+          return options.findPart ?? (table ??= linkAll(context, at, settings.partials));
+        },
       },
-      include(name, at) {
-        sources ??= new PartialSources(settings.partials, options.included);
-        const target = recover(context, () => sources!.find(name, at)) ?? {
-          hint: '',
-          isReported: true,
-        };
-        if (!isMissing(target)) entry.includes.add(entryOf(target, at, entry));
-        return target;
-      },
-      includeLate(at) {
-        entry.hasLateIncludes = true;
-        return options.findPart ?? (table ??= linkAll(context, at, settings.partials));
-      },
-    };
-    characters += entry.source.text.length;
-    if (characters > MOST_SOURCE_CHARACTERS) {
-      throw tooLarge([entry.source, 0, 0], 'characters of source', MOST_SOURCE_CHARACTERS);
-    }
+    );
+    checkLength(entry.source, (characters += entry.source.text.length));
     entry.body = settings.dialect.parse(entry.source, context);
   }
 
@@ -120,6 +109,12 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
   for (const [included, entry] of entries) partials.set(included, unitOf(entry));
   return { main: unitOf(main), partials };
 }
+
+/** The same, ready for a back end: under `escape: 'auto'`, each value has the escape for its place. */
+export const linkToRun: typeof link = (source, settings, options = {}) => {
+  const program = link(source, settings, options);
+  return settings.escapeByPlace?.(program, { isLate: options.isPart === true }) ?? program;
+};
 
 function linkAll(
   context: ParseContext,

@@ -1,5 +1,6 @@
 import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
-import type { Limits } from '../../ir/program.js';
+import type { EscapeOptions } from '../../escape/index.js';
+import type { Limits, Program } from '../../ir/program.js';
 import { member, missing } from '../../runtime/data/member.js';
 import type { Filter } from '../../runtime/user-filter.js';
 import type { Options, Partials } from '../options/options.js';
@@ -15,6 +16,8 @@ export interface Settings extends Pick<
   readonly reading: Reading;
   readonly backend: Options['backend'];
   readonly limits: Limits | undefined;
+  /** Under `escape: 'auto'`, the pass that a linked program needs before it can run. */
+  readonly escapeByPlace?: ((program: Program, options?: EscapeOptions) => Program) | undefined;
 }
 
 /** A dialect with few options, or none. */

@@ -55,7 +55,7 @@ export interface Options extends LanguageOptions {
   readonly filters?: Filters | undefined;
   /** For Handlebars. They win over the built-in ones. */
   readonly helpers?: Helpers | undefined;
-  /** By default only Mustache and Handlebars escape HTML. */
+  /** `'auto'` escapes each value for its place. By default only Mustache and Handlebars escape, for HTML text. */
   readonly escape?: Escape | undefined;
   /** By default, the fastest that the host allows. */
   readonly backend?: 'compiler' | 'interpreter' | undefined;

@@ -1,4 +1,5 @@
-import { escapeNames, type Reading } from '../../dialects/dialect.js';
+import { escapeNames, type AutoEscape, type Reading } from '../../dialects/dialect.js';
+import { formatNames } from '../../ir/formats.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import type { LanguageOptions, Options } from './options.js';
 
@@ -20,13 +21,20 @@ export const DEFAULT_READING: Reading = {
   timeZone: 'UTC',
 };
 
+export const autoEscapes = (): AutoEscape[] => [
+  'auto',
+  ...formatNames.map((name) => `auto:${name}` as const),
+];
+
 export function resolveReading(options: Options): Reading {
   const { escape, strict, trim, delimiters, locale, timeZone } = options;
   const isEscape =
-    escape === false || typeof escape === 'function' || escapeNames.includes(escape!);
+    escape === false ||
+    typeof escape === 'function' ||
+    [...escapeNames, ...autoEscapes()].includes(escape!);
   if (escape !== undefined && !isEscape)
     throw new TypeError(
-      `the option escape must be 'html', 'xml', 'json', 'shell', false or a function`,
+      `the option escape must be 'html', 'xml', 'json', 'shell', false or a function, or else ${autoEscapes().join(', ')}`,
     );
   // For a locale that it lacks, Intl would fall back on the machine's.
   if (locale !== undefined && !succeeds(() => Intl.DateTimeFormat.supportedLocalesOf(locale)[0]))

@@ -3,6 +3,7 @@ import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dial
 import type { Limits } from '../../ir/program.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { functionsIn, type Settings } from '../link/settings.js';
+import { autoEscapeFor, escaperFor } from './escaping.js';
 import type { Options } from './options.js';
 import { resolveReading } from './reading.js';
 import { warnOfUnknown } from './unknown-options.js';
@@ -18,11 +19,15 @@ export function resolveSettings(options: Options): Settings {
   if (partials != null && typeof partials !== 'object' && typeof partials !== 'function') {
     throw new TypeError('the option partials must be an object or a function');
   }
+  const dialect = resolveDialect(options);
+  const escape =
+    reading.escape === 'auto' ? autoEscapeFor(dialect, options.filename) : reading.escape;
   return {
-    dialect: resolveDialect(options),
+    dialect,
     partials,
     ...functionsIn(options),
-    reading,
+    reading: escape === reading.escape ? reading : { ...reading, escape },
+    escapeByPlace: escaperFor(escape),
     backend,
     limits: options.limits && resolveLimits(options.limits),
   };

@@ -2,7 +2,7 @@ import type { Source } from '../../runtime/errors/span.js';
 import { fastestRender, tieredPart } from './backends.js';
 import { outputsOf } from './outputs.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
-import { link } from '../link/link.js';
+import { linkToRun } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
 import type { Options, Template } from '../options/options.js';
 import { sourceOf } from '../link/source.js';
@@ -16,7 +16,7 @@ export function compile<Data = unknown>(text: string, options: Options = {}): Te
 
 export function compileSource(source: Source, settings: Settings): Template {
   const { findPart, expand } = tieredLateParts(source, settings);
-  const program = link(source, settings, { findPart });
+  const program = linkToRun(source, settings, { findPart });
   const render = fastestRender(program, settings, expand);
   return Object.assign(render, outputsOf(program, settings, expand, render));
 }

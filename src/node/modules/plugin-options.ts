@@ -1,4 +1,4 @@
-import type { EscapeName } from '../../dialects/dialect.js';
+import type { NamedEscape } from '../../dialects/dialect.js';
 import type { LanguageOptions } from '../../engine/options/options.js';
 import { languageOptionNames } from '../../engine/options/reading.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
@@ -12,7 +12,7 @@ export interface PluginOptions extends LanguageOptions {
   readonly filters?: string | undefined;
   /** A JavaScript or TypeScript file whose exports are Handlebars helpers. */
   readonly helpers?: string | undefined;
-  readonly escape?: EscapeName | false | undefined;
+  readonly escape?: NamedEscape | undefined;
   readonly limits?: Limits | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;

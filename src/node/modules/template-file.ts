@@ -100,8 +100,10 @@ export function moduleOfTemplate(
       pathOf: ({ name }) => toPosix(relative(dirname(path), name)),
       importPath: (written) => typeImport(program!.main.source.name, written, path),
       role,
-      // A lambda's result may include any partial of its template, and from any of them.
-      specifierOf: options.lambdas ? undefined : ({ name }) => specifierOf(name),
+      // A lambda's result may include any partial of its template, and from any of them. And a
+      // partial that is escaped by place has code of its own for each place that includes it.
+      specifierOf:
+        options.lambdas || settings.escapeByPlace ? undefined : ({ name }) => specifierOf(name),
     },
   );
 }
