@@ -25,6 +25,7 @@ async function playground(server, viewport?) {
 test('each dialect has a sample that renders, with coloured tags, a module and types', async () => {
   const { page, complaints, choose, textOf, preview } = await playground(served);
   expect(await preview()).toContain('1 × Ink <black>');
+  expect(await page.frameLocator('iframe').locator('a').getAttribute('href')).toBe('about:invalid');
   const outputs = {
     handlebars: '€66.50',
     mustache: 'sold out',
