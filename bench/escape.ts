@@ -36,3 +36,7 @@ export function withUsualEntities(html: string): string {
     return names[code] ?? `&#${code};`;
   });
 }
+
+/** Escaping by place leaves the quotes in text as they are. */
+export const withPlainQuotes = (html: string): string =>
+  html.replaceAll('&quot;', '"').replaceAll('&#39;', "'");

@@ -37,7 +37,7 @@ function scale(name: string, sizes: readonly string[]): Growth {
 }
 
 const withPeers = ['message', 'config', 'code', 'page', 'table', 'tree', 'markup'];
-const withoutPeers = ['formatters', 'filters', 'helpers', 'shapes'];
+const withoutPeers = ['formatters', 'filters', 'helpers', 'shapes', 'links'];
 
 const results: Results = {
   warm: each(withPeers, (name) => job('warm', name)),

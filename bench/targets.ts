@@ -67,6 +67,15 @@ function warmTargets({ warm, special }: Results): Row[] {
   return [
     ...output('A string, over hand-written', '', 0.8),
     ...output('`bytes`, over hand-written and `Buffer.from`', ', bytes', 0.62),
+    atMost(
+      "`escape: 'auto'` over `'html'`, worst",
+      Math.max(
+        ...across(all, (result) =>
+          dialects.map((each) => result[`Flong, ${each}, auto`] / result[`Flong, ${each}`]),
+        ),
+      ),
+      1.1,
+    ),
     lead('peer', Object.keys(peers), 1.2),
     lead('logic-less peer', logicLess, 2),
     atMost(

@@ -5,7 +5,7 @@ import * as lina from 'flong/lina';
 import * as luigi from 'flong/luigi';
 import mustache from 'flong/mustache';
 import Handlebars from 'handlebars';
-import { withUsualEntities } from '../escape.js';
+import { withPlainQuotes, withUsualEntities } from '../escape.js';
 import { race, type Contenders } from '../measure.js';
 import { peers } from '../peers.js';
 import * as syntax from '../syntax.js';
@@ -61,6 +61,8 @@ export default async function warm(name: string, only = ''): Promise<Record<stri
     const template = compile(spelt.source, options);
     all[`Flong, ${dialect}`] = template;
     all[`Flong, ${dialect}, bytes`] = template.bytes;
+    if (workload.escapes)
+      all[`Flong, ${dialect}, auto`] = compile(spelt.source, { ...options, escape: 'auto:html' });
     if (dialect === workload.dialects.at(-1))
       all['render()'] = (data) => render(spelt.source, data, options);
     const original = originalApis[dialect]?.(spelt, workload);
@@ -74,8 +76,10 @@ export default async function warm(name: string, only = ''): Promise<Record<stri
   const contenders = Object.entries(all).filter(([contender]) => new RegExp(only).test(contender));
   // Often enough that hot code is what is checked.
   for (const [contender, run] of contenders) {
-    for (const data of Array<readonly object[]>(8).fill(workload.data).flat())
-      assert.equal(withUsualEntities(`${run(data)}`), byRun(data), `${contender} on ${name}`);
+    for (const data of Array<readonly object[]>(8).fill(workload.data).flat()) {
+      const usual = contender.endsWith('auto') ? withPlainQuotes : withUsualEntities;
+      assert.equal(usual(`${run(data)}`), usual(byRun(data)), `${contender} on ${name}`);
+    }
   }
   return race(Object.fromEntries(contenders), workload.data);
 }
