@@ -39,7 +39,8 @@ export function evaluate(dialect: DialectName, { templates, data }: Draft): Resu
   const partials = Object.assign((name: string) => byName.get(name), {
     names: () => [...templates.keys()],
   });
-  const options = { filename: MAIN + ending, partials };
+  const escape = samples[dialect].isHtml ? ('auto' as const) : undefined;
+  const options = { filename: MAIN + ending, partials, escape };
   const source = templates.get(MAIN)!;
   const result: Result = {};
   try {

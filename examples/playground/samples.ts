@@ -11,7 +11,7 @@ export interface Draft {
 interface Sample {
   readonly purpose: string;
   readonly extension: string;
-  /** Whether it makes HTML, and so starts with the preview. */
+  /** Whether it makes HTML, and so is escaped by place and starts with the preview. */
   readonly isHtml?: boolean;
   readonly templates: Readonly<Record<string, string>>;
   readonly data: string;
@@ -36,6 +36,8 @@ export const samples: Readonly<Record<DialectName, Sample>> = {
 {{#unless paid}}
 <p>Please pay <b>{{currency total "EUR"}}</b>.</p>
 {{/unless}}
+{{! Each value is escaped for its place, so this hostile link is harmless. }}
+<p><a href="{{customer.site}}">Your site</a></p>
 `,
       line: `<tr{{#if shaded}} bgcolor="#f6f3ee"{{/if}}>
   <td>{{quantity}} × {{title}}</td>
@@ -43,7 +45,7 @@ export const samples: Readonly<Record<DialectName, Sample>> = {
 </tr>
 `,
     },
-    data: `customer: { name: Ada }
+    data: `customer: { name: Ada, site: "javascript:alert(1)" }
 placed: 2027-01-31
 lines:
   - { title: Type & Paper, quantity: 1, price: 24.5 }
