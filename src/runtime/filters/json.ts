@@ -6,17 +6,41 @@ import { checkContent } from '../data/promises.js';
 import { tagOf } from '../data/tag.js';
 import type { Span } from '../errors/span.js';
 
-/** Compact JSON that is safe inside a script element. */
-export function json(value: unknown, at: Span): string {
-  const text = serialise(value, { at, parents: new Set(), length: 0 }) ?? 'null';
-  return text.replace(/[<\u2028\u2029]/g, unicodeEscape);
+/** How a language like JSON writes data on one line. */
+export interface Notation {
+  readonly colon: string;
+  readonly comma: string;
+  readonly text: (text: string, at: Span) => string;
+  readonly key: (text: string, at: Span) => string;
+  /** Takes a number as JSON spells it, or else `NaN` or an infinity. */
+  readonly number: (spelling: string, at: Span) => string;
+  readonly nothing: (at: Span) => string;
 }
+
+const quoted = (text: string): string => JSON.stringify(text);
+
+const compact: Notation = {
+  colon: ':',
+  comma: ',',
+  text: quoted,
+  key: quoted,
+  number: (spelling) => (/\d/.test(spelling) ? spelling : 'null'),
+  nothing: () => 'null',
+};
+
+export const serialised = (value: unknown, notation: Notation, at: Span): string =>
+  serialise(value, { at, notation, parents: new Set(), length: 0 }) ?? notation.nothing(at);
+
+/** Compact JSON that is safe inside a script element. */
+export const json = (value: unknown, at: Span): string =>
+  serialised(value, compact, at).replace(/[<\u2028\u2029]/g, unicodeEscape);
 
 export const unicodeEscape = (unit: string): string =>
   '\\u' + unit.charCodeAt(0).toString(16).padStart(4, '0');
 
 interface Progress {
   readonly at: Span;
+  readonly notation: Notation;
   readonly parents: Set<object>;
   /** Characters so far. Objects that share their members can make a text of any length. */
   length: number;
@@ -34,30 +58,35 @@ function counted(text: string | undefined, progress: Progress): string | undefin
 function serialise(input: unknown, progress: Progress): string | undefined {
   const { toJSON } = Object(input) as { toJSON?: unknown };
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(input) : input;
-  if (typeof value === 'bigint') return counted(String(value), progress);
+  const { at, parents, notation } = progress;
+  if (typeof value === 'bigint' || typeof value === 'number')
+    return counted(notation.number(`${value}`, at), progress);
   if (value instanceof Number) {
     const spelling = String(value);
     return jsonNumber.test(spelling)
-      ? counted(spelling, progress)
+      ? counted(notation.number(spelling, at), progress)
       : serialise(value.valueOf(), progress);
   }
-  const isBoxed = value instanceof String || value instanceof Boolean;
-  if (typeof value !== 'object' || value === null || isBoxed)
+  if (typeof value === 'string' || value instanceof String)
+    return counted(notation.text(String(value), at), progress);
+  if (value === null) return counted(notation.nothing(at), progress);
+  if (typeof value !== 'object' || value instanceof Boolean)
     return counted(JSON.stringify(value), progress);
 
-  const { at, parents } = progress;
   if (parents.has(value)) throw invalidValue(at, 'json', 'data without cycles');
   counted('', progress);
   parents.add(value);
   const { items, entries } = contentOf(value, at);
   const members =
-    items?.map((item) => serialise(item, progress) ?? 'null') ??
+    items?.map((item) => serialise(item, progress) ?? notation.nothing(at)) ??
     entries!.flatMap(([key, item]) => {
       const text = serialise(item, progress);
-      return text === undefined ? [] : `${counted(JSON.stringify(key), progress)}:${text}`;
+      return text === undefined
+        ? []
+        : counted(notation.key(key, at), progress)! + notation.colon + text;
     });
   parents.delete(value);
-  return items ? `[${members.join()}]` : `{${members.join()}}`;
+  return items ? `[${members.join(notation.comma)}]` : `{${members.join(notation.comma)}}`;
 }
 
 type Entry = readonly [key: string, value: unknown];
