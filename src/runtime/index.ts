@@ -102,7 +102,7 @@ export { camel, constant, kebab, lower, pascal, snake, upper } from './library/c
 export { formatCurrency, formatDate, formatList, formatNumber } from './library/intl.js';
 export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './library/logic.js';
 export { jsonText, portableJson, shellWord, urlPart, xmlText } from './library/quote.js';
-export { indent, join, orDefault } from './library/text.js';
+export { indent, join, oneLine, orDefault } from './library/text.js';
 export { entriesOf, hasItemsOrKeys } from './data/mappings.js';
 export { metered } from './meter.js';
 export { resolve, searchAliased, searchName } from './data/lookup.js';
@@ -155,6 +155,23 @@ export {
   startsNoHost,
   unmarkedText,
 } from './places/url.js';
+export { commentLine, unindented } from './places/lines.js';
+export { bareJson, jsonKey } from './places/json.js';
+export { bareToml, jsonAsToml, tomlKey, tomlLines, tomlLiteral, tomlText } from './places/toml.js';
+export { bareEnv, envName, envPiece, quotedEnv } from './places/env.js';
+export { csvCell, csvText, formulaNumber, guardFormula } from './places/csv.js';
+export { xmlAttribute, xmlCdata, xmlComment, xmlContent } from './places/xml.js';
+export { documentLines, shellInteger, shellText, untabbed } from './places/shell.js';
+export {
+  bareYaml,
+  doubleQuoted,
+  plainPiece,
+  plainScalar,
+  requoted,
+  singleQuoted,
+  yamlKey,
+} from './places/yaml.js';
+export { blockLines, withIndentIndicator } from './places/yaml-blocks.js';
 export { searchPath } from './data/paths.js';
 export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './data/scope.js';
 export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';

@@ -16,12 +16,17 @@ const addedByFormat2 = `asCondition callAsFilter callField callHelper drain enco
   runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`;
 
 /** No release has these yet, so no frozen module uses them. */
-export const addedByFormat3 = `metered callSectionForValue attributeName attributeNames attributeText
-  commentText escapeAttribute escapeText headingLevel htmlText keepFirstNewline markupAsText
-  quoteAttribute escapeScript escapeScriptWholly jsonInScript jsonValue parenthesised scriptValue
-  escapeStyle escapeStyleWholly styleUrl styleValue checkUrl checkUrlList escapePath escapeQuery
-  keepAsPath unmarkedText eventNames decodeReferences jsonAsCode markupOrText spaced startsNoBlockedScheme startsNoHost
-  isSmallInteger escapedValue expanderByPlace`;
+export const addedByFormat3 = `
+  attributeName attributeNames attributeText bareEnv bareJson bareToml bareYaml blockLines
+  callSectionForValue checkUrl checkUrlList commentLine commentText csvCell csvText
+  decodeReferences documentLines doubleQuoted envName envPiece escapeAttribute escapePath
+  escapeQuery escapeScript escapeScriptWholly escapeStyle escapeStyleWholly escapeText
+  escapedValue eventNames expanderByPlace formulaNumber guardFormula headingLevel htmlText
+  isSmallInteger jsonAsCode jsonAsToml jsonInScript jsonKey jsonValue keepAsPath keepFirstNewline
+  markupAsText markupOrText metered oneLine parenthesised plainPiece plainScalar quoteAttribute
+  quotedEnv requoted scriptValue shellInteger shellText singleQuoted spaced startsNoBlockedScheme
+  startsNoHost styleUrl styleValue tomlKey tomlLines tomlLiteral tomlText unindented unmarkedText
+  untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({

@@ -3,7 +3,7 @@ import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue
 import * as cases from '../../runtime/library/case.js';
 import * as intl from '../../runtime/library/intl.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/library/quote.js';
-import { indent, join, spacesOf } from '../../runtime/library/text.js';
+import { indent, join, oneLine, spacesOf } from '../../runtime/library/text.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type BuiltinFilter, type FilterCall } from './filters.js';
@@ -36,6 +36,7 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
     json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null', readsList: true }) },
     shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
     url: { filter: ofText(urlPart, { gives: 'url' }) },
+    oneline: { filter: ofText(oneLine) },
     join: { filter: ofValue(join, { readsList: true }), argument: {} },
     indent: { filter: ofText(indent), argument: { check: spacesOf } },
     number: { filter: ofValue(intl.formatNumber), settings: ['locale'] },

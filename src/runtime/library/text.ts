@@ -3,6 +3,7 @@ import { isIterable } from '../data/iterables.js';
 import { checkContent } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
 import { checkRoom, itemsWithinRoom } from '../meter.js';
+import { commentLine } from '../places/lines.js';
 import { toText } from '../text.js';
 
 export const MOST_INDENT = 1_000;
@@ -43,3 +44,7 @@ export function indent(value: unknown, count: unknown, at: Span): string {
 }
 
 export const orDefault = (value: unknown, fallback: unknown): unknown => value ?? fallback;
+
+/** For a mail's subject, or any other header. */
+export const oneLine = (value: unknown, at: Span): string =>
+  commentLine(toText(value, at, true)).trim();

@@ -9,7 +9,7 @@ import * as cases from '../../runtime/library/case.js';
 import * as intl from '../../runtime/library/intl.js';
 import * as logic from '../../runtime/library/logic.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/library/quote.js';
-import { indent, join, orDefault } from '../../runtime/library/text.js';
+import { indent, join, oneLine, orDefault } from '../../runtime/library/text.js';
 import { entriesOf } from '../../runtime/data/mappings.js';
 import { ts, type Code } from './code.js';
 
@@ -25,7 +25,7 @@ const { eq, ne, and, or, not, lt, le, gt, ge, add, sub, odd, even } = logic;
 
 /** The function in `rules/` that stands for each of the runtime's. */
 export const signatures: ReadonlyMap<unknown, Code> = new Map([
-  ...alike(ts`$.text`, ...Object.values(cases), shellWord, urlPart, indent),
+  ...alike(ts`$.text`, ...Object.values(cases), shellWord, urlPart, indent, oneLine),
   ...alike(ts`$.json`, portableJson),
   ...alike(ts`$.hex`, hex),
   ...alike(ts`$.formatNumber`, intl.formatNumber, intl.formatCurrency),
