@@ -127,7 +127,8 @@ function separatorIn(
     node?.type === 'condition' || node?.type === 'section'
       ? positionTested(loop, node.value)
       : undefined;
-  if (part !== end && !(part === 'notLast' && end === 'last')) return undefined;
+  // The index is true for all items but the first.
+  if (part !== end && part !== (end === 'last' ? 'notLast' : 'index')) return undefined;
   const block = node as Condition | Section;
   const runsAtEnd = (part === end) !== (block.type === 'condition' && block.negated);
   const inOrder = <Branch>(a: Branch, b: Branch): [Branch, Branch] => (runsAtEnd ? [a, b] : [b, a]);

@@ -6,6 +6,15 @@ import type { Value } from './value.js';
 /** Thrown by a format for what it cannot prove safe. The message says why, and what to write instead. */
 export class Refusal extends Error {}
 
+/**
+ * A refusal that counts only if every state leads to it. Conditions that go together, as in
+ * `{{#a}}x{{/a}}{{^a}}y{{/a}}`, give states that no render reaches.
+ */
+export class Doubt extends Refusal {}
+
+/** Thrown where a block or a tag that was taken for part of a unit ends that unit. */
+export class LeavesUnit extends Error {}
+
 /** A value tag, and what is known of its surroundings. */
 export interface Tag {
   readonly value: Value;
@@ -13,6 +22,8 @@ export interface Tag {
   readonly next: string | undefined;
   /** What a back end will put after each newline of the value, since its partial is indented whole. */
   readonly indent: string;
+  /** The kind of the unit that it is part of. */
+  readonly unit: string | undefined;
 }
 
 /** Why escaping for HTML text alone would not protect a place. */
@@ -36,6 +47,8 @@ export interface Printing<State> {
   readonly yields?: boolean;
   /** Whether the value's lines are indented with those of the template, as they are without `auto`. */
   readonly takesMargin?: boolean | undefined;
+  /** Whether it indents the value's lines itself, to a column that depends on its partial's margin. */
+  readonly countsColumns?: boolean | undefined;
   readonly risk?: Risk | undefined;
   /** Why this is harmless, but cannot be what was meant. It is refused if all states say so. */
   readonly doubt?: string;
@@ -46,6 +59,8 @@ export interface Printing<State> {
  * `script:x` are harmless apart.
  */
 export interface Unit {
+  /** Tells it from another unit that follows at once. */
+  readonly kind: string;
   /** How many characters at the end of the last text belong to it, or `EARLIER`. */
   readonly lead: number;
   /** Gives the text to print for the whole. */
@@ -53,7 +68,9 @@ export interface Unit {
   /** The same where one value is the whole unit, so that its type can count. */
   readonly whole?: (tag: Tag) => Expression;
   /** Whether each branch of a condition that fills it can be judged by itself. */
-  readonly splitsByBranch: boolean;
+  readonly splitsByBranch?: boolean;
+  /** Whether it must be seen to its end, since that is a quote which may change. */
+  readonly mustEnd?: boolean;
   /** What to say where blocks cut the unit into pieces. */
   readonly advice: string;
 }
@@ -72,7 +89,7 @@ export interface Units<State> {
   /** The unit that a value would be part of here. */
   at(state: State): Unit | undefined;
   /** How much of a text goes on with the unit. */
-  extent(state: State, text: string): number;
+  extent(state: State, text: string, kind: string, indent: string): number;
   /** The state once the unit is printed. To read or print more of it must then be refused. */
   close(state: State): State;
 }
@@ -80,7 +97,7 @@ export interface Units<State> {
 export interface Format<State = unknown> {
   readonly start: State;
   /** All states that fixed text can lead to. There are several where the format is ambiguous. */
-  read(state: State, text: string): readonly State[];
+  read(state: State, text: string, indent: string): readonly State[];
   print(state: State, tag: Tag): Printing<State>;
   /** The states after text that the author vouches for: a raw tag's, or a helper's. */
   afterRaw(state: State): readonly State[];
@@ -95,5 +112,5 @@ export interface Format<State = unknown> {
    * Whether indenting a partial could change a value that holds a newline. `outdent` is for a
    * format in which the width matters too: it takes back the indentation after the last line.
    */
-  readonly indentation?: { outdent?(state: State, width: number): State };
+  readonly indentation?: { outdent?(state: State, width: number): State } | undefined;
 }

@@ -1,25 +1,16 @@
-// A partial is walked once for each place that it is included in. So is a fill, under a name of its
-// own for each place, so that the back ends need know nothing of this.
+// Includes, slots and their fills. A fill is copied for each place that runs it, under a name of its
+// own, so that the back ends need know nothing of this.
 import type { Fill, Include, LateInclude, Margin, Node, Provide, Slot } from '../ir/nodes.js';
 import { isMissing } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import { CALLERS_BLOCK } from '../runtime/calls/routes.js';
 import type { Source } from '../runtime/errors/span.js';
 import { checkSamePlace } from './blocks.js';
-import { Refusal } from './format.js';
-import {
-  joined,
-  LeavesUnit,
-  OUTERMOST,
-  type Context,
-  type Pass,
-  type Use,
-  type Walked,
-} from './pass.js';
+import { LeavesUnit, Refusal } from './format.js';
+import { joined, OUTERMOST, type Context, type Pass, type Use, type Walked } from './pass.js';
+import { walkPartial } from './partials.js';
 import { keyOf, union, type States } from './states.js';
-import { walkBody } from './walk.js';
-
-const MOST_PLACES = 100;
+import { speltMargin, walkBody } from './walk.js';
 
 function withMargin({ format }: Pass, context: Context, { inherits, text }: Margin): Context {
   return format.indentation?.outdent
@@ -27,64 +18,34 @@ function withMargin({ format }: Pass, context: Context, { inherits, text }: Marg
     : context;
 }
 
+function marginOf(node: { readonly margin: Margin }, inner: Context): Margin {
+  const text = speltMargin(inner);
+  return text === undefined ? node.margin : { inherits: false, text };
+}
+
 const isPlain = ({ format }: Pass, { states, context }: Use): boolean =>
-  !context.isInUnit &&
+  context.unit === undefined &&
   context.margin + context.indent === '' &&
   states.every((state) => format.isPlain(state));
 
 const plainUse = ({ format }: Pass): Use => ({ states: [format.start], context: OUTERMOST });
 
-interface Variant {
-  /** What stands for the partial in this place. */
-  readonly source: Source;
-  walked?: Walked;
-}
-
-function walkPartial(pass: Pass, source: Source, { states, context }: Use): Required<Variant> {
-  const variants = pass.resultsOf<Variant>(source);
-  const place = keyOf([states, context]);
-  const question = `${source.name} ${place}`;
-  const known = variants.get(place);
-  if (known?.walked) return { source: known.source, walked: known.walked };
-  if (known) {
-    // Recursion is taken to end where it began, until a walk of the whole shows otherwise.
-    const end = union(states, pass.known(`end of ${question}`));
-    const blockUses = pass.known<Use>(`blocks of ${question}`);
-    return { source: known.source, walked: { ...joined([], end), runsFills: true, blockUses } };
-  }
-  if (variants.size === MOST_PLACES)
-    throw new Refusal(
-      'each level of this recursion stands in another place. Make the partial end where it began, and do not indent it.',
-    );
-
-  const variant: Variant = { source: { ...source } };
-  const unit = pass.program.partials.get(source)!;
-  variants.set(place, variant);
-  try {
-    variant.walked = walkBody(pass, unit.body, states, context);
-  } catch (error) {
-    variants.delete(place);
-    throw error;
-  }
-  const { nodes, end, blockUses } = variant.walked;
-  pass.learn(
-    `end of ${question}`,
-    end.filter((state) => !states.some((start) => keyOf([start]) === keyOf([state]))),
-  );
-  pass.learn(`blocks of ${question}`, blockUses);
-  pass.partials.set(variant.source, { ...unit, source: variant.source, body: nodes });
-  return { source: variant.source, walked: variant.walked };
-}
-
 interface NamedUse extends Use {
   readonly name: string;
 }
+
+const placeOf = ({ states, context, tag }: Use): string => keyOf([states, context, tag]);
+
+/** Whether a fill of this name was found to end the unit that it would be part of. */
+const leavesUnit = (pass: Pass, name: string, use: Use): boolean =>
+  pass.known(`${name} leaves ${placeOf(use)}`).length > 0;
 
 /** Notes that a fill may run here. Gives the name to ask for it by, and where it may end. */
 function useFill(pass: Pass, name: string, use: Use): [name: string, end: States] {
   // Templates that are found while rendering know only the plain name.
   const isAsWritten = isPlain(pass, use) || name === CALLERS_BLOCK;
-  const place = keyOf([use.states, use.context]);
+  const place = placeOf(use);
+  if (leavesUnit(pass, name, use)) throw new LeavesUnit();
   const own = isAsWritten ? name : `${name} in ${place}`;
   if (name !== CALLERS_BLOCK) pass.learn(`uses of ${name}`, [{ ...use, name: own }]);
   return [own, pass.known(`end of fill ${name} ${place}`)];
@@ -99,8 +60,9 @@ function walkFill(pass: Pass, fill: Fill, name: string, uses: readonly Use[]): [
       throw new Refusal(
         'the partial prints this block in places that differ too much. Use an inline partial instead.',
       );
-    try {
-      for (const use of uses) {
+    for (const use of uses) {
+      const place = placeOf(use);
+      try {
         const { end } = walkBody(pass, fill.body, use.states, context);
         checkSamePlace(
           pass,
@@ -108,15 +70,15 @@ function walkFill(pass: Pass, fill: Fill, name: string, uses: readonly Use[]): [
           union(use.states, end),
           'this block starts and ends in different places',
         );
-        pass.learn(`end of fill ${fill.name} ${keyOf([use.states, context])}`, end);
+        pass.learn(`end of fill ${fill.name} ${place}`, end);
+      } catch (error) {
+        if (!(error instanceof LeavesUnit)) throw error;
+        // The next walk ends the unit before this fill.
+        pass.learn(`${fill.name} leaves ${place}`, [true]);
+        return joined([], states);
       }
-      return walkBody(pass, fill.body, states, context);
-    } catch (error) {
-      if (!(error instanceof LeavesUnit)) throw error;
-      throw new Refusal(
-        'this block ends the value that it is printed into. Leave that to the template that prints it.',
-      );
     }
+    return walkBody(pass, fill.body, states, context);
   });
   if (name !== CALLERS_BLOCK) pass.learn(`blocks of inline ${fill.name}`, walked.blockUses);
   return [{ ...fill, name, body: walked.nodes }, walked];
@@ -126,7 +88,9 @@ function walkFill(pass: Pass, fill: Fill, name: string, uses: readonly Use[]): [
 function walkNamedFills(pass: Pass, fills: readonly Fill[]): [Fill, Walked][] {
   return fills.flatMap((fill) => {
     const anyName = pass.known<Use>('uses of any name').map((use) => ({ ...use, name: fill.name }));
-    const uses = [...pass.known<NamedUse>(`uses of ${fill.name}`), ...anyName];
+    const uses = [...pass.known<NamedUse>(`uses of ${fill.name}`), ...anyName].filter(
+      (use) => !leavesUnit(pass, fill.name, use),
+    );
     const names = [...new Set(uses.map(({ name }) => name))];
     return names.map((name) =>
       walkFill(
@@ -166,7 +130,12 @@ export function walkSlot(pass: Pass, node: Slot, states: States, context: Contex
   const body = walkBody(pass, node.body, states, context);
   const end = union(body.end, filled);
   checkSamePlace(pass, states, end, 'this block and what replaces it end in different places');
-  return { ...body, nodes: [{ ...node, name, body: body.nodes }], end, runsFills: true };
+  return {
+    ...body,
+    nodes: [{ ...node, name, margin: marginOf(node, use.context), body: body.nodes }],
+    end,
+    runsFills: true,
+  };
 }
 
 export function walkInclude(
@@ -176,8 +145,9 @@ export function walkInclude(
   outer: Context,
 ): Walked {
   const use = { states, context: withMargin(pass, outer, node.margin) };
-  const [called, target] =
+  const [found, target] =
     node.type === 'include' ? fixedTarget(pass, node, use) : lateTarget(pass, node, use);
+  const called = { ...found, margin: marginOf(node, use.context) };
   const [block] = node.fills;
   if (block?.name !== CALLERS_BLOCK) {
     const walked = walkNamedFills(pass, node.fills);
@@ -201,9 +171,10 @@ export function walkInclude(
   };
 }
 
-function fixedTarget(pass: Pass, node: Include, use: Use): [Include, Walked] {
-  const found = isMissing(node.target) ? undefined : walkPartial(pass, node.target, use);
+function fixedTarget(pass: Pass, node: Include, given: Use): [Include, Walked] {
   const isBlock = node.name === CALLERS_BLOCK;
+  const use = isBlock ? { ...given, tag: `${node.span[0].name}:${node.span[1]}` } : given;
+  const found = isMissing(node.target) ? undefined : walkPartial(pass, node.target, use);
   const mayBeFill = node.route && (isBlock || pass.isLate || pass.provided.has(node.name));
   const include = found ? { ...node, target: found.source } : node;
   if (!mayBeFill) return [include, found?.walked ?? joined([], use.states)];
@@ -213,7 +184,11 @@ function fixedTarget(pass: Pass, node: Include, use: Use): [Include, Walked] {
     );
 
   const [name, filled] = useFill(pass, node.name, use);
-  const end = union(found?.walked.end ?? use.states, filled);
+  // Where there is no such partial, a fill runs or the render fails.
+  const end = union(
+    found?.walked.end ?? (filled.length > 0 && (node.required || isBlock) ? [] : use.states),
+    filled,
+  );
   const own = {
     ...joined([], end),
     runsFills: true,
@@ -223,10 +198,9 @@ function fixedTarget(pass: Pass, node: Include, use: Use): [Include, Walked] {
 }
 
 function lateTarget(pass: Pass, node: LateInclude, use: Use): [Node & LateInclude, Walked] {
-  const { format } = pass;
-  if (!use.states.every((state) => format.isPlain(state)) || use.context.isInUnit)
+  if (!isPlain(pass, use))
     throw new Refusal(
-      'a partial that is chosen while rendering may stand only in plain text. Choose among fixed names with a condition.',
+      'a partial that is chosen while rendering may stand only in plain text, and outside HTML it cannot be indented. Choose among fixed names with a condition.',
     );
   const plain = plainUse(pass);
   pass.learn('uses of any name', [plain]);

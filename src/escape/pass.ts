@@ -9,18 +9,20 @@ import { union, type States } from './states.js';
 
 /** What surrounds a body, beside the reader's state. */
 export interface Context {
-  /** Whether it is part of a unit that is being gathered. */
-  readonly isInUnit: boolean;
+  /** The kind of the unit that is being gathered around it. */
+  readonly unit: string | undefined;
   /** What its line starts print, and what a back end puts before each of its lines. Empty where the format does not care. */
   readonly margin: string;
   readonly indent: string;
 }
 
-export const OUTERMOST: Context = { isInUnit: false, margin: '', indent: '' };
+export const OUTERMOST: Context = { unit: undefined, margin: '', indent: '' };
 
 /** A place where a template runs a fill that its includer gives it. */
 export interface Use {
   readonly states: States;
+  /** Tells apart the tags that print a caller's block, since all such blocks have one name. */
+  readonly tag?: string;
   readonly context: Context;
 }
 
@@ -47,9 +49,6 @@ export function joined(steps: readonly Walked[], end: States): Walked {
   };
 }
 
-/** Thrown where a block that was taken for part of a unit ends that unit. */
-export class LeavesUnit extends Error {}
-
 // Each body is walked a few times at most, unless a template was made to multiply the states.
 const MOST_VISITS = 100;
 const LEAST_WORK = 2_000_000;
@@ -64,6 +63,8 @@ export class Pass {
   readonly provided: ReadonlySet<string>;
   /** The includes that stand within the reach of an inline partial of their name. */
   readonly surelyProvided = new Set<Node>();
+  /** Whether the code of some partial holds the width of its margin, and so fits no other. */
+  countsMargins = false;
   /** The last value tag, which is to blame if the text after it is refused. */
   lastValue: Span | undefined;
   readonly #walked = new Map<object, Map<string, unknown>>();

@@ -1,12 +1,12 @@
 // Gathers the pieces of a unit into one tag, whose text is judged whole while rendering.
 import { BODY, call, SCOPE } from '../ir/expressions.js';
 import { NO_MARGIN, type Node, type Print } from '../ir/nodes.js';
-import { isTag } from '../ir/walk.js';
+import { walk } from '../ir/walk.js';
 import { runBlock } from '../runtime/parts.js';
-import { EARLIER, Refusal, type Tag, type Unit } from './format.js';
-import { joined, LeavesUnit, type Context, type Pass, type Walked } from './pass.js';
+import { EARLIER, LeavesUnit, Refusal, type Tag, type Unit } from './format.js';
+import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { agreed, union, type States } from './states.js';
-import { leaf, read, textLike, walkNode } from './walk.js';
+import { extentOf, leaf, read, textLike, walkNode } from './walk.js';
 import { Value } from './value.js';
 
 /** The nodes of a unit, from its first tag on. */
@@ -23,29 +23,32 @@ function runFrom(
   nodes: readonly Node[],
   first: number,
   entry: States,
-  outer: Context,
+  context: Context,
 ): Run {
-  const context = { ...outer, isInUnit: true };
   const steps: Walked[] = [];
-  let end = entry;
-  let index = first;
-  for (let node; (node = nodes[index]); index++) {
-    if (node.type === 'text') {
-      const tail = Math.min(...end.map((state) => pass.format.units!.extent(state, node.text)));
-      if (tail < node.text.length) return { steps, end, lastIndex: index - 1, tail };
-    }
+  const stopAt = (count: number, tail: number): Run => ({
+    steps: steps.slice(0, count),
+    end: steps[count - 1]?.end ?? entry,
+    lastIndex: first + count - 1,
+    tail,
+  });
+  for (let node; (node = nodes[first + steps.length]);) {
+    const states = steps.at(-1)?.end ?? entry;
+    const tail = node.type === 'text' ? extentOf(pass, states, node.text, context) : Infinity;
+    if (node.type === 'text' && tail < node.text.length) return stopAt(steps.length, tail);
     try {
-      const states = end;
-      steps.push(
-        pass.attempt(node, states, () => walkNode(pass, node, states, context, nodes[index + 1])),
-      );
-      end = steps.at(-1)!.end;
+      const next = nodes[first + steps.length + 1];
+      steps.push(pass.attempt(node, states, () => walkNode(pass, node, states, context, next)));
     } catch (error) {
       if (error instanceof LeavesUnit) break;
       throw error;
     }
   }
-  return { steps, end, lastIndex: index - 1, tail: 0 };
+  // Spaces or a colon at the end of a text were part of the unit only if it had gone on.
+  const last = steps.length > 1 ? nodes[first + steps.length - 1] : undefined;
+  if (last?.type !== 'text') return stopAt(steps.length, 0);
+  const tail = extentOf(pass, steps.at(-2)!.end, last.text + '\n', context);
+  return stopAt(steps.length - 1, Math.min(tail, last.text.length));
 }
 
 /**
@@ -62,12 +65,17 @@ export function walkUnit(
 ): (Walked & { readonly lastIndex: number }) | undefined {
   const { units } = pass.format;
   const first = nodes[index]!;
-  const found = units && isTag(first) ? entry.flatMap((state) => units.at(state) ?? []) : [];
+  const found =
+    units && first.type !== 'text' ? entry.flatMap((state) => units.at(state) ?? []) : [];
   const [unit] = found;
-  if (!unit) return undefined;
-  const { steps, end, lastIndex, tail } = runFrom(pass, nodes, index, entry, context);
+  if (!unit || (first.type === 'lineStart' && unit.lead <= 0)) return undefined;
+  const { steps, end, lastIndex, tail } = runFrom(pass, nodes, index, entry, {
+    ...context,
+    unit: unit.kind,
+  });
   const content = joined(steps, end);
-  if (!content.firstTag && !content.runsFills) return undefined;
+  const isRefused = content.nodes.some((node) => pass.errors.has(node));
+  if (!content.firstTag && !content.runsFills && !isRefused) return undefined;
   const isAlone = steps.length === 1 && tail === 0 && found.every(({ lead }) => lead === 0);
   if (isAlone && unit.splitsByBranch && first.type !== 'print' && !('listOf' in first))
     return undefined;
@@ -75,15 +83,28 @@ export function walkUnit(
   const previous = before.at(-1)?.nodes[0];
   const written =
     previous?.type === 'text' && nodes[index - 1]?.type === 'text' ? previous.text : '';
-  if (found.some(({ lead }) => lead !== unit.lead || lead === EARLIER || lead > written.length))
+  if (
+    found.some(
+      ({ kind, lead }) =>
+        kind !== unit.kind || lead !== unit.lead || lead === EARLIER || lead > written.length,
+    )
+  )
     throw new Refusal(unit.advice);
   const next = nodes[lastIndex + 1];
   const following = next?.type === 'text' ? next.text : undefined;
   const [head, rest] = [written.slice(written.length - unit.lead), following?.slice(0, tail) ?? ''];
   const closed = union(read(pass, end, rest, context).map((state) => units!.close(state)));
+  if (unit.mustEnd && closed.some((state) => units!.at(state)?.kind === unit.kind))
+    throw new Refusal(unit.advice);
 
-  const [blamed, firstTag] = content.firstTag ?? [first, undefined];
-  const tag = { ...(firstTag ?? unknownTag(context)), next: following?.slice(tail) };
+  const [firstValue, firstTag] = content.firstTag ?? [];
+  // A node's span must lie in its own template, and the first value may be in a partial.
+  const blamed = firstValue?.span[0] === first.span[0] ? firstValue : first;
+  const tag = {
+    ...(firstTag ?? unknownTag()),
+    indent: context.indent,
+    next: following?.slice(tail),
+  };
   const textsIn = (text: string): Node[] => (text === '' ? [] : [textLike(first, text)]);
   const print = printOf(
     found,
@@ -93,6 +114,10 @@ export function walkUnit(
     isAlone,
   );
 
+  if (context.margin !== '')
+    walk(print.body ?? [], (node) => {
+      pass.countsMargins ||= node.type === 'text' ? node.text.includes('\n') : 'fills' in node;
+    });
   if (head)
     before[before.length - 1] = leaf(textLike(previous!, written.slice(0, -head.length)), entry);
   if (rest) nodes[lastIndex + 1] = textLike(next!, following!.slice(tail));
@@ -100,9 +125,9 @@ export function walkUnit(
 }
 
 /** For a unit whose values are all in a fill, which is walked elsewhere. */
-function unknownTag({ indent }: Context): Tag {
+function unknownTag(): Tag {
   const value = new Value({ type: 'asText', value: BODY, toText: String, strict: false });
-  return { value, next: undefined, indent };
+  return { value, next: undefined, indent: '', unit: undefined };
 }
 
 function printOf(

@@ -48,6 +48,11 @@ export class Value {
     this.strictAt = text.strict ? [SPAN] : [];
   }
 
+  /** The same, where an object that has no text of its own is an error. */
+  get ownText(): AsText {
+    return { ...this.text, strict: true };
+  }
+
   /** Its text, where `convert` gives that of what is neither a string nor a number. */
   textBy(convert: ToText): AsText {
     const own = this.text.toText;

@@ -9,9 +9,9 @@ import {
   type Text,
 } from '../ir/nodes.js';
 import { walkBlock } from './blocks.js';
-import type { Tag } from './format.js';
+import { Doubt, LeavesUnit, type Tag } from './format.js';
 import { walkInclude, walkProvide, walkSlot } from './includes.js';
-import { joined, LeavesUnit, type Context, type Pass, type Walked } from './pass.js';
+import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { keyOf, printingIn, union, type States } from './states.js';
 import { walkUnit } from './units.js';
 import { Value } from './value.js';
@@ -26,9 +26,10 @@ export function walkBody(pass: Pass, body: Body, entry: States, context: Context
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]!;
       const step = pass.attempt(node, states, () => {
-        const unit = context.isInUnit
-          ? undefined
-          : walkUnit(pass, nodes, index, steps, states, context);
+        const unit =
+          context.unit !== undefined
+            ? undefined
+            : walkUnit(pass, nodes, index, steps, states, context);
         if (!unit) return walkNode(pass, node, states, context, nodes[index + 1]);
         index = unit.lastIndex;
         return unit;
@@ -63,8 +64,13 @@ export function walkNode(
   switch (node.type) {
     case 'text':
       return leaf(node, read(pass, states, node.text, context));
-    case 'lineStart':
-      return leaf(node, read(pass, states, context.margin, context));
+    case 'lineStart': {
+      const margin = speltMargin(context);
+      return leaf(
+        margin ? textLike(node, margin) : node,
+        read(pass, states, context.margin, context),
+      );
+    }
     case 'print':
       if (node.body) return walkBlock(pass, node, states, context);
       return walkPrint(pass, node, states, context, next);
@@ -85,30 +91,51 @@ export function walkNode(
 
 export const leaf = (node: Node, end: States): Walked => ({ ...joined([], end), nodes: [node] });
 
-export function read(
-  pass: Pass,
-  states: States,
-  text: string,
-  { isInUnit, indent }: Context,
-): States {
+export function read(pass: Pass, states: States, text: string, context: Context): States {
   if (text === '') return states;
-  const { format } = pass;
   pass.spend(text.length * states.length);
-  if (isInUnit && states.some((state) => format.units!.extent(state, text) < text.length))
+  if (context.unit !== undefined && extentOf(pass, states, text, context) < text.length)
     throw new LeavesUnit();
-  const shown = indent && format.indentation?.outdent ? text.replaceAll('\n', '\n' + indent) : text;
-  return union(...states.map((state) => format.read(state, shown)));
+  let doubt: Doubt | undefined;
+  const ends = states.flatMap((state) => {
+    try {
+      return pass.format.read(state, text, context.indent);
+    } catch (error) {
+      if (!(error instanceof Doubt)) throw error;
+      doubt = error;
+      return [];
+    }
+  });
+  if (doubt && ends.length === 0) throw doubt;
+  return union(ends);
 }
 
+/** How much of a text goes on with the unit that is being gathered. */
+export const extentOf = (
+  { format }: Pass,
+  states: States,
+  text: string,
+  { unit, indent }: Context,
+): number => Math.min(...states.map((state) => format.units!.extent(state, text, unit!, indent)));
+
 /** Nothing, for a raw tag. */
-export function tagOf(
+function tagOf(
   { value }: Print,
-  { indent }: Context,
+  { indent, unit }: Context,
   next: Node | undefined,
 ): Tag | undefined {
   if (value.type !== 'asText' || !value.byPlace) return undefined;
-  return { value: new Value(value), next: next?.type === 'text' ? next.text : undefined, indent };
+  return {
+    value: new Value(value),
+    next: next?.type === 'text' ? next.text : undefined,
+    indent,
+    unit,
+  };
 }
+
+/** A unit's body is run as a function's block is, without a margin. So there it is spelt out. */
+export const speltMargin = ({ margin, unit }: Context): string | undefined =>
+  unit === undefined || margin === '' ? undefined : margin;
 
 function walkPrint(
   pass: Pass,
@@ -121,7 +148,8 @@ function walkPrint(
   const { span, name } = node;
   const tag = tagOf(node, context, next);
   if (!tag) return leaf(node, union(...states.map((state) => format.afterRaw(state))));
-  const { text, after, takesMargin, risk } = printingIn(format, states, tag);
+  const { text, after, takesMargin, risk, countsColumns } = printingIn(format, states, tag);
+  pass.countsMargins ||= countsColumns === true && context.margin !== '';
   const print: Print = {
     type: 'print',
     span,

@@ -26,6 +26,7 @@ function unitAt(given: Html): Unit | undefined {
   const { content, quote, lead } = state;
   const url = content?.language === 'url' && isUnsettled(content) ? content : undefined;
   return {
+    kind: 'value',
     lead,
     advice: CUT_VALUE,
     splitsByBranch: quote !== '',
