@@ -1,10 +1,31 @@
 import type { FormatName } from '../ir/formats.js';
 import type { Program } from '../ir/program.js';
+import { csv, separatorOf } from './config/csv.js';
+import { env } from './config/env.js';
+import { json } from './config/json.js';
+import { formatOf } from './config/lexer.js';
+import { shell } from './config/shell.js';
+import { toml } from './config/toml.js';
+import { xml } from './config/xml.js';
+import { yaml } from './config/yaml.js';
 import type { Format } from './format.js';
 import { html } from './html/index.js';
 
+function table(program: Program, fixed?: string): Format {
+  const found = separatorOf(program);
+  return formatOf(csv(fixed ?? found ?? ',', found === undefined));
+}
+
 const formats: Record<FormatName, (program: Program) => Format> = {
   html: () => html,
+  json: () => formatOf(json),
+  yaml: () => formatOf(yaml),
+  toml: () => formatOf(toml),
+  shell: () => formatOf(shell),
+  xml: () => formatOf(xml),
+  csv: (program) => table(program),
+  tsv: (program) => table(program, '\t'),
+  env: () => formatOf(env),
 };
 
 export const formatNamed = (name: FormatName, program: Program): Format => formats[name](program);

@@ -1,7 +1,16 @@
 // The output formats that values can be escaped for by place, and the file names that tell them.
 
 const filesOf = {
-  html: /\.(html?|xhtml)$/i,
+  html: /\.(html?|xhtml|svg)$/i,
+  json: /\.(json[cl]?|ndjson|webmanifest)$/i,
+  yaml: /\.ya?ml$/i,
+  toml: /\.toml$/i,
+  shell: /\.(ba)?sh$/i,
+  xml: /\.(xml|xsd|xslt?|rss|atom|plist)$/i,
+  csv: /\.csv$/i,
+  tsv: /\.tsv$/i,
+  // Last, since `.env.local` is one, but `.env.json` is not.
+  env: /\.env$|(^|[\\/])\.env\.[\w.-]+$/i,
 };
 
 export type FormatName = keyof typeof filesOf;

@@ -1,0 +1,63 @@
+// A `.env` file, as dotenv and Node read it.
+import { SPAN } from '../../ir/expressions.js';
+import { bareEnv, envName, envPiece, quotedEnv } from '../../runtime/places/env.js';
+import { Refusal } from '../format.js';
+import { escaped } from '../value.js';
+import { inLineComment, matchesAt, textWithLines, type Lexer } from './lexer.js';
+
+type Env =
+  'name' | 'beforeValue' | 'bare' | '"' | '"\\' | "'" | '`' | 'afterValue' | 'comment' | 'noName';
+
+const isQuoted = (at: Env): boolean => /^["'`]/.test(at);
+
+function step(at: Env, character: string): Env {
+  if (at === '"\\') return '"';
+  if (isQuoted(at)) return character === at ? 'afterValue' : at + character === '"\\' ? '"\\' : at;
+  if (character === '\n') return 'name';
+  if (character === '#') return 'comment';
+  if (at === 'name')
+    return character === '=' ? 'beforeValue' : /[\w.\s-]/.test(character) ? at : 'noName';
+  if (at !== 'beforeValue' || /\s/.test(character)) return at;
+  return character === '"' || character === "'" || character === '`' ? character : 'bare';
+}
+
+const endOfBareValue = /[ \t]{0,200}[#\r\n]/y;
+
+export const env: Lexer<Env> = {
+  start: 'name',
+  step,
+  print(at, tag) {
+    if (at === 'comment') return inLineComment(at, tag);
+    if (at === 'noName')
+      throw new Refusal('this line does not have the form NAME=value, so readers differ on it.');
+    if (at === 'afterValue')
+      throw new Refusal('this tag follows the closing quote of a value. Move it inside.');
+    if (at === 'name') return { text: tag.value.ownText, after: [at] };
+    const text = escaped(envPiece, textWithLines(tag), SPAN);
+    return { text, after: [at === 'beforeValue' ? 'bare' : at === '"\\' ? '"' : at] };
+  },
+  afterRaw: (at) => (at === 'beforeValue' ? 'bare' : at),
+  placeOf: (at) => (isQuoted(at) ? `a value in ${at[0]}` : 'a line'),
+  isPlain: (at) => at === 'name',
+  indentation: {},
+  kindOf(at, text, index) {
+    const next = step(at, text[index]!);
+    if (isQuoted(at) || isQuoted(next)) return 'quoted';
+    if (next === 'bare') return matchesAt(endOfBareValue, text, index) ? undefined : 'bare';
+    return next === 'name' && /\S/.test(text[index]!) ? 'name' : undefined;
+  },
+  unitAt(at) {
+    const advice =
+      'a block cuts this name or value, which must be judged whole. Put the whole line in each branch.';
+    if (isQuoted(at))
+      return {
+        kind: 'quoted',
+        advice,
+        mustEnd: true,
+        finish: (text) => escaped(quotedEnv, text, SPAN),
+      };
+    if (at === 'comment' || at === 'afterValue' || at === 'noName') return undefined;
+    const [kind, finish] = at === 'name' ? ['name', envName] : ['bare', bareEnv];
+    return { kind, advice, splitsByBranch: true, finish: (text) => escaped(finish, text, SPAN) };
+  },
+};

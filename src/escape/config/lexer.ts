@@ -1,0 +1,133 @@
+// Makes a format of a lexer that takes one character at a time, and keeps count of its units.
+import { SPAN, type Expression } from '../../ir/expressions.js';
+import { commentLine, unindented } from '../../runtime/places/lines.js';
+import {
+  Doubt,
+  EARLIER,
+  leadAfter,
+  leadAtStart,
+  Refusal,
+  type Format,
+  type Printing,
+  type Tag,
+  type Unit,
+} from '../format.js';
+import { escaped } from '../value.js';
+
+export interface Lexer<At> extends Pick<
+  Format<At>,
+  'start' | 'placeOf' | 'isPlain' | 'indentation'
+> {
+  step(at: At, character: string): At;
+  print(at: At, tag: Tag): Printing<At>;
+  afterRaw(at: At): At;
+  /** The kind of unit that the character at an index is part of, if any. */
+  kindOf?(at: At, text: string, index: number): string | undefined;
+  /** The unit that a value would be part of. One that `isOptional` is left out if it began too early. */
+  unitAt?(at: At): (Omit<Unit, 'lead'> & { readonly isOptional?: boolean }) | undefined;
+}
+
+interface Position<At> {
+  readonly at: At;
+  readonly kind: string | undefined;
+  readonly lead: number;
+  /** Whether the unit here has been printed whole, perhaps in quotes, so that nothing may join it. */
+  readonly isSealed: boolean;
+  /** Whether that is so only if a block has run again, which most never do without a separator. */
+  readonly isRepeat?: boolean;
+}
+
+export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
+  /** A back end indents a partial's lines, so the reader sees characters that the text lacks. */
+  const stepOver = (at: At, character: string, indent: string): At =>
+    [character, ...(character === '\n' ? indent : '')].reduce(
+      (each, next) => lexer.step(each, next),
+      at,
+    );
+
+  function afterTag(at: At): Position<At> {
+    const kind = lexer.unitAt?.(at)?.kind;
+    return { at, kind, lead: kind === undefined ? 0 : EARLIER, isSealed: false };
+  }
+
+  return {
+    start: { at: lexer.start, kind: undefined, lead: 0, isSealed: false },
+    read(position, text, indent) {
+      let { at, kind, isSealed } = position;
+      let lead = leadAtStart(position.lead);
+      for (let index = 0; index < text.length; index++) {
+        const character = text[index]!;
+        const own = lexer.kindOf?.(at, text, index);
+        const keepsSeal = isSealed && own === kind && (character === ' ' || character === '\t');
+        if (isSealed && own === kind && !keepsSeal) throw new Doubt(lexer.unitAt!(at)!.advice);
+        lead = own === undefined || keepsSeal ? 0 : own === kind ? leadAfter(lead, 1) : 1;
+        [at, kind, isSealed] = [stepOver(at, character, indent), own, keepsSeal];
+      }
+      return [
+        { at, kind, lead, isSealed, ...(isSealed && position.isRepeat && { isRepeat: true }) },
+      ];
+    },
+    print({ at, isSealed, isRepeat }, tag) {
+      if (isSealed && !isRepeat) throw new Refusal(lexer.unitAt!(at)!.advice);
+      const printing = lexer.print(at, tag);
+      return {
+        ...printing,
+        after: printing.after.map(afterTag),
+        ...(isSealed && { doubt: lexer.unitAt!(at)!.advice }),
+      };
+    },
+    afterRaw: ({ at }) => [afterTag(lexer.afterRaw(at))],
+    repeat: (end) => (end.isSealed ? { ...end, isRepeat: true } : end),
+    placeOf: ({ at }) => lexer.placeOf(at),
+    isPlain: ({ at }) => lexer.isPlain(at),
+    units: {
+      at({ at, kind, lead }) {
+        const unit = lexer.unitAt?.(at);
+        const own = unit?.kind === kind ? lead : 0;
+        return unit && !(unit.isOptional && own <= 0) ? { ...unit, lead: own } : undefined;
+      },
+      extent({ at: start }, text, kind, indent) {
+        let index = 0;
+        for (
+          let at = start;
+          index < text.length && lexer.kindOf!(at, text, index) === kind;
+          index++
+        )
+          at = stepOver(at, text[index]!, indent);
+        return index;
+      },
+      close({ at, kind }) {
+        const unit = lexer.unitAt!(at);
+        const isSealed = unit !== undefined && unit.kind === kind && !unit.isOptional;
+        return { at, kind: isSealed ? kind : undefined, lead: 0, isSealed };
+      },
+    },
+    indentation: lexer.indentation?.outdent
+      ? {
+          outdent: (position, width) => ({
+            ...position,
+            at: lexer.indentation!.outdent!(position.at, width),
+          }),
+        }
+      : lexer.indentation && {},
+  };
+}
+
+/** Whether a sticky pattern matches at an index. */
+export function matchesAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
+}
+
+/** A value's text, for a place where its newlines are printed as they are. */
+export const textWithLines = ({ value, indent }: Tag): Expression =>
+  indent === '' ? value.ownText : escaped(unindented, value.ownText, SPAN);
+
+/** A value in a comment that ends with its line. */
+export const inLineComment = <At>(at: At, { value }: Tag): Printing<At> => ({
+  text: escaped(commentLine, value.text),
+  after: [at],
+});
+
+export const AFTER_BACKSLASH =
+  'the backslash before this tag would escape the start of its value. Double it, or leave it out.';
