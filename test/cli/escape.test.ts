@@ -74,3 +74,42 @@ test('with the option, check reports every refusal and no such warning', () => {
     ['unsafe-place a.hbs:6', 'unsafe-place a.hbs:9'],
   ]);
 });
+
+test('each file of a folder gets the format of its own name', () => {
+  const names = ['a.yaml', '.env', '.env.local', 'a.sh', 'a.csv', 'a.txt', 'a.conf'];
+  const { flong, read } = project(
+    Object.fromEntries(
+      names.map((name) => [`src/${name}.hbs`, name.includes('env') ? 'A={{u}}' : '{{u}}']),
+    ),
+  );
+  expect(flong(['render', 'src', '-o', 'out', '--escape', 'auto', '--set', 'u=& #,'])).toEqual(
+    printed(''),
+  );
+  expect(names.map((name) => read(`out/${name}`))).toEqual([
+    '"& #,"',
+    "A='& #,'",
+    "A='& #,'",
+    "'& #,'",
+    '"& #,"',
+    '& #,',
+    '&amp; #,',
+  ]);
+});
+
+test.each([
+  ['a.env.hbs', 'A={{{u}}}\nB={{u}}{{u}}', /a.env.hbs:2:3: warning: .* says env/],
+  ['a.hbs', '{{u}} {{shell u}} {{shell u}}', /a.hbs:1:7: warning: .* filter shell/],
+])('without the option, %s gets one warning from each command', (name, source, warning) => {
+  const { flong } = project({ [`src/${name}`]: source });
+  for (const command of [
+    `render src/${name}`,
+    'render src -o out',
+    'check src',
+    'build src -o built',
+  ]) {
+    const { status, stderr } = flong(command);
+    expect([status, stderr.match(/warning:/g).length]).toEqual([0, 1]);
+    expect(stderr).toMatch(warning);
+  }
+  expect(flong(`render src/${name} --escape none`).stderr).toBe('');
+});

@@ -25,7 +25,7 @@ export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')}
       --partials DIR     The root folder of includes (default: the template's, or SRC)
       --filters MODULE   A JavaScript file whose exports are filters
       --helpers MODULE   A JavaScript file whose exports are Handlebars helpers
-      --escape MODE      auto escapes each value for its place, and auto:html names the format.
+      --escape MODE      auto escapes each value for its place, and auto:yaml names the format.
                          Or html, xml, json, shell, none (default: html in Mustache, Handlebars)
       --strict           Make missing names and partials errors
       --trim             In Lina, drop the lines that hold only block tags

@@ -1,3 +1,4 @@
+import { findMisfit } from '../../engine/inspect/misfits.js';
 import { keepingMissing } from '../../engine/link/keep-missing.js';
 import type { Settings } from '../../engine/link/settings.js';
 import type { Helpers, Options, Template } from '../../engine/options/options.js';
@@ -37,7 +38,10 @@ export async function opener(
     const plain = resolveSettings({ ...options, escape, backend, filters, helpers });
     const dialect = values['keep-missing'] ? keepingMissing(plain.dialect) : plain.dialect;
     const settings = { ...plain, dialect, reading: { ...plain.reading, adapt } };
-    return { source, settings, render: compileSource(source, settings) };
+    const render = compileSource(source, settings, (program) =>
+      findMisfit(program, settings, outputFile).forEach(warn),
+    );
+    return { source, settings, render };
   };
 }
 

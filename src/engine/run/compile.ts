@@ -1,3 +1,4 @@
+import type { Program } from '../../ir/program.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { fastestRender, tieredPart } from './backends.js';
 import { outputsOf } from './outputs.js';
@@ -14,9 +15,15 @@ export function compile<Data = unknown>(text: string, options: Options = {}): Te
   return compileSource(sourceOf(text, options), settings);
 }
 
-export function compileSource(source: Source, settings: Settings): Template {
+/** `inspect` is shown the linked program. */
+export function compileSource(
+  source: Source,
+  settings: Settings,
+  inspect?: (program: Program) => void,
+): Template {
   const { findPart, expand } = tieredLateParts(source, settings);
   const program = linkToRun(source, settings, { findPart });
+  inspect?.(program);
   const render = fastestRender(program, settings, expand);
   return Object.assign(render, outputsOf(program, settings, expand, render));
 }
