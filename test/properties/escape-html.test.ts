@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { parse } from 'parse5';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../src/index.js';
 import { runs } from '../support/arbitraries.js';
-import { awkwardText, pages, tags } from '../support/pages.js';
+import { awkwardText, pages } from '../support/pages.js';
+import { compiled, soup } from '../support/soup.js';
 import { byteWays, ways } from '../support/ways.js';
+import { tags } from '../support/wrapping.js';
 
 const BASE = 'https://flong.test/';
 
@@ -106,24 +107,6 @@ describe.each(Object.keys(tags))('%s', (dialect) => {
     );
   });
 });
-
-const soup = (pieces, maxLength) =>
-  fc
-    .array(fc.oneof({ weight: 5, arbitrary: fc.constantFrom(...pieces) }, fc.constant('{{x}}')), {
-      maxLength,
-      size: 'max',
-    })
-    .map((list) => list.join(''));
-
-/** Nothing, for a source that is refused. */
-function compiled(source) {
-  try {
-    return compile(source, { dialect: 'handlebars', escape: 'auto', backend: 'interpreter' });
-  } catch (error) {
-    if (error.name === 'TemplateError') return undefined;
-    throw error;
-  }
-}
 
 const markupPieces = [
   ...[
