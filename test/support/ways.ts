@@ -1,4 +1,5 @@
 import { describe, expect } from 'vitest';
+import { utf16, utf8 } from '../../src/codegen/output/buffer.js';
 import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
 import { linkToRun } from '../../src/engine/link/link.js';
 import { sourceOf } from '../../src/engine/link/source.js';
@@ -52,7 +53,7 @@ export function written(template, data) {
 /** These give bytes, so they differ from the others on a lone surrogate. */
 export const byteWays = {
   bytes(source, options) {
-    const fill = filled(source, options, 'utf8');
+    const fill = filled(source, options, utf8);
     return fill ? (data) => filledBytes(fill, data) : compile(source, options).bytes;
   },
   'bytes, precompiled': (source, options) => ways['precompiled for speed'](source, options).bytes,
@@ -63,7 +64,7 @@ export const byteWays = {
 
 export const ways = {
   buffered(source, options) {
-    const fill = filled(source, options, 'utf16');
+    const fill = filled(source, options, utf16);
     return fill ? (data) => filledText(fill, data) : compile(source, options);
   },
   compiled: (source, options) => compile(source, { ...options, backend: 'compiler' }),

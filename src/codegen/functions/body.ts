@@ -8,11 +8,12 @@ import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 import { emitCondition } from './conditions.js';
 import { printableCode, valueCode } from './expressions.js';
-import { locals, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { continuationCode } from './functions.js';
 import { emitIdleCall } from './idle-calls.js';
 import { emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
 import type { Output } from '../output/output.js';
+import { locals } from './locals.js';
 import { emitSection } from './section.js';
 
 // V8 does not optimise a function past 60 kB of bytecode, which is a few hundred tags.
@@ -82,7 +83,7 @@ function emitNode(node: Node, frame: Frame, out: Output): void {
       return emitCondition(node, frame, out);
     case 'indent': {
       const { module, budget } = frame;
-      const text = continuationCode(node.body, frame, { medium: 'strings' });
+      const text = continuationCode(node.body, frame, { medium: frame.joined });
       return out.code(
         module.callHelper(indentBlock, text, b.string(node.text), module.at(node.span), budget),
       );

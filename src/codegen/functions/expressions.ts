@@ -18,8 +18,9 @@ import { isSmallInteger } from '../../runtime/text.js';
 import type { Printable } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
-import { locals, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { blockFunction } from './functions.js';
+import { locals } from './locals.js';
 import { lookupCode } from './lookup.js';
 import { itemCode, memberCode, parameterCode, positionCode } from './paths.js';
 
@@ -146,7 +147,7 @@ function ambientCode({ name }: Ambient, { node, frame, held }: Site): b.Expressi
     case 'body':
     case 'otherwise': {
       // A section runs its branches itself, unless a function is among the data.
-      const block = blockFunction((node as Print)[name]!, module, node.type === 'section');
+      const block = blockFunction((node as Print)[name]!, frame, node.type === 'section');
       return module.callHelper(
         bindBlock,
         block,

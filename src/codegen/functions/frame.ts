@@ -1,29 +1,11 @@
 import type { Margin } from '../../ir/nodes.js';
 import { variableOf } from '../../runtime/calls/variables.js';
-import { BufferOutput } from '../output/buffer.js';
 import type { Medium, Output } from '../output/output.js';
-import { StringOutput } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 import { LocalScope } from './local-scope.js';
+import { locals } from './locals.js';
 import type { ModuleScope } from './module-scope.js';
-
-/** The names that every generated function uses for the same things. */
-export const locals = {
-  data: b.id('data'),
-  scope: b.id('scope'),
-  includedAt: b.id('includedAt'),
-  depth: b.id('depth'),
-  margin: b.id('margin'),
-  slots: b.id('slots'),
-  budget: b.id('budget'),
-  out: b.id('out'),
-  position: b.id('position'),
-  done: b.id('done'),
-  laps: b.id('laps'),
-  v: b.id('v'),
-  caller: b.id('caller'),
-};
 
 type OnDemand = 'v' | 'done' | 'laps';
 
@@ -81,13 +63,17 @@ export class Frame {
 
   /** For a block of this function. */
   output(): Output {
-    const { medium } = this.kind;
-    return medium === 'strings' ? new StringOutput(this) : new BufferOutput(this.module, medium);
+    return this.kind.medium.output(this);
   }
 
   /** What functions of this medium take last. */
   get position(): b.Identifier | undefined {
-    return this.kind.medium === 'strings' ? undefined : locals.position;
+    return this.kind.medium.joined && locals.position;
+  }
+
+  /** The medium for a body whose text is needed whole. */
+  get joined(): Medium {
+    return this.kind.medium.joined ?? this.kind.medium;
   }
 
   /** Runs `write` with one more scope open. */

@@ -1,34 +1,34 @@
 import type { Body } from '../../ir/nodes.js';
+import type { Unit } from '../../ir/program.js';
 import { readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';
 import { checkCall, explain, explainIncluded } from '../../runtime/parts.js';
-import type { Span } from '../../runtime/errors/span.js';
 import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, rethrowing, run } from '../syntax/statements.js';
 import { emitBody } from './body.js';
-import { Frame, locals, type FrameKind } from './frame.js';
+import { Frame, type FrameKind } from './frame.js';
+import { locals } from './locals.js';
 import type { ModuleScope } from './module-scope.js';
 
 const { data, scope, includedAt, depth, margin, slots, budget, position } = locals;
 
-export const suffixes: Record<Medium, string> = { strings: '', utf8: 'ToBytes', utf16: 'ToUnits' };
-
-/** `render(data)`, or else the runtime's `Fill`. `start` is where errors point that belong to no one tag. */
-export function renderFunction(module: ModuleScope, start: Span, medium: Medium): b.Identifier {
+/** `render(data)`, or else the runtime's `Fill`. */
+export function renderFunction(module: ModuleScope, main: Unit, medium: Medium): b.Identifier {
   const { program, limits } = module;
-  return module.func('render' + suffixes[medium], program, (name) => {
+  return module.func('render' + medium.suffix, main, (name) => {
     const frame = new Frame(module, { medium, takesScope: false, hasOuterScopes: false });
-    const body = bodyCode(program.main.body, frame);
+    const body = bodyCode(main.body, frame);
     if (frame.position) body.unshift(declare('let', position, b.number(0)));
     if (limits) {
       const caps = [limits.output, limits.iterations, limits.depth];
       const args = caps.map((cap) => (cap === undefined ? undefined : b.number(cap)));
       body.unshift(declare('const', budget, module.callHelper(startBudget, ...args)));
     }
+    // An error that belongs to no one tag points to the start.
     const explained = (error: b.Identifier): b.Expression =>
-      module.callHelper(explain, error, module.at(start));
+      module.callHelper(explain, error, module.at(module.start));
     if (!readsLists(program)) return func(name, [data], [rethrowing(body, explained)]);
     const outer = b.id('outer');
     return func(
@@ -47,7 +47,7 @@ const lastParameters = (frame: Frame): b.Identifier[] =>
 
 /** A template or a fill, with the signature of the runtime's `Part`. */
 export function partFunction(body: Body, module: ModuleScope, medium: Medium): b.Identifier {
-  return module.func('part' + suffixes[medium], body, (name) => {
+  return module.func('part' + medium.suffix, body, (name) => {
     const frame = new Frame(module, { medium, takesScope: true, hasOuterScopes: true });
     return func(
       name,
@@ -68,7 +68,7 @@ function continuation(
   module: ModuleScope,
   kind: Omit<FrameKind, 'takesScope'>,
 ): b.Identifier {
-  return module.func('more' + suffixes[kind.medium], key, (name) => {
+  return module.func('more' + kind.medium.suffix, key, (name) => {
     const frame = new Frame(module, { ...kind, takesScope: true });
     return func(
       name,
@@ -79,13 +79,17 @@ function continuation(
 }
 
 /** A body that can run in any scope, with the signature of the runtime's `Continuation`. */
-export function blockFunction(body: Body, module: ModuleScope, isRare: boolean): b.Identifier {
-  return continuation(body, body, module, { medium: 'strings', hasOuterScopes: true, isRare });
+export function blockFunction(
+  body: Body,
+  { module, joined }: Frame,
+  isRare: boolean,
+): b.Identifier {
+  return continuation(body, body, module, { medium: joined, hasOuterScopes: true, isRare });
 }
 
 interface Going {
   readonly slots?: b.Expression | undefined;
-  /** By default, the caller's. */
+  /** One that joins strings, in place of the caller's. */
   readonly medium?: Medium;
 }
 
@@ -95,7 +99,7 @@ export function callContinuation(
   going: Going = {},
 ): b.Expression {
   const sameMargin = caller.margin({ inherits: true, text: '' });
-  const at = going.medium === 'strings' ? undefined : caller.position;
+  const at = going.medium ? undefined : caller.position;
   return b.call(
     name,
     caller.innermost.object(),

@@ -67,7 +67,7 @@ function latePartCode(
   const find =
     typeof among === 'function'
       ? module.bindings.helper(among)
-      : module.constant('partials', among, () => tableCode(among, module));
+      : module.constant('partials', among, () => tableCode(among, frame));
   const name = valueCode(node.value, { node, frame });
   const at = module.at(node.span);
   const scope = frame.innermost.object();
@@ -101,7 +101,10 @@ export function slotsCode(
   const { medium } = frame.kind;
   const pairs = fills.map(({ name, body }) => [name, body] as const);
   return b.object([
-    ['fills', module.constant(`${medium}Fills`, fills, () => pairsCode(pairs, module, medium))],
+    [
+      'fills',
+      module.constant(`fills${medium.suffix}`, fills, () => pairsCode(pairs, module, medium)),
+    ],
     ['outer', frame.slots ?? b.absent],
     ['scope', frame.innermost.object()],
     ['source', module.bindings.source(span[0])],
@@ -136,9 +139,9 @@ const partialCode = (source: Source, module: ModuleScope, medium: Medium): b.Exp
   module.bindings.partial?.(source, medium) ??
   partFunction(module.program.partials.get(source)!.body, module, medium);
 
-function tableCode(sources: ReadonlyMap<string, Source>, module: ModuleScope): b.Expression {
+function tableCode(sources: ReadonlyMap<string, Source>, { module, joined }: Frame): b.Expression {
   const pairs = Array.from(sources, ([name, source]) =>
-    b.array([b.string(name), partialCode(source, module, 'strings')]),
+    b.array([b.string(name), partialCode(source, module, joined)]),
   );
   return module.callHelper(partsLater, b.arrow([], b.array(pairs)));
 }
@@ -149,7 +152,7 @@ function pairsCode(
   module: ModuleScope,
   medium: Medium,
 ): b.Expression {
-  const media = [...new Set<Medium>(['strings', medium])];
+  const media = medium.joined ? [medium.joined, medium] : [medium];
   return b.array(
     bodies.map(([name, body]) =>
       b.array([b.string(name), ...media.map((each) => partFunction(body, module, each))]),

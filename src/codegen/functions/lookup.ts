@@ -7,8 +7,9 @@ import type { Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, give, loop, when } from '../syntax/statements.js';
 import type { Fetch } from './expressions.js';
-import { locals, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { fieldsCode } from './local-scope.js';
+import { locals } from './locals.js';
 import type { ModuleScope } from './module-scope.js';
 
 const LONGEST_INLINE_PATH = 4;

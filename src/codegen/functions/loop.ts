@@ -2,7 +2,6 @@ import type { Section } from '../../ir/nodes.js';
 import { lendsBranches } from '../../ir/walk.js';
 import { ANY_LIST } from '../../runtime/data/scope.js';
 import { isArray, keepsItem, Rendered } from '../../runtime/sections.js';
-import { streamed } from '../../runtime/buffer/fill.js';
 import * as b from '../syntax/builders.js';
 import { declare, loop, run, skip, when } from '../syntax/statements.js';
 import { emitCode } from './body.js';
@@ -71,7 +70,11 @@ function declareItems(node: Section, name: Name, frame: Frame, out: Output): voi
   const listed = module.callHelper(listOf!, value, frame.budget, module.at(span));
   const stream = streamOf(node, name, frame);
   const madeList = stream
-    ? b.logical(b.assign(stream, module.callHelper(streamed, value, module.at(span))), '??', listed)
+    ? b.logical(
+        b.assign(stream, module.callHelper(frame.kind.medium.streamed!, value, module.at(span))),
+        '??',
+        listed,
+      )
     : listed;
   const asList = b.choose(module.callHelper(isArray, value), value, madeList);
   if (stream) out.declare(declare('let', stream));
@@ -107,7 +110,7 @@ function declareItems(node: Section, name: Name, frame: Frame, out: Output): voi
 
 /** Only bytes are handed on while a render runs, so only they gain by reading an iterable late. */
 const streamOf = ({ iterates }: Section, name: Name, { kind }: Frame): b.Identifier | undefined =>
-  iterates && kind.medium === 'utf8' ? name('stream') : undefined;
+  iterates && kind.medium.streamed ? name('stream') : undefined;
 
 function positionOf({ label, keysOf, runsOn }: Section, name: Name): LocalPosition | undefined {
   const [index, count, keys] = [name('index'), name('count'), name('keys')];

@@ -29,12 +29,15 @@ export class ModuleScope {
   readonly #unwritten: (() => ES.FunctionDeclaration)[] = [];
   /** Complete once all functions are written. */
   readonly constants: b.Statement[] = [];
+  readonly start: Span;
 
   constructor(
     readonly program: Program,
     readonly limits: Limits | undefined,
     readonly bindings: Bindings,
-  ) {}
+  ) {
+    this.start = [program.main.source, 0, 0];
+  }
 
   callHelper(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {
     return b.call(this.bindings.helper(helper), ...args);

@@ -6,8 +6,9 @@ import { isLoadable, plainPrototype } from '../../runtime/data/fields.js';
 import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/data/scope.js';
 import * as b from '../syntax/builders.js';
 import { valueCode, type Site } from './expressions.js';
-import { locals, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { isDirectCode, type LocalPosition, type LocalScope } from './local-scope.js';
+import { locals } from './locals.js';
 
 const localAt = (up: number, { scopes }: Frame): LocalScope | undefined =>
   scopes[scopes.length - 1 - up];

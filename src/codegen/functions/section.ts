@@ -69,7 +69,7 @@ export function scopedCode(
   frame.within(scope, () => {
     // Branches that are lent are written twice. Were they written here too, each level would double them.
     if (frame.kind.isRare && body.length > 0 && lendsBranches(node))
-      out.code(callContinuation(blockFunction(body, frame.module, true), frame));
+      out.code(callContinuation(blockFunction(body, frame, true), frame));
     else emitBody(body, frame, out);
   });
   return [...scope.declarations(), ...out.finish()];

@@ -1,17 +1,18 @@
 // A stored module with the code that a hot `compile` runs.
 import type { Program } from '../../ir/program.js';
-import { gainsByBuffer, suitsBuffer } from '../../optimise/buffering.js';
 import { withOutputs } from '../../runtime/buffer/encode.js';
 import { buffered } from '../../runtime/buffer/hot.js';
 import type { Tag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
-import { partFunction, renderFunction, suffixes } from '../functions/functions.js';
+import { partFunction, renderFunction } from '../functions/functions.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';
-import type { Medium } from '../output/output.js';
+import { utf16, utf8 } from '../output/buffer.js';
+import { strings } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
 import type { StoredCode, Surroundings } from './surroundings.js';
 
 export function fastCode(program: Program, around: Surroundings): StoredCode {
+  const media = around.options.mediaFor(program);
   const { limits, lambdas, role } = around.options;
   const { source: main, body: mainBody } = program.main;
 
@@ -43,7 +44,7 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
     tag: (tag) => module.constant('tag', tag, () => tagCode(tag)),
     expand: () =>
       lambdas && module.constant('expand', lambdas, () => around.expander(main, source)),
-    partial: (partial, medium) => around.partial(partial, 'part' + suffixes[medium]),
+    partial: (partial, medium) => around.partial(partial, 'part' + medium.suffix),
   };
 
   const module: ModuleScope = new ModuleScope(program, limits, bindings);
@@ -51,23 +52,15 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
   module.constants.push(formatCheck);
 
   function renderCode(): b.Expression {
-    const start: Span = [main, 0, 0];
-    const renderIn = (medium: Medium): b.Identifier => renderFunction(module, start, medium);
-    // Limits count strings.
-    if (limits || !suitsBuffer(program)) return around.call(withOutputs, renderIn('strings'));
-    const media: Medium[] = [
-      'strings',
-      'utf8',
-      ...(gainsByBuffer(program) ? ['utf16' as const] : []),
-    ];
-    return around.call(buffered, ...media.map(renderIn));
+    const [join, ...fills] = media.map((medium) => renderFunction(module, program.main, medium));
+    return around.call(fills.length > 0 ? buffered : withOutputs, join, ...fills);
   }
 
   const render = role === 'part' ? undefined : renderCode();
-  const media: Medium[] =
-    role === 'template' ? [] : limits ? ['strings'] : ['strings', 'utf8', 'utf16'];
-  const parts = media.map(
-    (medium) => ['part' + suffixes[medium], partFunction(mainBody, module, medium)] as const,
+  // A part cannot know how its includers print.
+  const ofParts = role === 'template' ? [] : limits ? [strings] : [strings, utf8, utf16];
+  const parts = ofParts.map(
+    (medium) => ['part' + medium.suffix, partFunction(mainBody, module, medium)] as const,
   );
   const functions = [...module.functions()];
   return { body: [...module.constants, ...functions], render, parts };

@@ -1,5 +1,4 @@
 import type { Limits, Program } from '../../ir/program.js';
-import type { Fill } from '../../runtime/buffer/fill.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
 import type { Medium } from '../output/output.js';
@@ -17,24 +16,14 @@ export interface InstantiateOptions {
 // Users' functions may come as helpers too, and a function takes only so many parameters.
 const MOST_PARAMETERS = 200;
 
-/** Generates a program's code, and runs it for its render function. */
-export function instantiate(
+/** Generates a program's code, and runs it for its render function or, in a buffer, its `Fill`. */
+export function instantiate<Result = string>(
   program: Program,
   options: InstantiateOptions,
-): (data: unknown) => string {
-  const entry = (module: ModuleScope): b.Identifier =>
-    renderFunction(module, [program.main.source, 0, 0], 'strings');
-  return evaluate(program, options, entry) as (data: unknown) => string;
-}
-
-export function instantiateFill(
-  program: Program,
-  options: InstantiateOptions,
-  medium: 'utf8' | 'utf16',
-): Fill {
-  return evaluate(program, options, (module) =>
-    renderFunction(module, [program.main.source, 0, 0], medium),
-  ) as Fill;
+  medium: Medium,
+): (data: unknown) => Result {
+  const entry = (module: ModuleScope): b.Identifier => renderFunction(module, program.main, medium);
+  return evaluate(program, options, entry) as (data: unknown) => Result;
 }
 
 export function instantiatePart(

@@ -1,6 +1,6 @@
 import * as digests from '../../hash/index.js';
 import type { Imported } from '../../ir/expressions.js';
-import type { Limits } from '../../ir/program.js';
+import type { Limits, Program } from '../../ir/program.js';
 import { blankSource } from '../../runtime/errors/blank-source.js';
 import { notPrecompilable } from '../../runtime/errors/catalogue.js';
 import { FORMAT, requireFormat } from '../../runtime/format.js';
@@ -8,6 +8,7 @@ import * as runtime from '../../runtime/index.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { lineStartsOf } from '../../runtime/errors/lines.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
+import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { importAll, importNames, run, type Format, type TopLevel } from '../syntax/statements.js';
 import { stemOf, VariableNames } from './variable-names.js';
@@ -24,6 +25,8 @@ export interface StoredOptions {
   readonly lambdas: LambdaOptions | undefined;
   /** Whether it is for programs to import, for other templates, or for both. */
   readonly role: 'template' | 'part' | 'both';
+  /** For `speed`: the media to generate a template's code in. */
+  mediaFor(program: Program): readonly Medium[];
   /** What the module's errors call a source. */
   nameOf(source: Source): string;
   /** Where to import a partial from. Without an answer, the module holds it. */

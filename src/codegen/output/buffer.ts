@@ -1,27 +1,49 @@
+import type { Helper } from '../../ir/expressions.js';
 import { drain, FULL, view } from '../../runtime/buffer/chunk.js';
+import { streamed } from '../../runtime/buffer/fill.js';
 import * as put from '../../runtime/buffer/put.js';
-import { locals } from '../functions/frame.js';
+import { locals } from '../functions/locals.js';
 import type { ModuleScope } from '../functions/module-scope.js';
 import * as b from '../syntax/builders.js';
 import { give, run, when } from '../syntax/statements.js';
-import type { Branch, Output, Printable } from './output.js';
+import type { Branch, Medium, Output, Printable } from './output.js';
+import { strings } from './strings.js';
 
 // Up to this many bytes, stores of eight at a time beat a call that copies.
 const LONGEST_STORED = 96;
 
-const writers = {
-  utf8: {
-    text: put.put8,
-    escaped: put.putEscaped8,
-    number: put.putNumber8,
-    result: put.putResult8,
-  },
-  utf16: {
-    text: put.put16,
-    escaped: put.putEscaped16,
-    number: put.putNumber16,
-    result: put.putResult16,
-  },
+/** The runtime's functions that write each kind of thing. */
+export interface Writers extends Record<'text' | 'escaped' | 'number' | 'result', Helper> {
+  readonly isWide: boolean;
+}
+
+export const wideWriters: Writers = {
+  isWide: true,
+  text: put.put16,
+  escaped: put.putEscaped16,
+  number: put.putNumber16,
+  result: put.putResult16,
+};
+
+const narrowWriters: Writers = {
+  isWide: false,
+  text: put.put8,
+  escaped: put.putEscaped8,
+  number: put.putNumber8,
+  result: put.putResult8,
+};
+
+export const utf16: Medium = {
+  suffix: 'ToUnits',
+  joined: strings,
+  output: ({ module }) => new BufferOutput(module, wideWriters),
+};
+
+export const utf8: Medium = {
+  suffix: 'ToBytes',
+  joined: strings,
+  streamed,
+  output: ({ module }) => new BufferOutput(module, narrowWriters),
 };
 
 /** Writes into the runtime's buffer, at the position in a local variable. */
@@ -31,7 +53,7 @@ export class BufferOutput implements Output {
 
   constructor(
     private readonly module: ModuleScope,
-    private readonly medium: keyof typeof writers,
+    private readonly writers: Writers,
   ) {}
 
   text(text: string): void {
@@ -40,7 +62,7 @@ export class BufferOutput implements Output {
 
   choice(branches: readonly Branch[]): void {
     const statementsOf = ({ before, code, after = '' }: Branch): b.Statement[] => {
-      const out = new BufferOutput(this.module, this.medium);
+      const out = new BufferOutput(this.module, this.writers);
       out.text(before);
       if (code) out.code(code);
       out.text(after);
@@ -113,11 +135,11 @@ export class BufferOutput implements Output {
   }
 
   #put(
-    what: keyof (typeof writers)['utf8'],
+    what: Exclude<keyof Writers, 'isWide'>,
     value: b.Expression,
     ...more: b.Expression[]
   ): b.Expression {
-    return this.module.callHelper(writers[this.medium][what], value, locals.position, ...more);
+    return this.module.callHelper(this.writers[what], value, locals.position, ...more);
   }
 
   #advance(position: b.Expression): void {
@@ -131,7 +153,7 @@ export class BufferOutput implements Output {
     // Half of a surrogate pair may meet its other half while rendering.
     if (text.length > FULL / 4 || /\p{Surrogate}/u.test(text)) return this.code(b.string(text));
     const { module } = this;
-    const isWide = this.medium === 'utf16';
+    const { isWide } = this.writers;
     const bytes = put.encoded(text, isWide);
     if (bytes.length <= LONGEST_STORED) return this.#store(bytes);
     const constant = module.constant('text', bytes, () =>

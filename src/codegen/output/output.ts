@@ -1,7 +1,20 @@
+import type { Helper } from '../../ir/expressions.js';
+import type { Frame } from '../functions/frame.js';
 import type * as b from '../syntax/builders.js';
 
-/** How a function prints: by joining strings, or into the buffer as UTF-8 or as UTF-16. */
-export type Medium = 'strings' | 'utf8' | 'utf16';
+/**
+ * How a function prints: by joining strings, or into the buffer as UTF-8 or as UTF-16. Each is a
+ * value of its own, so that a bundle holds only the media that it uses.
+ */
+export interface Medium {
+  /** Ends the names of its functions. */
+  readonly suffix: string;
+  /** For a buffer: the medium of those functions that must give their text whole. */
+  readonly joined?: Medium;
+  /** Gives an iterable's items one by one, where the output is handed on while the render runs. */
+  readonly streamed?: Helper;
+  output(frame: Frame): Output;
+}
 
 /** One way that a choice can go. Its `test` and `code` read only constants, so it can wait. */
 export interface Branch {

@@ -1,9 +1,10 @@
 import { flatten, ITEMS_PER_CHUNK } from '../../runtime/text.js';
-import { locals, type Frame } from '../functions/frame.js';
+import type { Frame } from '../functions/frame.js';
+import { locals } from '../functions/locals.js';
 import type { ModuleScope } from '../functions/module-scope.js';
 import * as b from '../syntax/builders.js';
 import { declare, give, run, when } from '../syntax/statements.js';
-import type { Branch, Output, Printable } from './output.js';
+import type { Branch, Medium, Output, Printable } from './output.js';
 
 // Text up to this length is copied into each branch beside it, which saves a concatenation.
 const LONGEST_COPIED_TEXT = 200;
@@ -19,7 +20,7 @@ const MOST_PIECES = 32;
  * Joins strings. Concatenation is nearly all that a render costs, so text is held
  * back until it is known what it can be merged with.
  */
-export class StringOutput implements Output {
+class StringOutput implements Output {
   readonly #statements: b.Statement[] = [];
   #pieces: b.Expression[] = [];
   #held: string | readonly Branch[] = '';
@@ -164,3 +165,5 @@ export function stringCode(
   const rest = b.choose(isNumber, b.binary(b.string(''), '+', again), other);
   return b.choose(b.hasType(first, 'string'), escaped(again), rest);
 }
+
+export const strings: Medium = { suffix: '', output: (frame) => new StringOutput(frame) };

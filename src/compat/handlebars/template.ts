@@ -143,7 +143,7 @@ export class CompiledTemplate {
     try {
       const program = parseAlone(source, settings);
       const part = tieredPart(program, settings);
-      const render = partAsRender(program, part, FIRST_DEPTH);
+      const render = partAsRender(program, settings, part, FIRST_DEPTH);
       return { census: new HelperCensus(mentioned, helpers), allowsHooks, part, render };
     } catch (error) {
       throw translated(error, source);

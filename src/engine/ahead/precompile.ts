@@ -9,6 +9,7 @@ import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { declarations, type ModuleKind } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
+import { mediaOfModule } from '../run/plan.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
 import { link } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
@@ -169,6 +170,7 @@ function storedOptions(
     helpersModule,
     lambdas: options.lambdas ? lambdaOptions(program, settings) : undefined,
     role,
+    mediaFor: (optimised) => mediaOfModule(optimised, settings),
     nameOf,
     specifierOf,
   };

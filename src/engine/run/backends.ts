@@ -1,15 +1,14 @@
-import {
-  instantiate,
-  instantiateFill,
-  instantiatePart,
-} from '../../codegen/modules/instantiate.js';
+// Makes the functions that `plan.ts` chooses among.
+import { instantiate, instantiatePart } from '../../codegen/modules/instantiate.js';
+import { utf16 } from '../../codegen/output/buffer.js';
+import type { Medium } from '../../codegen/output/output.js';
+import { strings } from '../../codegen/output/strings.js';
 import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../../dialects/bounds.js';
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
 import { tagPast } from '../../ir/walk.js';
-import { gainsByBuffer, suitsBuffer } from '../../optimise/buffering.js';
 import { optimise } from '../../optimise/index.js';
-import { chunk, native } from '../../runtime/buffer/chunk.js';
+import { chunk } from '../../runtime/buffer/chunk.js';
 import type { Fill } from '../../runtime/buffer/fill.js';
 import { buffering } from '../../runtime/buffer/hot.js';
 import { putResult16 } from '../../runtime/buffer/put.js';
@@ -20,39 +19,23 @@ import type { Part } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import type { Settings } from '../link/settings.js';
+import {
+  buffers,
+  gains,
+  ifCompiled,
+  RENDERS_BEFORE_COMPILING,
+  RENDERS_IN_A_REPEAT,
+} from './plan.js';
 
 export type RenderFunction = (data: unknown) => string;
 
-// Generating code costs about as much as this many interpreted renders.
-const RENDERS_BEFORE_COMPILING = 16;
-
-// What runs many times in one render is mostly small, so each further call counts for less.
-const RENDERS_IN_A_REPEAT = 1 / 32;
-
-// V8 is slow to optimise this much code, so it beats the interpreter by little, at 15 times the cost.
-const MOST_TAGS_WORTH_COMPILING = 20_000;
-
-// A fact about the host. Each refusal may send a CSP report, so it is learnt only once.
-let hostRefusesCode = false;
-
-function compileIfBetter<Result>(
+export function compileIfBetter<Result>(
   program: Program,
-  { backend }: Settings,
+  settings: Settings,
   compile: () => Result,
 ): Result | undefined {
-  if (backend === 'compiler') {
-    checkTagCount(program, MOST_COMPILED_TAGS);
-    return compile();
-  }
-  if (backend === 'interpreter' || hostRefusesCode) return undefined;
-  if (tagPast(program, MOST_TAGS_WORTH_COMPILING)) return undefined;
-  try {
-    return compile();
-  } catch (error) {
-    if (!(error instanceof EvalError)) throw error;
-    hostRefusesCode = true;
-    return undefined;
-  }
+  if (settings.backend === 'compiler') checkTagCount(program, MOST_COMPILED_TAGS);
+  return ifCompiled(program, settings, compile);
 }
 
 function checkTagCount(program: Program, most: number): void {
@@ -61,7 +44,7 @@ function checkTagCount(program: Program, most: number): void {
 }
 
 /** Under limits every piece is counted at its own tag, so nothing is merged or inlined. */
-function optimiseFor(
+export function optimiseFor(
   program: Program,
   { limits }: Settings,
   isPart = false,
@@ -75,16 +58,16 @@ export const optimiseForModule: typeof optimiseFor = (program, ...rest) => {
   return optimiseFor(program, ...rest);
 };
 
-/** Code that writes into the buffer, if the host and the options allow it. Limits count strings. */
+/** Code that writes into the buffer, if the host and the options allow it. */
 export function fillFor(
   program: Program,
   settings: Settings,
   expand: Expand | undefined,
-  medium: 'utf8' | 'utf16',
+  medium: Medium,
 ): Fill | undefined {
-  if (settings.limits || !native || !suitsBuffer(program)) return undefined;
+  if (!buffers(program, settings)) return undefined;
   return compileIfBetter(program, settings, () =>
-    instantiateFill(optimise(program, false), { limits: undefined, expand }, medium),
+    instantiate<number>(optimise(program, false), { limits: undefined, expand }, medium),
   );
 }
 
@@ -94,9 +77,9 @@ function generatedRender(
   expand: Expand | undefined,
 ): RenderFunction {
   const optimised = optimiseFor(program, settings);
-  const join = instantiate(optimised, { limits: settings.limits, expand });
-  if (settings.limits || !native || !gainsByBuffer(optimised)) return join;
-  return buffering(join, () => fillFor(program, settings, expand, 'utf16'));
+  const join = instantiate(optimised, { limits: settings.limits, expand }, strings);
+  if (!gains(optimised, settings)) return join;
+  return buffering(join, () => fillFor(program, settings, expand, utf16));
 }
 
 /** The fastest function to run many times. */
@@ -151,19 +134,25 @@ export function tieredRender(
   );
 }
 
-export function tieredPart(program: Program, settings: Settings, expand?: Expand): Tiered<Part> {
+/** `utf8` is for a part that may be called while bytes are written. */
+export function tieredPart(
+  program: Program,
+  settings: Settings,
+  expand?: Expand,
+  utf8?: Medium,
+): Tiered<Part> {
   const options = { limits: settings.limits, expand };
   return tiered(program, settings, interpretPart(program, options), (): Part => {
     const optimised = optimiseFor(program, settings, true);
-    const join = instantiatePart(optimised, options, 'strings');
-    if (!suitsBuffer(program)) return join;
+    const join = instantiatePart(optimised, options, strings);
+    if (!buffers(program, settings)) return join;
     let wide: Part | undefined;
     let narrow: Part | undefined;
     return (scope, at, depth, margin, slots, budget, sink) => {
       if (typeof sink !== 'number') return join(scope, at, depth, margin, slots, budget);
       const twin = chunk.isWide
-        ? (wide ??= instantiatePart(optimised, options, 'utf16'))
-        : (narrow ??= instantiatePart(optimised, options, 'utf8'));
+        ? (wide ??= instantiatePart(optimised, options, utf16))
+        : (narrow ??= instantiatePart(optimised, options, utf8!));
       return twin(scope, at, depth, margin, slots, budget, sink);
     };
   });
@@ -172,11 +161,12 @@ export function tieredPart(program: Program, settings: Settings, expand?: Expand
 /** Runs a part as a whole render, in a scope that its caller has made. */
 export function partAsRender(
   program: Program,
+  settings: Settings,
   part: Tiered<Part>,
   depth: number,
 ): (scope: Scope) => string {
   const join = (scope: unknown): string => part.run(scope as Scope, NOWHERE, depth, '');
-  if (!native || !gainsByBuffer(program)) return join;
+  if (!gains(program, settings)) return join;
   // Until the part is compiled, or if it never is, it gives a string.
   const fill: Fill = (scope) =>
     putResult16(part.run(scope as Scope, NOWHERE, depth, '', undefined, undefined, 0), 0);

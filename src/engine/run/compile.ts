@@ -1,3 +1,4 @@
+import { utf8 } from '../../codegen/output/buffer.js';
 import type { Program } from '../../ir/program.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { fastestRender, tieredPart } from './backends.js';
@@ -30,7 +31,7 @@ export function compileSource(
 
 export function tieredLateParts(source: Source, settings: Settings): LateParts {
   return lateParts(source.name, settings, (program, expand) => {
-    const tiered = tieredPart(program, settings, expand);
+    const tiered = tieredPart(program, settings, expand, utf8);
     return (...args) => tiered.run(...args);
   });
 }

@@ -1,13 +1,13 @@
+import { utf8 } from '../../codegen/output/buffer.js';
 import { interpretOnce } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
-import { holdsIncludesWhole } from '../../optimise/buffering.js';
 import { optimise } from '../../optimise/index.js';
 import { toBytes, writeText, type Outputs } from '../../runtime/buffer/encode.js';
 import { filledBytes, isBufferFree, writeFilled, type Fill } from '../../runtime/buffer/fill.js';
-import { RENDERS_BEFORE_BUFFERING } from '../../runtime/buffer/hot.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Settings } from '../link/settings.js';
 import { fillFor, type RenderFunction } from './backends.js';
+import { RENDERS_BEFORE_BUFFERING, writesAsItGoes } from './plan.js';
 
 /** A template's `bytes` and `write`. Their code is generated when it is first worth it. */
 export function outputsOf(
@@ -20,7 +20,7 @@ export function outputsOf(
   let streams: boolean | undefined;
   let calls = 0;
   const fillOnce = (): Fill | undefined =>
-    (made ??= { fill: fillFor(program, settings, expand, 'utf8') }).fill;
+    (made ??= { fill: fillFor(program, settings, expand, utf8) }).fill;
 
   return {
     bytes(data) {
@@ -30,7 +30,7 @@ export function outputsOf(
     write(data, onChunk) {
       if (typeof onChunk !== 'function')
         throw new TypeError('write takes the data, and then a function for the chunks');
-      streams ??= !holdsIncludesWhole(optimise(program, false));
+      streams ??= writesAsItGoes(optimise(program, false));
       const fill = streams && isBufferFree() ? fillOnce() : undefined;
       if (fill) writeFilled(fill, data, onChunk);
       else
