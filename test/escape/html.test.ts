@@ -236,6 +236,7 @@ describe('refuses, at the tag and with advice', () => {
     ['{{#if x}}<a title="{{/if}}">', /different places/, '{{#if'],
     ['{{#each x}}<!--{{/each}}', /repeat/, '{{#each'],
     ['<svg><style><a title="</style>{{x}}', /svg/],
+    ['<noscript><p title="</{{x}}>">', /noscript/],
     ['<!-- --{{x}}>', /comment/],
     ['<title></{{x}}>', /end the element/],
     ['<a title="{{> (x)}}">', /chosen while rendering/, '{{>'],

@@ -1,7 +1,7 @@
 // A `.env` file, as dotenv and Node read it.
-import { SPAN } from '../../ir/expressions.js';
+import { SPAN, type Expression } from '../../ir/expressions.js';
 import { bareEnv, envName, envPiece, quotedEnv } from '../../runtime/places/env.js';
-import { Refusal } from '../format.js';
+import { Refusal, type Tag } from '../format.js';
 import { escaped } from '../value.js';
 import { inLineComment, matchesAt, textWithLines, type Lexer } from './lexer.js';
 
@@ -22,6 +22,14 @@ function step(at: Env, character: string): Env {
 }
 
 const endOfBareValue = /[ \t]{0,200}[#\r\n]/y;
+
+function finishQuoted(text: Expression, { next = '' }: Tag): Expression {
+  if (/^[ \t]*[^\s#]/.test(next))
+    throw new Refusal(
+      "text follows this value's closing quote, and readers differ on that. Move it inside.",
+    );
+  return escaped(quotedEnv, text, SPAN);
+}
 
 export const env: Lexer<Env> = {
   start: 'name',
@@ -49,13 +57,7 @@ export const env: Lexer<Env> = {
   unitAt(at) {
     const advice =
       'a block cuts this name or value, which must be judged whole. Put the whole line in each branch.';
-    if (isQuoted(at))
-      return {
-        kind: 'quoted',
-        advice,
-        mustEnd: true,
-        finish: (text) => escaped(quotedEnv, text, SPAN),
-      };
+    if (isQuoted(at)) return { kind: 'quoted', advice, mustEnd: true, finish: finishQuoted };
     if (at === 'comment' || at === 'afterValue' || at === 'noName') return undefined;
     const [kind, finish] = at === 'name' ? ['name', envName] : ['bare', bareEnv];
     return { kind, advice, splitsByBranch: true, finish: (text) => escaped(finish, text, SPAN) };

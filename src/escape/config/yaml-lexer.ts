@@ -18,7 +18,7 @@ export interface Yaml {
     'indent' | 'node' | 'property' | 'plain' | '"' | "'" | 'after' | 'comment' | 'header' | 'block';
   /**
    * The last characters, where their meaning depends on the next. In a plain scalar, `^` comes
-   * before the first ones. In quotes, a newline stands for the white space that starts a line.
+   * before the first ones, and `&` stands for an anchor or a tag before it. In quotes, a newline stands for the white space that starts a line.
    */
   readonly pending: string;
   /** Where the current key or item begins, or -1 after a key. */
@@ -122,7 +122,9 @@ function stepAtNode(yaml: Yaml, character: string): Yaml {
   }
   return (
     stepInFlow(yaml, character) ??
-    into(yaml, 'plain', { pending: /[-?:.]/.test(character) ? '^' + character : '' })
+    into(yaml, 'plain', {
+      pending: /[-?:.]/.test(character) && yaml.pending !== '&' ? '^' + character : '',
+    })
   );
 }
 
@@ -183,7 +185,9 @@ export function step(yaml: Yaml, character: string): Yaml {
     case 'node':
       return stepAtNode(yaml, character);
     case 'property':
-      return isBlank(character) ? into(yaml, 'node') : (stepInFlow(yaml, character) ?? yaml);
+      return isBlank(character)
+        ? into(yaml, 'node', { pending: '&' })
+        : (stepInFlow(yaml, character) ?? yaml);
     case 'header':
       if (character === '#') return into(yaml, 'comment');
       return /\d/.test(character)

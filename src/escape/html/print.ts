@@ -48,7 +48,7 @@ function printInMode(state: Html, tag: Tag): Printing<Html> {
       return printInRawText(state, tag);
     case 'unknown':
       throw new Refusal(
-        'in the <svg> or <math> before this tag, a script, style or title holds a < or an &, which browsers may read in two ways. Put its text in <![CDATA[ … ]]>.',
+        'browsers may read an <svg>, <math> or <noscript> before this tag in two ways, since a script, style or attribute in it holds a < or an &. Use <![CDATA[ … ]]> or &lt; there.',
       );
     default:
       return { ...printInTag(state, tag), risk: 'a tag' };

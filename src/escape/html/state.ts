@@ -37,6 +37,8 @@ export interface Html {
   hiding: 0 | 1 | 2;
   /** How many `<svg>` and `<math>` elements are open, in which raw text is parsed as markup. */
   foreign: number;
+  /** Whether a `<noscript>` is open, whose content is markup to some browsers and raw text to others. */
+  isInNoscript: boolean;
   /** Whether a `<pre>` or a `<textarea>` has just begun. */
   dropsNewline: boolean;
 }
@@ -53,11 +55,17 @@ export const START: Readonly<Html> = {
   isSealed: false,
   hiding: 0,
   foreign: 0,
+  isInNoscript: false,
   dropsNewline: false,
 };
 
 /** In another mode, with nothing kept of the last construct. */
-export const entering = (mode: Mode, { foreign }: Html): Html => ({ ...START, mode, foreign });
+export const entering = (mode: Mode, { foreign, isInNoscript }: Html): Html => ({
+  ...START,
+  mode,
+  foreign,
+  isInNoscript,
+});
 
 /** The same within a tag, which goes on. */
 export const inTag = (mode: Mode, state: Html): Html => ({

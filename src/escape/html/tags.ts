@@ -41,6 +41,7 @@ function afterTag(state: Html): Html {
     ...entering(content ? 'rawText' : 'text', state),
     ...(content && { element, content }),
     foreign: Math.max(0, foreign + change),
+    isInNoscript: element === 'noscript' || (state.isInNoscript && element !== '/noscript'),
     dropsNewline: /^(pre|listing|textarea)$/.test(element),
   };
 }

@@ -135,7 +135,19 @@ export function readHtml(start: Html, given: string): readonly Html[] {
   const text = start.pending + given;
   // Only the last step can give several states: a language within HTML ends where HTML says.
   let states: readonly Html[] = [{ ...start, lead: leadAtStart(start.lead) }];
-  for (let at = 0; at < text.length;)
-    [states, at] = step(states[0]!, text, at, start.pending.length);
+  for (let at = 0; at < text.length;) {
+    const [state, from] = [states[0]!, at];
+    [states, at] = step(state, text, at, start.pending.length);
+    if (state.isInNoscript && hidesEndOfNoscript(state, text, from, at))
+      return [entering('unknown', state)];
+  }
   return states;
+}
+
+/** Whether `</noscript`, or a start of it, stands within a tag or a comment, where only some browsers heed it. */
+function hidesEndOfNoscript({ mode }: Html, text: string, from: number, to: number): boolean {
+  const comment = text.slice(from, to).indexOf('<!--');
+  const first = mode !== 'text' ? from : comment < 0 ? to : from + comment + 1;
+  const found = text.slice(first, to + 8).search(/<\/noscript|<(\/n?o?s?c?r?i?p?)?$/i);
+  return found >= 0 && first + found < to;
 }
