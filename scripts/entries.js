@@ -10,6 +10,7 @@ const TOOL = { isTool: true };
 const entries = Object.entries({
   '.': ['index.ts'],
   './runtime': ['runtime/index.ts'],
+  './runtime/async': ['runtime/wait/index.ts'],
   './runtime/hash': ['hash/index.ts'],
   './runtime/lambdas': ['engine/ahead/stored-lambdas.ts'],
   './node': ['node/index.ts'],

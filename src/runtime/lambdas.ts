@@ -57,18 +57,20 @@ export function callSection(lambda: Lambda, site: LambdaSite): unknown {
 }
 
 /** For a section within a tag, a script or the like, where nothing could escape a lambda's text. */
-export function callSectionForValue(lambda: Lambda, site: LambdaSite): unknown {
-  const result = callSection(lambda, site);
+export const callSectionForValue = (lambda: Lambda, site: LambdaSite): unknown =>
+  withoutText(callSection(lambda, site), site[1]);
+
+export function withoutText(result: unknown, at: Span): unknown {
   if (result instanceof Rendered)
     throw unsafePlace(
-      site[1],
+      at,
       "a lambda's text may stand only in plain text. Return a value for the section instead.",
     );
   return result;
 }
 
 // Its length would not tell: that leaves out defaults and rest parameters.
-const mayReadArguments = (lambda: Lambda): boolean =>
+export const mayReadArguments = (lambda: Lambda): boolean =>
   !/^[^(=]*\(\s*\)(?![^]*(arguments|\[native code]))/.test(Object.toString.call(lambda));
 
 /** What an inverted section tests for a function. One that takes the section's text is true. */
@@ -76,7 +78,7 @@ export function callTest(lambda: Lambda, [{ item }, at]: LambdaSite): boolean {
   return lambda.length > 0 || !isEmpty(lambda.call(item), at);
 }
 
-function renderResult(
+export function renderResult(
   text: string,
   delimiters: Delimiters,
   [scope, at, , caller]: LambdaSite,

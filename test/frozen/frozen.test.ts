@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { addedByFormat3, entries } from '../support/entries.js';
+import { unfrozen, entries } from '../support/entries.js';
 import { printed, project } from '../support/project.js';
 
 const folders = readdirSync(import.meta.dirname)
@@ -35,7 +35,7 @@ test('the frozen modules use every released export of the runtime', () => {
     entry.startsWith('flong/runtime') ? names : [],
   );
   expect(exported.filter((name) => !used.includes(name)).sort()).toEqual(
-    addedByFormat3.match(/\S+/g).sort(),
+    unfrozen.match(/\S+/g).sort(),
   );
 });
 

@@ -21,12 +21,23 @@ export const addedByFormat3 = `
   callSectionForValue checkUrl checkUrlList commentLine commentText csvCell csvText
   decodeReferences documentLines doubleQuoted envName envPiece escapeAttribute escapePath
   escapeQuery escapeScript escapeScriptWholly escapeStyle escapeStyleWholly escapeText
-  escapedValue eventNames expanderByPlace formulaNumber guardFormula headingLevel htmlText
-  isSmallInteger jsonAsCode jsonAsToml jsonInScript jsonKey jsonValue keepAsPath keepFirstNewline
-  markupAsText markupOrText metered oneLine parenthesised plainPiece plainScalar quoteAttribute
-  quotedEnv requoted scriptValue shellInteger shellText singleQuoted spaced startsNoBlockedScheme
+  escapedValue eventNames formulaNumber guardFormula headingLevel htmlText isSmallInteger
+  jsonAsCode jsonAsToml jsonInScript jsonKey jsonValue keepAsPath keepFirstNewline markupAsText
+  markupOrText metered oneLine parenthesised plainPiece plainScalar quoteAttribute quotedEnv
+  requoted scriptValue shellInteger shellText singleQuoted spaced startsNoBlockedScheme
   startsNoHost styleUrl styleValue tomlKey tomlLines tomlLiteral tomlText unindented unmarkedText
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
+
+const lambdasOfFormat3 = 'expanderByPlace waitingExpander';
+
+const asyncOfFormat3 = `adoptBudget allFields asList awaitAsFilter awaitBlock awaitBlockHelper
+  awaitField awaitFilter awaitHelper awaitSection awaitSectionForValue awaitShared
+  awaitTest awaitValue awaited beginGuard bindRest branch callWhenReady collected
+  countable endGuard enterInclude entered filterWhenReady followSteps helperBlock
+  indented joinText leaveInclude mustWaitToLoop peeked putText resume second section
+  tested textWhenReady withItem withWaiting`;
+
+export const unfrozen = [addedByFormat3, lambdasOfFormat3, asyncOfFormat3].join(' ');
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
@@ -59,8 +70,9 @@ export const entries = Object.entries({
     memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
     sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
     suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
-    valueOf wrapString ${addedByFormat2} ${addedByFormat3.replace('expanderByPlace', '')}`,
+    valueOf wrapString ${addedByFormat2} ${addedByFormat3}`,
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
-  'flong/runtime/lambdas': 'expander expanderByPlace',
+  'flong/runtime/lambdas': `expander ${lambdasOfFormat3}`,
+  'flong/runtime/async': asyncOfFormat3,
 }).map(([entry, names]) => [entry, names.match(/\S+/g)?.sort() ?? []]);

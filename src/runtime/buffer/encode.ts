@@ -2,7 +2,7 @@
 import type { OnChunk } from './fill.js';
 
 /** In memory of its own. `Buffer.from` would take a small one from a pool, which a transfer detaches. */
-export function toBytes(text: string): Uint8Array {
+export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   const NodeBuffer = (globalThis as { Buffer?: BufferConstructor }).Buffer;
   if (!NodeBuffer) return new TextEncoder().encode(text);
   if (text.length >= NodeBuffer.poolSize) return NodeBuffer.from(text);
@@ -33,7 +33,7 @@ export function writeText(
 }
 
 export interface Outputs {
-  bytes(data?: unknown): Uint8Array;
+  bytes(data?: unknown): Uint8Array<ArrayBuffer>;
   write(data: unknown, onChunk: OnChunk): void;
 }
 

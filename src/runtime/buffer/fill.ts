@@ -7,7 +7,7 @@ import { bytes, chunk, native, NodeBuffer } from './chunk.js';
 /** Writes a render from position 0, and gives where it ends. */
 export type Fill = (data: unknown) => number;
 
-export type OnChunk = (chunk: Uint8Array) => void;
+export type OnChunk = (chunk: Uint8Array<ArrayBuffer>) => void;
 
 export const isBufferFree = (): boolean => native !== undefined && chunk.take === undefined;
 
@@ -29,7 +29,7 @@ function run(
 }
 
 /** The buffer's start, for the caller to keep. It may be transferred, so it must not come from Node's pool. */
-function copyOf(length: number): Uint8Array {
+function copyOf(length: number): Uint8Array<ArrayBuffer> {
   const copy = NodeBuffer!.allocUnsafeSlow(length);
   if (length > 64) copy.set(new Uint8Array(bytes.buffer, 0, length));
   else for (let index = 0; index < length; index++) copy[index] = bytes[index]!;
@@ -42,7 +42,7 @@ export function filledText(fill: Fill, data: unknown): string {
   return text + native!.ucs2Slice(0, end);
 }
 
-export function filledBytes(fill: Fill, data: unknown): Uint8Array {
+export function filledBytes(fill: Fill, data: unknown): Uint8Array<ArrayBuffer> {
   let chunks: Uint8Array[] | undefined;
   const last = copyOf(run(fill, data, (full) => void (chunks ??= []).push(copyOf(full)), 'bytes'));
   return chunks ? NodeBuffer!.concat([...chunks, last]) : last;

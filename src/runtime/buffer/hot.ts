@@ -14,6 +14,7 @@ export const RENDERS_BEFORE_BUFFERING = 32;
 export function buffering(
   join: (data: unknown) => string,
   makeFill: () => Fill | undefined,
+  textOf = filledText,
 ): (data: unknown) => string {
   let fill: Fill | undefined;
   let joinsLeft = RENDERS_BEFORE_BUFFERING;
@@ -30,7 +31,7 @@ export function buffering(
       return text;
     }
     chunk.bulk = 0;
-    const text = filledText(fill!, data);
+    const text = textOf(fill!, data);
     if (text.length < FEWEST_CHARACTERS || chunk.bulk * 3 > text.length)
       joinsLeft = RENDERS_BEFORE_BUFFERING * 8;
     return text;

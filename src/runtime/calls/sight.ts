@@ -23,7 +23,7 @@ export function sightOf(helper: object): Sight {
     sight = isOpaque
       ? SEES_ALL
       : {
-          arity: parameters.replace(/^.*\(/s, '').match(/[\w$]+/g)?.length ?? 0,
+          arity: parameters.replace(/^.*\(|^async (?!=>)/s, '').match(/[\w$]+/g)?.length ?? 0,
           usesThis: /\bthis\b/.test(source),
         };
     known.set(helper, sight);

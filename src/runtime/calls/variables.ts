@@ -1,5 +1,6 @@
 // What a template reads as `@name`, and a helper as `options.data`. The objects that hold them are
 // made only once something asks.
+import { runningRender } from '../data/iterables.js';
 import type { Scope } from '../data/scope.js';
 
 export type Variables = Record<string, unknown>;
@@ -29,6 +30,9 @@ export function variablesOf(innermost: Scope): Variables {
   const scope = ownerOf(innermost);
   const { loop, index } = scope;
   if (!loop) return (scope.variables ??= { root: scope.item });
+  // Where a render may wait, a helper can still hold those of an earlier item.
+  if (loop.variables && loop.index !== index && runningRender() < 0)
+    loop.variables = Object.assign({}, loop.variables);
   const variables = (loop.variables ??= inheriting(variablesOf(scope.parent!)));
   if (loop.index !== index) {
     loop.index = index!;

@@ -15,7 +15,7 @@ interface Reading {
 
 const readings = /* @__PURE__ */ new WeakMap<object, Reading>();
 
-// Renders are synchronous, so one number tells which is running. Modules of format 1 leave it 0.
+// Only one render runs at any moment, so one number tells which is running. Modules of format 1 leave it 0.
 let currentRender = 0;
 let renders = 0;
 
@@ -30,7 +30,7 @@ export function endRender(outer: number): void {
   currentRender = outer;
 }
 
-/** A number that each render has to itself, or 0 between them. */
+/** A number that each render has to itself, or 0 between them. It is negative for one that may wait. */
 export const runningRender = (): number => currentRender;
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
@@ -94,6 +94,10 @@ export class Stream {
       reading.dropped = this.#index;
     }
     return item;
+  }
+
+  get iterator(): Iterator<unknown> {
+    return this.#reading.iterator;
   }
 
   #readUpTo(count: number): void {

@@ -1,5 +1,6 @@
 import { unawaited } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
+import { runningRender } from './iterables.js';
 
 const tagIn = (value: unknown): unknown =>
   (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
@@ -8,8 +9,12 @@ const tagIn = (value: unknown): unknown =>
 export const isUnsettled = (value: unknown): boolean =>
   tagIn(value) === 'Promise' || tagIn(value) === 'AsyncGenerator';
 
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && typeof (value as { then?: unknown } | null)?.then === 'function';
+
+/** For a value that lacks a name. To a render that may wait, an async generator is a list, which lacks most. */
 export function checkSettled(value: unknown, at: Span): void {
-  if (isUnsettled(value)) checkContent(value, at);
+  if (runningRender() >= 0 && isUnsettled(value)) checkContent(value, at);
 }
 
 /**

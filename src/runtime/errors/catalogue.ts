@@ -110,7 +110,15 @@ export const unsafeValue = (at: Span, expected: string): TemplateError =>
 export const unprotected = (at: Span, reason: string): TemplateError =>
   new TemplateError('unprotected', reason, at);
 
-/** A tag met a Promise, or an async iterable such as a cursor or a stream. Rendering is synchronous. */
+/** In `async` or `stream`, the block of a helper had to wait, and the helper did not wait for it. */
+export const blockMustWait = (at: Span, name: string): TemplateError =>
+  new TemplateError(
+    'block-must-wait',
+    `the block of "${name}" has to wait for a value, so "${name}" must be an async function that awaits its block`,
+    at,
+  );
+
+/** A tag met a Promise, or an async iterable such as a cursor or a stream. Only [`async` and `stream`](async.md) wait for those. */
 export const unawaited = (at: Span, isIterable: boolean): TemplateError =>
   new TemplateError(
     'unawaited',

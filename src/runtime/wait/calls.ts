@@ -1,0 +1,115 @@
+// The user's functions, which may give a Promise. Its rejection fails the tag as a throw would.
+import { callAsFilter, callField, callHelper } from '../calls/helpers.js';
+import { nameOf } from '../calls/options.js';
+import { isThenable } from '../data/promises.js';
+import type { Scope } from '../data/scope.js';
+import { blockMustWait, filterFailed, helperFailed } from '../errors/catalogue.js';
+import type { Span } from '../errors/span.js';
+import { TemplateError } from '../errors/template-error.js';
+import { callShared } from '../library/as-helper.js';
+import { explain } from '../parts.js';
+import { applyFilter } from '../user-filter.js';
+import { withItem, type Rest } from './blocks.js';
+import { wholeText } from './driver.js';
+import { Pending } from './pending.js';
+import { context, handled, never, within } from './render.js';
+import { finished, Unfinished, type Text } from './text.js';
+
+/** A text as one string, or a Promise of that. */
+export function captured<Argument>(
+  make: (argument: Argument) => Text,
+  argument: Argument,
+  at: Span,
+  place = context(),
+): string | Promise<string> {
+  const { render } = place;
+  const text = within({ ...place, isCaptured: true }, make, argument);
+  return finished(text) ?? handled(wholeText(text, render, at, render.budget?.output));
+}
+
+/** The Promises that functions have been given in place of text. */
+const ofBlocks = /* @__PURE__ */ new WeakSet<object>();
+
+let blocksWaiting = 0;
+
+/** Text for a function. If it is a Promise, taking it for a string is an error and prints nothing. */
+export function handedOver(
+  text: string | Promise<string>,
+  name: string,
+  at: Span,
+): string | Promise<string> {
+  if (typeof text === 'string') return text;
+  blocksWaiting++;
+  ofBlocks.add(text);
+  return Object.assign(text, {
+    [Symbol.toPrimitive](): never {
+      throw blockMustWait(at, name);
+    },
+  });
+}
+
+/** A block for a helper, which may call it after a wait of its own. */
+export function helperBlock(block: Rest, name: string, at: Span): (scope: Scope) => unknown {
+  const place = context();
+  const run: Rest = (scope) => withItem(block, scope, at);
+  return (scope) =>
+    place.render.isOver ? never() : handedOver(captured(run, scope, at, place), name, at);
+}
+
+function ofHelper(result: unknown, name: string, at: Span): unknown {
+  if (typeof result !== 'object') return result;
+  // `{{#if @partial-block}}` calls that block, as any function in the data, and tests its text.
+  if (result instanceof Unfinished) return captured(() => result as Text, undefined, at);
+  if (!isThenable(result)) return result;
+  return Pending.of(result, (cause) => {
+    // An error from within the helper's block has its place already.
+    const known = explain(cause, at);
+    return known instanceof TemplateError ? known : helperFailed(at, name, cause);
+  });
+}
+
+const ofFilter = (result: unknown, name: string, at: Span): unknown =>
+  isThenable(result) ? Pending.of(result, (cause) => filterFailed(at, name, cause)) : result;
+
+/** A function whose block had to wait must give a Promise of its own. */
+export function callWithBlock(call: () => unknown, name: string, at: Span): unknown {
+  const before = blocksWaiting;
+  let result: unknown;
+  try {
+    result = call();
+  } catch (error) {
+    if (blocksWaiting === before) throw error;
+  }
+  if (blocksWaiting !== before && (!isThenable(result) || ofBlocks.has(result)))
+    throw blockMustWait(at, name);
+  return result;
+}
+
+export const awaitHelper: typeof callHelper = (helper, name, at, ...rest) =>
+  ofHelper(callHelper(helper, name, at, ...rest), name, at);
+
+export const awaitBlockHelper: typeof callHelper = (helper, name, at, ...rest) =>
+  ofHelper(
+    callWithBlock(() => callHelper(helper, name, at, ...rest), name, at),
+    name,
+    at,
+  );
+
+export const awaitField: typeof callField = (field, site, at, ...rest) =>
+  ofHelper(
+    callWithBlock(() => callField(field, site, at, ...rest), nameOf(site), at),
+    nameOf(site),
+    at,
+  );
+
+export const awaitShared: typeof callShared = (shared, name, count, at, ...rest) =>
+  ofHelper(callShared(shared, name, count, at, ...rest), name, at);
+
+export const awaitAsFilter: typeof callAsFilter = (filter, name, at, ...rest) =>
+  ofFilter(callAsFilter(filter, name, at, ...rest), name, at);
+
+export const awaitFilter: typeof applyFilter = (value, filter, name, at, data, args) =>
+  ofFilter(applyFilter(value, filter, name, at, data, args), name, at);
+
+export const awaitBlock = (block: Rest, scope: Scope, at: Span): unknown =>
+  captured(block, scope, at);

@@ -1,0 +1,33 @@
+// `flong/runtime/async`: what modules built with `async` import. A stored format, like the runtime.
+export { awaited, bindRest, branch, indented, resume, withItem } from './blocks.js';
+export { putText, withWaiting } from './buffer.js';
+export {
+  awaitAsFilter,
+  awaitBlock,
+  awaitBlockHelper,
+  awaitField,
+  awaitFilter,
+  awaitHelper,
+  awaitShared,
+  helperBlock,
+} from './calls.js';
+export { awaitSection, awaitSectionForValue, awaitTest, awaitValue } from './lambdas.js';
+export { mustWaitToLoop, section } from './loops.js';
+export { adoptBudget, enterInclude, leaveInclude } from './render.js';
+export { joinText } from './text.js';
+export {
+  allFields,
+  asList,
+  beginGuard,
+  callWhenReady,
+  collected,
+  countable,
+  endGuard,
+  entered,
+  filterWhenReady,
+  followSteps,
+  peeked,
+  second,
+  tested,
+  textWhenReady,
+} from './values.js';

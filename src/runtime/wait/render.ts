@@ -1,0 +1,118 @@
+// A render that may wait runs in synchronous stretches. Between them it holds nothing but this.
+import type { Budget } from '../budget.js';
+import { endRender, runningRender } from '../data/iterables.js';
+import type { Span } from '../errors/span.js';
+import { Pending } from './pending.js';
+
+/** How many items of arrays a stream may render ahead of its reader. */
+export const ITEMS_AHEAD = 20_000;
+
+let renders = 0;
+
+export class Render {
+  readonly id = --renders;
+  budget: Budget | undefined;
+  itemsAhead = ITEMS_AHEAD;
+  /** What ends each iterator that is open. */
+  readonly closers = new Set<() => unknown>();
+  isOver = false;
+  /** A query builder runs its query on each call of its `then`, so each is called once. */
+  #thenables: WeakMap<object, Pending> | undefined;
+
+  constructor(readonly isStreaming: boolean) {}
+
+  pendingOf(thenable: PromiseLike<unknown>): Pending {
+    if (thenable instanceof Pending) return thenable;
+    if (thenable instanceof Promise) return Pending.of(thenable);
+    const known = (this.#thenables ??= new WeakMap());
+    if (!known.has(thenable)) known.set(thenable, Pending.of(thenable));
+    return known.get(thenable)!;
+  }
+
+  /** Nothing more of it runs. The result settles once its idle iterators have closed. */
+  async end(): Promise<void> {
+    this.isOver = true;
+    const closers = [...this.closers];
+    this.closers.clear();
+    await Promise.allSettled(closers.map(async (close) => await close()));
+  }
+}
+
+/** What the call stack would tell, were it still there after a wait. */
+export interface Context {
+  readonly render: Render;
+  /** The tag that included this template, and the context of that. */
+  readonly includedAt: Span | undefined;
+  readonly outer: Context | undefined;
+  /** Whether a function gets this text, whose own tag then pays for it under `limits`. */
+  readonly isCaptured: boolean;
+}
+
+let current: Context | undefined;
+
+export const context = (): Context => current!;
+
+export function within<Result, Argument>(
+  inner: Context,
+  work: (argument: Argument) => Result,
+  argument: Argument,
+): Result {
+  const outer = current;
+  const outerRender = runningRender();
+  const { id, budget } = inner.render;
+  const output = budget?.output;
+  current = inner;
+  endRender(id);
+  try {
+    return work(argument);
+  } finally {
+    current = outer;
+    endRender(outerRender);
+    if (budget && inner.isCaptured) budget.output = output!;
+  }
+}
+
+export function enterInclude(includedAt: Span): void {
+  const outer = current!;
+  current = { render: outer.render, includedAt, outer, isCaptured: outer.isCaptured };
+}
+
+export function leaveInclude(): void {
+  current = current!.outer;
+}
+
+export function adoptBudget({ budget }: { readonly budget?: Budget | undefined }): void {
+  current!.render.budget ??= budget;
+}
+
+function ignore(): void {}
+
+/** Its rejection is reported where the render reaches it, or not at all if an earlier one ends the render. */
+export function handled<Value>(promise: Promise<Value>): Promise<Value> {
+  promise.catch(ignore);
+  return promise;
+}
+
+/** Stays pending, so that a render which is over calls no more of the user's functions. */
+export const never = (): Promise<never> => new Promise(ignore);
+
+/** What `resume` makes of a value once it has come, back in the current context. */
+export function after(
+  thenable: PromiseLike<unknown>,
+  resume: (value: unknown) => unknown,
+): Pending {
+  const own = current!;
+  const pending = new Pending();
+  own.render.pendingOf(thenable).listen(({ state, result }) => {
+    if (own.render.isOver) return;
+    if (state === 'failed') return pending.settle(state, result);
+    let resumed: unknown;
+    try {
+      resumed = within(own, resume, result);
+    } catch (error) {
+      return pending.settle('failed', error);
+    }
+    pending.resolve(resumed);
+  });
+  return pending;
+}
