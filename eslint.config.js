@@ -10,13 +10,13 @@ const layers = [
   ['node'],
   ['engine'],
   ['codegen', 'interpret', 'types'],
-  ['optimise', 'escape'],
+  ['optimise', 'escape', 'wait'],
   ['dialects'],
   ['ir', 'hash'],
   ['runtime'],
 ];
 
-const backEnds = ['codegen', 'interpret', 'types', 'optimise', 'escape'];
+const backEnds = ['codegen', 'interpret', 'types', 'optimise', 'escape', 'wait'];
 const readFiles = ['cli', 'plugin', 'mapper', 'node', 'compat/thot'];
 
 function importRule(folder) {

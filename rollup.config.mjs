@@ -21,7 +21,9 @@ const shared = {
     const isExpected =
       // The visitors of a tree call each other, as blocks nest.
       (warning.code === 'CIRCULAR_DEPENDENCY' &&
-        warning.ids.every((id) => /codegen|interpret|escape|handlebars|types\/check/.test(id))) ||
+        warning.ids.every((id) =>
+          /codegen|interpret|escape|wait|handlebars|types\/check/.test(id),
+        )) ||
       // `lazyParts` makes such a chunk wait until the other has loaded.
       (warning.code === 'CIRCULAR_CHUNK' && warning.message.includes('lazy-')) ||
       // The footer of `esmFronts` sorts that out.
@@ -50,6 +52,7 @@ const seldomUsed = {
   mustache: /dialects.mustache.(?!index)/,
   lina: /dialects.lina.(?!index)/,
   escape: /src.escape./,
+  wait: /src.(wait.|runtime.wait.|interpret.waiting|engine.run.waiting|codegen.output.waiting)/,
   compiler: /src.(optimise|codegen.(functions|output|syntax|modules.instantiate))/,
 };
 

@@ -84,6 +84,8 @@ export function walkNode(
       return walkInclude(pass, node, states, context);
     case 'slot':
       return walkSlot(pass, node, states, context);
+    case 'wait':
+      throw new TypeError('waits are marked after escapes are chosen');
     case 'provide':
       return walkProvide(pass, node, states, context);
   }

@@ -1,3 +1,4 @@
+import type { Expression } from '../ir/expressions.js';
 import type { Limits, Program } from '../ir/program.js';
 import type { Caller, Expand } from '../runtime/lambdas.js';
 import type { Slots } from '../runtime/parts.js';
@@ -7,6 +8,14 @@ export interface InterpretOptions {
   readonly expand: Expand | undefined;
   /** Takes the error of each tag that fails. The render then goes on without that tag. */
   readonly onError?: (error: unknown) => void;
+  /** For a program that may wait, whose pieces of text need not be strings yet. */
+  readonly waiting?: Waiting;
+}
+
+export interface Waiting {
+  readonly join: (before: string, after: string) => string;
+  /** Evaluates what only such a program holds. */
+  readonly evaluate: (expression: Expression, call: Call) => unknown;
 }
 
 export type Emit = (text: string) => void;

@@ -2,6 +2,7 @@ import type { Ambient, AsText, Entries, Expression, Guard } from '../ir/expressi
 import type { Body, Node, Print } from '../ir/nodes.js';
 import { variableOf } from '../runtime/calls/variables.js';
 import { resolve } from '../runtime/data/lookup.js';
+import { isThenable } from '../runtime/data/promises.js';
 import { metered } from '../runtime/meter.js';
 import { bindBlock } from '../runtime/parts.js';
 import { dataOf, isAt, parameterOf, scopeAt, type Scope } from '../runtime/data/scope.js';
@@ -28,7 +29,9 @@ export function evaluate(
     case 'guard': {
       const value = evaluate(expression.value, node, scope, call, held);
       if (passes(value, expression)) return evaluate(expression.then, node, scope, call, value);
-      return expression.otherwise ? evaluate(expression.otherwise, node, scope, call) : value;
+      return expression.otherwise
+        ? evaluate(expression.otherwise, node, scope, call, value)
+        : value;
     }
     case 'item':
       return scopeAt(scope, expression.up).item;
@@ -59,6 +62,8 @@ export function evaluate(
         call,
       );
     }
+    case 'rest':
+      return call.options.waiting!.evaluate(expression, call);
     case 'fields':
       return fieldsOf(expression.entries, node, scope, call);
     case 'merged': {
@@ -83,12 +88,13 @@ export function textOf(
       : evaluate(inner, node, scope, call, held);
   if (typeof value === 'string') return escape ? escape(value) : value;
   if (typeof value === 'number' && !expression.escapesNumbers) return '' + value;
+  if (expression.other) return evaluate(expression.other, node, scope, call, value) as string;
   const text = expression.toText(value, node.span, expression.strict);
   return escape && !expression.escapesItself ? escape(text) : text;
 }
 
 const passes = (value: unknown, { is }: Guard): boolean =>
-  is === 'present' ? value != null : typeof value === is;
+  is === 'present' ? value != null : is === 'promise' ? isThenable(value) : typeof value === is;
 
 // These stand apart so that `evaluate` makes no closure, and so no context, on each call.
 
@@ -103,7 +109,10 @@ const valuesOf = (
 const fieldsOf = (entries: Entries, node: Node, scope: Scope, call: Call): object =>
   Object.fromEntries(entries.map(([key, value]) => [key, evaluate(value, node, scope, call)]));
 
-function ambient({ name }: Ambient, node: Node, scope: Scope, call: Call): unknown {
+function ambient(expression: Ambient, node: Node, scope: Scope, call: Call): unknown {
+  const { name } = expression;
+  if (name === 'caller' || name === 'awaited')
+    return call.options.waiting!.evaluate(expression, call);
   if (name === 'span') return node.span;
   if (name === 'scope') return scope;
   if (name === 'data') return dataOf(scope);

@@ -11,7 +11,9 @@ import { evaluate, textOf } from './evaluate.js';
 import { runInclude, slotsWith } from './includes.js';
 
 export function textOfBody(body: Body, scope: Scope, call: Call): string {
-  const { onError } = call.options;
+  const { onError, waiting } = call.options;
+  if (waiting)
+    return body.reduce((text, node) => waiting.join(text, runNode(node, scope, call)), '');
   const { emit } = call;
   let done = '';
   let out = '';
@@ -75,6 +77,14 @@ function runNode(node: Node, scope: Scope, call: Call): string {
         call.emit,
       );
     }
+    case 'wait':
+      return evaluate(
+        node.later,
+        node,
+        scope,
+        call,
+        evaluate(node.value, node.body[0]!, scope, call),
+      ) as string;
     case 'provide':
       return textOfBody(node.body, scope, { ...call, slots: slotsWith(node, scope, call) });
   }
@@ -87,6 +97,7 @@ function runSection(node: Section, scope: Scope, call: Call): string {
   const stream = call.emit && node.iterates ? streamOf(value, span) : undefined;
   const laps = new Laps(value, node, span, scope, call.budget, stream);
   if (laps.count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
+  if (!node.listOf) return textOfBody(node.body, laps.next()!, call);
 
   let done = '';
   let out = '';

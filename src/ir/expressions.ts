@@ -3,6 +3,7 @@ import type { Reference, Step } from '../runtime/data/lookup.js';
 import type { Place, Scope } from '../runtime/data/scope.js';
 import type { Span } from '../runtime/errors/span.js';
 import type { ToText } from '../runtime/text.js';
+import type { Body } from './nodes.js';
 
 export type Expression =
   | Literal
@@ -18,6 +19,7 @@ export type Expression =
   | Fields
   | Merged
   | Imported
+  | Rest
   | Ambient;
 
 /** A function that back ends call: as a rule an export of the runtime. */
@@ -100,6 +102,8 @@ export interface AsText {
   readonly escapesNumbers?: boolean | undefined;
   /** Whether `toText` does its own escaping, so that it can spare some values. */
   readonly escapesItself?: boolean | undefined;
+  /** Gives the final text of what is neither a string nor a number, as `held`, in place of `toText`. */
+  readonly other?: Expression | undefined;
   /** Set until the pass in `escape/` has chosen an escape for its place. It says what filter made the value. */
   readonly byPlace?: Quoting | undefined;
 }
@@ -109,14 +113,16 @@ export type Quoting = 'nothing' | 'html' | 'json' | 'shell' | 'url';
 
 /**
  * `then` if the value is of some kind, or else `otherwise`, which by default is the value.
- * `then` can use the value as `held`, but only as the first thing that it evaluates.
+ * Both can use the value as `held`, but only as the first thing that they evaluate.
  */
 export interface Guard {
   readonly type: 'guard';
   readonly value: Expression;
-  readonly is: 'present' | 'function' | 'object' | 'boolean';
+  readonly is: 'present' | 'function' | 'object' | 'boolean' | 'promise';
   readonly then: Expression;
   readonly otherwise?: Expression | undefined;
+  /** Whether `otherwise` gives a string or a number back as it is. */
+  readonly keepsText?: boolean | undefined;
   /** Whether `otherwise` is a default that the tag spells out. */
   readonly isDefault?: boolean | undefined;
 }
@@ -154,13 +160,22 @@ export interface Imported {
   readonly value: object;
 }
 
-/** What the render has at hand. `body` and `otherwise` are the node's own, each as a `Block`. */
-export interface Ambient {
-  readonly type: 'ambient';
-  readonly name: 'span' | 'scope' | 'data' | 'held' | 'body' | 'otherwise';
+/** A body as a function of a scope, which goes on in the state of the render at this place. */
+export interface Rest {
+  readonly type: 'rest';
+  readonly body: Body;
 }
 
-const ambient = (name: Ambient['name']): Ambient => ({ type: 'ambient', name });
+/**
+ * What the render has at hand. `body` and `otherwise` are the node's own, each as a `Block`.
+ * `awaited` is the value of the `Wait` that the node is in.
+ */
+export interface Ambient {
+  readonly type: 'ambient';
+  readonly name: 'span' | 'scope' | 'data' | 'held' | 'body' | 'otherwise' | 'caller' | 'awaited';
+}
+
+export const ambient = (name: Ambient['name']): Ambient => ({ type: 'ambient', name });
 
 export const SPAN = ambient('span');
 export const SCOPE = ambient('scope');
@@ -207,7 +222,7 @@ export function givesText(expression: Expression): boolean {
         !!expression.otherwise && givesText(expression.otherwise) && givesText(expression.then)
       );
     default:
-      return expression.type === 'asText';
+      return expression.type === 'asText' && !expression.other;
   }
 }
 

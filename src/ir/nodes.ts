@@ -4,7 +4,17 @@ import type { Source, Span } from '../runtime/errors/span.js';
 import type { Expression } from './expressions.js';
 
 export type Node =
-  Text | LineStart | Print | Condition | Section | Indent | Include | LateInclude | Slot | Provide;
+  | Text
+  | LineStart
+  | Print
+  | Condition
+  | Section
+  | Indent
+  | Include
+  | LateInclude
+  | Slot
+  | Provide
+  | Wait;
 
 export type Body = readonly Node[];
 
@@ -125,5 +135,17 @@ export interface Provide {
   readonly type: 'provide';
   readonly span: Span;
   readonly fills: readonly Fill[];
+  readonly body: Body;
+}
+
+/**
+ * Only in a program that may wait. It evaluates `value` as its one node would, and prints what
+ * `later` makes of that, as `held`. `later` is the whole rule. Where `mustWait` gives false, a back
+ * end may run the node instead.
+ */
+export interface Wait extends Tag {
+  readonly type: 'wait';
+  readonly mustWait: Expression | undefined;
+  readonly later: Expression;
   readonly body: Body;
 }

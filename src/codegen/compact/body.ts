@@ -64,6 +64,8 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
       return includeCode(node, site);
     case 'slot':
       return slotStatements(node, site);
+    case 'wait':
+      throw new TypeError('a compact module never waits');
     case 'provide':
       return provideStatements(node, site);
   }

@@ -91,7 +91,8 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
     case 'ambient':
       return ambientCode(expression, site);
     case 'lookup':
-      throw new TypeError('every lookup is a read');
+    case 'rest':
+      throw new TypeError('every lookup is a read, and a compact module never waits');
   }
 }
 
@@ -126,7 +127,7 @@ function guardCode({ value: input, is, then, otherwise }: Guard, site: Site): b.
   const failed = otherwise ? valueCode(otherwise, site) : locals.value;
   return is === 'present'
     ? b.choose(b.isNullish(first), failed, passed)
-    : b.choose(b.hasType(first, is), passed, failed);
+    : b.choose(b.hasType(first, is as 'function' | 'object' | 'boolean'), passed, failed);
 }
 
 function ambientCode({ name }: Ambient, site: Site): b.Expression {
@@ -139,9 +140,13 @@ function ambientCode({ name }: Ambient, site: Site): b.Expression {
       return site.call(dataOf, onOut('scope'));
     case 'held':
       return locals.value;
-    case 'body':
-    case 'otherwise':
-      return site.call(block, branchFunction(name, site), site.index(), locals.out);
+    default:
+      return site.call(
+        block,
+        branchFunction(name as 'body' | 'otherwise', site),
+        site.index(),
+        locals.out,
+      );
   }
 }
 

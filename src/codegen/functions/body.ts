@@ -65,7 +65,7 @@ function countTags(node: Node, enough: number): number {
   return count;
 }
 
-function emitNode(node: Node, frame: Frame, out: Output): void {
+export function emitNode(node: Node, frame: Frame, out: Output): void {
   frame.tags += weightOf(node);
   switch (node.type) {
     case 'text':
@@ -93,6 +93,8 @@ function emitNode(node: Node, frame: Frame, out: Output): void {
       return out.call(b.from(node.span, includeCode(node, frame)), isPlainCall(node));
     case 'slot':
       return emitSlot(node, frame, out);
+    case 'wait':
+      return frame.kind.medium.waiting!.emit(node, frame, out);
     case 'provide':
       return out.call(continuationCode(node.body, frame, { slots: slotsCode(node, frame) }), true);
   }

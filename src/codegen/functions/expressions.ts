@@ -109,6 +109,8 @@ function plainCode(
       return module.bindings.imported(expression, node.span);
     case 'ambient':
       return ambientCode(expression, site);
+    case 'rest':
+      return frame.kind.medium.waiting!.code(expression, frame);
   }
 }
 
@@ -118,6 +120,7 @@ export const isRunInPlace = ({ callee, args }: Call, { node, frame }: Site): boo
   args[0] === BODY &&
   args[1] === SCOPE &&
   !frame.budget &&
+  !frame.kind.medium.waiting &&
   isFlat((node as Print).body!);
 
 /** The text of each node of a flat body. */
@@ -133,7 +136,8 @@ export function piecesCode(body: Body, frame: Frame): b.Expression[] {
 const fieldsCode = (entries: Entries, site: Site): b.Expression =>
   b.object(entries.map(([key, value]) => [key, valueCode(value, site)]));
 
-function ambientCode({ name }: Ambient, { node, frame, held }: Site): b.Expression {
+function ambientCode(expression: Ambient, { node, frame, held }: Site): b.Expression {
+  const { name } = expression;
   const { module } = frame;
   switch (name) {
     case 'span':
@@ -144,6 +148,9 @@ function ambientCode({ name }: Ambient, { node, frame, held }: Site): b.Expressi
       return frame.kind.takesScope ? module.callHelper(dataOf, locals.scope) : locals.data;
     case 'held':
       return held!;
+    case 'caller':
+    case 'awaited':
+      return frame.kind.medium.waiting!.code(expression, frame);
     case 'body':
     case 'otherwise': {
       // A section runs its branches itself, unless a function is among the data.
@@ -160,24 +167,29 @@ function ambientCode({ name }: Ambient, { node, frame, held }: Site): b.Expressi
   }
 }
 
-function guardCode({ value, is, then, otherwise }: Guard, site: Site): Fetch {
-  const quick = valueCode(value, site);
-  const settle = (first: b.Expression, held: b.Expression): b.Expression => {
+function guardCode({ value, is, then, otherwise, keepsText }: Guard, site: Site): Fetch {
+  const { frame } = site;
+  const own = (first: b.Expression, held: b.Expression): b.Expression => {
     const passed = valueCode(then, { ...site, held });
-    const failed = otherwise ? valueCode(otherwise, site) : held;
-    return is === 'present'
-      ? b.choose(b.isNullish(first), failed, passed)
-      : b.choose(b.hasType(first, is), passed, failed);
+    const failed = otherwise ? valueCode(otherwise, { ...site, held }) : held;
+    if (is === 'present') return b.choose(b.isNullish(first), failed, passed);
+    const test =
+      is === 'promise' ? frame.kind.medium.waiting!.isPromise(first, held) : b.hasType(first, is);
+    return b.choose(test, passed, failed);
   };
-  return is === 'present' || otherwise
-    ? { quick: settle(...site.frame.hold(quick)) }
-    : { quick, settle };
+  if (is === 'present' || (otherwise && !keepsText))
+    return { quick: own(...frame.hold(valueCode(value, site))) };
+  const { quick, settle } = fetchCode(value, site);
+  return {
+    quick,
+    settle: settle ? (first, again) => own(...frame.hold(settle(first, again))) : own,
+  };
 }
 
 export function printableCode(expression: AsText, site: Site): Printable {
   const { frame, node } = site;
   const { module } = frame;
-  const { value, toText, strict, escape, escapesItself } = expression;
+  const { value, toText, strict, escape, escapesItself, other } = expression;
   if (givesText(value))
     return {
       first: valueCode(value, site),
@@ -201,7 +213,11 @@ export function printableCode(expression: AsText, site: Site): Printable {
     isNumber: expression.escapesNumbers
       ? module.callHelper(isSmallInteger, again)
       : b.hasType(again, 'number'),
-    other: escape && !escapesItself ? module.callHelper(escape, text) : text,
+    other: other
+      ? valueCode(other, { ...site, held: settled })
+      : escape && !escapesItself
+        ? module.callHelper(escape, text)
+        : text,
     escape,
   };
 }

@@ -30,6 +30,8 @@ export class Frame {
   readonly #trail: b.Identifier[] = [];
   tags = 0;
   nesting = 0;
+  /** The variable of the innermost `Wait`, while its node is written in place. */
+  awaited: b.Identifier | undefined;
 
   constructor(
     readonly module: ModuleScope,
@@ -137,7 +139,7 @@ export class Frame {
 
   /** The runtime's `Caller`, if anything renders the tags in a lambda's result. */
   caller(): b.Identifier | undefined {
-    this.#expand ??= this.module.bindings.expand();
+    this.#expand ??= this.module.bindings.expand(this.kind.medium);
     return this.#expand && locals.caller;
   }
 

@@ -22,7 +22,8 @@ export function emitLoop(node: Section, frame: Frame, out: Output): void {
   const [value, count] = [name('value'), name('count')];
   declareItems(node, name, frame, out);
 
-  const callsLambdas = node.value.type === 'lookup' && node.value.call;
+  const callsLambdas =
+    (node.value.type === 'lookup' && node.value.call) || frame.kind.medium.waiting;
   const isRendered =
     callsLambdas && b.binary(value, 'instanceof', frame.module.bindings.helper(Rendered));
   const rendered = b.member(value, 'text');

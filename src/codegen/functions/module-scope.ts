@@ -17,7 +17,7 @@ export interface Bindings {
   span(span: Span): b.Expression;
   tag(tag: Tag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */
-  expand(): b.Expression | undefined;
+  expand(medium: Medium): b.Expression | undefined;
   /** A partial's function, if another module holds it. */
   partial?(source: Source, medium: Medium): b.Expression | undefined;
 }

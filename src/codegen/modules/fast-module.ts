@@ -4,6 +4,8 @@ import { withOutputs } from '../../runtime/buffer/encode.js';
 import { buffered } from '../../runtime/buffer/hot.js';
 import type { Tag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
+import { withWaiting } from '../../runtime/wait/buffer.js';
+import { markWaits } from '../../wait/index.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';
 import { utf16, utf8 } from '../output/buffer.js';
@@ -13,7 +15,7 @@ import type { StoredCode, Surroundings } from './surroundings.js';
 
 export function fastCode(program: Program, around: Surroundings): StoredCode {
   const media = around.options.mediaFor(program);
-  const { limits, lambdas, role } = around.options;
+  const { limits, lambdas, role, waitingMediaFor } = around.options;
   const { source: main, body: mainBody } = program.main;
 
   const source = (value: Source): b.Expression =>
@@ -42,18 +44,26 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
     source,
     span: (span) => module.constant('at', span, () => spanCode(span)),
     tag: (tag) => module.constant('tag', tag, () => tagCode(tag)),
-    expand: () =>
-      lambdas && module.constant('expand', lambdas, () => around.expander(main, source)),
+    expand: ({ waiting }) =>
+      lambdas &&
+      module.constant('expand', waiting ?? lambdas, () => around.expander(main, source, !!waiting)),
     partial: (partial, medium) => around.partial(partial, 'part' + medium.suffix),
   };
 
-  const module: ModuleScope = new ModuleScope(program, limits, bindings);
+  const twin = waitingMediaFor && markWaits(program, { limits });
+  const partials = new Map([...program.partials, ...(twin?.partials ?? [])]);
+  const module: ModuleScope = new ModuleScope({ ...program, partials }, limits, bindings);
   const formatCheck = around.formatCheck(main, () => source(main));
   module.constants.push(formatCheck);
 
   function renderCode(): b.Expression {
     const [join, ...fills] = media.map((medium) => renderFunction(module, program.main, medium));
-    return around.call(fills.length > 0 ? buffered : withOutputs, join, ...fills);
+    const plain = around.call(fills.length > 0 ? buffered : withOutputs, join, ...fills);
+    if (!twin) return plain;
+    const starts = waitingMediaFor(program).map((medium) =>
+      renderFunction(module, twin.main, medium),
+    );
+    return around.call(withWaiting, plain, module.at(module.start), ...starts);
   }
 
   const render = role === 'part' ? undefined : renderCode();

@@ -8,6 +8,7 @@ import * as runtime from '../../runtime/index.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { lineStartsOf } from '../../runtime/errors/lines.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
+import * as waitingRuntime from '../../runtime/wait/index.js';
 import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { importAll, importNames, run, type Format, type TopLevel } from '../syntax/statements.js';
@@ -27,6 +28,8 @@ export interface StoredOptions {
   readonly role: 'template' | 'part' | 'both';
   /** For `speed`: the media to generate a template's code in. */
   mediaFor(program: Program): readonly Medium[];
+  /** The same for its `async` and `stream`, if it is to have them. */
+  readonly waitingMediaFor: ((program: Program) => readonly Medium[]) | undefined;
   /** What the module's errors call a source. */
   nameOf(source: Source): string;
   /** Where to import a partial from. Without an answer, the module holds it. */
@@ -56,6 +59,8 @@ const runtimeNames = /* @__PURE__ */ namesOf(runtime);
 
 const digestNames = /* @__PURE__ */ namesOf(digests);
 
+const waitingNames = /* @__PURE__ */ namesOf(waitingRuntime);
+
 type Imports = Map<string, Map<string, b.Identifier>>;
 
 /** How a stored module reaches the runtime, users' functions, its partials and its own source. */
@@ -78,7 +83,9 @@ export class Surroundings {
 
   /** Were one imported by name, an older runtime would fail before it could say to upgrade. */
   helper(helper: object): b.Expression {
-    const digest = digestNames.get(helper);
+    const [digest, waiting] = [digestNames.get(helper), waitingNames.get(helper)];
+    if (waiting)
+      return b.member(this.#import(this.#wholes, 'flong/runtime/async', '*', 'waiting'), waiting);
     return digest
       ? this.#import(this.#imports, 'flong/runtime/hash', digest, `${digest} digest`)
       : b.member(this.#runtime, runtimeNames.get(helper)!);
@@ -134,16 +141,20 @@ export class Surroundings {
   }
 
   /** The runtime's `Expand`. The partials that it may parse keep their text. */
-  expander(main: Source, sourceCode: (source: Source) => b.Expression): b.Expression {
+  expander(
+    main: Source,
+    sourceCode: (source: Source) => b.Expression,
+    waits = false,
+  ): b.Expression {
     const { lambdas, limits, sourceText } = this.options;
     const partials = Array.from(lambdas!.partials, ([name, partial]) =>
       b.array([b.string(name), sourceText ? sourceCode(partial) : this.source(partial, true)]),
     );
     return b.call(
-      lambdas!.isByPlace
+      lambdas!.isByPlace || waits
         ? b.member(
             this.#import(this.#wholes, 'flong/runtime/lambdas', '*', 'lambdas'),
-            'expanderByPlace',
+            waits ? 'waitingExpander' : 'expanderByPlace',
           )
         : this.#import(this.#imports, 'flong/runtime/lambdas', 'expander', 'expander'),
       b.string(this.options.nameOf(main)),

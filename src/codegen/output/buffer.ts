@@ -46,6 +46,25 @@ export const utf8: Medium = {
   output: ({ module }) => new BufferOutput(module, narrowWriters),
 };
 
+/** A choice as a chain of `if`, for an output that merges no text across it. */
+export function statementsOfChoice(
+  branches: readonly Branch[],
+  newOutput: () => Output,
+): b.Statement[] {
+  const statementsOf = ({ before, code, after = '' }: Branch): b.Statement[] => {
+    const out = newOutput();
+    out.text(before);
+    if (code) out.code(code);
+    out.text(after);
+    return out.finish();
+  };
+  return branches.reduceRight<b.Statement[]>(
+    (rest, branch) =>
+      branch.test ? [when(branch.test, statementsOf(branch), rest)] : statementsOf(branch),
+    [],
+  );
+}
+
 /** Writes into the runtime's buffer, at the position in a local variable. */
 export class BufferOutput implements Output {
   readonly #statements: b.Statement[] = [];
@@ -61,19 +80,8 @@ export class BufferOutput implements Output {
   }
 
   choice(branches: readonly Branch[]): void {
-    const statementsOf = ({ before, code, after = '' }: Branch): b.Statement[] => {
-      const out = new BufferOutput(this.module, this.writers);
-      out.text(before);
-      if (code) out.code(code);
-      out.text(after);
-      return out.finish();
-    };
-    const chain = branches.reduceRight<b.Statement[]>(
-      (rest, branch) =>
-        branch.test ? [when(branch.test, statementsOf(branch), rest)] : statementsOf(branch),
-      [],
-    );
-    for (const statement of chain) this.statement(statement);
+    const newOutput = (): Output => new BufferOutput(this.module, this.writers);
+    for (const each of statementsOfChoice(branches, newOutput)) this.statement(each);
   }
 
   code(code: b.Expression): void {

@@ -1,4 +1,5 @@
-import type { Helper } from '../../ir/expressions.js';
+import type { Expression, Helper } from '../../ir/expressions.js';
+import type { Wait } from '../../ir/nodes.js';
 import type { Frame } from '../functions/frame.js';
 import type * as b from '../syntax/builders.js';
 
@@ -13,6 +14,12 @@ export interface Medium {
   readonly joined?: Medium;
   /** Gives an iterable's items one by one, where the output is handed on while the render runs. */
   readonly streamed?: Helper;
+  /** For a program that may wait: writes what only such a program holds. */
+  readonly waiting?: {
+    emit(node: Wait, frame: Frame, out: Output): void;
+    code(expression: Expression, frame: Frame): b.Expression;
+    isPromise(first: b.Expression, again: b.Expression): b.Expression;
+  };
   output(frame: Frame): Output;
 }
 

@@ -1,0 +1,65 @@
+// Whether a loop's body asks which item is the last. Only then need it read one item ahead, which
+// would hold up a live feed.
+import { holdsAny, type Expression } from '../ir/expressions.js';
+import type { Body, Node, Section } from '../ir/nodes.js';
+import { isMissing, type Program } from '../ir/program.js';
+import { childrenOf, expressionsOf, walkProgram } from '../ir/walk.js';
+
+/** With `isNested`, the expression is within another loop, which a plain `@last` then means. */
+function asks(expression: Expression, { label }: Section, isNested: boolean): boolean {
+  switch (expression.type) {
+    case 'position':
+      return (
+        /last/i.test(expression.part) &&
+        (expression.label === undefined ? !isNested : expression.label === label)
+      );
+    case 'lookup':
+      return expression.name === '-last';
+    case 'member':
+      return (
+        expression.name === 'last' && holdsAny(expression.holder, ({ type }) => type === 'call')
+      );
+    case 'imported':
+      // A helper asks through `options.data.last`.
+      return (
+        expression.kind === 'helper' &&
+        /\blast\b/.test(Function.prototype.toString.call(expression.value))
+      );
+    default:
+      return false;
+  }
+}
+
+export function lastAsker(program: Program): (loop: Section) => boolean {
+  const fills: Body[] = [];
+  walkProgram(program, (node) => {
+    if ('fills' in node) fills.push(...node.fills.map(({ body }) => body));
+  });
+
+  return (loop) => {
+    const seen = [new Set<Body>(), new Set<Body>()];
+    const once = (body: Body, isNested: boolean): boolean =>
+      !seen[+isNested]!.has(body) && !!seen[+isNested]!.add(body) && within(body, isNested);
+    const within = (body: Body, isNested: boolean): boolean =>
+      body.some((node) => at(node, isNested));
+
+    function at(node: Node, isNested: boolean): boolean {
+      if (node.type === 'lateInclude') return true;
+      if (
+        expressionsOf(node).some((value) => holdsAny(value, (each) => asks(each, loop, isNested)))
+      )
+        return true;
+      if (node.type === 'section' && node.runsOn === 'nothing')
+        return within(node.body, true) || within(node.otherwise, isNested);
+      const mayRunFill = node.type === 'slot' || (node.type === 'include' && !!node.route);
+      return (
+        within(childrenOf(node), isNested) ||
+        (node.type === 'include' &&
+          !isMissing(node.target) &&
+          once(program.partials.get(node.target)!.body, isNested)) ||
+        (mayRunFill && fills.some((fill) => once(fill, isNested)))
+      );
+    }
+    return within(loop.body, false);
+  };
+}
