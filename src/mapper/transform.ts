@@ -98,7 +98,13 @@ function parse(source: Source, roots: readonly string[], project: Project): Pars
 }
 
 function typescriptOf({ program, spellings, dialect }: Parsed, project: Project): Mapped {
-  const kind = { format: 'esm', hasOutputs: project.optimize === 'speed', quote } as const;
+  const waits = project.async === true;
+  const kind = {
+    format: 'esm',
+    hasOutputs: waits || project.optimize === 'speed',
+    waits,
+    quote,
+  } as const;
   const type = program?.main.dataType && readDataType(program.main.dataType);
   if (!type) {
     const text = program
@@ -110,6 +116,7 @@ function typescriptOf({ program, spellings, dialect }: Parsed, project: Project)
   const from = (file: string | undefined): string | undefined =>
     file && specifierBetween(path, file);
   return checks(program, type, kind.hasOutputs, {
+    waits,
     spellings,
     rulesPath: toPosix(fileURLToPath(new URL('../types/check-rules.cjs', import.meta.url))),
     filtersPath: from(project.filters),

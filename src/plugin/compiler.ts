@@ -91,10 +91,10 @@ export function compileTemplate(
 export function compileScript(
   code: string,
   path: string,
-  { lambdas, optimize, sourceText }: PluginOptions,
+  { lambdas, async, optimize, sourceText }: PluginOptions,
 ): Compiled {
   return gathering(({ warnings }) => {
-    const edited = precompileCalls(code, path, { lambdas, optimize, sourceText });
+    const edited = precompileCalls(code, path, { lambdas, async, optimize, sourceText });
     warnings.push(...(edited?.warnings ?? []));
     return edited && { code: edited.code, map: edited.map as SourceMap };
   });

@@ -14,6 +14,8 @@ export interface ModuleKind {
   readonly format: 'esm' | 'cjs';
   /** Whether its function has `bytes` and `write`. */
   readonly hasOutputs: boolean;
+  /** Whether it has `async` and `stream` too. */
+  readonly waits: boolean;
   /** Makes a string literal that is safe in code. */
   readonly quote: (text: string) => string;
   /** How the module reaches what a `@data` comment imports. By default, as that is written. */
@@ -59,15 +61,24 @@ export function declarations(program: Program, kind: ModuleKind): string {
 
 /** Declares and exports the function of a module that has a type `Data`. */
 export function renderDeclaration(
-  { format, hasOutputs }: Pick<ModuleKind, 'format' | 'hasOutputs'>,
+  { format, hasOutputs, waits }: Pick<ModuleKind, 'format' | 'hasOutputs' | 'waits'>,
   isOptional: boolean,
 ): string {
-  const data = `data${isOptional ? '?' : ''}: Data`;
+  const name = `data${isOptional ? '?' : ''}`;
+  const type = waits ? `import('flong').Settled<Data>` : 'Data';
+  const data = `${name}: ${type}`;
+  const waiting = `${name}: import('flong').Awaitable<Data>, options?: import('flong').WaitOptions`;
   const members = [
     ...(hasOutputs
       ? [
-          `export function bytes(${data}): Uint8Array;`,
-          'export function write(data: Data, onChunk: (chunk: Uint8Array) => void): void;',
+          `export function bytes(${data}): ReturnType<Uint8Array['slice']>;`,
+          `export function write(data: ${type}, onChunk: (chunk: Uint8Array) => void): void;`,
+        ]
+      : []),
+    ...(waits
+      ? [
+          `export function async(${waiting}): Promise<string>;`,
+          `export function stream(${waiting}): ReturnType<import('flong').Template['stream']>;`,
         ]
       : []),
     ...(format === 'cjs' ? ['export { type Data, render as default };'] : []),

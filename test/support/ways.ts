@@ -1,20 +1,30 @@
 import { describe, expect } from 'vitest';
+import { instantiate } from '../../src/codegen/modules/instantiate.js';
 import { utf16, utf8 } from '../../src/codegen/output/buffer.js';
+import { waitingUtf16 } from '../../src/codegen/output/waiting.js';
 import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
 import { linkToRun } from '../../src/engine/link/link.js';
 import { sourceOf } from '../../src/engine/link/source.js';
 import { resolveSettings } from '../../src/engine/options/resolve.js';
 import { fillFor } from '../../src/engine/run/backends.js';
 import { tieredLateParts } from '../../src/engine/run/compile.js';
+import { buffers } from '../../src/engine/run/plan.js';
+import { waitingLateParts } from '../../src/engine/run/waiting.js';
+import { optimise } from '../../src/optimise/index.js';
 import { filledBytes, filledText } from '../../src/runtime/buffer/fill.js';
 import * as hash from '../../src/hash/index.js';
 import { compile, createEngine, precompile, TemplateError } from '../../src/index.js';
 import * as runtime from '../../src/runtime/index.js';
+import { filledPieces } from '../../src/runtime/wait/buffer.js';
+import * as waiting from '../../src/runtime/wait/index.js';
+import { waitingOutputs } from '../../src/runtime/wait/outputs.js';
+import { markWaits } from '../../src/wait/index.js';
 
 /** Runs a precompiled CommonJS module against the source tree. */
 export function loadModule(code, filters?, helpers?) {
   const modules = {
     'flong/runtime': runtime,
+    'flong/runtime/async': waiting,
     'flong/runtime/hash': hash,
     'flong/runtime/lambdas': lambdas,
     filters,
@@ -43,6 +53,25 @@ function stored(source, options) {
   });
   return loadModule(code, options.filters, options.helpers);
 }
+
+/** Templates that have `async` and `stream`. */
+export const waitingWays = {
+  compiled: (source, options) => ways.compiled(source, options),
+  interpreted: (source, options) => ways.interpreted(source, options),
+  precompiled: (source, options) => stored(source, { ...options, async: true }),
+  buffered(source, options) {
+    const settings = resolveSettings(options);
+    const main = sourceOf(source, options);
+    const program = linkToRun(main, settings, tieredLateParts(main, settings));
+    const { findPart, expand } = waitingLateParts(main.name, settings);
+    if (!buffers(program, settings)) return compile(source, options);
+    const marked = markWaits(optimise(program, false), { limits: undefined, findPart });
+    const fill = instantiate(marked, { limits: undefined, expand }, waitingUtf16);
+    return waitingOutputs((data) => filledPieces(fill, data), [main, 0, 0]);
+  },
+};
+
+export const streamed = async (stream) => Buffer.from(await new Response(stream).arrayBuffer());
 
 export function written(template, data) {
   const chunks = [];

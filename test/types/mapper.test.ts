@@ -193,3 +193,41 @@ test.each([['--incremental'], ['-b']])('tsc %s sees a partial come, break and go
   rmSync(path('row.hbs'));
   expect(errors()).toContain('"row"');
 });
+
+test('with the option async, a template is checked against what its data resolves to', () => {
+  const type =
+    '{ user: Promise<{ name: string }>; rows: AsyncIterable<{ id: number }>; tags: string[] }';
+  const files = {
+    'a.hbs': `{{! @data ${type} }}{{user.name}}{{#each rows}}{{id}}{{/each}}{{shout user.name}}{{rows.length}}
+{{user.nmae}}
+{{#each rows}}{{idd}}{{/each}}
+{{#with (find 1)}}{{title}}{{titel}}{{/with}}`,
+    'b.mustache': `{{! @data ${type} }}{{#user}}{{name}}{{/user}}{{#rows}}{{id}}{{/rows}}`,
+    'helpers.ts': `export const shout = async (text: string) => text;
+export const find = async (id: number) => ({ title: \`\${id}\` });`,
+    'main.ts': `import page from './a.hbs';
+import { compile } from 'flong';
+async function* rows() { yield { id: 1 }; }
+const user = Promise.resolve({ name: 'a' });
+export const text: Promise<string> = page.async({ user, rows: rows(), tags: [Promise.resolve('a')] });
+export const response = new Response(page.stream({ user: { name: 'a' }, rows: [], tags: [] }, { signal: AbortSignal.abort() }));
+export const plain: string = page({ user: { name: 'a' }, rows: [{ id: 1 }], tags: [] });
+export const sent = new Response(compile<{ a: string[] }>('').stream(Promise.resolve({ a: Promise.resolve(['a']) })));
+page({ user, rows: [], tags: [] });
+page({ user: { name: 'a' }, rows: rows(), tags: [] });
+void page.async({ user: Promise.resolve({ name: 1 }), rows: [], tags: [] });`,
+  };
+  const errors = mappedProject(
+    files,
+    { async: true, helpers: 'helpers.ts' },
+    { lib: ['es2022', 'dom'] },
+  ).errors();
+  expect(placesOf(errors)).toEqual([
+    'a.hbs:2',
+    'a.hbs:3',
+    'a.hbs:4',
+    'main.ts:9',
+    'main.ts:10',
+    'main.ts:11',
+  ]);
+});

@@ -9,7 +9,7 @@ import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { declarations, type ModuleKind } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
-import { mediaOfModule } from '../run/plan.js';
+import { mediaOfModule, waitingMediaOfModule } from '../run/plan.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
 import { link } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
@@ -34,6 +34,8 @@ export interface PrecompileOptions extends Omit<
   readonly helpersModule?: string | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;
+  /** Gives the module's function `async` and `stream`. It implies `optimize: 'speed'`. */
+  readonly async?: boolean | undefined;
   /** By default `size`. With `speed`, the module holds the code that a hot `compile` runs. */
   readonly optimize?: 'size' | 'speed' | undefined;
   /** With `false`, the module leaves the template's text out, and its errors have no frame. */
@@ -113,6 +115,7 @@ export function emitModule(
       format: stored.format,
       quote,
       hasOutputs,
+      waits: options.async === true,
       importPath: layout.importPath,
     }),
   };
@@ -163,7 +166,10 @@ function storedOptions(
   } = options;
   return {
     format,
-    optimize,
+    optimize: options.async ? 'speed' : optimize,
+    waitingMediaFor: options.async
+      ? (optimised) => waitingMediaOfModule(optimised, settings)
+      : undefined,
     sourceText,
     limits: settings.limits,
     filtersModule,

@@ -54,6 +54,7 @@ function outlineNode(node: Node): TemplateNode | TemplateNode[] {
       return otherwise.length === 0 ? first : body.length === 0 ? second : [first, second];
     }
     case 'indent':
+    case 'wait':
       return outline(node.body, -1);
     case 'provide':
       return [...slotsOf(node.fills), ...outline(node.body, -1)];

@@ -1,7 +1,10 @@
 import type { Escape } from '../../dialects/dialect.js';
 import type { DialectName } from '../../dialects/index.js';
 import type { Limits } from '../../ir/program.js';
+import type { Bytes, ByteStream } from '../../runtime/host-types.js';
 import type { Filter } from '../../runtime/user-filter.js';
+import type { WaitOptions } from '../../runtime/wait/outputs.js';
+import type { Awaitable } from './awaitable.js';
 
 /** An included template that has a file name of its own, for errors and for its own includes. */
 export interface PartialFile {
@@ -70,7 +73,15 @@ export type Render<Data = unknown> = undefined extends Data
 /** What `compile` gives. The bytes are the UTF-8 of its text, and the caller's to keep. */
 export type Template<Data = unknown> = Render<Data> & {
   /** In Node, the result is a Buffer. */
-  readonly bytes: (...data: Parameters<Render<Data>>) => Uint8Array;
+  readonly bytes: (...data: Parameters<Render<Data>>) => Bytes;
   /** Hands on chunks while it renders, so that its memory does not grow with the output. */
   readonly write: (data: Data, onChunk: (chunk: Uint8Array) => void) => void;
+  /** Waits for each Promise and async iterable that the render reaches. */
+  readonly async: (...data: WaitingArguments<Data>) => Promise<string>;
+  /** The same as a stream of UTF-8, which goes at its reader's pace. */
+  readonly stream: (...data: WaitingArguments<Data>) => ByteStream;
 };
+
+type WaitingArguments<Data> = undefined extends Data
+  ? [data?: Awaitable<Data>, options?: WaitOptions]
+  : [data: Awaitable<Data>, options?: WaitOptions];

@@ -100,7 +100,7 @@ export interface Tiered<Run> {
   run: Run;
 }
 
-function tiered<Args extends unknown[]>(
+export function tiered<Args extends unknown[]>(
   program: Program,
   settings: Settings,
   cold: (...args: Args) => string,

@@ -5,20 +5,24 @@ import { optimise } from '../../optimise/index.js';
 import { toBytes, writeText, type Outputs } from '../../runtime/buffer/encode.js';
 import { filledBytes, isBufferFree, writeFilled, type Fill } from '../../runtime/buffer/fill.js';
 import type { Expand } from '../../runtime/lambdas.js';
+import type { WaitingOutputs } from '../../runtime/wait/outputs.js';
 import type { Settings } from '../link/settings.js';
 import { fillFor, type RenderFunction } from './backends.js';
 import { RENDERS_BEFORE_BUFFERING, writesAsItGoes } from './plan.js';
+import { waitingOutputsOf } from './waiting.js';
 
-/** A template's `bytes` and `write`. Their code is generated when it is first worth it. */
+/** A template's methods. Their code is generated when it is first worth it. */
 export function outputsOf(
   program: Program,
   settings: Settings,
   expand: Expand | undefined,
   render: RenderFunction,
-): Outputs {
+): Outputs & WaitingOutputs {
   let made: { readonly fill: Fill | undefined } | undefined;
   let streams: boolean | undefined;
   let calls = 0;
+  let waiting: WaitingOutputs | undefined;
+  const waitingOnce = (): WaitingOutputs => (waiting ??= waitingOutputsOf(program, settings));
   const fillOnce = (): Fill | undefined =>
     (made ??= { fill: fillFor(program, settings, expand, utf8) }).fill;
 
@@ -27,6 +31,8 @@ export function outputsOf(
       const fill = made ? made.fill : ++calls > RENDERS_BEFORE_BUFFERING ? fillOnce() : undefined;
       return fill && isBufferFree() ? filledBytes(fill, data) : toBytes(render(data));
     },
+    async: (data, options) => waitingOnce().async(data, options),
+    stream: (data, options) => waitingOnce().stream(data, options),
     write(data, onChunk) {
       if (typeof onChunk !== 'function')
         throw new TypeError('write takes the data, and then a function for the chunks');

@@ -13,6 +13,7 @@
 import { utf16, utf8 } from '../../codegen/output/buffer.js';
 import type { Medium } from '../../codegen/output/output.js';
 import { strings } from '../../codegen/output/strings.js';
+import { pieces, waitingUtf16 } from '../../codegen/output/waiting.js';
 import { densityOf } from '../../ir/density.js';
 import type { Program } from '../../ir/program.js';
 import { tagPast, walkProgram } from '../../ir/walk.js';
@@ -78,6 +79,9 @@ export function mediaOfModule(program: Program, settings: Settings): Medium[] {
   if (!suitsBuffer(program, settings)) return [strings];
   return isDense(program) ? [strings, utf8, utf16] : [strings, utf8];
 }
+
+export const waitingMediaOfModule = (program: Program, settings: Settings): Medium[] =>
+  suitsBuffer(program, settings) && isDense(program) ? [pieces, waitingUtf16] : [pieces];
 
 /** What `generate` gives, if the program `compiles`. Only an attempt shows whether the host allows it. */
 export function ifCompiled<Result>(

@@ -4,7 +4,7 @@ import { languageOptionNames } from '../../engine/options/reading.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
 import type { Limits } from '../../ir/program.js';
 
-/** These apply to imported files. `lambdas`, `optimize` and `sourceText` apply to inline templates too. */
+/** These apply to imported files. `lambdas`, `async`, `optimize` and `sourceText` apply to inline templates too. */
 export interface PluginOptions extends LanguageOptions {
   /** The root folder of includes. By default, the folder of the imported template. */
   readonly partials?: string | undefined;
@@ -16,6 +16,8 @@ export interface PluginOptions extends LanguageOptions {
   readonly limits?: Limits | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;
+  /** Gives each module's function `async` and `stream`. It implies `optimize: 'speed'`. */
+  readonly async?: boolean | undefined;
   /** By default `size`. With `speed`, modules hold the code that a hot `compile` runs. */
   readonly optimize?: 'size' | 'speed' | undefined;
   /** With `false`, modules leave the templates' text out, and their errors have no frame. */
@@ -25,7 +27,7 @@ export interface PluginOptions extends LanguageOptions {
 }
 
 export const optionNames = new Set([
-  ...'partials filters helpers escape limits lambdas optimize sourceText encoding dialect'.split(
+  ...'partials filters helpers escape limits lambdas async optimize sourceText encoding dialect'.split(
     ' ',
   ),
   ...languageOptionNames,

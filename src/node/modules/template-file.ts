@@ -21,7 +21,14 @@ import { typeImport } from './type-imports.js';
 /** What the build, the plugins and `flong/register` take to make a module of a file. */
 export interface ModuleOptions extends Pick<
   PrecompileOptions,
-  keyof LanguageOptions | 'format' | 'escape' | 'limits' | 'lambdas' | 'optimize' | 'sourceText'
+  | keyof LanguageOptions
+  | 'format'
+  | 'escape'
+  | 'limits'
+  | 'lambdas'
+  | 'async'
+  | 'optimize'
+  | 'sourceText'
 > {
   readonly dialect?: DialectName | undefined;
   readonly encoding?: string | undefined;
@@ -103,7 +110,9 @@ export function moduleOfTemplate(
       // A lambda's result may include any partial of its template, and from any of them. And a
       // partial that is escaped by place has code of its own for each place that includes it.
       specifierOf:
-        options.lambdas || settings.escapeByPlace ? undefined : ({ name }) => specifierOf(name),
+        options.lambdas || options.async || settings.escapeByPlace
+          ? undefined
+          : ({ name }) => specifierOf(name),
     },
   );
 }

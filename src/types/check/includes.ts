@@ -74,7 +74,14 @@ export function checkInclude(node: Include | LateInclude, place: Place): Code {
     partial && partial.dataType && readDataType(partial.dataType) && checker.pathOf(partial.source);
   if (path) {
     const offer = place.isUnsure ? ts`$.mayOffer` : ts`$.offer`;
-    parts.push(blamed(node.span, ts`${offer}<import(${literal(path)}).Data>()(${context});\n`));
+    parts.push(
+      blamed(
+        node.span,
+        checker.waits
+          ? ts`${offer}<import('flong').Awaitable<import(${literal(path)}).Data>>()(${context});\n`
+          : ts`${offer}<import(${literal(path)}).Data>()(${context});\n`,
+      ),
+    );
   }
 
   for (const fill of node.fills) {

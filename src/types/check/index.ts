@@ -15,7 +15,7 @@ import {
   type Mapped,
 } from './code.js';
 import { checkBody } from './nodes.js';
-import { ANY, type Surroundings } from './place.js';
+import { ANY, arrived, type Surroundings } from './place.js';
 
 export { NO_NAME_YET, type Mapped } from './code.js';
 
@@ -46,7 +46,7 @@ export function checks(
     newVariable: () => variable(variables++),
   };
   const data = checker.newVariable();
-  const scopes = [{ item: data, key: ANY, isNew: 'yes' } as const];
+  const scopes = [{ item: arrived(data, surroundings), key: ANY, isNew: 'yes' } as const];
   const body = checkBody(program.main.body, {
     checker,
     span: type.at,
@@ -59,7 +59,7 @@ export function checks(
 declare const $: ${moduleType(surroundings.rulesPath)};
 declare const $filters: ${moduleType(surroundings.filtersPath)};
 declare const $helpers: ${moduleType(surroundings.helpersPath)};
-${{ text: renderDeclaration({ format: 'esm', hasOutputs }, false) }}`;
+${{ text: renderDeclaration({ format: 'esm', hasOutputs, waits: surroundings.waits }, false) }}`;
   return flatten(
     ts`type Data = (${typeCode(type, surroundings)});${quiet(declarations)}void function (${data}: Data): void {\n${body}};\n`,
   );

@@ -51,6 +51,7 @@ function checkNode(node: Node, place: Place): Code {
       return all([checkSection(node, place), checkBody(node.otherwise, keepingItem(place))]);
     case 'indent':
     case 'slot':
+    case 'wait':
       return checkBody(node.body, place);
     case 'provide':
       return checkProvide(node, place);

@@ -6,7 +6,7 @@ import type { Span } from '../../runtime/errors/span.js';
 import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
-import { ANY, type Place } from './place.js';
+import { ANY, arrived, type Place } from './place.js';
 import { routeOf, routeOfLookup, type Route } from './routes.js';
 
 /** Where the last steps of a path stand in a stretch that ends in it. */
@@ -49,7 +49,8 @@ function follow(expression: Expression, { start, steps }: Route, place: Place, r
       const found = ts`$.find(${name}, ${value ?? scopes})`;
       const holder = value ? found : narrowed(found, { start, steps: [] }, place);
       const read = ts`${rules.isRequired(index) ? ts`$.need(${holder}, ${name})` : holder}${key(step, places[index])}`;
-      const result = rules.callsFunctions ? ts`$.result(${read})` : read;
+      const own = arrived(read, place.checker);
+      const result = rules.callsFunctions ? arrived(ts`$.result(${own})`, place.checker) : own;
       value = blamed(
         places[index] ?? place.span,
         narrowed(result, { start, steps: steps.slice(0, index + 1) }, place),

@@ -19,6 +19,8 @@ export interface Surroundings {
   endingOf(path: string): string;
   /** Whether another template includes this one, so that the data at the root is not its own. */
   isIncluded(): boolean;
+  /** Whether a render may wait, so that a Promise stands for its value. */
+  readonly waits: boolean;
   /** Whether names are searched outwards, so that a partial sees every scope. */
   readonly searchesOutwards: boolean;
 }
@@ -54,6 +56,10 @@ export interface Place {
 }
 
 export const ANY = ts`$.any`;
+
+/** A value from the data or from a function, as the template gets it. */
+export const arrived = (value: Code, { waits }: Surroundings): Code =>
+  waits ? ts`$.arrived(${value})` : value;
 
 export const within = (place: Place, scope: Scope): Place => ({
   ...place,

@@ -6,7 +6,7 @@ import { asShared, asUserCall, isPlain, plainly, signatures, type UserCall } fro
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
 import { checkLookup, checkMember, spelt } from './paths.js';
-import { ANY, type Place } from './place.js';
+import { ANY, arrived, type Place } from './place.js';
 import { itemOf } from './routes.js';
 
 export function checkValue(value: Expression, place: Place): Code {
@@ -38,7 +38,7 @@ export function checkValue(value: Expression, place: Place): Code {
     case 'imported':
       return checkImported(value, place);
     case 'call':
-      return checkCall(value, place);
+      return arrived(checkCall(value, place), place.checker);
     default:
       return (value.type === 'ambient' && value.name === 'held' && place.held) || ANY;
   }
@@ -61,7 +61,7 @@ function checkImported(value: Imported, place: Place): Code {
 function checkGuard({ value, is, then, otherwise }: Guard, place: Place): Code {
   const code = checkValue(value, place);
   if (is === 'object') return code;
-  if (is === 'function') return around(code, ts`$.result(${code})`);
+  if (is === 'function') return around(code, arrived(ts`$.result(${code})`, place.checker));
   const present = checkValue(then, { ...place, held: around(code, ts`$.present(${code})`) });
   // A constant says nothing of the value, which must still be read.
   if (then.type === 'literal') return code;

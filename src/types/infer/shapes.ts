@@ -65,6 +65,7 @@ export function shapeOf({ main, partials }: Program): Shape {
         use(node.value, scopes);
         return read([...node.body, ...node.otherwise], scopes);
       case 'indent':
+      case 'wait':
         return read(node.body, scopes);
       case 'slot':
         scope.includes.add(obtain(shared, node.name));

@@ -7,6 +7,19 @@ export declare function result<T>(
   value: T,
 ): unknown extends T ? any : T extends (...args: any[]) => infer Result ? Result : T;
 
+type Listed<T> = T extends readonly (infer Item)[]
+  ? [Extract<Item, PromiseLike<unknown>>] extends [never]
+    ? T
+    : Awaited<Item>[]
+  : T extends Iterable<unknown>
+    ? T
+    : T extends AsyncIterable<infer Item>
+      ? Awaited<Item>[]
+      : T;
+
+/** Where a render may wait: a Promise as its value, and an async iterable as a list. */
+export declare function arrived<T>(value: T): unknown extends T ? T : Listed<Awaited<T>>;
+
 type Padded<Args extends unknown[]> = number extends Args['length']
   ? Args
   : [...Args, ...unknown[]];
