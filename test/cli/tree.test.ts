@@ -4,7 +4,7 @@ import { printed, project } from '../support/project.js';
 
 const tree = {
   'in/app.conf.thot': 'port %%PORT%%\n',
-  'in/bin/run.sh.hbs': '{{> _head}}run {{port}}\n',
+  'in/bin/run.sh.hbs': '{{> _head}}run {{{port}}}\n',
   'in/_head.hbs': '#!/bin/sh\n',
   'in/_kept.txt': '{{port}}',
   'in/.hidden': Buffer.from([0xff, 0]),

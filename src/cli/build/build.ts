@@ -92,13 +92,13 @@ export class Build {
     };
 
     const byName = new Map<string, string>();
-    withProgress('Compiling', modules.templates, (file) => {
+    for (const file of withProgress('Compiling', modules.templates)) {
       add(file);
       const rival = byName.get(file.name);
       if (rival)
         errors.add([new FileError(`it would overwrite the module of ${rival}`, file.path)]);
       byName.set(file.name, file.path);
-    });
+    }
     // A template that another includes is made again, to serve both. Each may add more.
     if (errors.all.length === 0) for (const file of partialFiles.values()) add(file);
     if (errors.all.length > 0) return undefined;

@@ -15,6 +15,7 @@ If any template is broken, nothing is written.
       --optimize GOAL    size, or speed for a server (default: size)
       --no-source        Leave the templates' text out: errors lose their frame
       --lambdas          Import a parser, so that a Mustache lambda may return tags
+      --async            Give each module async and stream, as well as speed
       --watch            Build again on each change
 ${templateHelp}`;
 
@@ -25,6 +26,7 @@ const flags = {
   optimize: { type: 'string' },
   source: { type: 'boolean' },
   lambdas: { type: 'boolean' },
+  async: { type: 'boolean' },
   watch: { type: 'boolean' },
 } as const;
 
@@ -45,6 +47,7 @@ export async function buildCommand(args: string[]): Promise<number> {
     optimize: oneOf('optimize', values.optimize, ['size', 'speed']),
     sourceText: values.source,
     lambdas,
+    async: values.async,
     flags: values,
     mayBeEmpty: values.watch,
   });

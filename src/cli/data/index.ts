@@ -1,6 +1,7 @@
 import type { Dialect, Reading } from '../../dialects/dialect.js';
 import { resolveReading } from '../../engine/options/reading.js';
 import { merge } from '../../node/data/merge.js';
+import { isModuleFile } from '../../node/data/module.js';
 import { isRecord, withLowerCaseKeys } from '../../node/data/record.js';
 import { messageOf, type FileError } from '../../node/file-error.js';
 import { UsageError } from '../arguments/index.js';
@@ -57,6 +58,8 @@ export interface Data {
   readonly dataFor: (reader: Reader) => unknown;
   /** How long its files are. */
   readonly characters: number;
+  /** Whether some of it comes from JavaScript, and so may hold a Promise. */
+  readonly hasModules: boolean;
   /** Absent unless a file of records is read. */
   readonly tables: Tables | undefined;
   readonly adapt: Reading['adapt'];
@@ -104,6 +107,7 @@ export async function readData(
       return answering ? combine(keys, (layer) => answering.get(layer) ?? layer.read(keys)) : plain;
     },
     characters: layers.reduce((sum, { characters }) => sum + characters, 0),
+    hasModules: files.some((file) => isModuleFile(nameAndPath(file)[1])),
     tables,
     adapt: tables?.cells.adapt,
     warnings: tables?.warnings ?? [],

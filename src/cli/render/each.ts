@@ -67,7 +67,7 @@ export async function renderEach(
       }
       const own = dataOf(row.record);
       try {
-        const text = template.render(own);
+        const text = template.mayWait ? await template.render.async(own) : template.render(own);
         if (number === 1) warnOfGaps(template, own, data);
         if (!destination.add(text, own)) break;
       } catch (error) {

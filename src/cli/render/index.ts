@@ -1,15 +1,12 @@
-import { readFileSync, statSync } from 'node:fs';
-import { isFile } from '../../node/folder.js';
-import { writeStandardOutput } from '../../node/output/descriptors.js';
-import { writeAtomically } from '../../node/output/write.js';
+import { statSync } from 'node:fs';
 import { readArguments, UsageError } from '../arguments/index.js';
-import { dataFlags, dataHelp, pipedFiles, readData, type Data } from '../data/index.js';
+import { dataFlags, dataHelp, pipedFiles, readData } from '../data/index.js';
 import { dialectFor } from '../arguments/template-argument.js';
 import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
 import { warnOfIdleFlags } from '../arguments/idle-flags.js';
 import { complain, warn } from '../reporting/report.js';
-import { reportOutdated, type Output } from './outdated.js';
-import { dataOf, opener, type Opened } from './templates.js';
+import { renderOne } from './printing.js';
+import { dataOf, opener } from './templates.js';
 
 const help = `Usage: flong render [TEMPLATE] [OPTION...]
        flong render DIR -o OUT [OPTION...]
@@ -63,25 +60,12 @@ export async function renderCommand(args: string[]): Promise<number> {
   const backend = isBrief ? 'interpreter' : undefined;
   const open = await opener(values, options, backend, data, isFolder ? undefined : output.path);
   if (isFolder) return (await import('./tree.js')).renderTree(path, open, data, output, values);
-  if (each === undefined) return renderOne(open(path), data, output);
+  const template = open(path);
+  if (each === undefined) return renderOne(template, dataOf(template, data), output);
   return (await import('./each.js')).renderEach(
-    open(path),
+    template,
     { path: each, encoding: options.encoding },
     data,
     output,
   );
-}
-
-function renderOne(template: Opened, given: Data, { path, isCheck }: Output): number {
-  const { render } = template;
-  const data = dataOf(template, given);
-  if (path === undefined) {
-    writeStandardOutput(render(data));
-  } else if (isCheck) {
-    const bytes = render.bytes(data);
-    return reportOutdated(isFile(path) && readFileSync(path).equals(bytes) ? [] : [path]);
-  } else {
-    writeAtomically(path, (onChunk) => render.write(data, onChunk));
-  }
-  return 0;
 }

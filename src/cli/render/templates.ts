@@ -18,6 +18,8 @@ export interface Opened {
   readonly source: Source;
   readonly settings: Settings;
   readonly render: Template;
+  /** Whether its data, its filters or its helpers come from JavaScript. */
+  readonly mayWait: boolean;
 }
 
 /** Opens the template at a path. Its includes come from `root`, unless the flags name one. */
@@ -27,7 +29,7 @@ export async function opener(
   values: TemplateValues & { readonly 'keep-missing'?: boolean },
   given: TemplateOptions,
   backend: Options['backend'],
-  { adapt }: Data,
+  { adapt, hasModules }: Data,
   outputFile: string | undefined,
 ): Promise<Open> {
   const filters = await loadFunctions('filters', values.filters);
@@ -41,7 +43,7 @@ export async function opener(
     const render = compileSource(source, settings, (program) =>
       findMisfit(program, settings, outputFile).forEach(warn),
     );
-    return { source, settings, render };
+    return { source, settings, render, mayWait: hasModules || !!(filters ?? helpers) };
   };
 }
 

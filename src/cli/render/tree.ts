@@ -13,6 +13,7 @@ import { counted, Problems } from '../reporting/problems.js';
 import { withProgress } from '../reporting/progress.js';
 import { complain, describe, warn } from '../reporting/report.js';
 import { settle, type Output } from './outdated.js';
+import { renderToBytes } from './printing.js';
 import { dataOf, type Open } from './templates.js';
 import { listTree, reading, type Entry, type Tree } from './tree-entries.js';
 
@@ -46,15 +47,15 @@ export async function renderTree(
   // Nothing is on disk yet, so a signal may end the process at once, however long a render takes.
   const included = new Set<string>();
   const rendered = new Map<Entry, Uint8Array | undefined>();
-  withProgress('Rendering', entries.filter(isTemplate), (entry) => {
-    const render = (): Uint8Array => {
+  for (const entry of withProgress('Rendering', entries.filter(isTemplate))) {
+    const render = async (): Promise<Uint8Array> => {
       const template = open(join(folder, entry.name), folder, (path) =>
         included.add(resolve(path)),
       );
-      return template.render.bytes(dataOf(template, data));
+      return await renderToBytes(template, dataOf(template, data));
     };
-    rendered.set(entry, errors.attempt(render));
-  });
+    rendered.set(entry, await render().catch(errors.take));
+  }
   for (const { name } of errors.all.length > 0 ? [] : tree.entries.filter(isPartial)) {
     const advice = `nothing includes this, and a template whose name starts with _ is not written. To write it, add --write '${name}'.`;
     if (!included.has(resolve(folder, name))) warn(new FileError(advice, join(folder, name)));

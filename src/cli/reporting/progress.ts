@@ -25,17 +25,14 @@ export class Progress {
   }
 }
 
-export function withProgress<Item>(
-  verb: string,
-  items: readonly Item[],
-  work: (item: Item) => void,
-): void {
+/** The items, with a bar that shows how far a loop over them has come. */
+export function* withProgress<Item>(verb: string, items: readonly Item[]): Generator<Item> {
   const progress = new Progress();
   try {
-    items.forEach((item, index) => {
+    for (const [index, item] of items.entries()) {
       progress.show(`${verb} ${index + 1}/${items.length}`, index / items.length);
-      work(item);
-    });
+      yield item;
+    }
   } finally {
     progress.end();
   }

@@ -38,6 +38,12 @@ export async function main(
   name: string,
   command: (args: string[]) => Promise<number> | number,
 ): Promise<void> {
+  // With nothing left to do, Node would end as if all had gone well.
+  const stalled = (): void => {
+    process.exitCode = 1;
+    complain(`${name}: a Promise in the data, or from a helper, never settles\n`);
+  };
+  process.once('beforeExit', stalled);
   try {
     process.exitCode = await command(process.argv.slice(2));
   } catch (error) {
@@ -48,5 +54,7 @@ export async function main(
       complain(
         `${name}: ${messageOf(error)}\n${error instanceof UsageError ? `Try "${name} --help".\n` : ''}`,
       );
+  } finally {
+    process.off('beforeExit', stalled);
   }
 }

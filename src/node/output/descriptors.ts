@@ -45,9 +45,9 @@ export function* chunksOf(descriptor: number): Generator<Buffer> {
 }
 
 /** The result is false once nobody reads it. */
-export function writeStandardOutput(text: string): boolean {
+export function writeStandardOutput(text: string | Uint8Array): boolean {
   try {
-    return writeAll(1, Buffer.from(text));
+    return writeAll(1, typeof text === 'string' ? Buffer.from(text) : text);
   } catch (cause) {
     throw systemError('write', '<stdout>', cause);
   }

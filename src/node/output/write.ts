@@ -14,10 +14,10 @@ type Content = () => Iterable<Uint8Array>;
  * hands over the bytes, and what it throws passes unchanged.
  * Not write-file-atomic: that ignores a short write, so a full disk gets it to keep half a file.
  */
-export function writeAtomically(
+export async function writeAtomically(
   path: string,
-  make: (onChunk: (chunk: Uint8Array) => void) => void,
-): void {
+  make: (onChunk: (chunk: Uint8Array) => void) => Promise<void>,
+): Promise<void> {
   function writing<Result>(work: () => Result): Result {
     try {
       return work();
@@ -31,7 +31,7 @@ export function writeAtomically(
   });
   const spool = new Spool(nearestExisting(dirname(target)));
   try {
-    make((chunk) => writing(() => spool.add(chunk)));
+    await make((chunk) => writing(() => spool.add(chunk)));
     writing(() => writeTo(target, () => spool.content()));
   } finally {
     spool.close();
