@@ -39,18 +39,32 @@ function scale(name: string, sizes: readonly string[]): Growth {
 const withPeers = ['message', 'config', 'code', 'page', 'table', 'tree', 'markup'];
 const withoutPeers = ['formatters', 'filters', 'helpers', 'shapes', 'links'];
 
+const withLoops = [
+  'code',
+  'page',
+  'table',
+  'tree',
+  'markup',
+  'formatters',
+  'helpers',
+  'shapes',
+  'links',
+];
+
 const results: Results = {
   warm: each(withPeers, (name) => job('warm', name)),
   special: each(withoutPeers, (name) => job('warm', name)),
   modules: each([...withPeers, ...withoutPeers], (name) => job('modules', name)),
   folder: each(['handlebars', 'mustache'], (dialect) => job('folder', dialect)),
+  idle: each(withLoops, (name) => job('waiting', name)),
+  waiting: each(['stream', 'helper'], (name) => job('waiting', name)),
   cold: each(withPeers, (name) => job('cold', name)),
   source: scale('source', ['1e6', '1e7']),
   rows: scale('rows', ['1e5', '1e6']),
   start: job('start'),
   cache: job('cache'),
   precompile: job('precompile'),
-  memory: each(['write', ...dialects], (what) => job('memory', what)),
+  memory: each(['write', 'stream', ...dialects], (what) => job('memory', what)),
   differentNames: each(dialects, (dialect) => job('memory', dialect, '1e6')),
   merge: job('merge'),
   typecheck: job('typecheck'),

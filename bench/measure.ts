@@ -60,3 +60,24 @@ export function race<Data>(
   }
   return Object.fromEntries(runners.map(({ name, samples }) => [name, lowerQuartile(samples)]));
 }
+
+/** The same for work that is awaited. Each turn is one call, of a few milliseconds. */
+export async function raceAwaited(
+  contenders: Record<string, () => Promise<unknown>>,
+  turns = 60,
+): Promise<Record<string, number>> {
+  const runners = Object.entries(contenders).map(([name, run]) => ({
+    name,
+    run,
+    samples: [] as number[],
+  }));
+  for (let turn = -turns; turn < turns; turn++) {
+    for (let place = 0; place < runners.length; place++) {
+      const { run, samples } = runners.at((place + turn) % runners.length)!;
+      const start = performance.now();
+      await run();
+      if (turn >= 0) samples.push((performance.now() - start) * 1000);
+    }
+  }
+  return Object.fromEntries(runners.map(({ name, samples }) => [name, lowerQuartile(samples)]));
+}

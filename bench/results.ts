@@ -13,6 +13,8 @@ export interface Results {
   readonly special: ByWorkload;
   readonly modules: ByWorkload;
   readonly folder: Record<string, Record<'flong' | 'handlebars', Size>>;
+  readonly idle: ByWorkload;
+  readonly waiting: ByWorkload;
   readonly cold: ByWorkload;
   readonly source: Growth;
   readonly rows: Growth;

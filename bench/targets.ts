@@ -115,6 +115,33 @@ function moduleTargets({ modules, folder }: Results): Row[] {
   ];
 }
 
+function waitingTargets({ idle, waiting: { stream, helper }, memory }: Results): Row[] {
+  const overPlain = across(idle, (result) =>
+    dialects.map((each) => result[`${each}, async`] / result[each]),
+  );
+  const { Flong, ...others } = helper;
+  return [
+    atMost(
+      '`async` with nothing to wait for, over the plain function, mean',
+      geometricMean(overPlain),
+      1.25,
+    ),
+    atMost('The same, worst', Math.max(...overPlain), 1.25),
+    atMost('`stream` of a cursor, over hand-written', stream.Flong / stream.byHand, 1.25),
+    atMost(
+      'A page with an async helper, over the fastest peer',
+      Flong / Math.min(...Object.values(others)),
+      1,
+    ),
+    atMost(
+      'A process that streams five million rows to a slow reader',
+      memory.stream,
+      150,
+      inUnit('MB'),
+    ),
+  ];
+}
+
 function growth(what: string, [small, large]: Growth): Row[] {
   return [
     atMost(
@@ -138,6 +165,7 @@ export function targets(results: Results): Row[] {
   return [
     ...warmTargets(results),
     ...moduleTargets(results),
+    ...waitingTargets(results),
     atMost(
       'Cold `render` over mustache.js, worst',
       Math.max(...across(cold, (each) => each.render / each['mustache.js'])),

@@ -1,7 +1,18 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { compile } from 'flong';
 
 function* rows(count: number): Generator<object> {
   for (let id = 0; id < count; id++) yield { id, name: `row ${id % 1000}` };
+}
+
+async function* cursor(count: number): AsyncGenerator<object> {
+  for (const row of rows(count)) yield row;
+}
+
+/** It pauses after every eighth chunk, which makes it a few times slower than the render. */
+async function readSlowly(stream: ReadableStream): Promise<void> {
+  const reader = stream.getReader();
+  for (let chunks = 0; !(await reader.read()).done; chunks++) if (chunks % 8 === 0) await sleep(2);
 }
 
 const tags = {
@@ -24,13 +35,17 @@ function dataOf(names: number): object {
   return Object.fromEntries(Array.from({ length: names }, (_, at) => [`name${at}`, at]));
 }
 
-/** The whole process's peak, in MB: to write five million rows, or to render a million tags in a dialect. */
-export default function memory(what: 'write' | keyof typeof tags, names = '100'): number {
-  if (what === 'write') {
+/** The whole process's peak, in MB: to write or stream five million rows, or to render a million tags in a dialect. */
+export default async function memory(
+  what: 'write' | 'stream' | keyof typeof tags,
+  names = '100',
+): Promise<number> {
+  if (what === 'write' || what === 'stream') {
     const template = compile('{{#rows}}<tr><td>{{id}}</td><td>{{name}}</td></tr>\n{{/rows}}', {
       dialect: 'mustache',
     });
-    template.write({ rows: rows(5e6) }, () => undefined);
+    if (what === 'write') template.write({ rows: rows(5e6) }, () => undefined);
+    else await readSlowly(template.stream({ rows: cursor(5e6) }));
   } else {
     const count = Number(names);
     compile(sourceOf(tags[what], count), { dialect: what })(dataOf(count));
