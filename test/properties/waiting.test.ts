@@ -43,7 +43,8 @@ async function outcome(work, { limits }) {
   } catch (error) {
     if (!(error instanceof TemplateError)) throw error;
     // Tags that wait spend a budget in another order, so another may be the one to break it.
-    return { failed: limits ? true : error.message };
+    // A partial's block that is called as a function lists its include twice, unless it has waited.
+    return { failed: limits ? true : [...new Set(error.message.split('\n'))] };
   }
 }
 

@@ -2,19 +2,20 @@
 import { toBytes } from '../buffer/encode.js';
 import { isThenable } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
-import type { Signal } from '../host-types.js';
+import type { ByteStream, Signal } from '../host-types.js';
+import type { RenderOptions } from '../locale.js';
 import { drive, soon, wholeText, type Reader } from './driver.js';
 import { after, Render, type Context } from './render.js';
 import { joinText, stretch, type Text } from './text.js';
 
-export interface WaitOptions {
+export interface WaitOptions extends RenderOptions {
   /** Stops the render, and fails it with the signal's reason. */
   readonly signal?: Signal | undefined;
 }
 
 export interface WaitingOutputs {
   async(data?: unknown, options?: WaitOptions): Promise<string>;
-  stream(data?: unknown, options?: WaitOptions): ReadableStream<Uint8Array<ArrayBuffer>>;
+  stream(data?: unknown, options?: WaitOptions): ByteStream;
 }
 
 /** Renders as far as it can without waiting. */
