@@ -17,5 +17,6 @@ export { parse, type TemplateNode } from './engine/inspect/outline.js';
 export { precompile, type Precompiled, type PrecompileOptions } from './engine/ahead/precompile.js';
 export type { Limits } from './ir/program.js';
 export { TemplateError } from './runtime/errors/template-error.js';
+export type { RenderOptions } from './runtime/locale.js';
 export type { WaitOptions } from './runtime/wait/outputs.js';
 export type { Filter } from './runtime/user-filter.js';

@@ -29,6 +29,8 @@ export interface Reading {
   readonly strict: boolean;
   /** Whether lines that hold only block tags are removed, in a dialect that leaves the choice. */
   readonly trim: boolean;
+  /** Whether only the first line of an indented partial is indented, in a dialect that leaves the choice. */
+  readonly preventIndent: boolean;
   /** For a source that does not start with the dialect's own delimiters. */
   readonly delimiters: Delimiters | undefined;
   readonly locale: string;

@@ -97,9 +97,19 @@ export {
 export { requireFormat } from './format.js';
 export { beginRender, endRender } from './data/iterables.js';
 export { callSection, callSectionForValue, callTest, callValue } from './lambdas.js';
-export { callShared, isNoFunction } from './library/as-helper.js';
+export { callShared, callSharedWith, isNoFunction } from './library/as-helper.js';
 export { camel, constant, kebab, lower, pascal, snake, upper } from './library/case.js';
-export { formatCurrency, formatDate, formatList, formatNumber } from './library/intl.js';
+export { impliedLocale, localised } from './locale.js';
+export {
+  formatCurrency,
+  formatCurrencyWith,
+  formatDate,
+  formatDateWith,
+  formatList,
+  formatNumber,
+  formatNumberWith,
+  formatPlural,
+} from './library/intl.js';
 export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './library/logic.js';
 export { jsonText, portableJson, shellWord, urlPart, xmlText } from './library/quote.js';
 export { indent, join, oneLine, orDefault } from './library/text.js';

@@ -28,7 +28,7 @@ import { variablesOf } from '../runtime/calls/variables.js';
 import { indexIn } from '../runtime/data/scope.js';
 import { searchPath } from '../runtime/data/paths.js';
 import { callSection, callSectionForValue, callTest, callValue } from '../runtime/lambdas.js';
-import { callShared } from '../runtime/library/as-helper.js';
+import { callShared, callSharedWith } from '../runtime/library/as-helper.js';
 import { and, not, or } from '../runtime/library/logic.js';
 import { orDefault } from '../runtime/library/text.js';
 import { runBlock } from '../runtime/parts.js';
@@ -63,6 +63,7 @@ const userCalls = new Map<Helper, Helper>([
   [callHelper, wait.awaitHelper],
   [callField, wait.awaitField],
   [callShared, wait.awaitShared],
+  [callSharedWith, wait.awaitSharedWith],
   [callAsFilter, wait.awaitAsFilter],
   [applyFilter, wait.awaitFilter],
 ]);

@@ -18,11 +18,12 @@ const addedByFormat2 = `asCondition callAsFilter callField callHelper drain enco
 /** No release has these yet, so no frozen module uses them. */
 export const addedByFormat3 = `
   attributeName attributeNames attributeText bareEnv bareJson bareToml bareYaml blockLines
-  callSectionForValue checkUrl checkUrlList commentLine commentText csvCell csvText
+  callSectionForValue callSharedWith checkUrl checkUrlList commentLine commentText csvCell csvText
   decodeReferences documentLines doubleQuoted envName envPiece escapeAttribute escapePath
   escapeQuery escapeScript escapeScriptWholly escapeStyle escapeStyleWholly escapeText
-  escapedValue eventNames formulaNumber guardFormula headingLevel htmlText isSmallInteger
-  jsonAsCode jsonAsToml jsonInScript jsonKey jsonValue keepAsPath keepFirstNewline markupAsText
+  escapedValue eventNames formatCurrencyWith formatDateWith formatNumberWith formatPlural
+  formulaNumber guardFormula headingLevel htmlText impliedLocale isSmallInteger jsonAsCode
+  jsonAsToml jsonInScript jsonKey jsonValue keepAsPath keepFirstNewline localised markupAsText
   markupOrText metered oneLine parenthesised plainPiece plainScalar quoteAttribute quotedEnv
   requoted scriptValue shellInteger shellText singleQuoted spaced startsNoBlockedScheme
   startsNoHost styleUrl styleValue tomlKey tomlLines tomlLiteral tomlText unindented unmarkedText
@@ -32,7 +33,7 @@ const lambdasOfFormat3 = 'expanderByPlace waitingExpander';
 
 const asyncOfFormat3 = `adoptBudget allFields asList awaitAsFilter awaitBlock awaitBlockHelper
   awaitField awaitFilter awaitHelper awaitSection awaitSectionForValue awaitShared
-  awaitTest awaitValue awaited beginGuard bindRest branch callWhenReady collected
+  awaitSharedWith awaitTest awaitValue awaited beginGuard bindRest branch callWhenReady collected
   countable endGuard enterInclude entered filterWhenReady followSteps helperBlock
   indented joinText leaveInclude mustWaitToLoop peeked putText resume second section
   tested textWhenReady withItem withWaiting`;
@@ -42,7 +43,7 @@ export const unfrozen = [addedByFormat3, lambdasOfFormat3, asyncOfFormat3].join(
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
   flong: 'TemplateError compile createEngine names parse precompile render',
-  'flong/node': 'express folderLoader renderFile',
+  'flong/node': 'createViews express folderLoader renderFile',
   'flong/lina': `Formatter FormatterType IncludeHandler ${errors} Template TemplateException
     TemplateRepository TextStream Token registerFormatter`,
   'flong/luigi': `Cache FILTERS FilterToken Filters InvalidTemplateError LiteralToken LuigiError

@@ -37,6 +37,7 @@ import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
 import { isAuto, notLoaded, type ParseContext } from '../dialect.js';
 import { escapedFor } from '../shared/print.js';
+import { intlCall } from './intl-helpers.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
 import { quotingOf, sharedCall, sharedHelpers } from './shared-helpers.js';
@@ -97,7 +98,7 @@ export function dialectRules(context: ParseContext): Rules {
         );
       return name === 'log'
         ? filterCall(log, new Map(hash()).get('level') ?? ABSENT, ...args)
-        : sharedCall(other, context);
+        : (intlCall(other, context) ?? sharedCall(other, context));
     },
     isTest: (name) =>
       !!sharedHelpers.get(name)?.isTest && !context.helper(name) && !context.filter(name),
@@ -107,6 +108,7 @@ export function dialectRules(context: ParseContext): Rules {
         ...context.helperNames(),
         ...context.filterNames(),
         ...builtInNames,
+        ...(name === 'plural' ? [] : ['plural']),
         ...[...sharedHelpers.keys()].filter((shared) => shared !== name),
       ]);
       if (!hook)
@@ -155,6 +157,6 @@ export function dialectRules(context: ParseContext): Rules {
     merge: mergeContext,
     partialsSeeOuterContexts: false,
     partialsNeedContext: false,
-    indentsPartials: true,
+    indentsPartials: !context.preventIndent,
   };
 }

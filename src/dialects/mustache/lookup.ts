@@ -1,6 +1,7 @@
 import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
 import { impliedValue } from '../../runtime/data/scope.js';
+import { impliedLocale } from '../../runtime/locale.js';
 import { lookup } from '../shared/lookup.js';
 import type { Tag } from './scan.js';
 
@@ -18,6 +19,7 @@ export function lookupOf(
   const name = path.shift();
   const rules = { requiresName: required, requiresPath: required, dataIsItem: true, call, rawBody };
   const found = lookup(text === '.' ? undefined : name, path, rules);
+  if (name === '@locale') return { ...found, onMissing: impliedLocale };
   return impliedNames.has(name!) ? { ...found, onMissing: impliedValue } : found;
 }
 

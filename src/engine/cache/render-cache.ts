@@ -1,3 +1,5 @@
+import { usesLocale } from '../../ir/locale.js';
+import { localised } from '../../runtime/locale.js';
 import { tieredRender, type RenderFunction, type Tiered } from '../run/backends.js';
 import { BoundedCache } from './bounded-cache.js';
 import { tieredLateParts } from '../run/compile.js';
@@ -55,6 +57,7 @@ class Variant {
       dialect,
       filename,
       escape,
+      fragment: options.fragment,
       ...languageOptionsIn(options),
       delimiters: options.delimiters?.toString(),
       backend,
@@ -76,7 +79,10 @@ class Variant {
     const source = sourceOf(text, options);
     const { findPart, expand } = tieredLateParts(source, this.#settings);
     const program = linkToRun(source, this.#settings, { findPart, included: this.#included });
-    this.#tiered = tieredRender(program, settings, expand);
+    const tiered = tieredRender(program, settings, expand);
+    this.#tiered = usesLocale(program)
+      ? { run: localised((data) => tiered.run(data), settings.reading.locale) }
+      : tiered;
     this.weight = text.length + this.#included.size;
   }
 
@@ -87,6 +93,8 @@ class Variant {
       own.filename === options.filename &&
       own.escape === options.escape &&
       own.strict === options.strict &&
+      own.preventIndent === options.preventIndent &&
+      own.fragment === options.fragment &&
       own.trim === options.trim &&
       own.delimiters === options.delimiters?.toString() &&
       own.locale === options.locale &&

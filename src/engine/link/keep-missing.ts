@@ -2,6 +2,7 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
 import type { Body, Node } from '../../ir/nodes.js';
 import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
+import { withBodies } from '../../ir/walk.js';
 import { searchAliased, searchName, type Step } from '../../runtime/data/lookup.js';
 import { member, missing } from '../../runtime/data/member.js';
 import { impliedValue, type Scope } from '../../runtime/data/scope.js';
@@ -33,15 +34,7 @@ function keptIn(body: Body): Body {
         otherwise: [node],
       };
     }
-    if (node.type === 'text') return node;
-    return {
-      ...node,
-      ...('fills' in node && {
-        fills: node.fills.map((fill) => ({ ...fill, body: keptIn(fill.body) })),
-      }),
-      ...('body' in node && node.body && { body: keptIn(node.body) }),
-      ...('otherwise' in node && node.otherwise && { otherwise: keptIn(node.otherwise) }),
-    };
+    return node.type === 'text' ? node : withBodies(node, keptIn);
   });
 }
 

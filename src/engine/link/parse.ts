@@ -19,12 +19,13 @@ export function contextOf(
   linking: Linking,
 ): ParseContext {
   const { reading, filter, filterNames, helper, helperNames, spell } = settings;
-  const { escape, strict, trim, locale, timeZone, adapt } = reading;
+  const { escape, strict, trim, preventIndent, locale, timeZone, adapt } = reading;
   const { isPart, comment, warn, report, include, includeLate } = linking;
   return {
     escape,
     strict,
     trim,
+    preventIndent,
     locale,
     timeZone,
     adapt,

@@ -16,6 +16,8 @@ export interface Settings extends Pick<
   readonly reading: Reading;
   readonly backend: Options['backend'];
   readonly limits: Limits | undefined;
+  /** Under the option `fragment`, the part of the main template that is to run. */
+  readonly selectFragment?: ((program: Program) => Program) | undefined;
   /** Under `escape: 'auto'`, the pass that a linked program needs before it can run. */
   readonly escapeByPlace?: ((program: Program, options?: EscapeOptions) => Program) | undefined;
 }

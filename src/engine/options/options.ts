@@ -2,6 +2,7 @@ import type { Escape } from '../../dialects/dialect.js';
 import type { DialectName } from '../../dialects/index.js';
 import type { Limits } from '../../ir/program.js';
 import type { Bytes, ByteStream } from '../../runtime/host-types.js';
+import type { RenderOptions } from '../../runtime/locale.js';
 import type { Filter } from '../../runtime/user-filter.js';
 import type { WaitOptions } from '../../runtime/wait/outputs.js';
 import type { Awaitable } from './awaitable.js';
@@ -39,6 +40,8 @@ export interface LanguageOptions {
   readonly strict?: boolean | undefined;
   /** For Lina: a line that holds only block tags leaves nothing. */
   readonly trim?: boolean | undefined;
+  /** For Handlebars: only the first line of an indented partial is indented, as `<pre>` needs. */
+  readonly preventIndent?: boolean | undefined;
   /** For Mustache: what each template starts with, as in `'<% %>'`. */
   readonly delimiters?: string | readonly [open: string, close: string] | undefined;
   /** For the filters `number`, `currency`, `date` and `list`. By default `en-US`. */
@@ -63,19 +66,21 @@ export interface Options extends LanguageOptions {
   /** By default, the fastest that the host allows. */
   readonly backend?: 'compiler' | 'interpreter' | undefined;
   readonly limits?: Limits | undefined;
+  /** Renders only this inline partial or block, with the data as its context. */
+  readonly fragment?: string | undefined;
 }
 
-/** Data in, text out. */
+/** Data in, text out. `items.map(render)` passes an index in place of the options. */
 export type Render<Data = unknown> = undefined extends Data
-  ? (data?: Data) => string
-  : (data: Data) => string;
+  ? (data?: Data, options?: RenderOptions | number) => string
+  : (data: Data, options?: RenderOptions | number) => string;
 
 /** What `compile` gives. The bytes are the UTF-8 of its text, and the caller's to keep. */
 export type Template<Data = unknown> = Render<Data> & {
   /** In Node, the result is a Buffer. */
   readonly bytes: (...data: Parameters<Render<Data>>) => Bytes;
   /** Hands on chunks while it renders, so that its memory does not grow with the output. */
-  readonly write: (data: Data, onChunk: (chunk: Uint8Array) => void) => void;
+  readonly write: (data: Data, onChunk: (chunk: Bytes) => void, options?: RenderOptions) => void;
   /** Waits for each Promise and async iterable that the render reaches. */
   readonly async: (...data: WaitingArguments<Data>) => Promise<string>;
   /** The same as a stream of UTF-8, which goes at its reader's pace. */

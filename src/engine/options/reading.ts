@@ -3,12 +3,19 @@ import { formatNames } from '../../ir/formats.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import type { LanguageOptions, Options } from './options.js';
 
-export const languageOptionNames = ['strict', 'trim', 'delimiters', 'locale', 'timeZone'] as const;
+export const languageOptionNames = [
+  'strict',
+  'trim',
+  'preventIndent',
+  'delimiters',
+  'locale',
+  'timeZone',
+] as const;
 
 /** Those of some options that change what a source means. */
 export function languageOptionsIn(options: LanguageOptions): LanguageOptions {
-  const { strict, trim, delimiters, locale, timeZone } = options;
-  return { strict, trim, delimiters, locale, timeZone };
+  const { strict, trim, preventIndent, delimiters, locale, timeZone } = options;
+  return { strict, trim, preventIndent, delimiters, locale, timeZone };
 }
 
 /** The same on every machine. */
@@ -16,6 +23,7 @@ export const DEFAULT_READING: Reading = {
   escape: undefined,
   strict: false,
   trim: false,
+  preventIndent: false,
   delimiters: undefined,
   locale: 'en-US',
   timeZone: 'UTC',
@@ -27,7 +35,7 @@ export const autoEscapes = (): AutoEscape[] => [
 ];
 
 export function resolveReading(options: Options): Reading {
-  const { escape, strict, trim, delimiters, locale, timeZone } = options;
+  const { escape, strict, trim, preventIndent, delimiters, locale, timeZone } = options;
   const isEscape =
     escape === false ||
     typeof escape === 'function' ||
@@ -46,6 +54,7 @@ export function resolveReading(options: Options): Reading {
     escape: typeof escape === 'function' ? (text) => escape(text) : escape,
     strict: strict ?? false,
     trim: trim ?? false,
+    preventIndent: preventIndent ?? false,
     delimiters: delimiters === undefined ? undefined : delimitersOf(delimiters),
     locale: locale ?? DEFAULT_READING.locale,
     timeZone: timeZone ?? DEFAULT_READING.timeZone,

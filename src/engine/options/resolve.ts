@@ -1,5 +1,6 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
+import { fragmentOf } from '../../ir/fragments.js';
 import type { Limits } from '../../ir/program.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { functionsIn, type Settings } from '../link/settings.js';
@@ -10,7 +11,7 @@ import { warnOfUnknown } from './unknown-options.js';
 
 /** Checks the options, and settles what they leave open. */
 export function resolveSettings(options: Options): Settings {
-  const { backend, partials } = options;
+  const { backend, partials, fragment } = options;
   warnOfUnknown(options);
   const reading = resolveReading(options);
   if (backend !== undefined && backend !== 'compiler' && backend !== 'interpreter') {
@@ -27,6 +28,7 @@ export function resolveSettings(options: Options): Settings {
     partials,
     ...functionsIn(options),
     reading: escape === reading.escape ? reading : { ...reading, escape },
+    selectFragment: fragment === undefined ? undefined : (program) => fragmentOf(program, fragment),
     escapeByPlace: escaperFor(escape),
     backend,
     limits: options.limits && resolveLimits(options.limits),

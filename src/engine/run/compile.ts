@@ -1,6 +1,8 @@
 import { utf8 } from '../../codegen/output/buffer.js';
+import { usesLocale } from '../../ir/locale.js';
 import type { Program } from '../../ir/program.js';
 import type { Source } from '../../runtime/errors/span.js';
+import { localised } from '../../runtime/locale.js';
 import { fastestRender, tieredPart } from './backends.js';
 import { outputsOf } from './outputs.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
@@ -26,7 +28,8 @@ export function compileSource(
   const program = linkToRun(source, settings, { findPart });
   inspect?.(program);
   const render = fastestRender(program, settings, expand);
-  return Object.assign(render, outputsOf(program, settings, expand, render));
+  const template = Object.assign(render, outputsOf(program, settings, expand, render));
+  return usesLocale(program) ? localised(template, settings.reading.locale) : template;
 }
 
 export function tieredLateParts(source: Source, settings: Settings): LateParts {

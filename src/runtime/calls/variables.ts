@@ -2,6 +2,7 @@
 // made only once something asks.
 import { runningRender } from '../data/iterables.js';
 import type { Scope } from '../data/scope.js';
+import { setting } from '../locale.js';
 
 export type Variables = Record<string, unknown>;
 
@@ -29,7 +30,10 @@ function ownerOf(innermost: Scope): Scope {
 export function variablesOf(innermost: Scope): Variables {
   const scope = ownerOf(innermost);
   const { loop, index } = scope;
-  if (!loop) return (scope.variables ??= { root: scope.item });
+  if (!loop)
+    return (scope.variables ??= setting
+      ? { root: scope.item, locale: setting.shown }
+      : { root: scope.item });
   // Where a render may wait, a helper can still hold those of an earlier item.
   if (loop.variables && loop.index !== index && runningRender() < 0)
     loop.variables = Object.assign({}, loop.variables);

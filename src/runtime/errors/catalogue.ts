@@ -110,6 +110,23 @@ export const unsafeValue = (at: Span, expected: string): TemplateError =>
 export const unprotected = (at: Span, reason: string): TemplateError =>
   new TemplateError('unprotected', reason, at);
 
+/** `Intl` refused the render's locale or time zone, or an option in the tag. Its own error is the `cause`. */
+export const invalidFormat = (at: Span, cause: unknown): TemplateError =>
+  new TemplateError(
+    'invalid-format',
+    "Intl refuses this tag's options, or the render's locale or time zone",
+    at,
+    { cause },
+  );
+
+/** The option `fragment`, or a name after `#`, is no inline partial or block of the template. */
+export const unknownFragment = (at: Span, name: string, known: readonly string[]): TemplateError =>
+  new TemplateError(
+    'unknown-fragment',
+    `no fragment is named "${name}". This template has ${known.join(', ') || 'none'}.`,
+    at,
+  );
+
 /** In `async` or `stream`, the block of a helper had to wait, and the helper did not wait for it. */
 export const blockMustWait = (at: Span, name: string): TemplateError =>
   new TemplateError(

@@ -29,3 +29,25 @@ export function callShared(
         optionsFor(name, at, scope),
       );
 }
+
+/** The same for a tag with a hash, which is the last object among `args`. */
+export function callSharedWith(
+  shared: (...args: unknown[]) => unknown,
+  name: string,
+  count: number,
+  at: Span,
+  scope: Scope,
+  ...args: unknown[]
+): unknown {
+  const own = member(scope.item, name);
+  if (isNoFunction(own)) return shared(...args, at);
+  const hash = args.findLast((arg) => typeof arg === 'object') as Record<string, unknown>;
+  return callHelper(
+    own as AnyFunction,
+    name,
+    at,
+    scope.item,
+    ...args.slice(0, count),
+    optionsFor(name, at, scope, hash),
+  );
+}

@@ -1,18 +1,37 @@
-import { invalidArgument, invalidValue } from '../errors/catalogue.js';
+import { invalidArgument, invalidFormat, invalidValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
+import { setting } from '../locale.js';
+import { toText } from '../text.js';
 import { momentOf } from './dates.js';
-import { exactNumberIn, isBlank } from './numbers.js';
+import { exactNumberIn, isBlank, numberIn } from './numbers.js';
 import { textsOf } from './text.js';
 
 const MOST_FORMATS = 200;
 
 const formats = /* @__PURE__ */ new Map<string, unknown>();
 
-/** Making a format costs as much as a hundred uses of it. */
-function remembered<Format>(key: string, make: () => Format): Format {
+type Extra = Readonly<Record<string, unknown>> | undefined;
+
+/**
+ * Making a format costs as much as a hundred uses of it. The render's locale comes first, and the
+ * template's stands in if Intl lacks that one, where it would fall back on the machine's.
+ */
+function remembered<Format>(
+  kind: string,
+  own: string,
+  extra: Extra,
+  at: Span,
+  make: (locales: string[]) => Format,
+): Format {
+  const chosen = setting?.locale ?? own;
+  const key = `${kind} ${own} ${chosen}${extra ? JSON.stringify(extra) : ''}`;
   if (!formats.has(key)) {
     if (formats.size === MOST_FORMATS) formats.clear();
-    formats.set(key, make());
+    try {
+      formats.set(key, make([chosen, own]));
+    } catch (cause) {
+      throw invalidFormat(at, cause);
+    }
   }
   return formats.get(key) as Format;
 }
@@ -28,9 +47,41 @@ function formatted(value: unknown, name: string, format: Intl.NumberFormat, at: 
   return format.format(number as number);
 }
 
-export function formatNumber(value: unknown, locale: string, at: Span): string {
-  const make = (): Intl.NumberFormat => new Intl.NumberFormat(locale, { signDisplay });
-  return formatted(value, 'number', remembered(`number ${locale}`, make), at);
+export function formatNumberWith(value: unknown, extra: Extra, locale: string, at: Span): string {
+  const format = remembered(
+    'number',
+    locale,
+    extra,
+    at,
+    (locales) => new Intl.NumberFormat(locales, { signDisplay, ...extra }),
+  );
+  return formatted(value, 'number', format, at);
+}
+
+export const formatNumber = (value: unknown, locale: string, at: Span): string =>
+  formatNumberWith(value, undefined, locale, at);
+
+/** The one of `forms` for a count, with the count in place of each `#`. */
+export function formatPlural(
+  count: unknown,
+  { type, ...forms }: NonNullable<Extra>,
+  locale: string,
+  at: Span,
+): string {
+  const number = numberIn(count);
+  if (number === undefined) throw invalidValue(at, 'plural', 'numbers, such as 3');
+  const options = { type } as Intl.PluralRulesOptions;
+  const rules = remembered(
+    'plural',
+    locale,
+    type === undefined ? undefined : { type },
+    at,
+    (locales) => new Intl.PluralRules(locales, options),
+  );
+  const form = forms[rules.select(Number(number))] ?? forms.other;
+  return toText(form, at)
+    .split('#')
+    .join(formatNumber(count, locale, at));
 }
 
 export function currencyOf(code: unknown, at: Span): string {
@@ -38,12 +89,21 @@ export function currencyOf(code: unknown, at: Span): string {
   throw invalidArgument(at, 'currency', 'a code of three letters, such as EUR');
 }
 
-export function formatCurrency(value: unknown, code: unknown, locale: string, at: Span): string {
+export function formatCurrencyWith(
+  value: unknown,
+  code: unknown,
+  extra: Extra,
+  locale: string,
+  at: Span,
+): string {
   const currency = currencyOf(code, at);
-  const make = (): Intl.NumberFormat =>
-    new Intl.NumberFormat(locale, { style: 'currency', currency, signDisplay });
-  return formatted(value, 'currency', remembered(`${currency} ${locale}`, make), at);
+  const make = (locales: string[]): Intl.NumberFormat =>
+    new Intl.NumberFormat(locales, { style: 'currency', currency, signDisplay, ...extra });
+  return formatted(value, 'currency', remembered(currency, locale, extra, at, make), at);
 }
+
+export const formatCurrency = (value: unknown, code: unknown, locale: string, at: Span): string =>
+  formatCurrencyWith(value, code, undefined, locale, at);
 
 type DateStyle = Intl.DateTimeFormatOptions['dateStyle'];
 
@@ -53,9 +113,11 @@ export function dateStyleOf(style: unknown, at: Span): DateStyle {
   throw invalidArgument(at, 'date', 'a style: short, medium, long or full');
 }
 
-export function formatDate(
+/** `style` may be absent if `extra` says what to show. */
+export function formatDateWith(
   value: unknown,
   style: unknown,
+  extra: Extra,
   locale: string,
   zone: string,
   at: Span,
@@ -65,10 +127,24 @@ export function formatDate(
   const [time, isLocal] = isTime ? [+new Date(+value), false] : momentOf(value);
   if (Number.isNaN(time))
     throw invalidValue(at, 'date', 'Dates, milliseconds, and text such as 2026-12-31');
-  const options = { dateStyle: dateStyleOf(style, at), timeZone: isLocal ? 'UTC' : zone };
-  const key = `${options.dateStyle} ${locale} ${options.timeZone}`;
-  return remembered(key, () => new Intl.DateTimeFormat(locale, options)).format(time);
+  const dateStyle = style === undefined && extra ? undefined : dateStyleOf(style, at);
+  const timeZone = isLocal
+    ? 'UTC'
+    : ((extra?.timeZone as string | undefined) ?? setting?.timeZone ?? zone);
+  const make = (locales: string[]): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(locales, { dateStyle, ...extra, timeZone });
+  return remembered(`${dateStyle} ${timeZone}`, locale, extra, at, make).format(time);
 }
 
+export const formatDate = (
+  value: unknown,
+  style: unknown,
+  locale: string,
+  zone: string,
+  at: Span,
+): string => formatDateWith(value, style, undefined, locale, zone, at);
+
 export const formatList = (list: unknown, locale: string, at: Span): string =>
-  remembered(`list ${locale}`, () => new Intl.ListFormat(locale)).format(textsOf(list, 'list', at));
+  remembered('list', locale, undefined, at, (locales) => new Intl.ListFormat(locales)).format(
+    textsOf(list, 'list', at),
+  );

@@ -6,7 +6,7 @@ import type { Scope } from '../data/scope.js';
 import { blockMustWait, filterFailed, helperFailed } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import { TemplateError } from '../errors/template-error.js';
-import { callShared } from '../library/as-helper.js';
+import { callShared, callSharedWith } from '../library/as-helper.js';
 import { explain } from '../parts.js';
 import { applyFilter } from '../user-filter.js';
 import { withItem, type Rest } from './blocks.js';
@@ -104,6 +104,9 @@ export const awaitField: typeof callField = (field, site, at, ...rest) =>
 
 export const awaitShared: typeof callShared = (shared, name, count, at, ...rest) =>
   ofHelper(callShared(shared, name, count, at, ...rest), name, at);
+
+export const awaitSharedWith: typeof callShared = (shared, name, count, at, ...rest) =>
+  ofHelper(callSharedWith(shared, name, count, at, ...rest), name, at);
 
 export const awaitAsFilter: typeof callAsFilter = (filter, name, at, ...rest) =>
   ofFilter(callAsFilter(filter, name, at, ...rest), name, at);

@@ -9,6 +9,7 @@ export {
   awaitFilter,
   awaitHelper,
   awaitShared,
+  awaitSharedWith,
   helperBlock,
 } from './calls.js';
 export { awaitSection, awaitSectionForValue, awaitTest, awaitValue } from './lambdas.js';

@@ -2,6 +2,7 @@
 import type { Budget } from '../budget.js';
 import { endRender, runningRender } from '../data/iterables.js';
 import type { Span } from '../errors/span.js';
+import { setting, useSetting } from '../locale.js';
 import { Pending } from './pending.js';
 
 /** How many items of arrays a stream may render ahead of its reader. */
@@ -11,6 +12,7 @@ let renders = 0;
 
 export class Render {
   readonly id = --renders;
+  readonly setting = setting;
   budget: Budget | undefined;
   itemsAhead = ITEMS_AHEAD;
   /** What ends each iterator that is open. */
@@ -59,15 +61,18 @@ export function within<Result, Argument>(
 ): Result {
   const outer = current;
   const outerRender = runningRender();
+  const outerSetting = setting;
   const { id, budget } = inner.render;
   const output = budget?.output;
   current = inner;
   endRender(id);
+  useSetting(inner.render.setting);
   try {
     return work(argument);
   } finally {
     current = outer;
     endRender(outerRender);
+    useSetting(outerSetting);
     if (budget && inner.isCaptured) budget.output = output!;
   }
 }

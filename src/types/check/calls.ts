@@ -4,7 +4,7 @@ import { readKey } from '../../runtime/calls/contexts.js';
 import { callHelper } from '../../runtime/calls/helpers.js';
 import { optionsFor } from '../../runtime/calls/options.js';
 import { hex } from '../../runtime/filters/code.js';
-import { callShared } from '../../runtime/library/as-helper.js';
+import { callShared, callSharedWith } from '../../runtime/library/as-helper.js';
 import * as cases from '../../runtime/library/case.js';
 import * as intl from '../../runtime/library/intl.js';
 import * as logic from '../../runtime/library/logic.js';
@@ -28,8 +28,15 @@ export const signatures: ReadonlyMap<unknown, Code> = new Map([
   ...alike(ts`$.text`, ...Object.values(cases), shellWord, urlPart, indent, oneLine),
   ...alike(ts`$.json`, portableJson),
   ...alike(ts`$.hex`, hex),
-  ...alike(ts`$.formatNumber`, intl.formatNumber, intl.formatCurrency),
-  ...alike(ts`$.formatDate`, intl.formatDate),
+  ...alike(
+    ts`$.formatNumber`,
+    intl.formatNumber,
+    intl.formatCurrency,
+    intl.formatNumberWith,
+    intl.formatCurrencyWith,
+    intl.formatPlural,
+  ),
+  ...alike(ts`$.formatDate`, intl.formatDate, intl.formatDateWith),
   ...alike(ts`$.join`, join, intl.formatList),
   ...alike(ts`$.orDefault`, orDefault),
   ...alike(ts`$.test`, eq, ne, and, or, not),
@@ -56,8 +63,12 @@ const literalIn = (value: Expression | undefined): unknown =>
 export function asShared(
   value: Expression,
 ): { apply: unknown; args: readonly Expression[] } | undefined {
-  const [apply, , count, , , ...args] = callTo(callShared, value)?.args ?? [];
-  return apply && { apply: literalIn(apply), args: args.slice(0, literalIn(count) as number) };
+  const [apply, , count, , , ...args] =
+    (callTo(callShared, value) ?? callTo(callSharedWith, value))?.args ?? [];
+  const written = args.filter(
+    ({ type }, place) => place < (literalIn(count) as number) || type === 'fields',
+  );
+  return apply && { apply: literalIn(apply), args: written };
 }
 
 export interface UserCall {

@@ -1,7 +1,7 @@
 // TypeScript that compiles only if a template fits the type that it declares for its data.
 import type { Program } from '../../ir/program.js';
 import { textOf, type DataType } from '../data-type.js';
-import { renderDeclaration } from '../index.js';
+import { renderDeclaration, type ModuleKind } from '../index.js';
 import {
   all,
   blamed,
@@ -35,7 +35,7 @@ const moduleType = (path: string | undefined): Code =>
 export function checks(
   program: Program,
   type: DataType,
-  hasOutputs: boolean,
+  kind: ModuleKind,
   surroundings: Surroundings,
 ): Mapped {
   let variables = 0;
@@ -59,7 +59,7 @@ export function checks(
 declare const $: ${moduleType(surroundings.rulesPath)};
 declare const $filters: ${moduleType(surroundings.filtersPath)};
 declare const $helpers: ${moduleType(surroundings.helpersPath)};
-${{ text: renderDeclaration({ format: 'esm', hasOutputs, waits: surroundings.waits }, false) }}`;
+${{ text: renderDeclaration(kind, false) }}`;
   return flatten(
     ts`type Data = (${typeCode(type, surroundings)});${quiet(declarations)}void function (${data}: Data): void {\n${body}};\n`,
   );

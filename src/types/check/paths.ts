@@ -3,6 +3,7 @@ import type { Expression, Lookup, Member } from '../../ir/expressions.js';
 import { pathOf } from '../../ir/reads.js';
 import { impliedValue } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
+import { impliedLocale } from '../../runtime/locale.js';
 import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
@@ -64,6 +65,7 @@ export function checkLookup(lookup: Lookup, place: Place): Code {
   const { name, onMissing, requiresPath, call } = lookup;
   const isImplied = onMissing === impliedValue;
   if (isImplied && name !== 'this') return name === '-index' ? ts`$.number` : ts`$.boolean`;
+  if (onMissing === impliedLocale) return ts`$.same("" as string)`;
   const route = routeOfLookup(lookup, place);
   // A tag that has no name yet starts one that is searched.
   if (name === '')

@@ -13,6 +13,8 @@ export interface Surroundings {
   readonly rulesPath: string;
   readonly filtersPath: string | undefined;
   readonly helpersPath: string | undefined;
+  /** Those that the application registers, of which only the names are known. */
+  readonly knownHelpers: readonly string[];
   /** Nothing, for a partial that TypeScript cannot import. */
   pathOf(partial: Source): string | undefined;
   /** What to add to a path in the `@data` comment. */

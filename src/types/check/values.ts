@@ -54,6 +54,7 @@ const checkFields = (entries: Entries, place: Place): Code =>
   ts`{ ${listed(entries.map(([name, value]) => ts`[${literal(name)}]: ${checkValue(value, place)}`))} }`;
 
 function checkImported(value: Imported, place: Place): Code {
+  if (value.kind === 'helper' && place.checker.knownHelpers.includes(value.name)) return ANY;
   const module = value.kind === 'helper' ? ts`$helpers` : ts`$filters`;
   return spelt(value, [value.name], place, ([at]) => ts`${module}${key(value.name, at)}`);
 }
