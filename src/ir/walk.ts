@@ -11,6 +11,16 @@ export function childrenOf(node: Node): Body {
   return 'otherwise' in node && node.otherwise?.length ? [...body, ...node.otherwise] : body;
 }
 
+/** A copy of a node, with each body within it rewritten. */
+export const withBodies = <Some extends Node>(node: Some, rewrite: (body: Body) => Body): Some => ({
+  ...node,
+  ...('fills' in node && {
+    fills: node.fills.map((fill) => ({ ...fill, body: rewrite(fill.body) })),
+  }),
+  ...('body' in node && node.body && { body: rewrite(node.body) }),
+  ...('otherwise' in node && node.otherwise && { otherwise: rewrite(node.otherwise) }),
+});
+
 export function expressionsOf(node: Node): Expression[] {
   const context = 'context' in node && node.context ? [node.context] : [];
   return 'value' in node ? [node.value, ...context] : context;

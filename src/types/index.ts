@@ -16,6 +16,8 @@ export interface ModuleKind {
   readonly hasOutputs: boolean;
   /** Whether it has `async` and `stream` too. */
   readonly waits: boolean;
+  /** The names in its export `fragments`. */
+  readonly fragments?: readonly string[];
   /** Makes a string literal that is safe in code. */
   readonly quote: (text: string) => string;
   /** How the module reaches what a `@data` comment imports. By default, as that is written. */
@@ -59,20 +61,39 @@ export function declarations(program: Program, kind: ModuleKind): string {
   return [...lines, renderDeclaration(kind, isOptional)].join('\n');
 }
 
+// `items.map(render)` passes an index.
+const OPTIONS = '{ locale?: string | undefined; timeZone?: string | undefined } | number';
+
 /** Declares and exports the function of a module that has a type `Data`. */
 export function renderDeclaration(
-  { format, hasOutputs, waits }: Pick<ModuleKind, 'format' | 'hasOutputs' | 'waits'>,
+  {
+    format,
+    hasOutputs,
+    waits,
+    fragments = [],
+  }: Pick<ModuleKind, 'format' | 'hasOutputs' | 'waits' | 'fragments'>,
   isOptional: boolean,
 ): string {
   const name = `data${isOptional ? '?' : ''}`;
   const type = waits ? `import('flong').Settled<Data>` : 'Data';
-  const data = `${name}: ${type}`;
+  const data = `${name}: ${type}, options?: ${OPTIONS}`;
+  const methods = [
+    ...(hasOutputs ? ['bytes', 'write'] : []),
+    ...(waits ? ['async', 'stream'] : []),
+  ].map((each) => `'${each}'`);
+  const ofFragment = `import('flong').Render${hasOutputs ? ` & Pick<import('flong').Template, ${methods.join(' | ')}>` : ''}`;
+  const table =
+    fragments.length > 0
+      ? [
+          `export const fragments: Readonly<Record<${fragments.map((each) => JSON.stringify(each)).join(' | ')}, ${ofFragment}>>;`,
+        ]
+      : [];
   const waiting = `${name}: import('flong').Awaitable<Data>, options?: import('flong').WaitOptions`;
   const members = [
     ...(hasOutputs
       ? [
           `export function bytes(${data}): ReturnType<Uint8Array['slice']>;`,
-          `export function write(data: ${type}, onChunk: (chunk: Uint8Array) => void): void;`,
+          `export function write(data: ${type}, onChunk: (chunk: ReturnType<Uint8Array['slice']>) => void, options?: ${OPTIONS}): void;`,
         ]
       : []),
     ...(waits
@@ -81,7 +102,7 @@ export function renderDeclaration(
           `export function stream(${waiting}): ReturnType<import('flong').Template['stream']>;`,
         ]
       : []),
-    ...(format === 'cjs' ? ['export { type Data, render as default };'] : []),
+    ...(format === 'cjs' ? [...table, 'export { type Data, render as default };'] : []),
   ];
   const lines = [
     `declare function render(${data}): string;`,
@@ -89,7 +110,11 @@ export function renderDeclaration(
       ? ['declare namespace render {', ...members.map((line) => `  ${line}`), '}']
       : []),
     ...(format === 'esm'
-      ? ['export type { Data };', 'export default render;']
+      ? [
+          ...table.map((line) => line.replace('export', 'export declare')),
+          'export type { Data };',
+          'export default render;',
+        ]
       : ['export = render;']),
   ];
   return lines.join('\n') + '\n';

@@ -1,5 +1,7 @@
+import { usesLocale } from '../../ir/locale.js';
 import type { Program } from '../../ir/program.js';
 import { withOutputs } from '../../runtime/buffer/encode.js';
+import { localised } from '../../runtime/locale.js';
 import { compactCode, fixedNames } from '../compact/module.js';
 import * as b from '../syntax/builders.js';
 import {
@@ -18,10 +20,45 @@ import { Surroundings, type StoredCode, type StoredOptions } from './surrounding
 
 const generators = { size: compactCode, speed: fastCode };
 
+/** With `hasMethods`, even a compact function gets `bytes` and `write`. */
+function codeOf(program: Program, around: Surroundings, hasMethods = false): StoredCode {
+  const { optimize, locale } = around.options;
+  const code = generators[optimize](program, around);
+  const render =
+    code.render && hasMethods && optimize === 'size'
+      ? around.call(withOutputs, code.render)
+      : code.render;
+  return {
+    ...code,
+    render:
+      render && usesLocale(program) ? around.call(localised, render, b.string(locale)) : render,
+  };
+}
+
+/** Its names are in a scope of their own. */
+const valueOf = ({ body, render }: StoredCode): b.Expression =>
+  b.call(b.arrow([], block([...body, give(render!)])));
+
 /** A program as a module, whose default export is its render function. */
-export function storedModule(program: Program, options: StoredOptions): TopLevel[] {
+export function storedModule(
+  program: Program,
+  fragments: readonly (readonly [name: string, Program])[],
+  options: StoredOptions,
+): TopLevel[] {
   const around = new Surroundings(options, '', fixedNames);
-  const { body, render, parts } = generators[options.optimize](program, around);
+  const shared =
+    fragments.length > 0 && options.sourceText ? [around.share(program.main.source)] : [];
+  const { body: own, render, parts: ownParts } = codeOf(program, around);
+  const [body, parts] = [[...shared, ...own], [...ownParts]];
+  if (fragments.length > 0) {
+    const name = around.names.outermost('fragments');
+    const entries = fragments.map(
+      ([key, each]) =>
+        [key, b.pure(valueOf(around.asTemplate(() => codeOf(each, around))))] as const,
+    );
+    body.push(declare('const', name, b.object(entries)));
+    parts.push(['fragments', name]);
+  }
   const [imports, partials] = [around.imports(), around.partialImports()];
   if (options.format === 'esm')
     return moduleOf('esm', [...imports, ...partials, ...body], render, parts);
@@ -32,12 +69,8 @@ export function storedModule(program: Program, options: StoredOptions): TopLevel
 /** A program as statements for another module. Each name that they declare starts with `name`. */
 export function storedConstant(program: Program, options: StoredOptions, name: string): TopLevel[] {
   const around = new Surroundings(options, name + '_', fixedNames);
-  const { body, render } = generators[options.optimize](program, around);
-  const template = options.optimize === 'speed' ? render! : around.call(withOutputs, render);
-  return [
-    ...around.imports(),
-    declare('const', b.id(name), b.call(b.arrow([], block([...body, give(template)])))),
-  ];
+  const template = valueOf(codeOf(program, around, true));
+  return [...around.imports(), declare('const', b.id(name), template)];
 }
 
 /** A module's statements, with `value` as its default export. */

@@ -11,7 +11,14 @@ import type { Source, Span } from '../../runtime/errors/span.js';
 import * as waitingRuntime from '../../runtime/wait/index.js';
 import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
-import { importAll, importNames, run, type Format, type TopLevel } from '../syntax/statements.js';
+import {
+  declare,
+  importAll,
+  importNames,
+  run,
+  type Format,
+  type TopLevel,
+} from '../syntax/statements.js';
 import { stemOf, VariableNames } from './variable-names.js';
 
 export interface StoredOptions {
@@ -19,6 +26,8 @@ export interface StoredOptions {
   readonly optimize: 'size' | 'speed';
   readonly sourceText: boolean;
   readonly limits: Limits | undefined;
+  /** What `@locale` is for a render that names none. */
+  readonly locale: string;
   /** Where users' functions are imported from. */
   readonly filtersModule: string | undefined;
   readonly helpersModule: string | undefined;
@@ -68,12 +77,13 @@ export class Surroundings {
   readonly names: VariableNames;
   readonly #runtime: b.Identifier;
   readonly #imports: Imports = new Map();
+  #shared: readonly [Source, b.Identifier] | undefined;
   readonly #wholes: Imports = new Map();
   readonly #partials: Imports = new Map();
 
   /** Each name that it declares starts with `prefix`. */
   constructor(
-    readonly options: StoredOptions,
+    public options: StoredOptions,
     prefix: string,
     taken: readonly string[],
   ) {
@@ -120,7 +130,24 @@ export class Surroundings {
     return b.object(Object.entries(value).map(([key, item]) => [key, this.literal(item)]));
   }
 
+  /** Declares a source once, for code that is written in several scopes. */
+  share(source: Source): b.Statement {
+    const [name, value] = [this.names.outermost('shared source'), this.source(source)];
+    this.#shared = [source, name];
+    return declare('const', name, value);
+  }
+
+  /** Writes code that no other template includes, whatever the module's role. */
+  asTemplate<Code>(write: () => Code): Code {
+    const { options } = this;
+    this.options = { ...options, role: 'template' };
+    const code = write();
+    this.options = options;
+    return code;
+  }
+
   source(source: Source, hasText = this.options.sourceText): b.Expression {
+    if (source === this.#shared?.[0] && hasText) return this.#shared[1];
     const name = b.string(this.options.nameOf(source));
     if (hasText)
       return b.object([

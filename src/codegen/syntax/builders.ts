@@ -12,6 +12,8 @@ export interface Notes {
   span?: Span;
   /** On a `+`: the right side starts a line. */
   breaksLine?: boolean;
+  /** On a call: a bundler may leave it out if its result is not used. */
+  isPure?: boolean;
   /** On an array: each element starts a line, or only those that would make it long. */
   wraps?: 'always' | 'whenLong';
 }
@@ -230,6 +232,8 @@ export function arrow(params: Identifier[], body: Expression | ES.BlockStatement
 }
 
 /** Joins strings, one to a line. */
+export const pure = (code: Expression): Expression => Object.assign(code, { isPure: true });
+
 export function concat(pieces: readonly Expression[]): Expression {
   if (pieces.length === 0) return string('');
   return pieces.reduce((left, right, place): Expression & Notes => {

@@ -50,6 +50,10 @@ function readablePrinter(): Printer {
       }
       state.write(`${state.lineEnd}]`);
     },
+    CallExpression(node, state) {
+      if (node.isPure) state.write('/* @__PURE__ */ ');
+      base.CallExpression!.call(this, node, state);
+    },
     BinaryExpression(node, state) {
       if (node.type !== 'BinaryExpression' || !node.breaksLine) {
         base.BinaryExpression!.call(this, node, state);

@@ -4,6 +4,7 @@ import { sourceMap, type SourceMap } from '../../codegen/modules/source-map.js';
 import { storedConstant, storedModule } from '../../codegen/modules/stored-module.js';
 import type { LambdaOptions, StoredOptions } from '../../codegen/modules/surroundings.js';
 import { notLoaded, type NamedEscape } from '../../dialects/dialect.js';
+import { fragmentsOf } from '../../ir/fragments.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import type { Source } from '../../runtime/errors/span.js';
@@ -66,9 +67,14 @@ const LONGEST_SHARED_INLINE = 120;
 export function precompile(text: string, options: PrecompileOptions = {}): Precompiled {
   const settings = precompileSettings(options);
   const source = sourceOf(text, options);
-  const program = link(source, settings);
+  const program = linkChosen(source, settings);
   const nameOf = ({ name }: Source): string => portableName(name, source.name);
   return emitModule(program, settings, options, { nameOf, pathOf: nameOf });
+}
+
+function linkChosen(source: Source, settings: Settings): Program {
+  const program = link(source, settings);
+  return settings.selectFragment?.(program) ?? program;
 }
 
 export function precompileSettings(options: PrecompileOptions): Settings {
@@ -106,7 +112,14 @@ export function emitModule(
 ): Precompiled {
   const stored = storedOptions(program, settings, options, layout);
   const optimised = optimiseAs(program, settings, stored, layout);
-  const { code, origins } = printWithOrigins(storedModule(optimised, stored));
+  const fragments = Array.from(
+    stored.role === 'part' || settings.selectFragment ? [] : fragmentsOf(program),
+  );
+  const ofFragments = fragments.map(
+    ([name, each]) =>
+      [name, optimiseAs(each, settings, { ...stored, role: 'template' }, layout)] as const,
+  );
+  const { code, origins } = printWithOrigins(storedModule(optimised, ofFragments, stored));
   const hasOutputs = stored.optimize === 'speed';
   return {
     code,
@@ -115,6 +128,7 @@ export function emitModule(
       format: stored.format,
       quote,
       hasOutputs,
+      fragments: fragments.map(([name]) => name),
       waits: options.async === true,
       importPath: layout.importPath,
     }),
@@ -129,7 +143,7 @@ export function precompileInline(
 ): Pick<Diagnosis, 'warnings'> & { code: string } {
   const settings = precompileSettings(options);
   const source = sourceOf(text, options);
-  const program = link(source, settings);
+  const program = linkChosen(source, settings);
   const layout: Layout = { nameOf: ({ name }) => name, pathOf: ({ name }) => name };
   const stored = storedOptions(program, settings, options, layout);
   const { ignoredIncludes, warnings } = diagnose(source, settings);
@@ -172,6 +186,7 @@ function storedOptions(
       : undefined,
     sourceText,
     limits: settings.limits,
+    locale: settings.reading.locale,
     filtersModule,
     helpersModule,
     lambdas: options.lambdas ? lambdaOptions(program, settings) : undefined,

@@ -112,8 +112,10 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
 
 /** The same, ready for a back end: under `escape: 'auto'`, each value has the escape for its place. */
 export const linkToRun: typeof link = (source, settings, options = {}) => {
-  const program = link(source, settings, options);
-  return settings.escapeByPlace?.(program, { isLate: options.isPart === true }) ?? program;
+  const whole = link(source, settings, options);
+  const isLate = options.isPart === true;
+  const program = (!isLate && settings.selectFragment?.(whole)) || whole;
+  return settings.escapeByPlace?.(program, { isLate }) ?? program;
 };
 
 function linkAll(
