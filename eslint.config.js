@@ -56,7 +56,10 @@ export default defineConfig(
         'error',
         { considerDefaultExhaustiveForUnions: true },
       ],
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
       // Errors are caught as unknown, and passed on or translated.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },

@@ -1,6 +1,7 @@
 import { standInsFor } from '../engine/ahead/precompile.js';
 import { names } from '../engine/inspect/names.js';
-import { functionNames } from '../node/modules/module-exports.js';
+import { Configs } from '../node/config/index.js';
+import { ModuleConfigs } from '../node/modules/module-configs.js';
 import { writeStandardOutput } from '../node/output/descriptors.js';
 import { warnOfIdleFlags } from './arguments/idle-flags.js';
 import { readArguments, UsageError } from './arguments/index.js';
@@ -19,13 +20,11 @@ const flags = { ...templateFlags, json: { type: 'boolean' } } as const;
 export function namesCommand(args: string[]): number {
   const { values, positionals } = readArguments(args, flags, help);
   if (positionals.length > 1) throw new UsageError('names takes one template');
-  const { source, options } = readTemplate(
-    positionals[0] ?? '-',
-    readTemplateFlags(values),
-    values.partials,
-  );
+  const [path = '-'] = positionals;
+  const given = readTemplateFlags(values);
+  const { source, options } = readTemplate(path, new Configs(given).of(path));
   warnOfIdleFlags(values, [options.dialect]);
-  const { filterNames, helperNames } = functionNames(values);
+  const { filterNames, helperNames } = new ModuleConfigs(given, true).of(path);
   const found = names(source.text, {
     ...options,
     filters: standInsFor(filterNames),

@@ -13,13 +13,12 @@ export interface SourceFile {
   /** Its path from `folder`, with forward slashes. */
   readonly name: string;
   readonly folder: string;
-  /** Where its includes are looked for. */
+  /** Where its includes are looked for, after the folders that its options name. */
   readonly roots: readonly string[];
 }
 
 export function findSources(
   sources: readonly string[],
-  partials: string | undefined,
   dialect: DialectName | undefined,
 ): SourceFile[] {
   if (sources.length === 0) throw new UsageError('name the templates, or their folders');
@@ -32,7 +31,7 @@ export function findSources(
   });
   const folders = new Set(places.map(({ folder }) => folder));
   const files = places.flatMap(({ folder, names }) => {
-    const roots = [...new Set([partials ?? folder, folder, ...folders])];
+    const roots = [...new Set([folder, ...folders])];
     return names.map((name) => ({ path: join(folder, name), name, folder, roots }));
   });
   return [...new Map(files.map((file) => [file.path, file])).values()];
@@ -49,8 +48,8 @@ function statOf(path: string): Stats {
 /** Tells whether any of some templates has an inline partial of a name. They are read once, if asked. */
 export function providedBy(
   files: readonly SourceFile[],
-  options: ModuleOptions,
+  optionsOf: (path: string) => ModuleOptions,
 ): (name: string) => boolean {
-  const survey = new Survey(files, options);
+  const survey = new Survey(files, optionsOf);
   return (name) => survey.provides(name);
 }

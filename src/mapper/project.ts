@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { resolveReading } from '../engine/options/reading.js';
-import { messageOf } from '../node/file-error.js';
+import { FileError, messageOf } from '../node/file-error.js';
+import { ModuleConfigs } from '../node/modules/module-configs.js';
 import { functionNames } from '../node/modules/module-exports.js';
-import { optionNames, type PluginOptions } from '../node/modules/plugin-options.js';
+import { optionNames, withPaths, type PluginOptions } from '../node/modules/plugin-options.js';
 import { Survey } from '../node/modules/survey.js';
 import type { ModuleOptions } from '../node/modules/template-file.js';
-import { isFile, listFiles } from '../node/folder.js';
+import { isFile, isInside, listFiles } from '../node/folder.js';
 import { dialectOfFile } from '../dialects/index.js';
 import { suggest } from '../runtime/errors/suggest.js';
 
@@ -16,9 +17,10 @@ export interface Opening {
   readonly options?: PluginOptions;
 }
 
-/** The options of one tsconfig.json, with its paths resolved. */
-export interface Project
-  extends ModuleOptions, Pick<PluginOptions, 'partials' | 'filters' | 'helpers'> {
+/** The templates of one tsconfig.json. */
+export interface Project {
+  /** Those of the tsconfig.json, over the template's flong.config.json. */
+  optionsOf(path: string): ModuleOptions;
   survey(): Survey;
 }
 
@@ -43,7 +45,7 @@ export function openProject({ configFileName, options: given }: Opening): Opened
   const base = dirname(configFileName);
   const optionDiagnostics: OptionDiagnostic[] = [];
   const watched = new Set<string>();
-  let options: Omit<Project, 'survey'> = { filterNames: [], helperNames: [] };
+  let options: PluginOptions = {};
   for (const [name, value] of Object.entries(given ?? {})) {
     try {
       options = { ...options, ...readOption(name, value, base, watched) };
@@ -51,37 +53,50 @@ export function openProject({ configFileName, options: given }: Opening): Opened
       optionDiagnostics.push({ path: [name], messageText: messageOf(error), code: 1 });
     }
   }
+  const configs = new ModuleConfigs(options, true);
 
   let survey: Survey | undefined;
   function newSurvey(): Survey {
     setTimeout(() => (survey = undefined), SURVEY_LIFE_MILLISECONDS).unref();
-    const folders = [base, options.partials ?? base];
-    const paths = new Set(
-      folders.flatMap((folder) =>
-        listFiles(folder)
-          .filter(dialectOfFile)
-          .map((name) => resolve(folder, name)),
-      ),
+    const templatesIn = (folder: string): string[] =>
+      listFiles(folder)
+        .filter(dialectOfFile)
+        .map((name) => resolve(folder, name));
+    const own = templatesIn(base);
+    const folders = new Set(
+      [options.partials ?? [], ...own.map((path) => partialsOf(configs, path) ?? [])].flat(),
     );
-    const rootsOf = (path: string): string[] => [options.partials ?? dirname(path)];
+    const paths = new Set([...own, ...[...folders].flatMap(templatesIn)]);
     return new Survey(
-      Array.from(paths, (path) => ({ path, roots: rootsOf(path) })),
-      options,
+      Array.from(paths, (path) => ({ path, roots: partialsOf(configs, path) ?? [dirname(path)] })),
+      configs.of,
     );
   }
 
   // TypeScript knows nothing of includes, and would keep what it has from an earlier run.
-  const inputs = (survey = newSurvey()).inputs();
+  const surveyed = (survey = newSurvey()).inputs();
+  const configFiles = [...configs.tried].filter((file) => isInside(base, file) || isFile(file));
+  const inputs = [...new Set([...surveyed, ...configFiles, ...configs.files, ...watched])];
   const identity = createHash('sha256').update(JSON.stringify(options));
   for (const path of inputs)
     identity.update(`\0${relative(base, path)}\0`).update(isFile(path) ? readFileSync(path) : '\0');
 
   return {
-    project: { ...options, survey: () => (survey ??= newSurvey()) },
+    project: { optionsOf: configs.of, survey: () => (survey ??= newSurvey()) },
     configIdentity: identity.digest('hex'),
-    watchedFiles: [...watched, ...inputs],
+    watchedFiles: inputs,
     optionDiagnostics,
   };
+}
+
+/** A broken config is reported at each of its templates. */
+function partialsOf(configs: ModuleConfigs, path: string): readonly string[] | undefined {
+  try {
+    return configs.of(path).partials;
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
 }
 
 function readOption(
@@ -89,17 +104,19 @@ function readOption(
   value: unknown,
   base: string,
   watched: Set<string>,
-): Partial<Project> {
-  if (!optionNames.has(name))
-    throw new Error(`unknown option "${name}"${suggest(name, optionNames)}`);
-  if (name !== 'partials' && name !== 'filters' && name !== 'helpers') {
+): PluginOptions {
+  if (!optionNames().has(name))
+    throw new Error(`unknown option "${name}"${suggest(name, optionNames())}`);
+  if (!['partials', 'aliases', 'filters', 'helpers'].includes(name)) {
     resolveReading({ [name]: value });
     return { [name]: value };
   }
-  const path = typeof value === 'string' ? resolve(base, value) : '';
-  if (!existsSync(path))
+  const fail = (): never => {
     throw new Error(`${name} must be a path from this file's folder, and nothing is there`);
-  if (name === 'partials') return { partials: path };
-  const { filterNames, helperNames } = functionNames({ [name]: path }, watched);
-  return name === 'filters' ? { filters: path, filterNames } : { helpers: path, helperNames };
+  };
+  const located = withPaths<PluginOptions>({ [name]: value || fail() }, (path) =>
+    typeof path === 'string' && existsSync(resolve(base, path)) ? resolve(base, path) : fail(),
+  );
+  functionNames(located, watched);
+  return { [name]: located[name as keyof PluginOptions] };
 }

@@ -5,8 +5,10 @@ import { dialectOfFile } from '../dialects/index.js';
 import { diagnose } from '../engine/inspect/diagnose.js';
 import type { Settings } from '../engine/link/settings.js';
 import type { Expression } from '../ir/expressions.js';
+import { fragmentsOf } from '../ir/fragments.js';
 import type { Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
+import { FileError } from '../node/file-error.js';
 import { toPosix } from '../node/folder.js';
 import { settingsOfFile } from '../node/modules/template-file.js';
 import { missingEnding, specifierBetween } from '../node/modules/type-imports.js';
@@ -15,7 +17,7 @@ import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
 import { checks, type Mapped } from '../types/check/index.js';
 import { readDataType } from '../types/data-type.js';
-import { declarations, renderDeclaration } from '../types/index.js';
+import { declarations, renderDeclaration, type ModuleKind } from '../types/index.js';
 import type { Project } from './project.js';
 import { faultsOf, resultOf, type Result } from './protocol.js';
 import { Repair } from './repair.js';
@@ -33,10 +35,19 @@ const syntaxErrors = /^(unclosed|invalid-tag|mismatched|unopened)/;
 /** A template as TypeScript: checks if it declares its data, and else the types that it implies. */
 export function transform(source: Source, project: Project): Result {
   const { name: path } = source;
-  let roots = [project.partials ?? dirname(path)];
+  let partials: readonly string[] | undefined;
+  try {
+    ({ partials } = project.optionsOf(path));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return resultOf(untyped({ format: 'esm', hasOutputs: true, waits: false, quote }), [
+      { messageText: error.message, start: 0, length: 0 },
+    ]);
+  }
+  let roots = partials ?? [dirname(path)];
   let parsed = parse(source, roots, project);
   // A partial may name others from the folder of the template that includes it.
-  if (parsed.errors.length > 0 && project.partials === undefined) {
+  if (parsed.errors.length > 0 && partials === undefined) {
     roots = [...new Set([...project.survey().rootsAbove(path), ...roots])].sort();
     if (roots.length > 1) parsed = parse(source, roots, project);
   }
@@ -53,13 +64,18 @@ export function transform(source: Source, project: Project): Result {
   );
   const repair = isBroken ? new Repair(source.text) : undefined;
   if (repair) parsed = parse({ name: path, text: repair.text }, roots, project);
-  const mapped = withImports(typescriptOf(parsed, project), loaded);
+  const mapped = withImports(typescriptOf(parsed, path, project), loaded);
   return resultOf(
     repair ? { ...mapped, quietRanges: [[0, mapped.text.length]] } : mapped,
     faultsOf(errors, source),
     repair,
   );
 }
+
+const quietly = (text: string): Mapped => ({ text, mappings: [], quietRanges: [[0, text.length]] });
+
+const untyped = (kind: ModuleKind): Mapped =>
+  quietly(`type Data = unknown;\n${renderDeclaration(kind, true)}`);
 
 function withImports(mapped: Mapped, paths: Iterable<string>): Mapped {
   const text =
@@ -68,7 +84,7 @@ function withImports(mapped: Mapped, paths: Iterable<string>): Mapped {
 }
 
 function parse(source: Source, roots: readonly string[], project: Project): Parsed {
-  const settings = settingsOfFile(source.name, roots, project, {});
+  const settings = settingsOfFile(source.name, roots, project.optionsOf(source.name), {});
   const spellings = new Map<Expression, Span[]>();
   const spell: Settings['spell'] = (expression, at) => {
     if (!spellings.has(expression)) spellings.set(expression, []);
@@ -97,30 +113,32 @@ function parse(source: Source, roots: readonly string[], project: Project): Pars
   };
 }
 
-function typescriptOf({ program, spellings, dialect }: Parsed, project: Project): Mapped {
-  const waits = project.async === true;
+function typescriptOf(
+  { program, spellings, dialect }: Parsed,
+  path: string,
+  project: Project,
+): Mapped {
+  const options = project.optionsOf(path);
+  const waits = options.async === true;
+  const fragments = program ? [...fragmentsOf(program).keys()] : [];
   const kind = {
+    fragments,
     format: 'esm',
-    hasOutputs: waits || project.optimize === 'speed',
+    hasOutputs: waits || options.optimize === 'speed',
     waits,
     quote,
   } as const;
   const type = program?.main.dataType && readDataType(program.main.dataType);
-  if (!type) {
-    const text = program
-      ? declarations(program, kind)
-      : `type Data = unknown;\n${renderDeclaration(kind, true)}`;
-    return { text, mappings: [], quietRanges: [[0, text.length]] };
-  }
-  const { name: path } = program.main.source;
+  if (!type) return program ? quietly(declarations(program, kind)) : untyped(kind);
   const from = (file: string | undefined): string | undefined =>
     file && specifierBetween(path, file);
-  return checks(program, type, kind.hasOutputs, {
+  return checks(program, type, kind, {
     waits,
     spellings,
     rulesPath: toPosix(fileURLToPath(new URL('../types/check-rules.cjs', import.meta.url))),
-    filtersPath: from(project.filters),
-    helpersPath: from(project.helpers),
+    filtersPath: from(options.filters),
+    helpersPath: from(options.helpers),
+    knownHelpers: options.knownHelpers ?? [],
     pathOf: ({ name }) => dialectOfFile(name) && from(name),
     endingOf: (written) => missingEnding(path, written),
     isIncluded: () => project.survey().rootsAbove(path).length > 0,

@@ -3,9 +3,16 @@ import type { Options } from '../engine/options/options.js';
 import { loaderFor } from './includes/loader.js';
 import { systemPath } from './paths.js';
 
+type Folders = string | readonly string[];
+
+export const isFolders = (partials: unknown): partials is Folders =>
+  typeof partials === 'string' || Array.isArray(partials);
+
 export interface FileOptions extends Omit<Options, 'filename' | 'partials'> {
-  /** The root folder of includes, or partials as `compile` takes them. */
-  readonly partials?: string | Options['partials'];
+  /** The folders of includes, or partials as `compile` takes them. */
+  readonly partials?: Folders | Options['partials'];
+  /** A partial's name, and the file that it stands for. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined;
   /** For files that are neither UTF-8 nor UTF-16. */
   readonly encoding?: string | undefined;
 }
@@ -16,14 +23,13 @@ export function optionsFor(
   options: FileOptions,
   roots: readonly string[],
 ): Options {
-  const { partials, encoding } = options;
-  if (partials !== undefined && typeof partials !== 'string')
-    return { ...options, filename, partials };
-  const folders = partials === undefined ? roots : [systemPath(partials)];
+  const { partials, encoding, aliases } = options;
+  if (partials !== undefined && !isFolders(partials)) return { ...options, filename, partials };
+  const folders = partials === undefined ? roots : [partials].flat().map(systemPath);
   const home = dirname(filename);
   return {
     ...options,
     filename,
-    partials: loaderFor(folders.length > 0 ? folders : [home], { home, encoding }),
+    partials: loaderFor(folders.length > 0 ? folders : [home], { home, encoding, aliases }),
   };
 }

@@ -4,7 +4,7 @@ import type { SourceMap } from '../codegen/modules/source-map.js';
 import { extensions } from '../dialects/index.js';
 import { FileError } from '../node/file-error.js';
 import { isInside, toPosix } from '../node/folder.js';
-import { functionNames } from '../node/modules/module-exports.js';
+import { ModuleConfigs } from '../node/modules/module-configs.js';
 import {
   moduleOfTemplate,
   openPartial,
@@ -13,7 +13,7 @@ import {
 } from '../node/modules/template-file.js';
 import { TemplateError } from '../runtime/errors/template-error.js';
 import { precompileCalls } from './inline/index.js';
-import type { PluginOptions } from '../node/modules/plugin-options.js';
+import { withPaths, type PluginOptions } from '../node/modules/plugin-options.js';
 import { partialSpecifier, rootOfPartial } from './partial-ids.js';
 
 export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');
@@ -47,24 +47,33 @@ function gathering(work: (result: Compiled) => Compiled['output']): Compiled {
 /**
  * `base` is the bundler's own root. A path that is not there is tried from the working folder.
  * With no `query`, for a host that imports by path alone, the module holds its partials.
+ * `defaults` are the host's, over which a config wins.
  */
 export function compileTemplate(
   path: string,
   query: string | undefined,
   options: PluginOptions & Pick<ModuleOptions, 'format'>,
   base: string,
+  defaults: PluginOptions & Pick<ModuleOptions, 'partials'> = {},
 ): Compiled {
   const locate = (given: string): string =>
     existsSync(resolve(base, given)) || !existsSync(given) ? resolve(base, given) : resolve(given);
   return gathering(({ errors, warnings, files, folders }) => {
+    const configs = new ModuleConfigs(withPaths(options, locate));
     const partialRoot = query && rootOfPartial(path, query);
     const home = partialRoot || dirname(path);
-    const root = options.partials === undefined ? home : locate(options.partials);
-    const [filters, helpers] = [options.filters, options.helpers].map((file) =>
-      file ? toPosix(locate(file)) : undefined,
-    );
-    const moduleOptions = { ...options, ...functionNames({ filters, helpers }, files) };
-    const template = (partialRoot ? openPartial : openTemplate)(path, [root], moduleOptions, {
+    let own: ModuleOptions;
+    try {
+      own = { ...defaults, ...configs.of(resolve(path)) };
+    } finally {
+      // A bundler would watch the whole of a folder above its root.
+      const tried = [...configs.tried].filter(
+        (file) => isInside(resolve(base), file) || existsSync(file),
+      );
+      for (const file of [...tried, ...configs.files]) files.add(file);
+    }
+    const roots = own.partials ?? [home];
+    const template = (partialRoot ? openPartial : openTemplate)(path, roots, own, {
       home,
       onLookup: (file) => files.add(resolve(file)),
       onList: (folder) => folders.add(resolve(folder)),
@@ -72,16 +81,19 @@ export function compileTemplate(
     errors.push(...template.errors);
     warnings.push(...template.ignoredIncludes, ...template.warnings);
     if (errors.length > 0) return undefined;
-    const { code, map } = moduleOfTemplate(template, moduleOptions, {
-      namesFrom: root,
+    const { code, map } = moduleOfTemplate(template, own, {
+      namesFrom: roots[0] ?? home,
       path,
-      filtersModule: filters,
-      helpersModule: helpers,
+      filtersModule: own.filters && toPosix(own.filters),
+      helpersModule: own.helpers && toPosix(own.helpers),
       role: partialRoot ? 'part' : 'template',
-      specifierOf: (partial) =>
-        query === undefined
-          ? undefined
-          : partialSpecifier(partial, path, isInside(root, partial) ? root : home),
+      specifierOf(partial) {
+        const root = [...roots, home].find((folder) => isInside(folder, partial));
+        // A module of its own would be compiled with the partial's config, and not with its includer's.
+        const isAlike =
+          query !== undefined && root && configs.of(resolve(partial)).configFile === own.configFile;
+        return isAlike ? partialSpecifier(partial, path, root) : undefined;
+      },
     });
     return { code, map };
   });
@@ -91,9 +103,12 @@ export function compileTemplate(
 export function compileScript(
   code: string,
   path: string,
-  { lambdas, async, optimize, sourceText }: PluginOptions,
+  options: PluginOptions,
+  defaults: PluginOptions = {},
 ): Compiled {
   return gathering(({ warnings }) => {
+    // A call of `compile` never reads a config, so neither does what replaces it.
+    const { lambdas, async, sourceText, optimize = defaults.optimize } = options;
     const edited = precompileCalls(code, path, { lambdas, async, optimize, sourceText });
     warnings.push(...(edited?.warnings ?? []));
     return edited && { code: edited.code, map: edited.map as SourceMap };

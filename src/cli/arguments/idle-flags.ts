@@ -6,6 +6,7 @@ const heededBy: Readonly<Record<string, readonly DialectName[]>> = {
   delimiters: ['mustache'],
   lambdas: ['mustache'],
   trim: ['lina'],
+  'prevent-indent': ['handlebars'],
   helpers: ['handlebars'],
   partials: ['lina', 'mustache', 'handlebars'],
   filters: ['lina', 'luigi', 'thot', 'handlebars'],

@@ -1,15 +1,22 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { NamedEscape } from '../../dialects/dialect.js';
 import { dialectOfFile, dialects, type DialectName } from '../../dialects/index.js';
 import { autoEscapeFor } from '../../engine/options/escaping.js';
 import type { Options } from '../../engine/options/options.js';
+import { languageOptionsIn } from '../../engine/options/reading.js';
+import type { Configured } from '../../node/config/index.js';
+import { isFile } from '../../node/folder.js';
 import { loaderFor, type Search } from '../../node/includes/loader.js';
 import { readSource } from '../../node/text/read.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { UsageError } from './index.js';
 import type { TemplateOptions } from './template-flags.js';
 
-export function dialectFor(path: string, { dialect }: TemplateOptions): DialectName {
+export function dialectFor(
+  path: string,
+  { dialect }: Pick<TemplateOptions, 'dialect'>,
+): DialectName {
   const name = dialect ?? dialectOfFile(path);
   if (!name) throw new UsageError("name the template's language with --dialect");
   return name;
@@ -18,7 +25,7 @@ export function dialectFor(path: string, { dialect }: TemplateOptions): DialectN
 /** What `--escape auto` stands for. The template's name tells the format, or else the output's. */
 export function autoEscapeOf(
   path: string,
-  given: TemplateOptions,
+  given: Pick<TemplateOptions, 'dialect'>,
   output: string | undefined,
 ): NamedEscape {
   const dialect = dialects[dialectFor(path, given)];
@@ -29,22 +36,41 @@ export function autoEscapeOf(
   return autoEscapeFor(dialect, path, output);
 }
 
-/** A template that a command names, where `-` is standard input. Its includes come from `root`. */
+/** A template that a command names, where `-` is standard input. Without the option `partials`, its includes come from `root`. */
 export function readTemplate(
   path: string,
-  given: TemplateOptions,
-  root: string | undefined,
+  given: Configured<TemplateOptions>,
+  root?: string,
   onLookup?: Search['onLookup'],
 ): { source: Source; options: Options } {
-  const { encoding, ...options } = given;
+  const { encoding, aliases, escape, limits } = given;
   const dialect = dialectFor(path, given);
   const source = readSource(path, encoding);
   const home = dirname(path);
-  const partials = loaderFor([root ?? home], {
+  const partials = loaderFor(given.partials ?? [root ?? home], {
     home: path === '-' ? undefined : home,
     encoding,
+    aliases,
     ...(onLookup && { onLookup }),
     defaultExtension: `.${dialect}`,
   });
-  return { source, options: { ...options, dialect, filename: source.name, partials } };
+  return {
+    source,
+    options: {
+      ...languageOptionsIn(given),
+      escape,
+      limits,
+      dialect,
+      filename: source.name,
+      partials,
+    },
+  };
+}
+
+/** `page.hbs#row` names a fragment, unless a file has that name. */
+export function splitFragment(argument: string): [path: string, fragment?: string] {
+  const [, path, fragment] = /^(.+)#([^#/\\]+)$/s.exec(argument) ?? [];
+  return path === undefined || existsSync(argument) || !isFile(path)
+    ? [argument]
+    : [path, fragment!];
 }

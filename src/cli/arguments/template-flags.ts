@@ -15,6 +15,7 @@ export const templateFlags = {
   escape: { type: 'string' },
   strict: { type: 'boolean' },
   trim: { type: 'boolean' },
+  'prevent-indent': { type: 'boolean' },
   delimiters: { type: 'string' },
   locale: { type: 'string' },
   'time-zone': { type: 'string' },
@@ -29,34 +30,52 @@ export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')}
                          Or html, xml, json, shell, none (default: html in Mustache, Handlebars)
       --strict           Make missing names and partials errors
       --trim             In Lina, drop the lines that hold only block tags
+      --prevent-indent   In Handlebars, indent only the first line of a partial
       --delimiters PAIR  In Mustache, such as '<% %>'
       --locale TAG       For number, currency, date and list (default: en-US)
       --time-zone NAME   For date (default: UTC)
       --encoding LABEL   For files that are not Unicode, such as windows-1252
   -h, --help             Show this
+
+These win over the nearest flong.config.json above each template.
 `;
 
 export type TemplateValues = {
-  readonly [Flag in keyof typeof templateFlags]?: Flag extends 'strict' | 'trim' ? boolean : string;
+  readonly [Flag in keyof typeof templateFlags]?: Flag extends 'strict' | 'trim' | 'prevent-indent'
+    ? boolean
+    : string;
 };
 
 export interface TemplateOptions extends LanguageOptions {
   readonly dialect: DialectName | undefined;
   readonly escape: NamedEscape | undefined;
   readonly encoding: string | undefined;
+  readonly partials: string | undefined;
+  readonly filters: string | undefined;
+  readonly helpers: string | undefined;
 }
 
 export function readTemplateFlags(values: TemplateValues): TemplateOptions {
-  const { strict, trim, delimiters, locale, 'time-zone': timeZone } = values;
+  const {
+    strict,
+    trim,
+    delimiters,
+    locale,
+    'time-zone': timeZone,
+    partials,
+    filters,
+    helpers,
+  } = values;
   const escape = oneOf('escape', values.escape, [...escapeNames, 'none', ...autoEscapes()]);
   const options: TemplateOptions = {
-    ...{ strict, trim, delimiters, locale, timeZone },
+    ...{ strict, trim, delimiters, locale, timeZone, partials, filters, helpers },
+    preventIndent: values['prevent-indent'],
     dialect: oneOf('dialect', values.dialect, dialectNames),
     escape: escape === 'none' ? false : escape,
     encoding: checkEncoding(values.encoding),
   };
   try {
-    resolveReading(options);
+    resolveReading({ locale, timeZone, delimiters });
   } catch (error) {
     throw new UsageError(messageOf(error));
   }

@@ -1,9 +1,10 @@
-import { extname, resolve } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import { indexModule } from '../../codegen/modules/index-module.js';
 import { dialectOfFile } from '../../dialects/index.js';
+import { CONFIG_NAME } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
-import { functionNames } from '../../node/modules/module-exports.js';
+import { ModuleConfigs } from '../../node/modules/module-configs.js';
 import type { ModuleOptions } from '../../node/modules/template-file.js';
 import { warnOfIdleFlags } from '../arguments/idle-flags.js';
 import { counted, Problems } from '../reporting/problems.js';
@@ -13,7 +14,10 @@ import { Modules, type Built, type ModuleFile } from './modules.js';
 import { BANNER, OutputFolder } from './output-folder.js';
 import { withProgress } from '../reporting/progress.js';
 
-export interface BuildOptions extends Omit<ModuleOptions, 'filterNames' | 'helperNames'> {
+export interface BuildOptions extends Omit<
+  ModuleOptions,
+  'filterNames' | 'helperNames' | 'partials'
+> {
   readonly sources: readonly string[];
   readonly out: string;
   readonly format: 'esm' | 'cjs';
@@ -29,8 +33,9 @@ export interface BuildOptions extends Omit<ModuleOptions, 'filterNames' | 'helpe
 export class Build {
   readonly #built = new Map<string, Built>();
   readonly #failedInputs = new Set<string>();
-  /** The modules of filters and helpers, and those that they export from. */
-  functionFiles = new Set<string>();
+  /** The configs, the modules of filters and helpers, and those that they export from. */
+  sharedFiles = new Set<string>();
+  partialFolders = new Set<string>();
 
   constructor(private readonly options: BuildOptions) {}
 
@@ -41,7 +46,10 @@ export class Build {
       dialectOfFile(path) !== undefined ||
       (dialect !== undefined && sources.some((source) => extname(source) === extname(path)));
     // A new or deleted template changes what dynamic names can be.
-    const outdatesAll = (isTemplate && !isEdit) || this.functionFiles.has(resolve(path));
+    const outdatesAll =
+      (isTemplate && !isEdit) ||
+      this.sharedFiles.has(resolve(path)) ||
+      basename(path) === CONFIG_NAME;
     const outdated = [...this.#built].filter(
       ([, { inputs }]) => outdatesAll || inputs.has(resolve(path)),
     );
@@ -63,8 +71,8 @@ export class Build {
   }
 
   #compileAndWrite(errors: Problems, warnings: Problems): string | undefined {
-    const { sources, partials, dialect, out, format, mayBeEmpty } = this.options;
-    const files = findSources(sources, partials, dialect);
+    const { sources, dialect, out, format, mayBeEmpty } = this.options;
+    const files = findSources(sources, dialect);
     const folder = new OutputFolder(out);
     if (files.length === 0 && !mayBeEmpty && folder.isNew)
       throw new FileError('no templates are here', sources.join(', '));
@@ -72,10 +80,16 @@ export class Build {
       this.options.flags,
       files.map(({ path }) => dialect ?? dialectOfFile(path)),
     );
-    this.functionFiles = new Set();
-    const named = { ...this.options, ...functionNames(this.options, this.functionFiles) };
-    const options = { ...named, isProvided: providedBy(files, named) };
-    const modules = new Modules(files, options, new Listings());
+    const configs = new ModuleConfigs(this.options);
+    this.sharedFiles = configs.files;
+    const isProvided = providedBy(files, configs.of);
+    const modules = new Modules(
+      files,
+      this.options,
+      (path) => ({ ...configs.of(path), isProvided }),
+      new Listings(),
+    );
+    this.partialFolders = new Set(files.flatMap(({ path }) => configs.of(path).partials ?? []));
 
     const outputs = new Map<string, string>();
     const partialFiles = new Map<string, ModuleFile>();

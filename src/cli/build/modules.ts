@@ -38,7 +38,8 @@ export class Modules {
 
   constructor(
     files: readonly SourceFile[],
-    private readonly options: BuildOptions & ModuleOptions,
+    private readonly options: BuildOptions,
+    private readonly optionsOf: (path: string) => ModuleOptions,
     private readonly listings: Listings,
   ) {
     this.templates = files.map((file) => ({
@@ -51,8 +52,9 @@ export class Modules {
 
   build(file: ModuleFile): Built {
     const { path, name, folder, roots, dialect, role } = file;
-    const { out, filters, helpers, format } = this.options;
-    const options = { ...this.options, dialect };
+    const { out, format } = this.options;
+    const options = { ...this.optionsOf(path), dialect };
+    const { filters, helpers, configFile } = options;
     const inputs = new Set([resolve(path)]);
     const errors = new Problems();
     const outputs = new Map<string, string>();
@@ -76,6 +78,8 @@ export class Modules {
         helpersModule: helpers && from(helpers),
         role,
         specifierOf: (included) => {
+          // A module of its own would be compiled with the partial's config, and not with its includer's.
+          if (this.optionsOf(included).configFile !== configFile) return undefined;
           const partial = this.#partialAt(included, file);
           partials.push(partial);
           return from(join(out, `${partial.name}.js`));

@@ -18,7 +18,7 @@ export async function watch(build: Build, paths: string[]): Promise<void> {
   });
   const run = (): void => {
     build.run();
-    watcher.add([...build.functionFiles]);
+    watcher.add([...build.sharedFiles, ...build.partialFolders]);
   };
   watcher.on('error', (error) => complain(`flong: cannot watch: ${messageOf(error)}\n`));
   watcher.on('all', (event, path) => {

@@ -2,7 +2,7 @@ import { findSlips } from '../../engine/inspect/diagnose.js';
 import { findRisks } from '../../engine/inspect/risks.js';
 import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
-import { functionNames } from '../../node/modules/module-exports.js';
+import { ModuleConfigs } from '../../node/modules/module-configs.js';
 import { openTemplate } from '../../node/modules/template-file.js';
 import { writeStandardOutput } from '../../node/output/descriptors.js';
 import { readArguments } from '../arguments/index.js';
@@ -36,18 +36,20 @@ export async function checkCommand(args: string[]): Promise<number> {
   const data = hasData && (await readData(parsed, options.encoding).catch(errors.take));
 
   const checked = errors.attempt(() => {
-    const files = findSources(positionals, values.partials, options.dialect);
+    const files = findSources(positionals, options.dialect);
     if (files.length === 0) throw new FileError('no templates are here', positionals.join(', '));
     warnOfIdleFlags(
       values,
       files.map(({ path }) => options.dialect ?? dialectOfFile(path)),
     );
-    const named = { ...options, ...functionNames(values) };
-    const isProvided = providedBy(files, named);
+    const configs = new ModuleConfigs(options, true);
+    const isProvided = providedBy(files, configs.of);
     const search = { listings: new Listings() };
     const templates = files.flatMap(
       ({ path, roots }) =>
-        errors.attempt(() => openTemplate(path, roots, { ...named, isProvided }, search)) ?? [],
+        errors.attempt(() =>
+          openTemplate(path, roots, { ...configs.of(path), isProvided }, search),
+        ) ?? [],
     );
     for (const template of templates) {
       errors.add([...template.errors, ...template.ignoredIncludes]);

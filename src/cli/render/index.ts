@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { readArguments, UsageError } from '../arguments/index.js';
 import { dataFlags, dataHelp, pipedFiles, readData } from '../data/index.js';
-import { dialectFor } from '../arguments/template-argument.js';
+import { dialectFor, splitFragment } from '../arguments/template-argument.js';
 import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
 import { warnOfIdleFlags } from '../arguments/idle-flags.js';
 import { complain, warn } from '../reporting/report.js';
@@ -12,6 +12,7 @@ const help = `Usage: flong render [TEMPLATE] [OPTION...]
        flong render DIR -o OUT [OPTION...]
 
 Fills a template, from a file or standard input, or each template in a folder.
+TEMPLATE#NAME fills only that inline partial or block.
 
 ${dataHelp}  -o, --output PATH      Write here. With --each it is a template: 'mails/{{id}}.txt'
       --check            Write nothing, and exit 1 if the output is out of date
@@ -35,7 +36,8 @@ export async function renderCommand(args: string[]): Promise<number> {
   const parsed = readArguments(args, flags, help);
   const { values, positionals } = parsed;
   const { each } = values;
-  const [path = '-', ...extra] = positionals;
+  const [argument = '-', ...extra] = positionals;
+  const [path, fragment] = splitFragment(argument);
   const output = {
     path: values.output === '-' ? undefined : values.output,
     isCheck: values.check ?? false,
@@ -58,9 +60,9 @@ export async function renderCommand(args: string[]): Promise<number> {
   data.warnings.forEach(warn);
   const isBrief = each === undefined && data.characters < CHARACTERS_WORTH_COMPILING_FOR;
   const backend = isBrief ? 'interpreter' : undefined;
-  const open = await opener(values, options, backend, data, isFolder ? undefined : output.path);
+  const open = opener(options, values['keep-missing'] ?? false, backend, data);
   if (isFolder) return (await import('./tree.js')).renderTree(path, open, data, output, values);
-  const template = open(path);
+  const template = await open(path, { fragment, outputFile: output.path });
   if (each === undefined) return renderOne(template, dataOf(template, data), output);
   return (await import('./each.js')).renderEach(
     template,

@@ -30,6 +30,7 @@ export class RecordFiles {
       ...given,
       reading: { ...given.reading, escape: false, strict: true },
       escapeByPlace: undefined,
+      selectFragment: undefined,
     };
     const { body } = link(source, settings, { findPart: () => undefined }).main;
     const [first, last] = [body[0], body.at(-1)].map((node) =>

@@ -4,15 +4,16 @@ import type { Settings } from '../../engine/link/settings.js';
 import type { Helpers, Options, Template } from '../../engine/options/options.js';
 import { resolveSettings } from '../../engine/options/resolve.js';
 import { compileSource } from '../../engine/run/compile.js';
+import { Configs } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
-import { importFile } from '../../node/modules/import-file.js';
+import { functionsOf, importFile } from '../../node/modules/import-file.js';
 import type { Source } from '../../runtime/errors/span.js';
 import type { Search } from '../../node/includes/loader.js';
 import type { Data } from '../data/index.js';
 import { warn } from '../reporting/report.js';
 import { autoEscapeOf, readTemplate } from '../arguments/template-argument.js';
-import type { TemplateOptions, TemplateValues } from '../arguments/template-flags.js';
+import type { TemplateOptions } from '../arguments/template-flags.js';
 
 export interface Opened {
   readonly source: Source;
@@ -22,23 +23,32 @@ export interface Opened {
   readonly mayWait: boolean;
 }
 
-/** Opens the template at a path. Its includes come from `root`, unless the flags name one. */
-export type Open = (path: string, root?: string, onLookup?: Search['onLookup']) => Opened;
+interface Opening {
+  /** Where its includes come from, unless its options say. */
+  readonly root?: string;
+  readonly onLookup?: Search['onLookup'];
+  readonly fragment?: string | undefined;
+  /** The file that it will be written to. */
+  readonly outputFile?: string | undefined;
+}
 
-export async function opener(
-  values: TemplateValues & { readonly 'keep-missing'?: boolean },
+export type Open = (path: string, opening: Opening) => Promise<Opened>;
+
+export function opener(
   given: TemplateOptions,
+  keepsMissing: boolean,
   backend: Options['backend'],
   { adapt, hasModules }: Data,
-  outputFile: string | undefined,
-): Promise<Open> {
-  const filters = await loadFunctions('filters', values.filters);
-  const helpers = await loadFunctions('helpers', values.helpers);
-  return (path, root, onLookup) => {
-    const { source, options } = readTemplate(path, given, values.partials ?? root, onLookup);
-    const escape = given.escape === 'auto' ? autoEscapeOf(path, given, outputFile) : given.escape;
-    const plain = resolveSettings({ ...options, escape, backend, filters, helpers });
-    const dialect = values['keep-missing'] ? keepingMissing(plain.dialect) : plain.dialect;
+): Open {
+  const configs = new Configs(given);
+  return async (path, { root, onLookup, fragment, outputFile }) => {
+    const own = configs.of(path);
+    const filters = await loadFunctions('filters', own.filters);
+    const helpers = await loadFunctions('helpers', own.helpers);
+    const { source, options } = readTemplate(path, own, root, onLookup);
+    const escape = own.escape === 'auto' ? autoEscapeOf(path, own, outputFile) : own.escape;
+    const plain = resolveSettings({ ...options, escape, backend, filters, helpers, fragment });
+    const dialect = keepsMissing ? keepingMissing(plain.dialect) : plain.dialect;
     const settings = { ...plain, dialect, reading: { ...plain.reading, adapt } };
     const render = compileSource(source, settings, (program) =>
       findMisfit(program, settings, outputFile).forEach(warn),
@@ -62,11 +72,8 @@ export function warnOfGaps(template: Opened, own: unknown, { tables }: Data): vo
     warn(gap);
 }
 
-/** A module's named exports, and the members of its default export. */
 async function loadFunctions(kind: string, path: string | undefined): Promise<Helpers | undefined> {
   if (path === undefined) return undefined;
   if (!isFile(path)) throw new FileError(`--${kind} must name a JavaScript file`, path);
-  const { default: fallback, ...named } = await importFile(path, `these ${kind}`);
-  const exported = Object.entries({ ...(fallback as object), ...named });
-  return Object.fromEntries(exported.filter(([, value]) => typeof value === 'function')) as Helpers;
+  return functionsOf(await importFile(path, `these ${kind}`));
 }

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
 import * as tinyglobby from 'tinyglobby';
 import { dialectOfFile } from '../../dialects/index.js';
+import { CONFIG_NAME } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { yielding } from '../../node/output/interrupts.js';
 import { Staging } from '../../node/output/staging.js';
@@ -37,7 +38,9 @@ export async function renderTree(
   const wanted = new Set(values.write?.flatMap((pattern) => namesMatching(pattern, folder)));
   const isPartial = (entry: Entry): boolean =>
     isTemplate(entry) && basename(entry.name).startsWith('_') && !wanted.has(entry.name);
-  const entries = tree.entries.filter((entry) => !isPartial(entry));
+  const entries = tree.entries.filter(
+    (entry) => !isPartial(entry) && basename(entry.name) !== CONFIG_NAME,
+  );
 
   warnOfIdleFlags(
     values,
@@ -49,9 +52,8 @@ export async function renderTree(
   const rendered = new Map<Entry, Uint8Array | undefined>();
   for (const entry of withProgress('Rendering', entries.filter(isTemplate))) {
     const render = async (): Promise<Uint8Array> => {
-      const template = open(join(folder, entry.name), folder, (path) =>
-        included.add(resolve(path)),
-      );
+      const onLookup = (path: string): void => void included.add(resolve(path));
+      const template = await open(join(folder, entry.name), { root: folder, onLookup });
       return await renderToBytes(template, dataOf(template, data));
     };
     rendered.set(entry, await render().catch(errors.take));

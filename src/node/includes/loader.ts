@@ -27,6 +27,8 @@ export interface Search {
 export interface LoaderOptions extends FolderOptions, Search {
   /** The first template's folder: a root for the files in it that lie in no other root. */
   readonly home?: string | undefined;
+  /** Names that stand for a file, wherever that lies. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined;
   /** Used where the including template has no extension, as on standard input. */
   readonly defaultExtension?: string | undefined;
 }
@@ -47,15 +49,19 @@ interface Base {
 
 /** Finds includes beside the including file, then in each root, and never outside. */
 export function loaderFor(roots: readonly string[], options: LoaderOptions): PartialLoader {
+  const aliases = new Map(Object.entries(options.aliases ?? {}));
+
   function extensionsFor(from: string): string[] {
     const known = options.extension ?? (extname(from) || options.defaultExtension);
     return known === undefined ? extensions.map((each) => `.${each}`) : extensionsLike(known);
   }
 
   function basesFor(from: string): Base[] {
-    const root = [...roots, options.home].find(
-      (folder) => folder !== undefined && isInside(folder, from),
-    );
+    const root = [
+      ...roots,
+      options.home,
+      ...Array.from(aliases.values(), (file) => dirname(file)),
+    ].find((folder) => folder !== undefined && isInside(folder, from));
     const rootBases = roots.map((folder) => ({ folder, root: folder }));
     if (root === undefined) return rootBases;
     const beside = { folder: dirname(from), root };
@@ -92,10 +98,15 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
           .flatMap((name) => [name.slice(0, name.length - extension.length), name]),
       ),
     );
-    return [...new Set(names)];
+    return [...new Set([...names, ...aliases.keys()])];
   }
 
   const load: PartialLoader = (name, from) => {
+    const alias = aliases.get(name);
+    if (alias !== undefined) {
+      options.onLookup?.(alias);
+      return { filename: alias, source: readText(alias, options.encoding) };
+    }
     const [filename, ...others] = extensionsFor(from).flatMap(
       (extension) => find(name, from, extension) ?? [],
     );

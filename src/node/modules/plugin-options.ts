@@ -1,13 +1,17 @@
 import type { NamedEscape } from '../../dialects/dialect.js';
 import type { LanguageOptions } from '../../engine/options/options.js';
-import { languageOptionNames } from '../../engine/options/reading.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
 import type { Limits } from '../../ir/program.js';
+import { optionTable } from '../config/options.js';
 
-/** These apply to imported files. `lambdas`, `async`, `optimize` and `sourceText` apply to inline templates too. */
+/** These win over those of flong.config.json, and apply to imported files. `lambdas`, `async`, `optimize` and `sourceText` apply to inline templates too. */
 export interface PluginOptions extends LanguageOptions {
-  /** The root folder of includes. By default, the folder of the imported template. */
-  readonly partials?: string | undefined;
+  /** The folders of includes. By default, the folder of the imported template. */
+  readonly partials?: string | readonly string[] | undefined;
+  /** A partial's name, and the file that it stands for. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined;
+  /** For `flong check` and `tsc`: helpers that the application registers in code. */
+  readonly knownHelpers?: readonly string[] | undefined;
   /** A JavaScript or TypeScript file whose exports are filters. */
   readonly filters?: string | undefined;
   /** A JavaScript or TypeScript file whose exports are Handlebars helpers. */
@@ -26,14 +30,26 @@ export interface PluginOptions extends LanguageOptions {
   readonly encoding?: string | undefined;
 }
 
-export const optionNames = new Set([
-  ...'partials filters helpers escape limits lambdas async optimize sourceText encoding dialect'.split(
-    ' ',
-  ),
-  ...languageOptionNames,
-]);
+export const optionNames = (): Set<string> => new Set([...Object.keys(optionTable()), 'dialect']);
 
 export function checked(options: PluginOptions = {}): PluginOptions {
-  warnOfUnknown(options, optionNames);
+  warnOfUnknown(options, optionNames());
   return options;
+}
+
+/** Some options, with each of their paths changed. */
+export function withPaths<Own extends PluginOptions>(
+  options: Own,
+  locate: (path: string) => string,
+): Own {
+  const { partials, aliases, filters, helpers } = options;
+  return {
+    ...options,
+    partials: partials === undefined ? undefined : [partials].flat().map(locate),
+    aliases:
+      aliases &&
+      Object.fromEntries(Object.entries(aliases).map(([name, file]) => [name, locate(file)])),
+    filters: filters ? locate(filters) : undefined,
+    helpers: helpers ? locate(helpers) : undefined,
+  };
 }

@@ -23,7 +23,7 @@ export class Survey {
 
   constructor(
     private readonly files: readonly Surveyed[],
-    private readonly options: ModuleOptions,
+    private readonly optionsOf: (path: string) => ModuleOptions,
   ) {}
 
   /** Whether any has an inline partial of this name. */
@@ -51,7 +51,7 @@ export class Survey {
         const { program } = openTemplate(
           path,
           roots,
-          { ...this.options, isProvided: () => true },
+          { ...this.optionsOf(path), isProvided: () => true },
           { onLookup, listings },
         );
         for (const name of program ? providedNames(program) : []) {

@@ -10,28 +10,20 @@ import {
 import { diagnose, type Diagnosis } from '../../engine/inspect/diagnose.js';
 import { link } from '../../engine/link/link.js';
 import type { Settings } from '../../engine/link/settings.js';
-import type { LanguageOptions } from '../../engine/options/options.js';
 import { languageOptionsIn } from '../../engine/options/reading.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { toPosix } from '../folder.js';
 import { loaderFor, type LoaderOptions } from '../includes/loader.js';
 import { readText } from '../text/read.js';
+import type { PluginOptions } from './plugin-options.js';
 import { typeImport } from './type-imports.js';
 
 /** What the build, the plugins and `flong/register` take to make a module of a file. */
-export interface ModuleOptions extends Pick<
-  PrecompileOptions,
-  | keyof LanguageOptions
-  | 'format'
-  | 'escape'
-  | 'limits'
-  | 'lambdas'
-  | 'async'
-  | 'optimize'
-  | 'sourceText'
-> {
+export interface ModuleOptions extends PluginOptions, Pick<PrecompileOptions, 'format'> {
   readonly dialect?: DialectName | undefined;
-  readonly encoding?: string | undefined;
+  /** Searched before the roots that a template has by its place. */
+  readonly partials?: readonly string[] | undefined;
+  readonly configFile?: string | undefined;
   readonly filterNames: readonly string[];
   readonly helperNames: readonly string[];
   /** Whether some other template has an inline partial of a name. */
@@ -57,7 +49,12 @@ export function settingsOfFile(
     filename: path,
     filters: filterNames,
     helpers: helperNames,
-    partials: loaderFor(roots, { home: dirname(path), encoding, ...search }),
+    partials: loaderFor([...new Set([...(options.partials ?? []), ...roots])], {
+      home: dirname(path),
+      encoding,
+      aliases: options.aliases,
+      ...search,
+    }),
   });
 }
 
@@ -98,10 +95,11 @@ export function moduleOfTemplate(
   options: ModuleOptions,
   { namesFrom, path, filtersModule, helpersModule, role, specifierOf }: ModulePlace,
 ): Precompiled {
+  const { format, optimize, sourceText, lambdas, async } = options;
   return emitModule(
     program!,
     settings,
-    { ...options, filtersModule, helpersModule },
+    { format, optimize, sourceText, lambdas, async, filtersModule, helpersModule },
     {
       nameOf: ({ name }) => toPosix(relative(namesFrom, name)),
       pathOf: ({ name }) => toPosix(relative(dirname(path), name)),
@@ -110,9 +108,7 @@ export function moduleOfTemplate(
       // A lambda's result may include any partial of its template, and from any of them. And a
       // partial that is escaped by place has code of its own for each place that includes it.
       specifierOf:
-        options.lambdas || options.async || settings.escapeByPlace
-          ? undefined
-          : ({ name }) => specifierOf(name),
+        lambdas || async || settings.escapeByPlace ? undefined : ({ name }) => specifierOf(name),
     },
   );
 }

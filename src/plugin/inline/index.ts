@@ -14,6 +14,7 @@ const storableOptions = new Set([
   'partials',
   'escape',
   'limits',
+  'fragment',
   ...languageOptionNames,
 ]);
 

@@ -8,8 +8,9 @@ export function loadTemplate(
   path: string,
   options: Options,
   base = '',
+  defaults?: Parameters<typeof compileTemplate>[4],
 ): NonNullable<Compiled['output']> {
-  const { output, errors, warnings } = compileTemplate(path, undefined, options, base);
+  const { output, errors, warnings } = compileTemplate(path, undefined, options, base, defaults);
   for (const { message } of warnings) writeStandardError(`flong: warning: ${message}\n`);
   if (!output) throw errors[0]!;
   return output;

@@ -8,15 +8,17 @@ import { loadTemplate } from './load.js';
 const isTemplate = (url: string | undefined): url is string =>
   url?.startsWith('file:') === true && dialectOfFile(new URL(url).pathname) !== undefined;
 
-/** There are no options, so a module must be ready for any data. */
+/** Unless a config says otherwise, a module must be ready for any data. */
 export const codeOf = (path: string, format: 'esm' | 'cjs'): string =>
-  withInlineMap(loadTemplate(path, { lambdas: true, format }));
+  withInlineMap(loadTemplate(path, { format }, '', { lambdas: true }));
 
 /** A template gets the runtime of this copy of Flong, wherever its file lies. */
 export const resolve: ResolveHook = (specifier, context, next) =>
   next(
     specifier,
-    isTemplate(context.parentURL) ? { ...context, parentURL: import.meta.url } : context,
+    isTemplate(context.parentURL) && /^flong(\/|$)/.test(specifier)
+      ? { ...context, parentURL: import.meta.url }
+      : context,
   );
 
 export const load: LoadHook = (url, context, next) =>
