@@ -7,7 +7,8 @@ import { loaderFor, type FolderOptions } from './includes/loader.js';
 import { systemPath } from './paths.js';
 import { readText } from './text/read.js';
 
-export { express, type ExpressOptions, type ViewEngine } from './express.js';
+export { express, type ExpressOptions, type ViewEngine } from './views/express.js';
+export { createViews, type Views, type ViewsOptions } from './views/index.js';
 export type { FileOptions };
 
 /** A `partials` option that reads files from a folder, and never from outside it. */
