@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { blocksOf, runExamples, textOf } from '../support/manual.js';
-import { bin, checkout, project } from '../support/project.js';
+import { bin, checkout, printed, project } from '../support/project.js';
 import { tsc7 } from '../support/typescript.js';
 
 const pages = [
@@ -14,11 +14,15 @@ const pages = [
 ].filter((page) => page.endsWith('.md'));
 
 /** A project with the commands on hand, and the files that the examples name. */
-function workspace() {
+function workspace(hasExamples = true) {
   const folder = project();
   const filter = (path) => !/(generated|dist)$/.test(path);
-  cpSync(join(checkout, 'examples'), folder.path('examples'), { recursive: true, filter });
-  symlinkSync(join(checkout, 'dist'), folder.path('dist'));
+  if (hasExamples) {
+    cpSync(join(checkout, 'examples'), folder.path('examples'), { recursive: true, filter });
+    symlinkSync(join(checkout, 'dist'), folder.path('dist'));
+  }
+  for (const name of '@hono @types express fastify hono intl-messageformat'.split(' '))
+    symlinkSync(join(checkout, 'node_modules', name), folder.path(`node_modules/${name}`));
   for (const name of ['flong', 'thot'])
     symlinkSync(bin(name), folder.path(`node_modules/.bin/${name}`));
   symlinkSync(join(tsc7, '../..'), folder.path('node_modules/typescript7'));
@@ -37,8 +41,36 @@ const runsHere = (page) =>
   page !== 'docs/hosts.md' && blocksOf(page).some(([, , language]) => language !== 'text');
 
 test.each(pages.filter(runsHere))('the examples in %s hold', (page) =>
-  runExamples(page, workspace()),
+  // The tutorial starts in an empty folder.
+  runExamples(page, workspace(page !== 'docs/tutorial.md')),
 );
+
+test('the tutorial builds the site of the examples', () => {
+  const shown = Object.fromEntries(
+    blocksOf('docs/tutorial.md').map(([, file, , code]) => [file, code]),
+  );
+  const files = readdirSync(join(checkout, 'examples/site'), { recursive: true }).filter((name) =>
+    name.includes('.'),
+  );
+  expect(files).toContain('server.ts');
+  for (const file of files) expect(shown[file], file).toBe(textOf(`examples/site/${file}`));
+});
+
+test.each(['fastify', 'express', 'http'])('the recipe for %s serves its page', (name) => {
+  const folder = workspace(false);
+  for (const [, file, , code] of blocksOf('docs/views.md'))
+    if (file) folder.write({ [file]: code });
+  const script = `import { once } from 'node:events';
+    import { app } from './with-${name}.js';
+    const started = app.listen({ host: '127.0.0.1', port: 0 });
+    const server = app.server ?? started;
+    await once(server, 'listening');
+    const response = await fetch('http://127.0.0.1:' + server.address().port);
+    process.stdout.write(response.headers.get('content-type') + await response.text(), () => process.exit());`;
+  expect(folder.script(script)).toEqual(
+    printed('text/html; charset=utf-8<main><li>Q &amp; A</li>\n</main>\n'),
+  );
+});
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const anchorOf = (heading) =>

@@ -21,6 +21,10 @@ function withAssertions(code) {
   return [`import assert from 'node:assert/strict';`, ...statements].join('\n');
 }
 
+const SET_UP_TUTORIAL = `npm init -y && npm pkg set type=module
+npm install path/to/flong-0.1.0.tgz hono @hono/node-server htmx.org intl-messageformat
+npm install --save-dev typescript@7.1 tsx @types/node`;
+
 const runners = {
   js: (code, { script }) => expect(script(withAssertions(code))).toEqual(printed('')),
   ts(code, { write, typeErrors }) {
@@ -37,12 +41,15 @@ const runners = {
     }
   },
   // These cannot run here. CI runs the first, and other tests run the others.
-  sh: (line) =>
+  sh: (lines) =>
     expect([
       'npm ci && npm test',
       'npm ci && npm start',
       'node examples/express-site/server.js',
-    ]).toContain(line.trim()),
+      'npx tsx examples/site/server.ts',
+      'npx tsx server.ts',
+      SET_UP_TUTORIAL,
+    ]).toContain(lines.trim()),
   text: () => {},
 };
 

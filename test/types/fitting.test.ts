@@ -21,7 +21,8 @@ test('each example fits the type of its own data', () => {
   });
   cpSync(join(checkout, 'examples'), path(), {
     recursive: true,
-    filter: (name) => !/(generated|dist|playground|tsconfig.json)$/.test(name),
+    // The site has a tsconfig.json of its own, which the tutorial's test runs.
+    filter: (name) => !/(generated|dist|playground|\/site|tsconfig.json)$/.test(name),
   });
   const dataOf = {
     'c-header/opcodes.h.lina': load(read('c-header/opcodes.yaml')),
