@@ -46,14 +46,14 @@ export function createViews(options: ViewsOptions = {}): Views {
   const root = resolve(systemPath(options.root ?? 'views'));
   // A name may come from a request, in any number of spellings.
   const templates = new BoundedCache<Template>(10_000);
-  return <Data>(name: string, { layout = options.layout }: Pick<ViewsOptions, 'layout'> = {}) => {
+  return (name, { layout = options.layout } = {}) => {
     if (typeof name !== 'string')
       throw new TypeError(`a view's name must be a string, not ${typeof name}`);
-    if (!cache) return compileView(root, name, layout, options, false) as Template<Data>;
+    if (!cache) return compileView(root, name, layout, options, false);
     const key = `${name}\0${layout || ''}`;
     let template = templates.get(key);
     if (!template) templates.set(key, (template = compileView(root, name, layout, options, true)));
-    return template as Template<Data>;
+    return template;
   };
 }
 
@@ -105,7 +105,7 @@ function remembering(partials: Partials | undefined): Partials | undefined {
 
 function optionsOfPage(root: string, path: string, given: ViewsOptions): Options & FileOptions {
   const { helpers, filters, partials, ...rest } = given;
-  const config = new Configs(rest as object).of(path);
+  const config = new Configs<object>(rest).of(path);
   const { configFile: _, ...own } = config;
   const folders = partials ?? (config.partials && [...config.partials, root]);
   const options = {
@@ -114,7 +114,7 @@ function optionsOfPage(root: string, path: string, given: ViewsOptions): Options
     helpers: helpers ?? required(config.helpers),
     filters: filters ?? required(config.filters),
   };
-  return optionsOfView(path, options as FileOptions, [root]);
+  return optionsOfView(path, options, [root]);
 }
 
 function compileView(
@@ -134,7 +134,7 @@ function compileView(
     backend,
     escape,
     fragment,
-    partials: isCached ? remembering(partials as Partials) : (partials as Partials),
+    partials: isCached ? remembering(partials) : (partials as Partials),
   };
   const settings = resolveSettings(own);
   const page = { filename: path, source: readText(path, encoding) };
