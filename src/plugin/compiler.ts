@@ -20,6 +20,10 @@ export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');
 export const scriptFile = /\.(m?[jt]s|[jt]sx)$/;
 export const importsFlong = /from\s*["']flong["']/;
 
+/** A server wants the fastest code, and a browser the smallest. */
+export const defaultsFor = (isServer: boolean | undefined): Pick<PluginOptions, 'optimize'> =>
+  isServer ? { optimize: 'speed' } : {};
+
 export type Problem = TemplateError | FileError;
 
 /** What every bundler needs to know of one file, whether or not it could be compiled. */

@@ -18,12 +18,14 @@ function checkBun({ write, run, node }) {
     'bunfig.toml': 'preload = ["./preload.js"]',
     'preload.js': `import flong from 'flong/bun'; Bun.plugin(flong(${JSON.stringify(options)}));`,
     'page.js': `import page from './views/page.hbs'; process.stdout.write(page({ a: 2 }));`,
+    'bytes.js': `import page from './views/page.hbs'; process.stdout.write(page.bytes({ a: 2 }));`,
     'text.js': `import text from './views/page.hbs?raw'; process.stdout.write(text);`,
     'build.js': `import flong from 'flong/bun';
       await Bun.build({ entrypoints: ['page.js'], outdir: 'out', plugins: [flong(${JSON.stringify(options)})] });`,
     'broken.js': `import './views/broken.hbs';`,
   });
   expect(bun('page.js')).toEqual(printed('4'));
+  expect(bun('bytes.js')).toEqual(printed('4'));
   expect(bun('build.js')).toEqual(printed(''));
   expect(node(['out/page.js'])).toEqual(printed('4'));
   expect(bun('text.js')).toEqual(printed('{{> row}}'));

@@ -12,9 +12,9 @@ const builds = {
     await bundle.write({ dir: 'out' });
     return bundle.watchFiles;`,
   vite: `const watched = [];
-    const spy = { ...plugin, load: { ...plugin.load, handler(id) {
+    const spy = { ...plugin, load: { ...plugin.load, handler(...args) {
       const context = Object.create(this, { addWatchFile: { value: (file) => watched.push(file) }, ...Object.fromEntries(['error', 'warn'].map((name) => [name, { value: this[name].bind(this) }])) });
-      return plugin.load.handler.call(context, id);
+      return plugin.load.handler.apply(context, args);
     } } };
     const rollupOptions = { input: 'main.js', output: { entryFileNames: 'main.js' } };
     await (${load('vite')}).build({ logLevel: 'warn', plugins: [spy], build: { outDir: 'out', rollupOptions } });
@@ -43,6 +43,33 @@ const app = {
   'views/note.luigi': '%{a | twice}',
   'filters.js': 'export const twice = (text) => text + text;',
 };
+
+/** What makes each build one for a server. Rollup cannot tell. */
+const forServer = {
+  vite: ['build: {', 'build: { ssr: true,'],
+  esbuild: ['bundle: true,', "bundle: true, platform: 'node',"],
+  webpack: ["mode: 'production',", "mode: 'production', target: ['node20', 'es2022'],"],
+};
+
+test.each(Object.keys(forServer))('%s builds for speed where the target is a server', (bundler) => {
+  const folder = project({
+    'main.js': `import { compile } from 'flong'; import page from './a.hbs';
+      console.log(page({ a: 1 }), typeof page.bytes, typeof compile('a', { dialect: 'thot' }).bytes);`,
+    'a.hbs': '{{> b}}',
+    'b.hbs': '{{a}}',
+    ...(bundler === 'webpack' && { 'out/package.json': '{}' }),
+  });
+  const built = (code, options) => {
+    const script = `import flong from 'flong/${bundler}'; const plugin = flong({ ${options} });
+      await (async () => { ${code} })();`;
+    expect(folder.script(script)).toEqual(printed(''));
+    return folder.node(['out/main.js']);
+  };
+  const server = builds[bundler].replace(...forServer[bundler]);
+  expect(built(server, '')).toEqual(printed('1 function function\n'));
+  expect(built(server, "optimize: 'size'").stdout).toMatch(/^1 undefined/);
+  expect(built(builds[bundler], '').stdout).toMatch(/^1 undefined/);
+});
 
 describe.each(Object.entries(builds))('%s', (bundler, code) => {
   const build = ({ script }, options = '') =>

@@ -39,3 +39,14 @@ test.each(['--import', '--require'])(
     );
   },
 );
+
+test('a module is built for speed, unless the config says otherwise', () => {
+  const { script } = project({
+    'a.hbs': '',
+    'small/a.hbs': '',
+    'small/flong.config.json': '{ "optimize": "size" }',
+  });
+  const code = `import a from './a.hbs'; import small from './small/a.hbs';
+    console.log(typeof a.bytes, typeof small.bytes);`;
+  expect(script(code, flags)).toEqual(printed('function undefined\n'));
+});

@@ -5,6 +5,7 @@ import { isFile, listFolders } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
+  defaultsFor,
   importsFlong,
   scriptFile,
   templateFile,
@@ -27,18 +28,19 @@ export function esbuildPlugin(options: PluginOptions, base?: () => string): Plug
   return {
     name: 'flong',
     setup(build) {
-      const { absWorkingDir = process.cwd(), loader: loaders } = build.initialOptions;
+      const { absWorkingDir = process.cwd(), loader: loaders, platform } = build.initialOptions;
+      const defaults = defaultsFor(platform === 'node');
       build.onLoad({ filter: anyCase(templateFile), namespace: 'file' }, (args) => {
         if (!asksForCode(args)) return undefined;
         return resultOf(
-          compileTemplate(args.path, args.suffix, options, base?.() ?? absWorkingDir),
+          compileTemplate(args.path, args.suffix, options, base?.() ?? absWorkingDir, defaults),
           'js',
         );
       });
       build.onLoad({ filter: scriptFile, namespace: 'file' }, (args) => {
         const code = asksForCode(args) ? readFileSync(args.path, 'utf8') : '';
         if (!importsFlong.test(code)) return undefined;
-        const compiled = compileScript(code, args.path, options);
+        const compiled = compileScript(code, args.path, options, defaults);
         const extension = extname(args.path);
         const loader = loaders?.[extension] ?? (extension.replace(/^\.m?/, '') as Loader);
         return compiled.output || compiled.errors[0] ? resultOf(compiled, loader) : undefined;

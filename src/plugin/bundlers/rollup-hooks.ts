@@ -4,6 +4,7 @@ import { isFile, isInside, toPosix } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
+  defaultsFor,
   importsFlong,
   scriptFile,
   templateFile,
@@ -33,6 +34,12 @@ const templateId = new RegExp(
   'i',
 );
 
+interface Request {
+  readonly attributes?: Record<string, string>;
+  /** Only Vite tells. */
+  readonly ssr?: boolean | undefined;
+}
+
 export const pathOfId = (id: string): string => id.replace(/\?.*/, '');
 
 /** The plugin of Rollup, and of the tools that take its plugins. Older ones ignore `filter`. */
@@ -48,12 +55,18 @@ export function rollupPlugin(options: PluginOptions, host: Host): Plugin {
     },
     load: {
       filter: { id: templateId },
-      handler(id, how?: { attributes?: Record<string, string> }) {
+      handler(id, how?: Request) {
         if (!templateId.test(id) || how?.attributes?.type) return null;
         const path = pathOfId(id);
         // A path with no file behind it is for another plugin to load.
         if (!isFile(path)) return null;
-        const compiled = compileTemplate(path, id.slice(path.length), options, host.base());
+        const compiled = compileTemplate(
+          path,
+          id.slice(path.length),
+          options,
+          host.base(),
+          defaultsFor(how?.ssr),
+        );
         this.addWatchFile(path);
         host.watch(this, id, compiled);
         return { ...reported(this, compiled)!, moduleType: 'js' };
@@ -61,9 +74,9 @@ export function rollupPlugin(options: PluginOptions, host: Host): Plugin {
     },
     transform: {
       filter: { id: scriptFile, code: importsFlong },
-      handler(code, id) {
+      handler(code, id, how?: Request) {
         if (!scriptFile.test(id) || !importsFlong.test(code)) return null;
-        return reported(this, compileScript(code, id, options));
+        return reported(this, compileScript(code, id, options, defaultsFor(how?.ssr)));
       },
     },
   };

@@ -6,6 +6,7 @@ import { isFile } from '../../node/folder.js';
 import {
   compileScript,
   compileTemplate,
+  defaultsFor,
   importsFlong,
   templateFile,
   type Problem,
@@ -27,9 +28,10 @@ export default function loader(
   if (isAsset || !(isTemplate || importsFlong.test(content.toString())))
     return this.callback(null, content, map as string);
 
+  const defaults = defaultsFor(isForServer(this));
   const { output, errors, warnings, files, folders } = isTemplate
-    ? compileTemplate(path, this.resourceQuery, this.getOptions(), this.rootContext)
-    : compileScript(content.toString(), path, this.getOptions());
+    ? compileTemplate(path, this.resourceQuery, this.getOptions(), this.rootContext, defaults)
+    : compileScript(content.toString(), path, this.getOptions(), defaults);
   for (const file of files) this[isFile(file) ? 'addDependency' : 'addMissingDependency'](file);
   for (const folder of folders) this.addContextDependency(folder);
   for (const warning of warnings) this.emitWarning(shown(warning));
@@ -39,6 +41,10 @@ export default function loader(
   // A template is read from its file, so only a script's map leads through an earlier loader's.
   else this.callback(null, output.code, composed(output.map, isTemplate ? undefined : map));
 }
+
+/** Webpack may be given several targets, such as `['node20', 'es2022']`. */
+const isForServer = ({ _compiler }: LoaderContext<PluginOptions>): boolean =>
+  [_compiler?.options.target].flat().some((each) => /^(async-)?node/.test(each || ''));
 
 function composed(own: SourceMap, earlier: string | SourceMap | undefined): string {
   const text = JSON.stringify(own);

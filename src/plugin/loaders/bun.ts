@@ -1,11 +1,11 @@
 // `flong/bun`: a plugin for Bun's runtime and its bundler. Loading it is enough for the runtime.
 import { checked, type PluginOptions } from '../../node/modules/plugin-options.js';
-import { templateFile, withInlineMap } from '../compiler.js';
+import { defaultsFor, templateFile, withInlineMap } from '../compiler.js';
 import { loadTemplate } from './load.js';
 
 interface Builder {
   /** Only the bundler has it. */
-  readonly config?: { readonly root?: string | undefined };
+  readonly config?: { readonly root?: string | undefined; readonly target?: string | undefined };
   onLoad(files: { filter: RegExp }, load: (file: { path: string }) => object): unknown;
 }
 
@@ -26,6 +26,7 @@ function setUp(builder: Builder, options: PluginOptions): void {
       path,
       builder.config ? options : runtimeOptions!,
       builder.config?.root,
+      defaultsFor(!builder.config || /^(bun|node)$/.test(builder.config.target ?? '')),
     );
     return { contents: withInlineMap(output), loader: 'js' };
   });

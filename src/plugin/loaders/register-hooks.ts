@@ -2,7 +2,7 @@
 import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { dialectOfFile } from '../../dialects/index.js';
-import { withInlineMap } from '../compiler.js';
+import { defaultsFor, withInlineMap } from '../compiler.js';
 import { loadTemplate } from './load.js';
 
 const isTemplate = (url: string | undefined): url is string =>
@@ -10,7 +10,7 @@ const isTemplate = (url: string | undefined): url is string =>
 
 /** Unless a config says otherwise, a module must be ready for any data. */
 export const codeOf = (path: string, format: 'esm' | 'cjs'): string =>
-  withInlineMap(loadTemplate(path, { format }, '', { lambdas: true }));
+  withInlineMap(loadTemplate(path, { format }, '', { ...defaultsFor(true), lambdas: true }));
 
 /** A template gets the runtime of this copy of Flong, wherever its file lies. */
 export const resolve: ResolveHook = (specifier, context, next) =>
