@@ -1,3 +1,5 @@
+import { unicodePattern } from '../unicode-pattern.js';
+
 const controlNames: Readonly<Record<string, string>> = {
   '\x07': 'a',
   '\b': 'b',
@@ -14,10 +16,14 @@ export function dump(text: string): string {
   return quote(text, /["\\]|#(?=[{$@])|[^ -~]/gu, 0x80);
 }
 
+const unprintable = /* @__PURE__ */ unicodePattern(
+  '["\\\\]|#(?=[{$@])|(?!\\x85)[\\p{Cc}\\p{Cs}\\p{Cn}\\u2028\\u2029]',
+  'gu',
+);
+
 /** Ruby's `String#inspect`: a literal in which printable characters stay. */
 export function inspect(text: string): string {
-  const escaped = /["\\]|#(?=[{$@])|(?!\x85)[\p{Cc}\p{Cs}\p{Cn}\u2028\u2029]/gu;
-  return quote(text, escaped, 0);
+  return quote(text, unprintable(), 0);
 }
 
 /** Codes below `bytesBelow` are written as bytes. */

@@ -1,11 +1,13 @@
-type Kind = RegExp | undefined;
+import { unicodePattern } from '../unicode-pattern.js';
 
-const digit = /\p{Nd}/u;
-const letter = /\p{Alphabetic}/u;
+type Kind = (() => RegExp) | undefined;
+
+const digit = /* @__PURE__ */ unicodePattern('\\p{Nd}');
+const letter = /* @__PURE__ */ unicodePattern('\\p{Alphabetic}');
 
 const kindOf = (code: number): Kind => {
   const character = code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : '';
-  return digit.test(character) ? digit : letter.test(character) ? letter : undefined;
+  return digit().test(character) ? digit : letter().test(character) ? letter : undefined;
 };
 
 /** Ruby's `String#succ`: counts up the letters and digits from the right, with a carry. */

@@ -1,3 +1,5 @@
+import { unicodePattern } from '../unicode-pattern.js';
+
 // Ruby's String methods, which work by code point and know nothing of a letter's context.
 
 export function downcase(text: string): string {
@@ -10,12 +12,14 @@ export function capitalize(text: string): string {
   return titleCase(first) + downcase(text.slice(first.length));
 }
 
+const georgian = /* @__PURE__ */ unicodePattern('\\p{Script=Georgian}');
+
 // JavaScript has no title case. It is upper case, except for these families of letters.
 function titleCase(letter: string): string {
   if (letter < '\x80') return letter.toUpperCase();
   const digraph = 'ǄǅǆǇǈǉǊǋǌǱǲǳ'.indexOf(letter);
   if (digraph >= 0) return 'ǅǈǋǲ'.charAt(digraph / 3);
-  if (/\p{Script=Georgian}/u.test(letter) && letter < '\u2d00') {
+  if (georgian().test(letter) && letter < '\u2d00') {
     return letter >= '\u1c90' ? letter.toLowerCase() : letter;
   }
   const [base = '', ...marks] = letter.normalize('NFD');

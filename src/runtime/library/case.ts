@@ -1,17 +1,19 @@
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
+import { unicodePattern } from '../unicode-pattern.js';
 
 export const lower = (value: unknown, at: Span): string => toText(value, at, true).toLowerCase();
 
 export const upper = (value: unknown, at: Span): string => toText(value, at, true).toUpperCase();
 
 // A word ends at punctuation, before a capital, and before the last capital of a run: HTTP|Code.
-const wordEnd =
-  /[^\p{L}\p{M}\p{N}]+|(?<=[\p{Ll}\p{N}]\p{M}?)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+const wordEnd = /* @__PURE__ */ unicodePattern(
+  '[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}]\\p{M}?)(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})',
+);
 
 const wordsOf = (value: unknown, at: Span): string[] =>
   toText(value, at, true)
-    .split(wordEnd)
+    .split(wordEnd())
     .filter(Boolean)
     .map((word) => word.toLowerCase());
 
