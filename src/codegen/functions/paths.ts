@@ -91,7 +91,7 @@ export function memberCode(member: Member, site: Site): b.Expression {
   const either = (
     isDirect: b.Expression,
     direct: b.Expression,
-    from: b.Expression,
+    otherwise = slow(direct),
   ): b.Expression => {
     const has = (object: b.Expression): b.Expression => b.binary(b.string(name), 'in', object);
     // A Proxy's `get` may make up any key. V8 folds `in` away, where `Object.hasOwn` is a call.
@@ -102,23 +102,26 @@ export function memberCode(member: Member, site: Site): b.Expression {
     return b.choose(
       tests.reduce((all, test) => b.logical(all, '&&', test), isDirect),
       b.member(direct, name),
-      slow(from),
+      otherwise,
     );
   };
 
   const scope = holderScope(holder, frame);
   if (!scope) {
     const [first, again] = frame.hold(valueCode(holder, site));
-    return either(isDirectCode(module, first, again, isOwnOnly), again, again);
+    return either(isDirectCode(module, first, again, isOwnOnly), again);
   }
   const { unmerged } = scope.options;
-  if (!unmerged) return either(scope.isDirect(isOwnOnly), scope.variable, valueCode(holder, site));
+  if (!unmerged)
+    return either(scope.isDirect(isOwnOnly), scope.variable, slow(valueCode(holder, site)));
+  const ofMade = (made: b.Expression): b.Expression =>
+    either(isDirectCode(module, made, scope.variable, isOwnOnly), scope.variable);
   // Once it is made, a function may have changed it.
   const value = unmerged.values.get(name);
-  if (value) return b.choose(scope.variable, slow(scope.variable), value);
+  if (value) return b.choose(scope.variable, ofMade(scope.variable), value);
   return either(
     b.logical(b.not(scope.variable), '&&', scope.isDirect(isOwnOnly)),
     unmerged.base,
-    scope.item(),
+    ofMade(scope.item()),
   );
 }
