@@ -46,15 +46,24 @@ const commonJs = {
   hoistTransitiveImports: false,
 };
 
-// Most runs of `flong` read one dialect, and interpret it.
+// Most short runs read one dialect, and interpret it.
 const seldomUsed = {
-  handlebars: /dialects.handlebars.(?!index)/,
+  handlebars: /dialects.handlebars.(syntax|lower)./,
   mustache: /dialects.mustache.(?!index)/,
   lina: /dialects.lina.(?!index)/,
   escape: /src.escape./,
   wait: /src.(wait.|runtime.wait.|interpret.waiting|engine.run.waiting|codegen.output.waiting)/,
   compiler: /src.(optimise|codegen.(functions|output|syntax|modules.instantiate))/,
+  modules: /src.(codegen.(compact|modules)|types)./,
 };
+
+/** A bundler that is given the CommonJS of a drop-in entry takes whole files, so its share stays apart. */
+function chunkOfLibrary(entries) {
+  const isOfDropIn = entries.includes('handlebars') || entries.includes('mustache');
+  if (entries.includes('runtime')) return isOfDropIn ? 'runtime-core' : 'runtime-rest';
+  if (entries.includes('index')) return isOfDropIn ? 'engine-core' : 'engine-rest';
+  return undefined;
+}
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -68,7 +77,7 @@ export default [
   {
     ...shared,
     input: { ...inputsOf(), ...internals },
-    plugins: [typescript(), lazyDependencies, esmFronts],
+    plugins: [typescript(), lazyDependencies, lazyParts(seldomUsed, chunkOfLibrary), esmFronts],
     output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },
   },
   ...Object.entries(commands).map(([name, source]) => ({
@@ -77,7 +86,8 @@ export default [
     plugins: [
       typescript(),
       lazyDependencies,
-      name === 'flong' && lazyParts(seldomUsed),
+      name === 'flong' &&
+        lazyParts(seldomUsed, (entries) => (entries.length > 0 ? 'start' : undefined)),
       executable,
     ],
     output: {

@@ -1,9 +1,11 @@
 import { chmodSync } from 'node:fs';
+import { resolve } from 'node:path';
 
+/** The first use loads the module, and puts it in the place of its stand-in. */
 const requiringLazily = (code, specifier) =>
   code.replace(
     new RegExp(`^const ([\\w$]+) = (require\\('${specifier.source}'\\));$`, 'gm'),
-    'const $1 = new Proxy({}, { get: (loaded, key) => (loaded[key] ??= $2[key]) });',
+    'let $1 = new Proxy({}, { get: (_, key) => ($1 = $2)[key] });',
   );
 
 /** Loads each dependency on first use. Most cost more than a whole render, and few are needed. */
@@ -13,25 +15,34 @@ export const lazyDependencies = {
 };
 
 /**
- * A command parses all of its file at each start. This leaves out each of `parts`, a name and a
- * pattern of modules, until it is first used. The rest stays in one file, since each file costs too.
+ * A process parses all that it loads, and pays for each file too. This leaves out each of `parts`, a
+ * name and a pattern of modules, until it is first used. `chunkOf` gathers the rest into few files:
+ * it gets the names of the entries that lead to a module.
  */
-export const lazyParts = (parts) => ({
-  name: 'lazy-parts',
-  outputOptions: (options) => ({
-    ...options,
-    onlyExplicitManualChunks: true,
-    manualChunks(id, { getModuleInfo }) {
-      const part = Object.keys(parts).find((name) => parts[name].test(id));
-      if (part) return `lazy-${part}`;
-      const importers = new Set([id]);
-      for (const each of importers) getModuleInfo(each).importers.forEach(importers.add, importers);
-      return [...importers].some((each) => getModuleInfo(each).isEntry) ? 'start' : undefined;
+export const lazyParts = (parts, chunkOf) => {
+  let entries;
+  return {
+    name: 'lazy-parts',
+    buildStart({ input }) {
+      entries = Object.entries(input).map(([name, source]) => [name, resolve(source)]);
     },
-  }),
-  renderChunk: (code, { isEntry }) =>
-    isEntry ? requiringLazily(code, /\.\/chunks\/lazy-[^']+/) : code,
-});
+    outputOptions: (options) => ({
+      ...options,
+      onlyExplicitManualChunks: true,
+      manualChunks(id, { getModuleInfo }) {
+        const importers = new Set([id]);
+        for (const each of importers)
+          getModuleInfo(each).importers.forEach(importers.add, importers);
+        const chunk = chunkOf(
+          entries.filter(([, path]) => importers.has(path)).map(([name]) => name),
+        );
+        const part = Object.keys(parts).find((name) => parts[name].test(id));
+        return chunk && part ? `lazy-${part}-${chunk}` : chunk;
+      },
+    }),
+    renderChunk: (code) => requiringLazily(code, /\.\/(?:chunks\/)?lazy-[^']+/),
+  };
+};
 
 export const esmFronts = {
   name: 'esm-fronts',
@@ -48,8 +59,11 @@ export const esmFronts = {
       const names = chunk.exports.filter((name) => name !== 'default');
       const fallback = names.length < chunk.exports.length ? 'export default entry;\n' : '';
       const exported = `${fallback}export const { ${names.join(', ')} } = entry;`;
-      const source = `import entry from './${chunk.fileName}';\n${exported}\n`;
-      this.emitFile({ type: 'asset', fileName: `${chunk.name}.mjs`, source });
+      const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+      // Node scans the CommonJS that is imported for its names, at a cost. It cannot see past this file.
+      const relay = `chunks/relay-${chunk.fileName}`;
+      emit(relay, `const entry = require('../${chunk.fileName}');\nmodule.exports = entry;\n`);
+      emit(`${chunk.name}.mjs`, `import entry from './${relay}';\n${exported}\n`);
     }
   },
 };
