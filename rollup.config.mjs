@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
+import { assemble } from './scripts/assemble.js';
 import { browserScripts } from './scripts/browser-scripts.js';
 import { commands, inputsOf, internals } from './scripts/entries.js';
 import {
@@ -71,19 +72,26 @@ export default [
   {
     ...shared,
     input: inputsOf(({ isTool }) => !isTool),
-    plugins: [typescript(), browserScripts],
+    plugins: [assemble, typescript(), browserScripts],
     output: { dir: 'dist/esm', preserveModules: true },
   },
   {
     ...shared,
     input: { ...inputsOf(), ...internals },
-    plugins: [typescript(), lazyDependencies, lazyParts(seldomUsed, chunkOfLibrary), esmFronts],
+    plugins: [
+      assemble,
+      typescript(),
+      lazyDependencies,
+      lazyParts(seldomUsed, chunkOfLibrary),
+      esmFronts,
+    ],
     output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },
   },
   ...Object.entries(commands).map(([name, source]) => ({
     ...shared,
     input: { [name]: source },
     plugins: [
+      assemble,
       typescript(),
       lazyDependencies,
       name === 'flong' &&

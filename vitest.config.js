@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { assemble } from './scripts/assemble.js';
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 300_000 };
 
@@ -8,6 +9,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       {
+        plugins: [assemble],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -15,7 +17,10 @@ export default defineConfig({
           ...timeouts,
         },
       },
-      { test: { name: 'browser', include: ['test/browser/*.test.ts'], ...timeouts } },
+      {
+        plugins: [assemble],
+        test: { name: 'browser', include: ['test/browser/*.test.ts'], ...timeouts },
+      },
       {
         test: {
           name: 'package',

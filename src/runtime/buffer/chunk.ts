@@ -7,7 +7,22 @@ export const FULL = 1 << 16;
 // Fixed text is written without a check, and a function may hold this much of it.
 const SPARE = 3 << 16;
 
-const memory = /* @__PURE__ */ new ArrayBuffer(FULL + SPARE);
+/** Where the page that WebAssembly works in starts, if there is one. */
+export const WORKSPACE = FULL + SPARE;
+
+const PAGE = 1 << 16;
+
+/** Absent in a host without WebAssembly, or with too little virtual memory for it. */
+export const wasmMemory = /* @__PURE__ */ (() => {
+  const pages = WORKSPACE / PAGE + 1;
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch {
+    return undefined;
+  }
+})();
+
+const memory = /* @__PURE__ */ (() => wasmMemory?.buffer ?? new ArrayBuffer(WORKSPACE))();
 
 export const view: DataView = /* @__PURE__ */ new DataView(memory);
 export const bytes: Uint8Array = /* @__PURE__ */ new Uint8Array(memory);

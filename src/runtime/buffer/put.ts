@@ -1,5 +1,6 @@
 // Each of these writes at a position, and gives the position after. Positions count bytes.
 import { bytes, chunk, drain, FULL, native, units } from './chunk.js';
+import { LONGEST_VECTORISED, putVectorised, tableOf } from './vectors.js';
 
 /** How to escape in passing. */
 export interface Escaping {
@@ -9,17 +10,28 @@ export interface Escaping {
   readonly escape: (text: string) => string;
   /** Whether it leaves all but ASCII alone. */
   readonly isAsciiOnly: boolean;
+  /** For escaping by vectors. It is made when the first long text comes. */
+  table: number | undefined;
 }
 
 /** `escape` must treat each character by itself. */
 export function escaping(escape: (text: string) => string): Escaping {
   const entities = Array.from({ length: 128 }, (_, code) => escape(String.fromCharCode(code)));
   const marks = Uint8Array.from(entities, ({ length }) => +(length > 1));
-  return { marks, entities, escape, isAsciiOnly: escape('é\u2028') === 'é\u2028' };
+  return {
+    marks,
+    entities,
+    escape,
+    isAsciiOnly: escape('é\u2028') === 'é\u2028',
+    table: undefined,
+  };
 }
 
 // Past this, a regular expression and a native copy beat a loop.
 const LONGEST_LOOPED = 48;
+
+// Past this, vectors do.
+const LONGEST_LOOPED_ESCAPED = 32;
 
 const LONGEST_SLICE = FULL / 4;
 
@@ -31,13 +43,10 @@ export function put16(text: string, at: number): number {
   return at + length * 2;
 }
 
-export function putEscaped16(
-  text: string,
-  at: number,
-  { marks, entities, escape, isAsciiOnly }: Escaping,
-): number {
+export function putEscaped16(text: string, at: number, how: Escaping): number {
   const { length } = text;
-  if (length > LONGEST_LOOPED || at > FULL) return putLong(escape(text), at, true);
+  if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped(text, at, how, true);
+  const { marks, entities, escape, isAsciiOnly } = how;
   let end = at >> 1;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
@@ -59,13 +68,10 @@ export function put8(text: string, at: number): number {
   return at + length;
 }
 
-export function putEscaped8(
-  text: string,
-  at: number,
-  { marks, entities, escape }: Escaping,
-): number {
+export function putEscaped8(text: string, at: number, how: Escaping): number {
   const { length } = text;
-  if (length > LONGEST_LOOPED || at > FULL) return putLong(escape(text), at, false);
+  if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped(text, at, how, false);
+  const { marks, entities, escape } = how;
   let end = at;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
@@ -74,6 +80,21 @@ export function putEscaped8(
     else end = put8(entities[code]!, end);
   }
   return end;
+}
+
+const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
+
+function putLongEscaped(text: string, at: number, how: Escaping, isWide: boolean): number {
+  const { length } = text;
+  const table = (how.table ??= how.isAsciiOnly ? tableOf(how.entities) : 0);
+  // Half of a surrogate pair at either end may have its other half in the next piece.
+  const suits =
+    table !== 0 &&
+    at <= FULL &&
+    length <= LONGEST_VECTORISED &&
+    !isSurrogate(text.charCodeAt(0)) &&
+    !isSurrogate(text.charCodeAt(length - 1));
+  return suits ? putVectorised(text, at, table, isWide) : putLong(how.escape(text), at, isWide);
 }
 
 function putBeyondAscii(text: string, from: number, at: number): number {
