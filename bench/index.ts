@@ -8,7 +8,7 @@ import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.js';
 import { peers } from './peers.js';
 import { report } from './report.js';
-import { dialects, summary, type Growth, type Results } from './results.js';
+import { dialects, summary, withLoops, type Growth, type Results } from './results.js';
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
 
@@ -39,21 +39,9 @@ function scale(name: string, sizes: readonly string[]): Growth {
 const withPeers = ['message', 'config', 'code', 'page', 'table', 'tree', 'markup'];
 const withoutPeers = ['formatters', 'filters', 'helpers', 'shapes', 'links'];
 
-const withLoops = [
-  'code',
-  'page',
-  'table',
-  'tree',
-  'markup',
-  'formatters',
-  'helpers',
-  'shapes',
-  'links',
-];
-
 const results: Results = {
   warm: each(withPeers, (name) => job('warm', name)),
-  special: each(withoutPeers, (name) => job('warm', name)),
+  special: each([...withoutPeers, 'reference'], (name) => job('warm', name)),
   modules: each([...withPeers, ...withoutPeers], (name) => job('modules', name)),
   folder: each(['handlebars', 'mustache'], (dialect) => job('folder', dialect)),
   idle: each(withLoops, (name) => job('waiting', name)),
@@ -65,7 +53,7 @@ const results: Results = {
   cache: job('cache'),
   precompile: job('precompile'),
   memory: each(['write', 'stream', ...dialects], (what) => job('memory', what)),
-  differentNames: each(dialects, (dialect) => job('memory', dialect, '1e6')),
+  firstRender: job('first-render'),
   merge: job('merge'),
   typecheck: job('typecheck'),
   server: each(['Flong', 'handlebars', 'eta'], (engine) => job('server', engine)),

@@ -22,13 +22,15 @@ export interface Results {
   readonly cache: readonly number[];
   readonly precompile: Record<'milliseconds' | 'bytes', Figures>;
   readonly memory: Figures;
-  readonly differentNames: Figures;
+  readonly firstRender: Figures;
   readonly merge: Figures;
   readonly typecheck: Figures;
   readonly server: Figures;
 }
 
 export const dialects = ['lina', 'luigi', 'thot', 'mustache', 'handlebars'];
+
+export const withLoops = 'code page table tree markup formatters helpers shapes links'.split(' ');
 
 export const times = (ratio: number): string =>
   Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : '';

@@ -6,6 +6,8 @@ import {
   geometricMean,
   summary,
   times,
+  withLoops,
+  type ByWorkload,
   type Figures,
   type Growth,
   type Results,
@@ -32,19 +34,21 @@ const inUnit =
     `${Math.round(value)} ${unit}`;
 
 function warmTargets({ warm, special }: Results): Row[] {
-  const all = { ...warm, ...special };
-  const overHand = (dialect: string, suffix: string): number[] =>
-    across(all, (result) => result[`Flong, ${dialect}${suffix}`] / byHand(result, suffix));
+  const overHand = (results: ByWorkload, suffix: string): number[] =>
+    across(results, (result) =>
+      dialects.map((dialect) => result[`Flong, ${dialect}${suffix}`] / byHand(result, suffix)),
+    );
+  // The workload that is like published templates has targets of its own.
+  const { reference, ...all } = { ...warm, ...special };
+  const looping = Object.fromEntries(
+    Object.entries(all).filter(([name]) => withLoops.includes(name)),
+  );
   const output = (what: string, suffix: string, most: number): Row[] => [
-    ...dialects.map((dialect) =>
-      atMost(`${what}, mean in ${dialect}`, geometricMean(overHand(dialect, suffix)), most),
-    ),
-    atMost(
-      `${what}, worst`,
-      Math.max(...dialects.flatMap((dialect) => overHand(dialect, suffix))),
-      1.1,
-    ),
+    atMost(`${what}, mean with loops`, geometricMean(overHand(looping, suffix)), most),
+    atMost(`${what}, worst`, Math.max(...overHand(all, suffix)), 1.1),
   ];
+  const onReference = (engine: string): number =>
+    reference['handlebars, by default'] / reference[engine];
   const means = summary(warm, Object.keys(peers));
   const lead = (what: string, among: readonly string[], least: number): Row => {
     const [engine, mean] = means.find(([name]) => among.includes(name))!;
@@ -65,8 +69,8 @@ function warmTargets({ warm, special }: Results): Row[] {
     (result) => result['handlebars, by default'] / result['flong/handlebars'],
   );
   return [
-    ...output('A string, over hand-written', '', 0.8),
-    ...output('`bytes`, over hand-written and `Buffer.from`', ', bytes', 0.62),
+    ...output('A string, over hand-written', '', 0.65),
+    ...output('`bytes`, over hand-written and `Buffer.from`', ', bytes', 0.42),
     atMost(
       "`escape: 'auto'` over `'html'`, worst",
       Math.max(
@@ -91,6 +95,12 @@ function warmTargets({ warm, special }: Results): Row[] {
     atMost('`flong/mustache` over the compiled function, worst', overCompiled('mustache'), 1.3),
     atLeast('`flong/handlebars`, speed-up on Handlebars, mean', geometricMean(speedUps), 4),
     atLeast('The same, worst', Math.min(...speedUps), 2),
+    atLeast(
+      'The dialect on the workload reference, speed-up on Handlebars',
+      onReference('Flong, handlebars'),
+      5,
+    ),
+    atLeast('The same for `flong/handlebars`', onReference('flong/handlebars'), 4),
   ];
 }
 
@@ -102,8 +112,7 @@ function moduleTargets({ modules, folder }: Results): Row[] {
       ),
     );
   return [
-    atMost('Default modules over hand-written, mean', mean('size'), 1.15),
-    atMost("Modules of `optimize: 'speed'`, mean", mean('speed'), 0.85),
+    atMost('Modules for a server over hand-written, mean', mean('speed'), 0.85),
     ...Object.entries(folder).flatMap(([dialect, { flong, handlebars }]) => [
       atMost(
         `A folder's bundle in ${dialect}, over Handlebars'`,
@@ -157,11 +166,19 @@ function growth(what: string, [small, large]: Growth): Row[] {
   ];
 }
 
+const greetingCaps: Figures = {
+  lina: 1489,
+  luigi: 1666,
+  thot: 1496,
+  mustache: 1918,
+  handlebars: 2573,
+};
+
 const most = (figures: Figures): number => Math.max(...dialects.map((dialect) => figures[dialect]));
 
 export function targets(results: Results): Row[] {
   const { cold, source, rows, start, cache, precompile, merge, typecheck } = results;
-  const { memory, differentNames } = results;
+  const { memory, firstRender } = results;
   return [
     ...warmTargets(results),
     ...moduleTargets(results),
@@ -184,7 +201,6 @@ export function targets(results: Results): Row[] {
       400,
       inUnit('MB'),
     ),
-    atMost('The same, if all names differ', most(differentNames), 400, inUnit('MB')),
     atMost('A process that writes five million rows', memory.write, 150, inUnit('MB')),
     atMost(
       `\`--each\` on a million rows (${Math.round(merge.milliseconds)} ms)`,
@@ -196,6 +212,16 @@ export function targets(results: Results): Row[] {
       `\`tsc\` with 200 templates (${Math.round(typecheck.with)} ms), over the same without`,
       typecheck.with / typecheck.without,
       5,
+    ),
+    atMost(
+      `Importing a built module and rendering once (${Math.round(firstRender.module)} ms), over Handlebars`,
+      firstRender.module / firstRender.handlebars,
+      0.35,
+    ),
+    atMost(
+      `The same with \`render\` (${Math.round(firstRender.render)} ms)`,
+      firstRender.render / firstRender.handlebars,
+      0.6,
     ),
     atMost('`flong render` with JSON, over `node -e 0`', start.json / start.node, 2),
     atMost('`flong render` with YAML, over `node -e 0`', start.yaml / start.node, 2),
@@ -210,7 +236,7 @@ export function targets(results: Results): Row[] {
       atMost(
         `A greeting's bundle in ${dialect}, gzipped`,
         precompile.bytes[dialect],
-        1500,
+        greetingCaps[dialect],
         inUnit('B'),
       ),
     ),

@@ -23,22 +23,18 @@ const tags = {
   handlebars: '{{name#}} ',
 };
 
-/** A million tags, which go round that many names. */
-function sourceOf(tag: string, names: number): string {
-  const round = Array.from({ length: names }, (_, at) => tag.replace('#', `${at}`));
-  return round.join('').repeat(1e6 / names);
-}
+const names = Array.from({ length: 100 }, (_, at) => at);
 
-function dataOf(names: number): object {
-  // So many keys would add their own memory, so a proxy answers for them.
-  if (names > 1000) return new Proxy({}, { get: () => 1 });
-  return Object.fromEntries(Array.from({ length: names }, (_, at) => [`name${at}`, at]));
-}
+/** A million tags, which go round the names. */
+const sourceOf = (tag: string): string =>
+  names
+    .map((at) => tag.replace('#', `${at}`))
+    .join('')
+    .repeat(1e6 / names.length);
 
 /** The whole process's peak, in MB: to write or stream five million rows, or to render a million tags in a dialect. */
 export default async function memory(
   what: 'write' | 'stream' | keyof typeof tags,
-  names = '100',
 ): Promise<number> {
   if (what === 'write' || what === 'stream') {
     const template = compile('{{#rows}}<tr><td>{{id}}</td><td>{{name}}</td></tr>\n{{/rows}}', {
@@ -47,8 +43,8 @@ export default async function memory(
     if (what === 'write') template.write({ rows: rows(5e6) }, () => undefined);
     else await readSlowly(template.stream({ rows: cursor(5e6) }));
   } else {
-    const count = Number(names);
-    compile(sourceOf(tags[what], count), { dialect: what })(dataOf(count));
+    const data = Object.fromEntries(names.map((at) => [`name${at}`, at]));
+    compile(sourceOf(tags[what]), { dialect: what })(data);
   }
   return (process.resourceUsage().maxRSS * 1024) / 1e6;
 }
