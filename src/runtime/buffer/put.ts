@@ -46,13 +46,14 @@ export function put16(text: string, at: number): number {
 export function putEscaped16(text: string, at: number, how: Escaping): number {
   const { length } = text;
   if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped(text, at, how, true);
-  const { marks, entities, escape, isAsciiOnly } = how;
+  const { marks } = how;
   let end = at >> 1;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 127 ? isAsciiOnly : marks[code] === 0) units[end++] = code;
-    else if (code > 127) return put16(escape(text.slice(index)), end * 2);
-    else end = put16(entities[code]!, end * 2) >> 1;
+    if (code < 128 && marks[code] === 0) units[end++] = code;
+    else if (code < 128) end = put16(how.entities[code]!, end * 2) >> 1;
+    else if (how.isAsciiOnly) units[end++] = code;
+    else return put16(how.escape(text.slice(index)), end * 2);
   }
   return end * 2;
 }
@@ -71,13 +72,13 @@ export function put8(text: string, at: number): number {
 export function putEscaped8(text: string, at: number, how: Escaping): number {
   const { length } = text;
   if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped(text, at, how, false);
-  const { marks, entities, escape } = how;
+  const { marks } = how;
   let end = at;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code > 127) return putBeyondAscii(escape(text.slice(index)), 0, end);
+    if (code > 127) return putBeyondAscii(how.escape(text.slice(index)), 0, end);
     if (marks[code] === 0) bytes[end++] = code;
-    else end = put8(entities[code]!, end);
+    else end = put8(how.entities[code]!, end);
   }
   return end;
 }
