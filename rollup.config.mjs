@@ -58,6 +58,14 @@ const seldomUsed = {
   modules: /src.(codegen.(compact|modules)|types)./,
 };
 
+const seldomUsedByCommand = {
+  ...seldomUsed,
+  stored: /src.runtime.(compact.|index)/,
+  places: /src.runtime.places./,
+  config: /src.node.config.(read|options)/,
+  data: /src.node.data.(toml|variable)/,
+};
+
 /** A bundler that is given the CommonJS of a drop-in entry takes whole files, so its share stays apart. */
 function chunkOfLibrary(entries) {
   const isOfDropIn = entries.includes('handlebars') || entries.includes('mustache');
@@ -95,7 +103,7 @@ export default [
       typescript(),
       lazyDependencies,
       name === 'flong' &&
-        lazyParts(seldomUsed, (entries) => (entries.length > 0 ? 'start' : undefined)),
+        lazyParts(seldomUsedByCommand, (entries) => (entries.length > 0 ? 'start' : undefined)),
       executable,
     ],
     output: {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import manifest, { exports } from '../package.json';
 import { packageExports } from '../scripts/entries.js';
 import { entries } from './support/entries.js';
-import { checkout, printed, project } from './support/project.js';
+import { bin, checkout, printed, project } from './support/project.js';
 
 test('the exports of package.json are made from the table of entries', async () => {
   const made = JSON.stringify({ ...manifest, exports: packageExports }, null, 2);
@@ -41,6 +41,19 @@ test.each([
 ])('%s loads only the packages "%s"', (code, packages) => {
   const script = `${code}; console.log(Object.keys(require.cache).flatMap((file) => /.*node_modules.([^/]+)/.exec(file)?.[1] ?? []).join())`;
   expect(project({ 'a.cjs': script }).node(['a.cjs'])).toEqual(printed(`${packages}\n`));
+});
+
+test('one render loads its own parser, and no pass or code generator', () => {
+  const { node } = project({
+    'a.hbs': '{{a}}',
+    'list.cjs': `process.on('exit', () => console.log(...new Set(Object.keys(require.cache).join().match(/(?<=lazy-)\\w+/g))))`,
+  });
+  const library = `require('flong').render('{{a}}', {}, { dialect: 'handlebars' })`;
+  for (const args of [
+    ['-e', library],
+    [bin('flong'), 'render', 'a.hbs'],
+  ])
+    expect(node(['--require', './list.cjs', ...args])).toEqual(printed('handlebars\n'));
 });
 
 test.each([

@@ -36,7 +36,7 @@ export function outputsOf(
     write(data, onChunk) {
       if (typeof onChunk !== 'function')
         throw new TypeError('write takes the data, and then a function for the chunks');
-      streams ??= writesAsItGoes(optimise(program, false));
+      streams ??= settings.backend !== 'interpreter' && writesAsItGoes(optimise(program, false));
       const fill = streams && isBufferFree() ? fillOnce() : undefined;
       if (fill) writeFilled(fill, data, onChunk);
       else
