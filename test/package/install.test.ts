@@ -50,6 +50,8 @@ test.each(Object.keys(origins))(
     };
     const app = installed(files, origins[origin](project().path()));
 
+    expect(app.has('node_modules/flong/config.schema.json')).toBe(true);
+
     const digest = 'd41d8cd98f00b204e9800998ecf8427e';
     const command = (line, input?) => app.run('sh', ['-c', `node_modules/.bin/${line}`], { input });
     expect(command('flong render v/a.luigi --data data.yaml --data data.toml')).toEqual(
