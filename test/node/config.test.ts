@@ -120,6 +120,15 @@ test.each([
     });
 });
 
+test('a limit may be written as any whole number of JSON', () => {
+  const { flong } = project({
+    'flong.config.json': '{ "limits": { "output": 2.0 } }',
+    'a.hbs': '{{a}}',
+  });
+  expect(flong('render a.hbs --set a=12')).toEqual(printed('12'));
+  expect(flong('render a.hbs --set a=123').stderr).toContain('a.hbs:1:1');
+});
+
 test('knownHelpers quiets check, for those names alone', () => {
   const { flong } = project({
     'flong.config.json': '{ "knownHelpers": ["asset"] }',

@@ -62,8 +62,9 @@ function check(node: jsonc.Node, schema: Schema, name: string, fail: Fail): void
 export function readConfig(path: string): PluginOptions {
   const source = { name: path, text: readText(path) };
   // That parser knows the words for a fault of syntax, and this one the place of each value.
-  const given = parseJson(source) as PluginOptions & { $schema?: string };
+  parseJson(source);
   const root = jsonc.parseTree(source.text, [], { allowTrailingComma: true })!;
+  const given = jsonc.getNodeValue(root) as PluginOptions & { $schema?: string };
   const fail: Fail = ({ offset, length }, reason) => {
     throw new FileError(reason, [source, offset, offset + length]);
   };
