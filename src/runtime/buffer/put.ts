@@ -1,6 +1,6 @@
 // Each of these writes at a position, and gives the position after. Positions count bytes.
 import { bytes, chunk, drain, FULL, native, units } from './chunk.js';
-import { LONGEST_VECTORISED, putVectorised, tableOf } from './vectors.js';
+import { LONGEST_VECTORISED, putVectorised16, putVectorised8, tableOf } from './vectors.js';
 
 /** How to escape in passing. */
 export interface Escaping {
@@ -45,15 +45,26 @@ export function put16(text: string, at: number): number {
 
 export function putEscaped16(text: string, at: number, how: Escaping): number {
   const { length } = text;
-  if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped(text, at, how, true);
+  if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped16(text, at, how);
   const { marks } = how;
   let end = at >> 1;
+  // V8 makes a much faster loop where nothing else is in it.
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 128 && marks[code] === 0) units[end++] = code;
-    else if (code < 128) end = put16(how.entities[code]!, end * 2) >> 1;
-    else if (how.isAsciiOnly) units[end++] = code;
-    else return put16(how.escape(text.slice(index)), end * 2);
+    if (code > 127 || marks[code] !== 0) return putRest16(text, index, end, how);
+    units[end++] = code;
+  }
+  return end * 2;
+}
+
+/** Here `at` counts units. */
+function putRest16(text: string, from: number, at: number, how: Escaping): number {
+  let end = at;
+  for (let index = from; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 127 ? how.isAsciiOnly : how.marks[code] === 0) units[end++] = code;
+    else if (code > 127) return put16(how.escape(text.slice(index)), end * 2);
+    else end = put16(how.entities[code]!, end * 2) >> 1;
   }
   return end * 2;
 }
@@ -71,31 +82,47 @@ export function put8(text: string, at: number): number {
 
 export function putEscaped8(text: string, at: number, how: Escaping): number {
   const { length } = text;
-  if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped(text, at, how, false);
+  if (length > LONGEST_LOOPED_ESCAPED || at > FULL) return putLongEscaped8(text, at, how);
   const { marks } = how;
   let end = at;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
+    if (code > 127 || marks[code] !== 0) return putRest8(text, index, end, how);
+    bytes[end++] = code;
+  }
+  return end;
+}
+
+function putRest8(text: string, from: number, at: number, how: Escaping): number {
+  let end = at;
+  for (let index = from; index < text.length; index++) {
+    const code = text.charCodeAt(index);
     if (code > 127) return putBeyondAscii(how.escape(text.slice(index)), 0, end);
-    if (marks[code] === 0) bytes[end++] = code;
+    if (how.marks[code] === 0) bytes[end++] = code;
     else end = put8(how.entities[code]!, end);
   }
   return end;
 }
 
+/** The table to escape a text by vectors with, or 0. */
+const tableFor = (text: string, at: number, how: Escaping): number =>
+  at > FULL || text.length > LONGEST_VECTORISED || !how.isAsciiOnly
+    ? 0
+    : (how.table ??= tableOf(how.entities));
+
+function putLongEscaped16(text: string, at: number, how: Escaping): number {
+  const table = tableFor(text, at, how);
+  return table ? putVectorised16(text, at, table) : putLong(how.escape(text), at, true);
+}
+
 const isSurrogate = (code: number): boolean => (code & 0xf800) === 0xd800;
 
-function putLongEscaped(text: string, at: number, how: Escaping, isWide: boolean): number {
-  const { length } = text;
-  const table = (how.table ??= how.isAsciiOnly ? tableOf(how.entities) : 0);
+function putLongEscaped8(text: string, at: number, how: Escaping): number {
   // Half of a surrogate pair at either end may have its other half in the next piece.
-  const suits =
-    table !== 0 &&
-    at <= FULL &&
-    length <= LONGEST_VECTORISED &&
-    !isSurrogate(text.charCodeAt(0)) &&
-    !isSurrogate(text.charCodeAt(length - 1));
-  return suits ? putVectorised(text, at, table, isWide) : putLong(how.escape(text), at, isWide);
+  const isWhole =
+    !isSurrogate(text.charCodeAt(0)) && !isSurrogate(text.charCodeAt(text.length - 1));
+  const table = isWhole && tableFor(text, at, how);
+  return table ? putVectorised8(text, at, table) : putLong(how.escape(text), at, false);
 }
 
 function putBeyondAscii(text: string, from: number, at: number): number {

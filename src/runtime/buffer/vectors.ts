@@ -11,16 +11,16 @@ const TABLE_SIZE = 16 + 128 * 8;
 
 type Kernel = (from: number, end: number, to: number, table: number, wide: number) => number;
 
-/** Null once the host has refused it. */
-let kernel: Kernel | null | undefined;
+/** False once the host has refused it. */
+let kernel: Kernel | false | undefined;
 
-function loadKernel(): Kernel | null {
+function loadKernel(): Kernel | false {
   try {
     const module = new WebAssembly.Module(Uint8Array.from(code));
     return new WebAssembly.Instance(module, { buffer: { memory: wasmMemory! } }).exports
       .escape as Kernel;
   } catch {
-    return null;
+    return false;
   }
 }
 
@@ -28,14 +28,13 @@ const tables = /* @__PURE__ */ new Map<string, number>();
 
 /** Where the kernel's table for the entities of ASCII lies, or 0 if it cannot escape with them. */
 export function tableOf(entities: readonly string[]): number {
-  if (kernel === undefined) kernel = loadKernel();
   const key = entities.join();
   if (tables.has(key)) return tables.get(key)!;
   const table = TABLES + tables.size * TABLE_SIZE;
   const fits =
     table + TABLE_SIZE <= bytes.length &&
     entities.every((each) => /^[^\x80-\uffff]{1,7}$/.test(each));
-  if (!kernel || !fits) return 0;
+  if (!fits || !(kernel ??= loadKernel())) return 0;
   entities.forEach((entity, ascii) => {
     const entry = table + 16 + ascii * 8;
     if (entity.length > 1) bytes[table + (ascii & 15)]! |= 1 << (ascii >> 4);
@@ -45,9 +44,20 @@ export function tableOf(entities: readonly string[]): number {
   return table;
 }
 
-export function putVectorised(text: string, at: number, table: number, isWide: boolean): number {
-  const size = isWide
-    ? native!.ucs2Write(text, SCRATCH, text.length * 2)
-    : native!.utf8Write(text, SCRATCH, text.length * 3);
-  return kernel!(SCRATCH, SCRATCH + size, at, table, +isWide);
-}
+export const putVectorised16 = (text: string, at: number, table: number): number =>
+  (kernel as Kernel)(
+    SCRATCH,
+    SCRATCH + native!.ucs2Write(text, SCRATCH, text.length * 2),
+    at,
+    table,
+    1,
+  );
+
+export const putVectorised8 = (text: string, at: number, table: number): number =>
+  (kernel as Kernel)(
+    SCRATCH,
+    SCRATCH + native!.utf8Write(text, SCRATCH, text.length * 3),
+    at,
+    table,
+    0,
+  );
