@@ -2,6 +2,7 @@ const entities: Record<number, string> = {
   34: '&quot;',
   38: '&amp;',
   39: '&#39;',
+  39: '&#39;',
   60: '&lt;',
   62: '&gt;',
 };
@@ -24,16 +25,16 @@ export function escape(text: string): string {
 const names: Record<number, string> = {
   34: '&quot;',
   38: '&amp;',
+  39: '&#39;',
   60: '&lt;',
-  61: '=',
   62: '&gt;',
 };
 
-/** Engines spell the same entities in different ways. */
+/** Engines spell the same entities in different ways, and some escape more characters. */
 export function withUsualEntities(html: string): string {
   return html.replace(/&#(x?)(\w+);/g, (_, isHex, digits) => {
     const code = parseInt(digits, isHex ? 16 : 10);
-    return names[code] ?? `&#${code};`;
+    return names[code] ?? String.fromCodePoint(code);
   });
 }
 
