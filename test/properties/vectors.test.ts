@@ -38,28 +38,31 @@ const hosts = {
 };
 
 describe.each(Object.keys(hosts))('in a host that %s WebAssembly', (host) => {
-  test('long values are escaped as the interpreter escapes them', async () => {
-    const widthsVectorised = new Set();
-    vi.resetModules();
-    vi.stubGlobal('WebAssembly', hosts[host](widthsVectorised));
-    onTestFinished(() => void vi.unstubAllGlobals());
-    const { byteWays, ways } = await import('../support/ways.js');
-    const source = `{{{lead}}}{{#items}}{{.}}{{.}}<a title="{{.}}">{{/items}}`;
-    const settings = fc.record({
-      dialect: fc.constantFrom('mustache', 'handlebars'),
-      escape: fc.constantFrom(undefined, 'auto'),
-    });
-    fc.assert(
-      fc.property(lead, fc.array(text, { maxLength: 4 }), settings, (length, items, options) => {
-        const data = { lead: '-'.repeat(length), items };
-        const expected = ways.interpreted(source, options)(data);
-        expect(ways.buffered(source, options)(data) === expected).toBe(true);
-        expect(Buffer.from(expected).equals(byteWays.bytes(source, options)(data))).toBe(true);
-      }),
-      runs(200),
-    );
-    expect(widthsVectorised.size).toBe(host === 'allows' ? 2 : 0);
-  });
+  test.each([undefined, 'auto'])(
+    'with escape: %s, long values are as the interpreter has them',
+    async (escape) => {
+      const widthsVectorised = new Set();
+      vi.resetModules();
+      vi.stubGlobal('WebAssembly', hosts[host](widthsVectorised));
+      onTestFinished(() => void vi.unstubAllGlobals());
+      const { byteWays, ways } = await import('../support/ways.js');
+      const source = `{{{lead}}}{{#items}}{{.}}{{.}}<a title="{{.}}">{{/items}}`;
+      const settings = fc.record({
+        dialect: fc.constantFrom('mustache', 'handlebars'),
+        escape: fc.constant(escape),
+      });
+      fc.assert(
+        fc.property(lead, fc.array(text, { maxLength: 4 }), settings, (length, items, options) => {
+          const data = { lead: '-'.repeat(length), items };
+          const expected = ways.interpreted(source, options)(data);
+          expect(ways.buffered(source, options)(data) === expected).toBe(true);
+          expect(Buffer.from(expected).equals(byteWays.bytes(source, options)(data))).toBe(true);
+        }),
+        runs(200),
+      );
+      expect(widthsVectorised.size).toBe(host === 'allows' ? 2 : 0);
+    },
+  );
 });
 
 test.each(['node', 'node --jitless', 'ulimit -v 4000000; node'])(

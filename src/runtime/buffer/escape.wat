@@ -3,8 +3,8 @@
   (import "buffer" "memory" (memory 1))
 
   ;; The table starts with 16 bytes, one for each low half of a byte. Bit N is set if the byte whose
-  ;; high half is N has an entity. Then come eight bytes for each ASCII code: its entity, and in the
-  ;; last of them the entity's length. $wide is 1 for UTF-16. The result is where the output ends.
+  ;; high half is N has an entity. Then come 16 bytes for each ASCII code: eight for its entity,
+  ;; and then the entity's length. $wide is 1 for UTF-16. The result is where the output ends.
   (func (export "escape")
     (param $from i32) (param $end i32) (param $to i32) (param $table i32) (param $wide i32)
     (result i32)
@@ -38,14 +38,14 @@
         (then
           (br_if $next (i32.eq (local.get $plain) (i32.const 16)))
           (local.set $entry
-            (i32.add (local.get $table) (i32.shl (i32.load8_u (local.get $from)) (i32.const 3))))
+            (i32.add (local.get $table) (i32.shl (i32.load8_u (local.get $from)) (i32.const 4))))
           (v128.store (local.get $to)
             (select
               (v128.load8x8_u offset=16 (local.get $entry))
               (v128.load64_zero offset=16 (local.get $entry))
               (local.get $wide)))
           (local.set $to
-            (i32.add (local.get $to) (i32.shl (i32.load8_u offset=23 (local.get $entry)) (local.get $wide))))
+            (i32.add (local.get $to) (i32.shl (i32.load8_u offset=24 (local.get $entry)) (local.get $wide))))
           (local.set $from (i32.add (local.get $from) (i32.shl (i32.const 1) (local.get $wide))))
           (br $next))))
 

@@ -7,7 +7,7 @@ export const LONGEST_VECTORISED = 2048;
 
 const SCRATCH = WORKSPACE;
 const TABLES = SCRATCH + LONGEST_VECTORISED * 3 + 32;
-const TABLE_SIZE = 16 + 128 * 8;
+const TABLE_SIZE = 16 + 128 * 16;
 
 type Kernel = (from: number, end: number, to: number, table: number, wide: number) => number;
 
@@ -33,12 +33,12 @@ export function tableOf(entities: readonly string[]): number {
   const table = TABLES + tables.size * TABLE_SIZE;
   const fits =
     table + TABLE_SIZE <= bytes.length &&
-    entities.every((each) => /^[^\x80-\uffff]{1,7}$/.test(each));
+    entities.every((each) => /^[^\x80-\uffff]{1,8}$/.test(each));
   if (!fits || !(kernel ??= loadKernel())) return 0;
   entities.forEach((entity, ascii) => {
-    const entry = table + 16 + ascii * 8;
+    const entry = table + 16 + ascii * 16;
     if (entity.length > 1) bytes[table + (ascii & 15)]! |= 1 << (ascii >> 4);
-    bytes[entry + 7] = native!.utf8Write(entity, entry, 7);
+    bytes[entry + 8] = native!.utf8Write(entity, entry, 8);
   });
   tables.set(key, table);
   return table;
