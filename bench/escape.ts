@@ -2,7 +2,6 @@ const entities: Record<number, string> = {
   34: '&quot;',
   38: '&amp;',
   39: '&#39;',
-  39: '&#39;',
   60: '&lt;',
   62: '&gt;',
 };

@@ -1,4 +1,4 @@
-import type { Helper } from 'flong';
+import type { HelperOptions } from 'flong';
 import { escape } from '../escape.js';
 import { dataSets } from '../sample-data.js';
 import { workload } from '../workload.js';
@@ -9,9 +9,15 @@ const t = (key: string): string => words[key];
 const holds = (left: number | string, operator: string, right: number | string): boolean =>
   operator === '===' ? left === right : operator === '>' ? left > right : left !== right;
 
-const compare: Helper = function (this: unknown, left, operator, right, options) {
+function compare(
+  this: unknown,
+  left: number | string,
+  operator: string,
+  right: number | string,
+  options: HelperOptions,
+): string {
   return holds(left, operator, right) ? options.fn(this) : options.inverse(this);
-};
+}
 
 /** Fields that the template never reads. */
 const unread = (word: () => string): object =>
