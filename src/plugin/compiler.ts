@@ -20,8 +20,11 @@ export const templateFile = new RegExp(`\\.(${extensions.join('|')})$`, 'i');
 export const scriptFile = /\.(m?[jt]s|[jt]sx)$/;
 export const importsFlong = /from\s*["']flong["']/;
 
+/** What a host suggests. A config and the options win over it. */
+export type HostDefaults = Pick<PluginOptions, 'optimize' | 'lambdas'>;
+
 /** A server wants the fastest code, and a browser the smallest. */
-export const defaultsFor = (isServer: boolean | undefined): Pick<PluginOptions, 'optimize'> =>
+export const defaultsFor = (isServer: boolean | undefined): HostDefaults =>
   isServer ? { optimize: 'speed' } : {};
 
 export type Problem = TemplateError | FileError;
@@ -51,14 +54,13 @@ function gathering(work: (result: Compiled) => Compiled['output']): Compiled {
 /**
  * `base` is the bundler's own root. A path that is not there is tried from the working folder.
  * With no `query`, for a host that imports by path alone, the module holds its partials.
- * `defaults` are the host's, over which a config wins.
  */
 export function compileTemplate(
   path: string,
   query: string | undefined,
   options: PluginOptions & Pick<ModuleOptions, 'format'>,
   base: string,
-  defaults: PluginOptions & Pick<ModuleOptions, 'partials'> = {},
+  defaults: HostDefaults = {},
 ): Compiled {
   const locate = (given: string): string =>
     existsSync(resolve(base, given)) || !existsSync(given) ? resolve(base, given) : resolve(given);
@@ -108,7 +110,7 @@ export function compileScript(
   code: string,
   path: string,
   options: PluginOptions,
-  defaults: PluginOptions = {},
+  defaults: HostDefaults = {},
 ): Compiled {
   return gathering(({ warnings }) => {
     // A call of `compile` never reads a config, so neither does what replaces it.

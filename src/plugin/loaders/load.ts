@@ -1,5 +1,5 @@
 import { writeStandardError } from '../../node/output/descriptors.js';
-import { compileTemplate, type Compiled } from '../compiler.js';
+import { compileTemplate, type Compiled, type HostDefaults } from '../compiler.js';
 
 type Options = Parameters<typeof compileTemplate>[2];
 
@@ -8,7 +8,7 @@ export function loadTemplate(
   path: string,
   options: Options,
   base = '',
-  defaults?: Parameters<typeof compileTemplate>[4],
+  defaults?: HostDefaults,
 ): NonNullable<Compiled['output']> {
   const { output, errors, warnings } = compileTemplate(path, undefined, options, base, defaults);
   for (const { message } of warnings) writeStandardError(`flong: warning: ${message}\n`);
