@@ -97,8 +97,9 @@ function remembering(partials: Partials | undefined): Partials | undefined {
   const answers = new BoundedCache<[ReturnType<PartialLoader>]>();
   const load: PartialLoader = (name, from) => {
     const key = `${from}\0${name}`;
-    if (!answers.get(key)) answers.set(key, [partials(name, from)]);
-    return answers.get(key)![0];
+    let answer = answers.get(key);
+    if (!answer) answers.set(key, (answer = [partials(name, from)]));
+    return answer[0];
   };
   return Object.assign(load, partials);
 }
