@@ -1,3 +1,5 @@
+import { parse, type DefaultTreeAdapterTypes } from 'parse5';
+
 const entities: Record<number, string> = {
   34: '&quot;',
   38: '&amp;',
@@ -35,6 +37,17 @@ export function withUsualEntities(html: string): string {
     const code = parseInt(digits, isHex ? 16 : 10);
     return names[code] ?? String.fromCodePoint(code);
   });
+}
+
+/** A page's elements and words. A framework adds comments, and spells quotes and spaces in its own way. */
+export function contentOf(html: string): string {
+  const visit = (node: DefaultTreeAdapterTypes.Node): unknown[] => {
+    if ('value' in node) return [node.value];
+    if (!('childNodes' in node)) return [];
+    const attributes = 'attrs' in node ? node.attrs.map(({ name, value }) => name + value) : [];
+    return [`<${node.nodeName}`, ...attributes, '>', ...node.childNodes.flatMap(visit), '</>'];
+  };
+  return visit(parse(html)).join('').replace(/\s/g, '');
 }
 
 /** Escaping by place leaves the quotes in text as they are. */

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { componentPeers } from './component-peers.js';
 import { peers } from './peers.js';
 import { byHand, dialects, times, type ByWorkload, type Figures, type Results } from './results.js';
 import { targets } from './targets.js';
@@ -35,6 +36,7 @@ export function report(results: Results): string {
       'flong/mustache',
       'flong/handlebars',
       ...Object.keys(peers),
+      ...Object.keys(componentPeers),
       'handlebars, by default',
     ]),
     '### Bytes: time over the hand-written function and `Buffer.from`',

@@ -5,7 +5,8 @@ import * as lina from 'flong/lina';
 import * as luigi from 'flong/luigi';
 import mustache from 'flong/mustache';
 import Handlebars from 'handlebars';
-import { withPlainQuotes, withUsualEntities } from '../escape.js';
+import { componentPeers } from '../component-peers.js';
+import { contentOf, withPlainQuotes, withUsualEntities } from '../escape.js';
 import { race, type Contenders } from '../measure.js';
 import { peers } from '../peers.js';
 import * as syntax from '../syntax.js';
@@ -70,14 +71,17 @@ export default async function warm(name: string, only = ''): Promise<Record<stri
     if (dialect === 'handlebars')
       all['handlebars, by default'] = throughApiOf(Handlebars)(spelt, workload)!;
   }
-  if (workload.hasPeers !== false)
-    for (const [peer, prepare] of Object.entries(peers)) all[peer] = prepare(workload);
+  if (workload.hasPeers !== false) {
+    const suited = { ...peers, ...(workload.escapes && componentPeers) };
+    for (const [peer, prepare] of Object.entries(suited)) all[peer] = prepare(workload);
+  }
 
   const contenders = Object.entries(all).filter(([contender]) => new RegExp(only).test(contender));
   // Often enough that hot code is what is checked.
   for (const [contender, run] of contenders) {
+    const spelt = contender.endsWith('auto') ? withPlainQuotes : withUsualEntities;
+    const usual = contender in componentPeers ? contentOf : spelt;
     for (const data of Array<readonly object[]>(8).fill(workload.data).flat()) {
-      const usual = contender.endsWith('auto') ? withPlainQuotes : withUsualEntities;
       assert.equal(usual(`${run(data)}`), usual(byRun(data)), `${contender} on ${name}`);
     }
   }
