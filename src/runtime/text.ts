@@ -16,6 +16,8 @@ export function stringOf(value: unknown, at: Span): string {
 
 /** Any value as text. `strict` refuses an object that has no text of its own, in a list too. */
 export function toText(value: unknown, at: Span, strict?: boolean): string {
+  // Searching a helper's result would make V8 copy it into one piece, again at each level of blocks.
+  if (typeof value === 'string') return value;
   const text = stringOf(value, at);
   if (text.includes('[object ')) {
     for (const each of [value].flat(9)) {
