@@ -7,7 +7,7 @@ import { LocalScope } from './local-scope.js';
 import { locals } from './locals.js';
 import type { ModuleScope } from './module-scope.js';
 
-type OnDemand = 'v' | 'done' | 'laps';
+type OnDemand = 'v' | 'own' | 'done' | 'laps';
 
 export interface FrameKind {
   readonly medium: Medium;
@@ -103,9 +103,8 @@ export class Frame {
   }
 
   declareTemporaries(): b.Statement[] {
-    return [...(this.uses('v') ? [locals.v] : []), ...this.#trail].map((name) =>
-      declare('let', name),
-    );
+    const held = [locals.v, locals.own].filter((name) => this.#used.has(name));
+    return [...held, ...this.#trail].map((name) => declare('let', name));
   }
 
   /** Code that evaluates a value, and code that repeats it until another is held. */

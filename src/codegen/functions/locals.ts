@@ -14,5 +14,6 @@ export const locals = {
   done: b.id('done'),
   laps: b.id('laps'),
   v: b.id('v'),
+  own: b.id('own'),
   caller: b.id('caller'),
 };

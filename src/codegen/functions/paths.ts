@@ -94,16 +94,19 @@ export function memberCode(member: Member, site: Site): b.Expression {
     otherwise = slow(direct),
   ): b.Expression => {
     const has = (object: b.Expression): b.Expression => b.binary(b.string(name), 'in', object);
-    // A Proxy's `get` may make up any key. V8 folds `in` away, where `Object.hasOwn` is a call.
-    const tests = [
-      ...(isOwnOnly ? [b.not(has(module.bindings.helper(plainPrototype)))] : []),
-      ...(isOwnOnly || isRequired ? [has(direct)] : []),
-    ];
-    return b.choose(
-      tests.reduce((all, test) => b.logical(all, '&&', test), isDirect),
-      b.member(direct, name),
-      otherwise,
-    );
+    const value = b.member(direct, name);
+    const both = (left: b.Expression, right: b.Expression): b.Expression =>
+      b.logical(left, '&&', right);
+    const isSafe = isOwnOnly
+      ? both(isDirect, b.not(has(module.bindings.helper(plainPrototype))))
+      : isDirect;
+    // V8 folds `in` away, where `Object.hasOwn` is a call.
+    if (isRequired) return b.choose(both(isSafe, has(direct)), value, otherwise);
+    if (!isOwnOnly) return b.choose(isSafe, value, otherwise);
+    // A Proxy's `get` may make up any key, so only a missing name needs no test.
+    const own = frame.use('own');
+    const isMissing = b.binary(b.assign(own, value), '===', b.absent);
+    return b.choose(both(isSafe, b.logical(isMissing, '||', has(direct))), own, otherwise);
   };
 
   const scope = holderScope(holder, frame);

@@ -11,7 +11,7 @@ import {
   type Expression,
   type Member,
 } from '../../ir/expressions.js';
-import { contextsOf, orNoContext } from '../../runtime/calls/contexts.js';
+import { contextsOf, copyWith, orNoContext } from '../../runtime/calls/contexts.js';
 import { giveNothing, type AnyFunction } from '../../runtime/calls/helpers.js';
 import { optionsFor, type HelperOptions, type Site } from '../../runtime/calls/options.js';
 import {
@@ -232,7 +232,7 @@ export function originalRules({
     },
     partial: () => ({ among: partialFinder() }),
     route: ({ hasBlock }) => (hasBlock ? routeWithBlock : routePartial),
-    merge: (base, fields) => Object.assign({}, base, fields),
+    merge: copyWith,
     partialsSeeOuterContexts: Boolean(compat),
     partialsNeedContext: Boolean(options.explicitPartialContext),
     indentsPartials: !options.preventIndent,

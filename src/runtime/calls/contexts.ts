@@ -84,6 +84,15 @@ export function outerContext(scope: Scope, depth: number, counted: string): unkn
   return isParent ? parent.item : contextsOf(scope, counted)[depth];
 }
 
+// V8 keeps only four fields inside a `{}`, and grows a store for the rest three at a time. It
+// makes room in advance for the objects of a constructor.
+const Roomy = /* @__PURE__ */ (() =>
+  Object.assign(function () {}, { prototype: plainPrototype }))() as unknown as new () => object;
+
+/** `Object.assign` on a new plain object. */
+export const copyWith = (base: unknown, fields: object): object =>
+  Object.assign(new Roomy(), base, fields);
+
 const MOST_COPIED_CHARACTERS = 1000;
 
 /** A copy of `base` with `fields` set, from which what its class gives can still be read. */
@@ -94,7 +103,7 @@ export function mergeContext(given: unknown, fields: object): unknown {
   const merged =
     Object.hasOwn(Object(base) as object, '__proto__') || Object.hasOwn(fields, '__proto__')
       ? { ...(base as object), ...fields }
-      : Object.assign({}, base, fields);
+      : copyWith(base, fields);
   const keys = base ? writtenKeys(base) : undefined;
   if (keys) setKeyOrder(merged, [...new Set([...keys, ...Object.keys(fields)])]);
   let prototype = isOrdinary(base) ? (Object.getPrototypeOf(base) as object | null) : null;
