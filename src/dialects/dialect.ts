@@ -69,6 +69,13 @@ export interface ParseContext extends Reading {
   warn(make: () => TemplateError): void;
 }
 
+/** A name that does not come from the data. A `maybeHelper` has no arguments, so it may yet. */
+export interface Mention {
+  readonly kind: 'helper' | 'maybeHelper' | 'variable';
+  readonly name: string;
+  readonly at: Span;
+}
+
 export interface Dialect {
   parse(source: Source, context: ParseContext): Body;
   /** How the dialect reads a key, which tells the commands how to shape data for it. */
@@ -79,6 +86,8 @@ export interface Dialect {
   readonly searchesOutwards?: boolean;
   /** Advice on a tag's name, if it is legal but was probably written for another language. */
   adviseOnName?(name: string): string | undefined;
+  /** For editors. It throws where `parse` would. */
+  mentions?(source: Source): Mention[];
   /** Warnings of tags that will print nothing, where that is seldom meant. */
   findGaps?(source: Source, data: unknown): TemplateError[];
   /** Plain text that was probably meant as a tag. */

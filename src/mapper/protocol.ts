@@ -36,44 +36,58 @@ const features = {
   rename: 256,
 };
 
-const ALL_FEATURES = Object.values(features).reduce((all, each) => all | each);
+const segments = {
+  copy: [VERBATIM, Object.values(features).reduce((all, each) => all | each)],
+  explain: [VERBATIM, features.hover | features.completion],
+  offer: [VERBATIM, features.completion],
+  link: [ATOM, features.definition],
+  blame: [ATOM, 0],
+};
 
 /**
  * TypeScript takes a mapper's own diagnostics for syntax errors, and then checks no types in the
  * whole project. So each fault is instead an error expected of a blank, where none can come.
  */
 export function resultOf(
-  { text, mappings, quietRanges }: Mapped,
+  { text, mappings, quietRanges, complaints }: Mapped,
   faults: readonly Fault[],
   repair?: Repair,
 ): Result {
-  const blankOf = (place: number): number[] => [text.length + place, text.length + place + 1];
+  const expected = [
+    ...faults.map((fault, place) => ({
+      ...fault,
+      range: [text.length + place, text.length + place + 1],
+    })),
+    ...complaints.map(({ at: [, start, end], message, range }) => ({
+      messageText: message,
+      start,
+      length: end - start,
+      range,
+    })),
+  ];
   return {
     text: text + ' '.repeat(faults.length),
     extension: '.ts',
-    mappings: mappings.map(({ start, length, from: [, ...from], kind: given }) => {
+    mappings: mappings.map(({ start, length, from: [, ...from], kind }) => {
       const [first, last] = [from[0], from[1]].map(
         (offset) => repair?.originalOf(offset) ?? offset,
       ) as [number, number];
       // Completion needs an exact place, which for a name to come is an empty copy.
-      if (given !== 'blame' && last - first !== length)
+      if (segments[kind][0] === VERBATIM && last - first !== length)
         return [start, 0, first, 0, VERBATIM, features.completion];
-      return [
-        start,
-        length,
-        first,
-        last - first,
-        ...(given === 'copy' ? [VERBATIM, ALL_FEATURES] : [ATOM, 0]),
-      ];
+      return [start, length, first, last - first, ...segments[kind]];
     }),
     diagnosticDirectives: {
-      unusedExpectDirectiveDiagnostics: faults.map(({ messageText }) => ({ code: 1, messageText })),
+      unusedExpectDirectiveDiagnostics: expected.map(({ messageText }) => ({
+        code: 1,
+        messageText,
+      })),
       directives: [
         ...quietRanges.map((range) => [0, 0, ...range, IGNORE]),
-        ...faults.map(({ start, length }, place) => [
+        ...expected.map(({ start, length, range }, place) => [
           start,
           length,
-          ...blankOf(place),
+          ...range,
           EXPECT,
           place,
         ]),

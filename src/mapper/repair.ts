@@ -8,9 +8,9 @@ type Insertion = readonly [at: number, text: string];
 const tags =
   /\{\{(?!\{)(?:(?<closed>(?:(?!\{\{|\}\})[^])*)(?=\}\})|(?<open>[~#^&!>]?[^\n<>{}"',;]*))/g;
 
-// The places where a name must follow: after the start, a dot, a bracket or `=`.
+// The places where a name must follow: after the start, a dot, a bracket, `=` or `@`.
 const gaps =
-  /(?<=^[~#^&]?|^~?#\w+ |[\w\]]\.|\.\.\/|[(=])(?![\p{L}\p{N}_$[(@"'#^&>!/*<~.-]|\s+[\w(]*\s*$(?<=\w\s*))/gu;
+  /(?<=^[~#^&]?|^~?#\w+ |[\w\]]\.|\.\.\/|[(=@])(?![\p{L}\p{N}_$[(@"'#^&>!/*<~.-]|\s+[\w(]*\s*$(?<=\w\s*))/gu;
 
 export class Repair {
   readonly text: string;

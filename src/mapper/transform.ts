@@ -2,7 +2,9 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote } from '../codegen/syntax/builders.js';
 import { dialectOfFile } from '../dialects/index.js';
+import { recover } from '../dialects/shared/recover.js';
 import { diagnose } from '../engine/inspect/diagnose.js';
+import { findIdleBlocks } from '../engine/inspect/idle-blocks.js';
 import type { Settings } from '../engine/link/settings.js';
 import type { Expression } from '../ir/expressions.js';
 import { fragmentsOf } from '../ir/fragments.js';
@@ -15,9 +17,9 @@ import { missingEnding, specifierBetween } from '../node/modules/type-imports.js
 import { invalidDataType, invalidTag, unclosedTag } from '../runtime/errors/catalogue.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
-import { checks, type Mapped } from '../types/check/index.js';
+import { moduleOf, type Mapped } from '../types/check/index.js';
 import { readDataType } from '../types/data-type.js';
-import { declarations, renderDeclaration, type ModuleKind } from '../types/index.js';
+import { renderDeclaration, type ModuleKind } from '../types/index.js';
 import type { Project } from './project.js';
 import { faultsOf, resultOf, type Result } from './protocol.js';
 import { Repair } from './repair.js';
@@ -32,7 +34,7 @@ interface Parsed {
 // After one of these, the tags around it may be read in the wrong scope.
 const syntaxErrors = /^(unclosed|invalid-tag|mismatched|unopened)/;
 
-/** A template as TypeScript: checks if it declares its data, and else the types that it implies. */
+/** A template as TypeScript. */
 export function transform(source: Source, project: Project): Result {
   const { name: path } = source;
   let partials: readonly string[] | undefined;
@@ -66,13 +68,18 @@ export function transform(source: Source, project: Project): Result {
   if (repair) parsed = parse({ name: path, text: repair.text }, roots, project);
   const mapped = withImports(typescriptOf(parsed, path, project), loaded);
   return resultOf(
-    repair ? { ...mapped, quietRanges: [[0, mapped.text.length]] } : mapped,
+    repair ? { ...mapped, quietRanges: [[0, mapped.text.length]], complaints: [] } : mapped,
     faultsOf(errors, source),
     repair,
   );
 }
 
-const quietly = (text: string): Mapped => ({ text, mappings: [], quietRanges: [[0, text.length]] });
+const quietly = (text: string): Mapped => ({
+  text,
+  mappings: [],
+  quietRanges: [[0, text.length]],
+  complaints: [],
+});
 
 const untyped = (kind: ModuleKind): Mapped =>
   quietly(`type Data = unknown;\n${renderDeclaration(kind, true)}`);
@@ -96,6 +103,7 @@ function parse(source: Source, roots: readonly string[], project: Project): Pars
   const more: TemplateError[] = [];
   const { body = [], dataType } = program?.main ?? {};
   if (dataType && !readDataType(dataType)) more.push(invalidDataType(dataType));
+  if (dataType) more.push(...findIdleBlocks(program!));
   // Where a name may hold anything, a tag that is left open runs to the end of the next.
   walk(body, (node) => {
     if (dataType && 'value' in node && /^$|\{\{/.test(node.name))
@@ -128,16 +136,18 @@ function typescriptOf(
     waits,
     quote,
   } as const;
-  const type = program?.main.dataType && readDataType(program.main.dataType);
-  if (!type) return program ? quietly(declarations(program, kind)) : untyped(kind);
+  if (!program) return untyped(kind);
+  const mentions = recover({ report() {} }, () => dialect.mentions?.(program.main.source)) ?? [];
   const from = (file: string | undefined): string | undefined =>
     file && specifierBetween(path, file);
-  return checks(program, type, kind, {
+  return moduleOf(program, kind, {
+    mentions,
     waits,
     spellings,
     rulesPath: toPosix(fileURLToPath(new URL('../types/check-rules.cjs', import.meta.url))),
     filtersPath: from(options.filters),
     helpersPath: from(options.helpers),
+    helperNames: options.helperNames,
     knownHelpers: options.knownHelpers ?? [],
     pathOf: ({ name }) => dialectOfFile(name) && from(name),
     endingOf: (written) => missingEnding(path, written),

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { mappedProject, MARK, unmarked } from '../support/typescript.js';
 import { orderHeads, shop, shopOptions } from './shop.js';
@@ -27,8 +28,8 @@ const cases = {
 {{payment.last4}} {{payment.iban}} {{payment.‸pin}}
 {{#if (eq payment.kind "card")}}{{payment.last4}} {{payment.‸iban}} {{> card payment}}{{else}}{{payment.iban}}{{/if}}
 {{#if payment.last4}}{{> card payment}}{{/if}} ‸{{> card payment}}
-{{euros id}} {{euros 1}} {{euros ‸paid}} {{euros customer.‸name}} {{pad customer.name 3}} {{pad customer.name size=2}} {{all id paid}} {{now}}
-{{euros (lookup (cheapest lines) "price")}} {{#with (cheapest lines)}}{{title}} {{‸id}}{{/with}} {{#with (first lines)}}{{title}}{{/with}}
+{{euros id}} {{euros 1}} {{euros ‸paid}} {{euros customer.‸name}} {{cut customer.name 3}} {{pad customer.name size=2}} {{all id paid}} {{now}}
+{{euros (lookup (cheapest lines) "price")}} {{#with (cheapest lines)}}{{title}} {{‸id}}{{/with}} {{#with (head lines)}}{{title}}{{/with}}
 ‸{{cheapest lines}} {{pad customer.name size=‸nope}} {{euros ‸nope}}
 {{#if note}}{{pad note}}{{/if}} {{#unless note}}{{else}}{{pad note}}{{/unless}} {{pad ‸note}}
 {{#wrap}}{{id}} {{whatever}}{{/wrap}} {{#withLine lines}}{{title}} {{‸id}}{{/withLine}} {{#if (isBig id)}}{{id}}{{/if}}
@@ -41,6 +42,17 @@ const cases = {
 {{#> frame}}{{id}} {{‸nope}}{{/frame}} {{#> absent}}{{id}} {{‸nope}}{{/absent}}
 {{#*inline "row"}}{{title}} {{‸id}}{{/inline}}{{#each lines}}{{> row}}{{/each}}
 {{#*inline "unused"}}{{whatever}}{{/inline}}
+{{#if (eq status ‸"payed")}}{{/if}} {{#eq status "paid"}}{{/eq}} {{ne ‸"shut" status}} {{eq stars ‸4}} {{eq stars "2"}} {{eq stars null}}
+{{eq id "12"}} {{eq id ‸"twelve"}} {{eq note "a"}} {{eq code "a"}} {{eq paid true}} {{eq paid ‸"true"}} {{eq loose 1}} {{eq total 1}} {{eq 1 2}}
+{{#*inline "tag"}}{{eq size "small"}}{{/inline}}{{> tag size="big"}}
+{{> button label="a" ‸varaint="ghost"}} {{> button label=(pad "a" size=1) variant="ghost"}} {{> plain any=1}} {{#> panel hint="a" ‸hnit=1}}{{hint}}{{/panel}}
+{{‸cut customer.name}} {{‸clip customer.name}} {{clip customer.name 3}} {{upper (‸clip "a")}} {{#repeat 2}}{{this}}{{/repeat}} {{‸euros}}
+{{#reversed lines}}{{title}} {{‸titel}}{{/reversed}} {{#when paid}}{{id}} {{‸nope}}{{/when}} {{#with (head lines)}}{{‸titel}}{{/with}}
+{{#reversed lines as |other|}}{{other.whatever}}{{/reversed}}
+{{#> rows}}{{title}} {{‸titel}}{{/rows}} {{#> sheet}}{{#*inline "cell"}}{{name}} {{‸nam}}{{/inline}}{{/sheet}}
+{{#each lines}}{{‸@idnex}} {{@../index}} {{@key}} {{@locale}} {{‸@level}}{{/each}}
+{{#wrap}}{{@level}} {{‸@frist}}{{/wrap}}
+{{‸lookup sizes "a"}} {{lookup grid 0}}
 ‸{{> nowhere}} {{‸nope}}
 {{id}} ‸{{#each lines}}{{title}}
 {{‸unknown id}}
@@ -57,6 +69,7 @@ const cases = {
 {{#stock}}{{any.count}} {{id}}{{/stock}} {{#loose}}{{a.b}}{{/loose}} {{#lines}}‸{{.}}{{/lines}}
 {{#lines}}{{> line}} {{> both}}{{/lines}} ‸{{> line}} ‸{{> both}}
 {{<layout}}{{$body}}{{id}} {{‸nope}}{{/body}}{{/layout}}
+{{<layout}}‸{{$bdy}}{{/bdy}}{{/layout}} {{<rows}}{{$row}}{{title}} {{id}} {{‸titel}}{{/row}}{{/rows}}
 {{=<% %>=}} <%id%> <%‸nope%>
 ‸{{> nowhere}}
 ‸{{#lines}}
@@ -76,6 +89,13 @@ const cases = {
 `,
 };
 
+const rules = new URL('../../src/types/check/rules/', import.meta.url);
+const declared = readdirSync(rules).flatMap(
+  (name) =>
+    readFileSync(new URL(name, rules), 'utf8').match(/(?<=\b(type|interface) )[A-Z]\w+/g) ?? [],
+);
+const ourTypes = new RegExp(`'[^']*\\b(${[...declared, 'Data'].join('|')})\\b`);
+
 test.each(Object.entries(cases))(
   'tsc finds the mistakes in .%s templates, and no others',
   (extension, lines) => {
@@ -86,6 +106,7 @@ test.each(Object.entries(cases))(
     const files = templates.map(([name, line]) => [name, orderHeads[extension] + unmarked(line)]);
     const errors = mappedProject({ ...shop, ...Object.fromEntries(files) }, shopOptions).errors();
     expect.soft(errors.filter((error) => !/^case-[^:]+:2:/.test(error)).join('\n')).toBe('');
+    expect.soft(errors.filter((error) => ourTypes.test(error))).toEqual([]);
     for (const [name, line] of templates) {
       const own = errors.filter((error) => error.startsWith(`${name}:2:`));
       const columns = own.map((error) => Number(error.split(':')[2]) - 1).sort((a, b) => a - b);
@@ -97,3 +118,14 @@ test.each(Object.entries(cases))(
     }
   },
 );
+
+test('a mistake that TypeScript has no words for is told in ours', () => {
+  const tags = ['{{euors id}}', '{{cut "a"}}', '{{@idnex}}', '{{lookup sizes "a"}}'];
+  const files = { ...shop, 'a.hbs': orderHeads.hbs + tags.join('\n') };
+  expect(mappedProject(files, shopOptions).errors()).toEqual([
+    'a.hbs:2:3: missing helper "euors". Did you mean "euros"?',
+    'a.hbs:3:3: "cut" needs another argument, even if that is optional: Handlebars would pass its options in that place',
+    'a.hbs:4:3: unknown variable "@idnex". Did you mean "@index"?',
+    'a.hbs:5:3: lookup reads properties, so it finds nothing in a Map or a Set',
+  ]);
+});

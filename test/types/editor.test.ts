@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { builtInNames } from '../../src/dialects/handlebars/lower/calls.js';
+import { sharedHelpers } from '../../src/dialects/handlebars/shared-helpers.js';
 import { mappedProject, MARK, marksIn, unmarked } from '../support/typescript.js';
 import { orderHeads, shop, shopOptions } from './shop.js';
 
@@ -29,6 +31,15 @@ test('completion offers the names in reach, also in a tag that is still being ty
     ['hbs', '{{euros gift.‸}}', 'price', 'id'],
     ['hbs', '{{euros i‸}}', 'id', 'price'],
     ['hbs', '{{{customer.‸', 'name', 'id'],
+    ['hbs', '{{eu‸}}', 'euros', 'title'],
+    ['hbs', '{{eu‸}}', 'customer', 'title'],
+    ['hbs', '{{#‸', 'each', 'title'],
+    ['hbs', '{{#if (‸)}}{{/if}}', 'eq', 'title'],
+    ['hbs', '{{upp‸er id}}', 'lower', 'title'],
+    ['hbs', '{{euros ‸i}}', 'id', 'upper'],
+    ['hbs', '{{#each lines}}{{@‸}}{{/each}}', 'index', 'title'],
+    ['hbs', '{{#if @fi‸}}{{/if}}', 'first', 'id'],
+    ['hbs', '{{> button va‸=1}}', 'variant', 'id'],
     ['mustache', '{{#lines}}{{‸}}{{/lines}}', 'title', 'city'],
     ['mustache', '{{#lines}}{{cus‸}}{{/lines}}', 'customer', 'city'],
     ['mustache', '{{#lines}}{{customer.‸\n{{/lines}}', 'name', 'title'],
@@ -104,4 +115,30 @@ test('an editor shows errors of both kinds', async () => {
     [2, 6],
     [9, 22],
   ]);
+});
+
+test('a partial leads to its file, with or without a comment', async () => {
+  const { ask, inTemplate, uriOf } = await editorOf({ 'bare.hbs': '' });
+  const filesOf = (places) => places.map(({ uri }) => uri);
+  for (const [extension, text, file] of [
+    ['hbs', '{{> pla‸in}}', 'plain.hbs'],
+    ['hbs', '{{#> fr‸ame}}{{/frame}}', 'frame.hbs'],
+    ['mustache', '{{#lines}}{{>li‸ne}}{{/lines}}', 'line.mustache'],
+    ['lina', '{{#lines}}{{>li‸ne}}{{/lines}}', 'line.lina'],
+  ])
+    expect(filesOf(await inTemplate('definition', extension, text))).toEqual([uriOf(file)]);
+  expect(filesOf(await ask('definition', 'bare.hbs', '{{> pla‸in}}'))).toEqual([
+    uriOf('plain.hbs'),
+  ]);
+});
+
+test('each helper and variable of ours has a line on hover, and a field of its name has not', async () => {
+  const { inTemplate } = await editorOf();
+  const hover = async (text) => (await inTemplate('hover', 'hbs', text))?.contents.value ?? '';
+  for (const name of [...builtInNames, ...sharedHelpers.keys(), 'plural'])
+    expect
+      .soft(await hover(`{{‸${name} id${name === 'plural' ? ' other=""' : ''}}}`), name)
+      .toMatch(/^\((method|property)\) .* \w+ .*\.\s*$/);
+  expect(await hover('{{@in‸dex}}')).toMatch(/from 0/);
+  expect(await hover('{{da‸te}}')).not.toMatch(/locale/);
 });

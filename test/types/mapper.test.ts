@@ -215,7 +215,7 @@ export const plain: string = page({ user: { name: 'a' }, rows: [{ id: 1 }], tags
 export const sent = new Response(compile<{ a: string[] }>('').stream(Promise.resolve({ a: Promise.resolve(['a']) })));
 page({ user, rows: [], tags: [] });
 page({ user: { name: 'a' }, rows: rows(), tags: [] });
-void page.async({ user: Promise.resolve({ name: 1 }), rows: [], tags: [] });`,
+void page.async({ user: Promise.resolve({ name: 1 }), rows: rows(), tags: [] });`,
   };
   const errors = mappedProject(
     files,

@@ -22,6 +22,9 @@ export interface Tree { label: string; children: Tree[] }
 export interface Order {
   id: number;
   paid: boolean;
+  status: 'open' | 'paid';
+  stars?: 1 | 2 | 3;
+  code: string & { brand: 'code' };
   placed: Date;
   total: Money;
   customer: Customer;
@@ -42,15 +45,20 @@ export interface Order {
 }
 `,
   'helpers.ts': `
-import type { Line } from './order.js';
+import type { Line } from './order.js'; import type { HelperOptions } from 'flong';
 export const euros = (amount: number): string => amount.toFixed(2);
-export const first = <T>(list: readonly T[]): T | undefined => list[0];
+export const head = <T>(list: readonly T[]): T | undefined => list[0];
 export const cheapest = (lines: Line[]): Line => lines[0]!;
-export const pad = (text: string, width = 2, options?: unknown): string => text.padEnd(width) + !options;
+export const pad = (text: string, options?: { hash: { size?: number } }): string => text.padEnd(options?.hash.size ?? 2);
 export const all = (...values: unknown[]): string => values.join();
 export const now = (): Date => new Date();
 export function wrap(this: unknown, options: { fn(context: unknown): string }): string { return options.fn(this); }
 export const withLine = (lines: Line[], options: { fn(line: Line): string }): string => options.fn(lines[0]!);
+export const cut = (text: string, length: number): string => text.slice(0, length);
+export const clip = (text: string, length = 9, _options?: HelperOptions): string => text.slice(0, length);
+export const reversed = <T>(list: readonly T[], options: { fn(item: T): string }): string => list.map((item) => options.fn(item)).join('');
+export function when<T>(this: T, test: unknown, options: { fn(context: T): string }): string { return test ? options.fn(this) : ''; }
+export const repeat = (count: number, options: HelperOptions): string => options.fn(count);
 export const isBig = (amount: number): boolean => amount > 9;
 `,
   'filters.ts': `
@@ -67,6 +75,11 @@ export const shout = (text: string, mark = '!'): string => text + mark;
   'maybe.hbs': '{{! @data { extra?: string } }}{{extra}}',
   'plain.hbs': '{{anything}}',
   'frame.hbs': '<p>{{> @partial-block}}</p>',
+  'button.hbs': "{{! @data { label: string; variant?: 'solid' | 'ghost' } }}{{label}}{{variant}}",
+  'panel.hbs': '{{! @data { id: number } }}{{id}}{{> @partial-block}}',
+  'rows.hbs': '{{#each lines}}{{> @partial-block}}{{/each}}',
+  'sheet.hbs': '{{#with customer}}{{#> cell}}{{/cell}}{{/with}}',
+  'rows.mustache': '{{#lines}}{{$row}}{{/row}}{{/lines}}',
   'layout.mustache': '{{$body}}{{/body}}',
   'tree.hbs':
     "{{! @data import('./order').Tree }}{{label}}{{@root.id}}{{#each children}}{{> tree}}{{/each}}",

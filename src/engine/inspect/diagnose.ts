@@ -10,6 +10,7 @@ import { TemplateError } from '../../runtime/errors/template-error.js';
 import { lateParts } from '../link/late-parts.js';
 import { link, linkToRun } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
+import { findIdleBlocks } from './idle-blocks.js';
 import { findMisfit } from './misfits.js';
 
 export interface Diagnosis {
@@ -80,7 +81,7 @@ export function diagnose(
   const warnings = gather((report) => {
     for (const make of doubts) report(make());
     if (!program) return;
-    findMisfit(program, settings).forEach(report);
+    [...findMisfit(program, settings), ...findIdleBlocks(program)].forEach(report);
     walkProgram(program, (node) => {
       const advice = 'value' in node && settings.dialect.adviseOnName?.(node.name);
       if (advice) report(likelySlip(node.span, advice));

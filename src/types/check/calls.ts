@@ -73,15 +73,23 @@ export function asShared(
 
 export interface UserCall {
   readonly callee: Expression;
+  readonly name: string;
   readonly args: readonly Expression[];
   readonly options: Call | undefined;
 }
 
 /** A call of a helper, or of a function in the data. */
 export function asUserCall(value: Expression): UserCall | undefined {
-  const [callee, , , , ...args] = callTo(callHelper, value)?.args ?? [];
+  const [callee, name, , , ...args] = callTo(callHelper, value)?.args ?? [];
   const options = callTo(optionsFor, args.at(-1));
-  return callee && { callee, args: options ? args.slice(0, -1) : args, options };
+  return (
+    callee && {
+      callee,
+      name: literalIn(name) as string,
+      args: options ? args.slice(0, -1) : args,
+      options,
+    }
+  );
 }
 
 export const userArguments = (value: Expression): readonly Expression[] =>

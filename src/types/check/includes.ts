@@ -1,13 +1,12 @@
-// An include must offer what its partial declares. A block that it hands over is checked in the
-// scope that the partial runs it in.
-import type { Body, Fill, Include, LateInclude, Node, Provide } from '../../ir/nodes.js';
+// A block that an include hands over is checked in the scope that the partial runs it in.
+import type { Body, Fill, Include, LateInclude, Node, Provide, Slot } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { scopeOf } from '../../ir/reads.js';
 import { childrenOf, walk } from '../../ir/walk.js';
-import { readDataType } from '../data-type.js';
-import { all, blamed, listed, literal, ts, type Code } from './code.js';
+import { all, aside, listed, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
 import { checkBody, inScope, ofTag } from './nodes.js';
+import { checkOffer } from './offers.js';
 import { ANY, type Place } from './place.js';
 import { checkValue } from './values.js';
 
@@ -37,10 +36,9 @@ function usesOf(fill: Fill, node: Include | LateInclude, { partials }: Program):
   return uses;
 }
 
-/** What an included template sees. */
-function contextOf({ context }: Include | LateInclude, place: Place): Code {
+/** What a template sees at a place, unless it is given a context. */
+function contextAt(place: Place): Code {
   const { scopes, checker } = place;
-  if (context) return checkValue(context, place);
   const start = checker.searchesOutwards ? undefined : scopes[0]!.item;
   return narrowed(
     start ?? ts`$.chain(${listed(scopes.map(({ item }) => item))})`,
@@ -49,48 +47,61 @@ function contextOf({ context }: Include | LateInclude, place: Place): Code {
   );
 }
 
+/** A `var` is in reach of the blocks, which are checked last. */
+const declared = (name: Code, value: Code): Code =>
+  ts`var ${name} = $.same(${value}); void ${name};\n`;
+
+export function checkSlot(node: Slot, place: Place): Code {
+  const given = place.fills.find(({ fill }) => runs(node, fill));
+  if (!given) return checkBody(node.body, place);
+  const context = place.checker.newVariable();
+  given.contexts.push(ts`typeof ${context}`);
+  return declared(context, contextAt(place));
+}
+
 export function checkInclude(node: Include | LateInclude, place: Place): Code {
   const { checker } = place;
   const { program } = checker;
   const context = checker.newVariable();
   const name = node.type === 'lateInclude' ? ts`void ${checkValue(node.value, place)};\n` : all([]);
-  // A `var` is in reach of the inline partials, which are checked last.
-  const parts = [
-    ofTag(ts`${name}var ${context} = $.same(${contextOf(node, place)}); void ${context};\n`, place),
-  ];
-  const typeFor = (isOwn: boolean): Code => (isOwn ? ts`typeof ${context}` : ts`any`);
+  const value = node.context ? checkValue(node.context, place) : contextAt(place);
+  const parts = [ofTag(ts`${name}${declared(context, value)}`, place)];
 
   const inline = place.fills.find(({ fill }) => runs(node, fill));
-  inline?.contexts.push(typeFor(true));
-  for (const { fill, contexts } of inline ? [] : place.fills)
-    contexts.push(...[...usesOf(fill, node, program)].map(typeFor));
-
   const partial =
-    !inline &&
-    node.type === 'include' &&
-    !isMissing(node.target) &&
-    program.partials.get(node.target)!;
-  const path =
-    partial && partial.dataType && readDataType(partial.dataType) && checker.pathOf(partial.source);
-  if (path) {
-    const offer = place.isUnsure ? ts`$.mayOffer` : ts`$.offer`;
-    parts.push(
-      blamed(
-        node.span,
-        checker.waits
-          ? ts`${offer}<import('flong').Awaitable<import(${literal(path)}).Data>>()(${context});\n`
-          : ts`${offer}<import(${literal(path)}).Data>()(${context});\n`,
-      ),
-    );
+    !inline && node.type === 'include' && !isMissing(node.target)
+      ? program.partials.get(node.target)
+      : undefined;
+  if (partial) parts.push(checkOffer(node, partial, context, place));
+
+  const own = ts`typeof ${context}`;
+  /** The types of what the partial gives a block. Where it opens scopes, its body must be read. */
+  function contextsFor(fill: Fill): Code[] {
+    const uses = usesOf(fill, node, program);
+    if (!uses.has(false)) return uses.size > 0 ? [own] : [];
+    if (!partial || place.isInPartial) return [ts`any`];
+    const contexts: Code[] = [];
+    const inner = {
+      ...place,
+      scopes: [{ item: context, key: ANY, isNew: 'unknown' } as const],
+      facts: [],
+      fills: [{ fill, contexts }],
+      isInPartial: true,
+    };
+    parts.push(aside(checkBody(partial.body, inner)));
+    return contexts;
   }
 
+  inline?.contexts.push(own);
+  for (const { fill, contexts } of inline ? [] : place.fills) contexts.push(...contextsFor(fill));
   for (const fill of node.fills) {
     const isOwn = !usesOf(fill, node, program).has(false);
     // Where names are searched outwards, the scopes at hand need no other.
     const keepsScopes = isOwn && checker.searchesOutwards;
-    parts.push(
-      keepsScopes ? checkBody(fill.body, place) : inContext([typeFor(isOwn)], fill, place),
-    );
+    const check = keepsScopes
+      ? checkBody(fill.body, place)
+      : inContext(isOwn ? [own] : contextsFor(fill), fill, place);
+    parts.push(check);
   }
   return all(parts);
 }

@@ -1,7 +1,7 @@
 // TypeScript that compiles only if a template fits the type that it declares for its data.
 import type { Program } from '../../ir/program.js';
-import { textOf, type DataType } from '../data-type.js';
-import { renderDeclaration, type ModuleKind } from '../index.js';
+import { readDataType, textOf, type DataType } from '../data-type.js';
+import { declarations, renderDeclaration, type ModuleKind } from '../index.js';
 import {
   all,
   blamed,
@@ -14,6 +14,7 @@ import {
   type Code,
   type Mapped,
 } from './code.js';
+import { linksCode, mentionsCode } from './editing.js';
 import { checkBody } from './nodes.js';
 import { ANY, arrived, type Surroundings } from './place.js';
 
@@ -32,17 +33,21 @@ function typeCode({ at, imports }: DataType, surroundings: Surroundings): Code {
 const moduleType = (path: string | undefined): Code =>
   path === undefined ? ts`any` : ts`typeof import(${literal(path)})`;
 
-export function checks(
+function checks(
   program: Program,
   type: DataType,
   kind: ModuleKind,
   surroundings: Surroundings,
-): Mapped {
+): Code {
   let variables = 0;
   const checker = {
     ...surroundings,
     program,
     pending: [],
+    bareNames: new Set(
+      surroundings.mentions.filter(({ kind }) => kind === 'maybeHelper').map(({ at }) => at[1]),
+    ),
+    constantNames: new Set<string>(),
     newVariable: () => variable(variables++),
   };
   const data = checker.newVariable();
@@ -55,12 +60,27 @@ export function checks(
     isUnsure: false,
     fills: [],
   });
-  const declarations = ts`
-declare const $: ${moduleType(surroundings.rulesPath)};
+  const declaration = quiet({ text: renderDeclaration(kind, false) });
+  // Through the tuple, errors show the type as it was written, and not as `Data`.
+  return ts`type Data = [(${typeCode(type, surroundings)})][0];\n${declaration}void function (${data}: Data): void {\n${body}};\n`;
+}
+
+/** A template as a module: checks if it declares its data, and else the types that it implies. */
+export function moduleOf(program: Program, kind: ModuleKind, surroundings: Surroundings): Mapped {
+  const { source, dataType } = program.main;
+  const type = dataType && readDataType(dataType);
+  const head = ts`declare const $: ${moduleType(surroundings.rulesPath)};
 declare const $filters: ${moduleType(surroundings.filtersPath)};
-declare const $helpers: ${moduleType(surroundings.helpersPath)};
-${{ text: renderDeclaration(kind, false) }}`;
+declare const $helpers: ${moduleType(surroundings.helpersPath)};\n`;
   return flatten(
-    ts`type Data = (${typeCode(type, surroundings)});${quiet(declarations)}void function (${data}: Data): void {\n${body}};\n`,
+    all([
+      // An editor opens a file at the place where its code starts.
+      quiet(ts`${{ text: ' ', from: [source, 0, 0], use: 'link' }}${head}`),
+      mentionsCode(surroundings, !!type),
+      type
+        ? checks(program, type, kind, surroundings)
+        : quiet({ text: declarations(program, kind) }),
+      linksCode(program, surroundings),
+    ]),
   );
 }

@@ -2,10 +2,11 @@
 import type { Body, Node, Print, Section } from '../../ir/nodes.js';
 import { scopeOf } from '../../ir/reads.js';
 import { runBlock } from '../../runtime/parts.js';
-import { asUserCall, plainly } from './calls.js';
-import { all, blamed, quiet, ts, type Code } from './code.js';
+import { plainly } from './calls.js';
+import { all, blamed, ts, type Code } from './code.js';
 import { assuming } from './facts.js';
-import { checkInclude, checkProvide } from './includes.js';
+import { contextsOfBlock } from './helpers.js';
+import { checkInclude, checkProvide, checkSlot } from './includes.js';
 import { ANY, within, type Place, type Scope } from './place.js';
 import { checkValue } from './values.js';
 
@@ -50,9 +51,10 @@ function checkNode(node: Node, place: Place): Code {
     case 'section':
       return all([checkSection(node, place), checkBody(node.otherwise, keepingItem(place))]);
     case 'indent':
-    case 'slot':
     case 'wait':
       return checkBody(node.body, place);
+    case 'slot':
+      return checkSlot(node, place);
     case 'provide':
       return checkProvide(node, place);
     case 'include':
@@ -67,10 +69,7 @@ function checkPrint({ value, body, otherwise }: Print, place: Place): Code {
   if (!body && !otherwise) return printed;
   // A helper chooses what its blocks see. Its type may tell.
   const call = value.type === 'asText' ? plainly(value.value) : value;
-  const callee = asUserCall(call)?.callee;
-  const contexts = quiet(
-    ts`$.contexts(${callee?.type === 'imported' ? checkValue(callee, place) : ANY})`,
-  );
+  const contexts = contextsOfBlock(call, place);
   const inner = assuming(call, true, place);
   return all([
     printed,

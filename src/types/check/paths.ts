@@ -6,6 +6,7 @@ import type { Span } from '../../runtime/errors/span.js';
 import { impliedLocale } from '../../runtime/locale.js';
 import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
+import { offerHelpers } from './editing.js';
 import { narrowed } from './facts.js';
 import { ANY, arrived, type Place } from './place.js';
 import { routeOf, routeOfLookup, type Route } from './routes.js';
@@ -49,6 +50,7 @@ function follow(expression: Expression, { start, steps }: Route, place: Place, r
       const name = literal(step);
       const found = ts`$.find(${name}, ${value ?? scopes})`;
       const holder = value ? found : narrowed(found, { start, steps: [] }, place);
+      offerHelpers(holder, step, places[index], place.checker);
       const read = ts`${rules.isRequired(index) ? ts`$.need(${holder}, ${name})` : holder}${key(step, places[index])}`;
       const own = arrived(read, place.checker);
       const result = rules.callsFunctions ? arrived(ts`$.result(${own})`, place.checker) : own;

@@ -1,22 +1,25 @@
+import type { Mention } from '../../dialects/dialect.js';
 import type { Expression } from '../../ir/expressions.js';
 import type { Fill } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
-import { ts, type Code } from './code.js';
+import { complainIf, spanWithin, ts, type Code } from './code.js';
 import type { Fact } from './facts.js';
 
 /** What the checks need to know of the files around a template. Paths are as it would import them. */
 export interface Surroundings {
   /** Where each expression is spelt: see `ParseContext.spell`. */
   readonly spellings: ReadonlyMap<Expression, readonly Span[]>;
+  readonly mentions: readonly Mention[];
   /** The module that is built from `rules/`. */
   readonly rulesPath: string;
   readonly filtersPath: string | undefined;
   readonly helpersPath: string | undefined;
+  readonly helperNames: readonly string[];
   /** Those that the application registers, of which only the names are known. */
   readonly knownHelpers: readonly string[];
   /** Nothing, for a partial that TypeScript cannot import. */
-  pathOf(partial: Source): string | undefined;
+  readonly pathOf: (partial: Source) => string | undefined;
   /** What to add to a path in the `@data` comment. */
   endingOf(path: string): string;
   /** Whether another template includes this one, so that the data at the root is not its own. */
@@ -33,6 +36,10 @@ export interface Checker extends Surroundings {
   newVariable(): Code;
   /** Statements for the place at hand, which are written before its tag's own. */
   readonly pending: Code[];
+  /** The offsets of the names that may yet become a helper's. */
+  readonly bareNames: ReadonlySet<number>;
+  /** The names to which an include has given a constant, as in `size="big"`. */
+  readonly constantNames: Set<string>;
 }
 
 export interface Scope {
@@ -53,6 +60,8 @@ export interface Place {
   readonly isUnsure: boolean;
   /** The inline partials in reach, each with the types of the contexts that it has been given. */
   readonly fills: readonly { readonly fill: Fill; readonly contexts: Code[] }[];
+  /** Whether this is a partial's body, which is read only to learn what it gives its caller's blocks. */
+  readonly isInPartial?: boolean;
   /** What `held` stands for. */
   readonly held?: Code;
 }
@@ -67,3 +76,13 @@ export const within = (place: Place, scope: Scope): Place => ({
   ...place,
   scopes: [scope, ...place.scopes],
 });
+
+/** Leaves pending an error at a word of the tag at hand, which comes if the type of `verdict` is `true`. */
+export function complain(
+  verdict: Code,
+  { checker, span }: Place,
+  word: string,
+  message: string,
+): void {
+  checker.pending.push(complainIf(verdict, spanWithin(span, word) ?? span, message));
+}

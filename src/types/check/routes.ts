@@ -30,6 +30,8 @@ export function itemOf(value: Expression, { scopes, checker }: Place): Code | un
   const up = scopeOf(value);
   if (up === undefined) return undefined;
   if (up === 'root') return checker.isIncluded() ? ANY : scopes.at(-1)!.item;
+  // A helper gives its block's parameters apart from its context.
+  if (value.type === 'parameter' && scopes[up]!.isNew === 'unknown') return ANY;
   const plain = value.type === 'choice' ? value.otherwise : value;
   if (plain.type !== 'call' || plain.callee !== outerContext) return scopes[up]!.item;
   const items = contextsOut(scopes, up);

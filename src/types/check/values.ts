@@ -1,12 +1,16 @@
 // An expression becomes TypeScript that has its type, and fails where it could not be evaluated.
 import type { Call, Entries, Expression, Guard, Imported } from '../../ir/expressions.js';
+import { pathOf } from '../../ir/reads.js';
+import { readKey } from '../../runtime/calls/contexts.js';
 import { callAsFilter, helperFrom } from '../../runtime/calls/helpers.js';
+import { eq, ne } from '../../runtime/library/logic.js';
 import { applyFilter } from '../../runtime/user-filter.js';
-import { asShared, asUserCall, isPlain, plainly, signatures, type UserCall } from './calls.js';
-import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
+import { asShared, asUserCall, isPlain, plainly, signatures } from './calls.js';
+import { blamed, key, listed, literal, spanWithin, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
+import { checkDataFunction, checkUserCall, checkVariable } from './helpers.js';
 import { checkLookup, checkMember, spelt } from './paths.js';
-import { ANY, arrived, type Place } from './place.js';
+import { ANY, arrived, complain, type Place } from './place.js';
 import { itemOf } from './routes.js';
 
 export function checkValue(value: Expression, place: Place): Code {
@@ -19,6 +23,7 @@ export function checkValue(value: Expression, place: Place): Code {
     case 'lookup':
       return shownAt(value, checkLookup(value, place), place);
     case 'member':
+      checkVariable(value, place);
       return shownAt(value, checkMember(value, place, check), place);
     case 'parameter':
       return (value.index === 1 && shownAt(value, place.scopes[value.up]!.key, place)) || ANY;
@@ -34,6 +39,8 @@ export function checkValue(value: Expression, place: Place): Code {
     case 'fields':
       return checkFields(value.entries, place);
     case 'merged':
+      for (const [name, given] of value.entries)
+        if (given.type === 'literal') place.checker.constantNames.add(name);
       return ts`$.merge(${check(value.base)}, ${checkFields(value.entries, place)})`;
     case 'imported':
       return checkImported(value, place);
@@ -86,15 +93,30 @@ function checkCall(call: Call, place: Place): Code {
     const [value, ...words] = args.slice(4).map(check);
     return ts`$.filter(${check(first!)})(${listed([value!, ...words.map((word) => ts`$.text(${word})`)])})`;
   }
-  // With a hook for missing helpers, any name may be called.
-  if (apply === helperFrom)
-    return args.at(-1)!.type === 'imported' ? quiet(ts`$.other(${check(first!)})`) : check(first!);
+  if (apply === helperFrom) return checkDataFunction(call, place);
   const operands = args.filter((arg) => arg.type !== 'ambient' || arg.name === 'held').map(check);
-  return ts`${signatures.get(apply) ?? ts`$.other`}(${listed(operands)})`;
+  if (apply === readKey)
+    complain(
+      ts`$.isKeyed(${operands[0]!})`,
+      place,
+      'lookup',
+      'lookup reads properties, so it finds nothing in a Map or a Set',
+    );
+  const comparison = (apply === eq || apply === ne) && checkComparison(args, operands, place);
+  return comparison || ts`${signatures.get(apply) ?? ts`$.other`}(${listed(operands)})`;
 }
 
-function checkUserCall({ callee, args, options }: UserCall, place: Place): Code {
-  const hash = options?.args.find((arg) => plainly(arg).type === 'fields');
-  const last = hash ? ts`$.other(${checkValue(hash, place)})` : ANY;
-  return ts`$.helper(${checkValue(callee, place)})(${listed([...args.map((arg) => checkValue(arg, place)), last])})`;
+/** A constant must be one that the other side can equal. */
+function checkComparison(
+  args: readonly Expression[],
+  operands: readonly Code[],
+  { checker, span }: Place,
+): Code | undefined {
+  const constant = args.findIndex(({ type }) => type === 'literal');
+  const [given, subject] = [args[constant], args[1 - constant]];
+  if (given?.type !== 'literal' || !subject || subject.type === 'literal') return undefined;
+  // An inline partial has the type of the constants that it is given, and may be ready for others.
+  if (checker.constantNames.has(pathOf(subject)[1].at(-1) ?? '')) return undefined;
+  const at = spanWithin(span, JSON.stringify(given.value) ?? '') ?? span;
+  return ts`$.equal(${operands[1 - constant]!}, ${blamed(at, operands[constant]!)})`;
 }

@@ -1,4 +1,5 @@
-// What the other rules are made of.
+// What the other rules are made of. An error shows the name of an interface or of a plain alias, so
+// what a user may see is written out, or is the result of a conditional type.
 
 export type Absent = null | undefined;
 
@@ -12,7 +13,9 @@ export type Keys<T> = T extends unknown
 export type Names<T> = `${Keys<T> & (string | number)}`;
 
 /** Unlike `Omit`, this keeps named keys beside an index signature, and each member of a union. */
-export type Without<T, Hidden> = { [K in keyof T as K extends Hidden ? never : K]: T[K] };
+export type Without<T, Hidden> = T extends unknown
+  ? { [K in keyof T as K extends Hidden ? never : K]: T[K] }
+  : never;
 
 /** What a loop may run over. A render cannot wait for the items of an async iterable. */
 export type Synchronous<T, Else = T> = unknown extends T

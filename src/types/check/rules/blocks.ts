@@ -60,11 +60,9 @@ type EntryOf<T> =
       ? { key: KeyOf<T>; value: ValueOf<T> }
       : never;
 
-type ContextIn<Options> = Options extends { fn(context: infer Context, ...rest: any[]): unknown }
-  ? Context
-  : never;
-
 /** What a helper gives its block, if the type of its `options.fn` says. */
-export declare function contexts<F>(
-  helper: F,
-): F extends (...args: infer Args) => unknown ? [ContextIn<Args[number]>, any][] : [any, any][];
+export declare function contexts<Options>(
+  options: Options | undefined,
+): Options extends { fn(context: infer Context, ...rest: any[]): unknown }
+  ? [Context, any][]
+  : [any, any][];

@@ -25,12 +25,51 @@ type Padded<Args extends unknown[]> = number extends Args['length']
   : [...Args, ...unknown[]];
 
 export declare function helper<F>(
-  callee: Some<F, AnyFunction>,
+  callee: Some<F, (...args: any[]) => unknown>,
 ): unknown extends F
   ? any
   : Extract<F, AnyFunction> extends (...args: infer Args) => infer Result
     ? (...args: Padded<Args>) => Result
     : any;
+
+/** As `helper`, for what is sure to be a function. A generic one stays generic. */
+export declare function exported<Args extends unknown[] = any[], Result = any>(
+  callee: (...args: Args) => Result,
+): (...args: Padded<Args>) => Result;
+
+type TakesOptions<Parameter> = Parameter extends unknown
+  ? object extends Parameter
+    ? true
+    : Parameter extends
+          string | number | boolean | bigint | Absent | AnyFunction | Iterable<unknown>
+      ? false
+      : [
+            keyof Parameter &
+              ('hash' | 'fn' | 'inverse' | 'data' | 'name' | 'loc' | 'lookupProperty'),
+          ] extends [never]
+        ? false
+        : true
+  : never;
+
+/** Whether the parameter after a tag's arguments, which gets the options, was meant for something else. */
+export declare function lacksArgument<F, Count extends number>(
+  callee: F,
+  count: Count,
+): unknown extends F
+  ? false
+  : [Extract<F, AnyFunction>] extends [(...args: infer Args) => unknown]
+    ? `${Count}` extends keyof Args
+      ? true extends TakesOptions<Args[`${Count}`]>
+        ? false
+        : true
+      : false
+    : false;
+
+/** Fails unless it is given `true`: see `complainIf`. Only `any` and `never` would pass for 0. */
+export declare function holds<const Verdict>(
+  verdict: Verdict,
+  ...lacking: [Verdict] extends [0] ? [0] : [Verdict] extends [true] ? [] : [0]
+): void;
 
 export declare function filter<F>(
   callee: F,
@@ -41,7 +80,7 @@ export declare function filter<F>(
     : any;
 
 /** The object is one such as decimal.js's. */
-type Numeric = number | bigint | string | { toFixed(...digits: never[]): string };
+type Numeric = [number | bigint | string | { toFixed(...digits: never[]): string }][0];
 
 export declare function json<T>(value: Synchronous<T>): string;
 export declare function hex<T>(value: Some<T, number | bigint>): string;
@@ -56,6 +95,37 @@ export declare function join<T>(
 ): string;
 export declare function orDefault<T, Other>(value: T, fallback: Other): Exclude<T, Absent> | Other;
 export declare function test(...values: unknown[]): boolean;
+
+/** A text or a number that is not a literal type could be any constant. */
+type MayEqual<T, Constant extends string | number> = T extends string | number | bigint
+  ? `${Constant}` extends `${T}`
+    ? true
+    : T extends string
+      ? Record<never, 0> extends Record<T, 0>
+        ? true
+        : false
+      : number extends T
+        ? false
+        : Record<never, 0> extends Record<T & PropertyKey, 0>
+          ? true
+          : false
+  : T extends boolean | Absent
+    ? false
+    : true;
+
+export declare function equal<T, const Constant>(
+  value: T,
+  constant: unknown extends T
+    ? Constant
+    : [Exclude<T, Absent>] extends [never]
+      ? Constant
+      : Constant extends string | number
+        ? true extends MayEqual<T, Constant>
+          ? Constant
+          : NoInfer<Exclude<T, Absent>>
+        : Constant,
+): boolean;
+
 export declare function compare<A, B>(
   left: Some<A, Numeric | Date>,
   right: Some<B, Numeric | Date>,
@@ -66,6 +136,16 @@ export declare function parity<T>(value: Some<T, Numeric>): boolean;
 type Joinable<T> = T extends object & Iterable<infer Item> ? Prints<Item[]> : never;
 
 type Member<T, K> = T extends Absent ? never : K extends keyof T ? T[K] : ValueOf<T>;
+
+export declare function isKeyed<T>(
+  holder: T,
+): unknown extends T
+  ? false
+  : [Exclude<T, Absent>] extends [never]
+    ? false
+    : [Exclude<T, Absent>] extends [ReadonlyMap<any, any> | ReadonlySet<any>]
+      ? true
+      : false;
 
 export declare function lookup<T, const K>(
   holder: T,

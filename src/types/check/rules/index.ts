@@ -5,3 +5,4 @@ export * from './includes.js';
 export * from './names.js';
 export * from './narrowing.js';
 export * from './printing.js';
+export * from './vocabulary.js';

@@ -1,18 +1,6 @@
 // Which scope a name is found in, and what it may read there.
 import type { Absent, Keys, Names, Without } from './basics.js';
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- errors show it by name.
-export interface NoFields<_Value> {}
-
-export interface Text {
-  readonly length: number;
-}
-
-export interface List<Item> {
-  readonly length: number;
-  readonly [index: number]: Item;
-}
-
 type BuiltIn =
   | Date
   | RegExp
@@ -32,16 +20,18 @@ type BuiltInKeys<T, Kind = BuiltIn> = Kind extends unknown
 export type Visible<T> = T extends Absent
   ? never
   : T extends string
-    ? Text
+    ? Pick<string, 'length'>
     : T extends readonly unknown[]
       ? [Exclude<keyof T, keyof unknown[]>] extends [never]
-        ? List<T[number]>
-        : List<T[number]> & Without<T, keyof unknown[]>
+        ? Pick<T[number][], 'length' | number>
+        : Pick<T[number][], 'length' | number> & Without<T, keyof unknown[]>
       : T extends BuiltIn
-        ? NoFields<T> & Without<T, BuiltInKeys<T>>
+        ? [Exclude<keyof T, BuiltInKeys<T>>] extends [never]
+          ? Pick<T, never>
+          : Without<T, BuiltInKeys<T>>
         : T extends object
           ? T
-          : NoFields<T>;
+          : Pick<T, never>;
 
 type IsUnknown<T> = unknown extends T ? true : [T] extends [never] ? true : false;
 
@@ -69,13 +59,15 @@ type Holder<K, Scopes> = Scopes extends [infer Item, ...infer Outer]
   : never;
 
 /** The other names in reach, which an editor offers too. */
-export type Around<All, K extends PropertyKey> = { readonly [Key in K]: Indexed<All, Key> };
+type Around<All, K extends PropertyKey> = [K] extends [unknown]
+  ? { readonly [Key in K]: Indexed<All, Key> }
+  : never;
 
 type WithOthers<Own, All> = [Exclude<Keys<All>, keyof Own>] extends [never]
   ? Own
   : Own & Around<All, Exclude<Keys<All>, keyof Own>>;
 
-type OrNoFields<Fields, Item> = [Fields] extends [never] ? NoFields<Item> : Fields;
+type OrNoFields<Fields, Item> = [Fields] extends [never] ? Pick<Item, never> : Fields;
 
 type Found<
   K extends string,
@@ -96,18 +88,19 @@ export declare function find<K extends string, Scopes extends unknown[]>(
   ...scopes: Scopes
 ): Found<K, Scopes>;
 
-/** An optional key, where it is an error for one to be missing. Open a block on it first. */
-export interface NeverMissing {
-  readonly isOptional: false;
-}
+export declare function lacks<K extends string, Item>(
+  key: K,
+  item: Item,
+): K extends keyof Found<K, [Item]> ? false : true;
 
+/** For a key whose absence is an error when rendering. */
 export declare function need<T, K extends string>(
   holder: T,
   key: unknown extends T
     ? K
     : [K] extends [keyof T]
       ? object extends Pick<T, K>
-        ? NeverMissing
+        ? 'a key that is never missing. Read an optional one inside a block on it.'
         : K
       : K,
 ): T;

@@ -2,7 +2,7 @@
 import type { Absent, Some } from './basics.js';
 
 /** What has a text of its own. An object has none, unless its type declares a `toString`. */
-export type Printable = string | number | bigint | boolean | Date;
+export type Printable = [string | number | bigint | boolean | Date][0];
 
 export type Prints<T> = T extends readonly (infer Item)[]
   ? Some<Item, never, Item extends readonly unknown[] ? Item : Prints<Item>> extends never

@@ -1,0 +1,86 @@
+// Calls of the user's functions, and the `@` variables that those may add to.
+import { holdsAny, type Call, type Expression, type Member } from '../../ir/expressions.js';
+import { pathOf } from '../../ir/reads.js';
+import { expressionsOf, walkProgram } from '../../ir/walk.js';
+import { variablesOf } from '../../runtime/calls/variables.js';
+import { suggest } from '../../runtime/errors/suggest.js';
+import { asUserCall, plainly, type UserCall } from './calls.js';
+import { aside, listed, literal, NO_NAME_YET, quiet, ts, variable, type Code } from './code.js';
+import { ANY, complain, type Checker, type Place } from './place.js';
+import { routeOf } from './routes.js';
+import { checkValue } from './values.js';
+
+/** The code of a value that has been checked already. */
+const again = (value: Expression, place: Place): Code =>
+  checkValue(value, { ...place, checker: { ...place.checker, pending: [] } });
+
+export function checkUserCall({ callee, name, args, options }: UserCall, place: Place): Code {
+  const hash = options?.args.find((arg) => plainly(arg).type === 'fields');
+  const last = hash ? ts`$.other(${checkValue(hash, place)})` : ANY;
+  const code = checkValue(callee, place);
+  complain(
+    ts`$.lacksArgument(${code}, ${literal(args.length)})`,
+    place,
+    name,
+    `"${name}" needs another argument, even if that is optional: Handlebars would pass its options in that place`,
+  );
+  const rule = callee.type === 'imported' ? ts`$.exported` : ts`$.helper`;
+  return ts`${rule}(${code})(${listed([...args.map((arg) => checkValue(arg, place)), last])})`;
+}
+
+/** The callee of a call that no helper answers. */
+export function checkDataFunction({ args }: Call, place: Place): Code {
+  const [value, , , hint, fallback] = args as Expression[];
+  const code = checkValue(value!, place);
+  // With a hook for missing helpers, any name may be called.
+  if (fallback!.type === 'imported') return quiet(ts`$.other(${code})`);
+  const { start, steps = [] } = routeOf(value!, place) ?? {};
+  if (!start || steps.length !== 1) return code;
+  const [name] = steps as [string];
+  const advice = hint!.type === 'literal' ? (hint.value as string) : '';
+  complain(
+    ts`$.lacks(${literal(name)}, ${start})`,
+    place,
+    name,
+    `missing helper "${name}"${advice}`,
+  );
+  return ts`$.same(${quiet(code)})`;
+}
+
+/** Pairs of what a helper gives its block. Its arguments may settle that, if it is generic. */
+export function contextsOfBlock(call: Expression, place: Place): Code {
+  const { callee, args } = asUserCall(call) ?? {};
+  if (!callee || !args) return ts`$.contexts(${ANY})`;
+  // TypeScript carries a function's type parameters only through a signature of its own length.
+  const types = args.map((_, index) => ts`T${variable(index)}`);
+  const parameters = types.map((type, index) => ts`${variable(index)}: ${type}`);
+  const taken = listed([ts`this: Self`, ...parameters, ts`options: Options`, ts`...rest: any[]`]);
+  const optionsOf = ts`<${listed([ts`Self, Options`, ...types])}>(helper: (${taken}) => unknown) => (${listed([ts`self: Self`, ...parameters])}) => Options`;
+  const values = [place.scopes[0]!.item, ...args.map((arg) => again(arg, place))];
+  return aside(
+    ts`$.contexts((${ANY} as ${optionsOf})(${again(callee, place)})(${listed(values)}))`,
+  );
+}
+
+const variableNames = ['index', 'key', 'first', 'last', 'root', 'locale', 'partial-block'];
+
+function callsUser({ program }: Checker): boolean {
+  let calls = false;
+  walkProgram(program, (node) => {
+    calls ||= expressionsOf(node).some((value) =>
+      holdsAny(value, (each) => !!asUserCall(each)?.options),
+    );
+  });
+  return calls;
+}
+
+/** A helper may add variables. Where one could have, only a name that is close to one of ours is an error. */
+export function checkVariable(member: Member, place: Place): void {
+  const [start, steps] = pathOf(member);
+  if (start.type !== 'call' || start.callee !== variablesOf) return;
+  const name = steps.find((step) => step !== '_parent') ?? NO_NAME_YET;
+  if (name === NO_NAME_YET || variableNames.includes(name)) return;
+  const hint = suggest(name, variableNames);
+  if (hint || !(place.checker.isIncluded() || callsUser(place.checker)))
+    complain(ts`true`, place, `@${name}`, `unknown variable "@${name}"${hint.replace('"', '"@')}`);
+}
