@@ -49,7 +49,7 @@ const commonJs = {
 
 // Most short runs read one dialect, and interpret it.
 const seldomUsed = {
-  handlebars: /dialects.handlebars.(syntax|lower|mentions)./,
+  handlebars: /dialects.handlebars.(syntax|lower|mentions|operators)./,
   mustache: /dialects.mustache.(?!index)/,
   lina: /dialects.lina.(?!index)/,
   escape: /src.escape./,

@@ -171,7 +171,8 @@ export function scan(
       tree.otherwise([source, start, end], stripOf(stripsLeft, text[end - 3] === '~'));
       return end;
     }
-    const tag = new TagReader(source, start, inner, intern);
+    // A faulty open tag must still meet its close tag.
+    const tag = new TagReader(source, start, inner, intern, sigil === '#' ? context : undefined);
     const end = tag.span[2];
     if (sigil === '{{') return addRawBlock(tag);
     if (sigil === '>' || sigil === '#>') addPartial(sigil, tag, stripsLeft);

@@ -1,6 +1,7 @@
 import { invalidTag, tooLarge } from '../../../runtime/errors/catalogue.js';
 import type { Source, Span } from '../../../runtime/errors/span.js';
 import { MOST_NESTED_BLOCKS, MOST_STEPS_IN_A_PATH } from '../../bounds.js';
+import type { ParseContext } from '../../dialect.js';
 import { tokensOf, type Token, type TokenKind } from './tokens.js';
 import { about, type Arguments, type Literal, type Pair, type Path, type Value } from './tree.js';
 
@@ -53,8 +54,9 @@ export class TagReader {
     start: number,
     contentStart: number,
     private readonly intern: (text: string) => string,
+    context?: Pick<ParseContext, 'report'>,
   ) {
-    this.#tokens = tokensOf(source, start, contentStart);
+    this.#tokens = tokensOf(source, start, contentStart, context);
     this.span = [source, start, this.#tokens.at(-1)!.end];
   }
 

@@ -1,6 +1,8 @@
 import { invalidTag, tooLarge, unclosedTag } from '../../../runtime/errors/catalogue.js';
 import type { Source } from '../../../runtime/errors/span.js';
+import type { TemplateError } from '../../../runtime/errors/template-error.js';
 import { MOST_WORDS_IN_A_TAG } from '../../bounds.js';
+import type { ParseContext } from '../../dialect.js';
 import type { Located } from './tree.js';
 
 export type TokenKind =
@@ -38,8 +40,16 @@ const token = new RegExp(grammar.map(([, pattern]) => `(${pattern})`).join('|'),
 const spaces = /\s*/y;
 const closers: Readonly<Record<string, string>> = { '"': '"', "'": "'", '[': ']' };
 
-/** The tokens of a tag that starts at `tagStart`, from `from` up to its closing braces. */
-export function tokensOf(source: Source, tagStart: number, from: number): Token[] {
+/**
+ * The tokens of a tag that starts at `tagStart`, from `from` up to its closing braces. With a
+ * `context`, a stray character is reported and the rest of the tag is skipped.
+ */
+export function tokensOf(
+  source: Source,
+  tagStart: number,
+  from: number,
+  context?: Pick<ParseContext, 'report'>,
+): Token[] {
   const { text } = source;
   const tokens: Token[] = [];
   for (let end = from; tokens.at(-1)?.kind !== 'close';) {
@@ -47,7 +57,13 @@ export function tokensOf(source: Source, tagStart: number, from: number): Token[
     spaces.test(text);
     const start = spaces.lastIndex;
     const next = quotedAt(text, start) ?? wordAt(text, start);
-    if (!next) throw strayError(source, tagStart, start);
+    if (!next) {
+      const error = strayError(source, tagStart, start);
+      end = text.indexOf('}}', start);
+      if (!context || end < 0 || !tokens[0] || error.code !== 'invalid-tag') throw error;
+      context.report(error);
+      continue;
+    }
     if (tokens.push(next) > MOST_WORDS_IN_A_TAG)
       throw tooLarge([source, tagStart, start], 'words in a tag', MOST_WORDS_IN_A_TAG);
     end = next.end;
@@ -92,7 +108,7 @@ function quotedAt(text: string, start: number): Token | undefined {
       };
 }
 
-function strayError(source: Source, tagStart: number, from: number): Error {
+function strayError(source: Source, tagStart: number, from: number): TemplateError {
   const { text } = source;
   const word = /[^\s!"#%&'()*+,./;<=>@[\\\]^`{|}~]*/y;
   word.lastIndex = from;
