@@ -32,11 +32,11 @@ import { CALLERS_BLOCK, routePartial, routeWithBlock } from '../../runtime/calls
 import { missingHelper } from '../../runtime/errors/catalogue.js';
 import { escapeMarkup } from '../../runtime/escape.js';
 import type { Span } from '../../runtime/errors/span.js';
-import { suggest } from '../../runtime/errors/suggest.js';
 import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
 import { isAuto, notLoaded, type ParseContext } from '../dialect.js';
 import { escapedFor } from '../shared/print.js';
+import { suggestIfSlip } from '../shared/slips.js';
 import { intlCall } from './intl-helpers.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
@@ -104,7 +104,7 @@ export function dialectRules(context: ParseContext): Rules {
       !!sharedHelpers.get(name)?.isTest && !context.helper(name) && !context.filter(name),
     missingHelper(value, name, argumentCount, at) {
       const hook = helperNamed('helperMissing')?.value;
-      const hint = suggest(name, [
+      const hint = suggestIfSlip(name, [
         ...context.helperNames(),
         ...context.filterNames(),
         ...builtInNames,

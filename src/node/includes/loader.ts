@@ -1,8 +1,8 @@
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import { dialectOfFile, extensions, extensionsLike } from '../../dialects/index.js';
+import { suggestIfSlip } from '../../dialects/shared/slips.js';
 import type { PartialLoader } from '../../engine/options/options.js';
 import { OutsideRootError } from '../../engine/link/partials.js';
-import { suggest } from '../../runtime/errors/suggest.js';
 import { isFile, isInside, staysInside, toPosix } from '../folder.js';
 import { Listings } from './listings.js';
 import { readText } from '../text/read.js';
@@ -133,7 +133,7 @@ export function loaderFor(roots: readonly string[], options: LoaderOptions): Par
         file.endsWith(extension) ? file : file + extension,
       );
     });
-    return suggest(name, near);
+    return suggestIfSlip(name, near);
   };
   return Object.assign(load, { names, hintFor });
 }
