@@ -98,3 +98,44 @@ test('a folder is listed once, however many includes are missing, and each gets 
   expect(Number(stdout)).toBe(16);
   for (const n of numbers) expect(stderr).toContain(`"pgae${n}". Did you mean "page${n}"?`);
 });
+
+test('a missing helper or partial is reported once, with its count and what would supply it', () => {
+  const { flong } = project({
+    'theme/a.hbs': '{{> card}}{{#is a}}{{/is}}\n{{> icons/rss}}{{> card}}{{get b}}',
+    'theme/b.hbs': '{{> card}}{{#is b}}{{/is}}{{uppre c}}',
+    'theme/partials/card.hbs': '',
+    'theme/partials/icons/rss.hbs': '',
+  });
+  const lines = (command) =>
+    flong(command)
+      .stderr.split('\n')
+      .filter((line) => /^(\S|  the)/.test(line));
+  expect(lines('check theme')).toEqual([
+    'theme/a.hbs:1:1: no template to include for "card"',
+    '  the first of 3 uses',
+    'theme/a.hbs:2:1: no template to include for "icons/rss"',
+    'theme/a.hbs:1:11: warning: missing helper "is". Only a function in the data could answer it.',
+    '  the first of 2 uses',
+    'theme/a.hbs:2:26: warning: missing helper "get". Only a function in the data could answer it.',
+    'theme/b.hbs:1:27: warning: missing helper "uppre". Did you mean "upper"?',
+    'Of the missing partials, theme/partials has 2. Add --partials theme/partials, or put "partials": ["theme/partials"] in flong.config.json.',
+    'If your application registers the missing helpers, put "knownHelpers": ["get", "is"] in flong.config.json. "flong init" writes that file.',
+    'Checked 4 templates: 2 errors, 3 warnings.',
+  ]);
+  expect(flong('check theme --partials theme/partials').status).toBe(0);
+  expect(JSON.parse(flong('check theme --json').stdout)).toHaveLength(8);
+});
+
+test('a folder of partials is found beside the one that is checked', () => {
+  const { flong } = project({ 'views/a.mustache': '{{>b}}', 'parts/b.mustache': '' });
+  expect(flong('check views').stderr).toContain('Add --partials parts,');
+});
+
+test('a block that no parent has gets a warning', () => {
+  const files = {
+    't/a.mustache': '{{<b}}{{$body}}{{/body}}{{$foot}}{{/foot}}\n{{$bdy}}{{/bdy}}{{/b}}',
+    't/b.mustache': '{{$body}}{{/body}}{{>c}}',
+    't/c.mustache': '{{$foot}}{{/foot}}',
+  };
+  expect(findings(files)).toEqual([0, 'warning likely-slip t/a.mustache:2:1']);
+});

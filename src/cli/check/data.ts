@@ -5,12 +5,7 @@ import { Records } from '../data/each.js';
 import type { Data } from '../data/index.js';
 import type { Reader } from '../data/table-names.js';
 import { noRecords } from '../data/tables.js';
-import type { Problems } from '../reporting/problems.js';
-
-export interface Findings {
-  readonly errors: Problems;
-  readonly warnings: Problems;
-}
+import type { Findings } from './templates.js';
 
 /** A partial gets names from the blocks around it, so it is checked through its users. */
 function pagesAmong(templates: readonly TemplateFile[]): readonly TemplateFile[] {

@@ -1,19 +1,17 @@
-import { findSlips } from '../../engine/inspect/diagnose.js';
-import { findRisks } from '../../engine/inspect/risks.js';
 import { FileError } from '../../node/file-error.js';
-import { Listings } from '../../node/includes/listings.js';
 import { ModuleConfigs } from '../../node/modules/module-configs.js';
-import { openTemplate } from '../../node/modules/template-file.js';
 import { writeStandardOutput } from '../../node/output/descriptors.js';
 import { readArguments } from '../arguments/index.js';
 import { dataFlags, dataHelp, readData } from '../data/index.js';
-import { counted, Problems } from '../reporting/problems.js';
-import { complain, describe, warn, type Problem } from '../reporting/report.js';
-import { findSources, providedBy } from '../sources.js';
+import { Problems } from '../reporting/problems.js';
+import { complain, type Problem } from '../reporting/report.js';
+import { findSources } from '../sources.js';
 import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
 import { dialectOfFile } from '../../dialects/index.js';
 import { warnOfIdleFlags } from '../arguments/idle-flags.js';
 import { checkData } from './data.js';
+import { summaryOf } from './summary.js';
+import { checkTemplates } from './templates.js';
 
 const help = `Usage: flong check SRC... [OPTION...]
 
@@ -42,22 +40,8 @@ export async function checkCommand(args: string[]): Promise<number> {
       values,
       files.map(({ path }) => options.dialect ?? dialectOfFile(path)),
     );
-    const configs = new ModuleConfigs(options, true);
-    const isProvided = providedBy(files, configs.of);
-    const search = { listings: new Listings() };
-    const templates = files.flatMap(
-      ({ path, roots }) =>
-        errors.attempt(() =>
-          openTemplate(path, roots, { ...configs.of(path), isProvided }, search),
-        ) ?? [],
-    );
-    for (const template of templates) {
-      errors.add([...template.errors, ...template.ignoredIncludes]);
-      warnings.add(template.warnings);
-      if (template.program) warnings.add(findSlips(template.program, template.settings.dialect));
-    }
-    warnings.add(findRisks(templates));
-    return { count: files.length, templates };
+    const sources = { files, optionsOf: new ModuleConfigs(options, true).of };
+    return { ...sources, templates: checkTemplates(sources, { errors, warnings }) };
   });
   if (data && checked) {
     const source = { each: values.each, encoding: options.encoding };
@@ -71,10 +55,7 @@ export async function checkCommand(args: string[]): Promise<number> {
     ];
     writeStandardOutput(JSON.stringify(findings, null, 2) + '\n');
   } else {
-    for (const problem of errors.all) complain(describe(problem));
-    for (const problem of warnings.all) warn(problem);
-    const totals = `${counted(errors.all.length, 'error')}, ${counted(warnings.all.length, 'warning')}`;
-    complain(`Checked ${counted(checked?.count ?? 0, 'template')}: ${totals}.\n`);
+    complain(summaryOf(errors.all, warnings.all, checked));
   }
   return errors.all.length > 0 ? 1 : 0;
 }

@@ -20,14 +20,11 @@ export function describe(problem: Problem, label = ''): string {
     ...includes,
     cause,
   ];
-  // A template must not drive the terminal.
-  return (
-    lines
-      .filter(Boolean)
-      .join('\n')
-      .replace(/(?![\t\n])\p{Cc}/gu, ' ') + '\n'
-  );
+  return harmless(lines.filter(Boolean).join('\n')) + '\n';
 }
+
+/** A template must not drive the terminal. */
+export const harmless = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, ' ');
 
 export const complain = writeStandardError;
 
