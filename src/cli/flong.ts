@@ -10,6 +10,7 @@ Commands:
   names TEMPLATE           List the names that a template reads
   build SRC... --out DIR   Precompile templates to typed JavaScript modules
   check SRC...             Find the faults in templates
+  init [DIR]               Write a flong.config.json that suits the templates
 
 Options:
   -h, --help               Show this, or after a command, its options
@@ -24,10 +25,12 @@ const commands: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
   build: async (args) => (await import('./build/index.js')).buildCommand(args),
   names: async (args) => (await import('./names.js')).namesCommand(args),
   check: async (args) => (await import('./check/index.js')).checkCommand(args),
+  init: async (args) => (await import('./init/index.js')).initCommand(args),
 };
 
 void main('flong', ([name, ...args]) => {
-  if (name === undefined) throw new UsageError('name a command: render, names, build or check');
+  if (name === undefined)
+    throw new UsageError(`name a command: ${Object.keys(commands).join(', ')}`);
   if (name === '--help' || name === '-h' || name === 'help') throw new Answer(help);
   if (name === '--version') throw new Answer(version());
   if (Object.hasOwn(commands, name)) return commands[name]!(args);
