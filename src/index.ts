@@ -12,6 +12,7 @@ export type {
   Render,
   Template,
 } from './engine/options/options.js';
+export { check, type CheckOptions } from './engine/inspect/check.js';
 export { names, type TemplateName } from './engine/inspect/names.js';
 export { parse, type TemplateNode } from './engine/inspect/outline.js';
 export { precompile, type Precompiled, type PrecompileOptions } from './engine/ahead/precompile.js';

@@ -45,9 +45,9 @@ export class Editor {
     scrollDOM.scrollTop = this.#view.state.readOnly ? scrollTop : 0;
   }
 
-  underline(mark: Mark | undefined): void {
+  underline(marks: readonly Mark[]): void {
     const { state } = this.#view;
-    const diagnostics = (mark ? [mark] : []).map(({ line, column, length, message }) => {
+    const diagnostics = marks.map(({ line, column, length, message }) => {
       const { from: start, to: end } = state.doc.line(Math.min(line, state.doc.lines));
       const from = Math.min(start + column - 1, end);
       return { from, to: Math.min(from + length, end), message, severity: 'error' as const };

@@ -1,4 +1,4 @@
-import { compile, precompile, TemplateError, type DialectName } from 'flong';
+import { check, compile, precompile, TemplateError, type DialectName } from 'flong';
 import { loadAll, YAMLException } from 'js-yaml';
 import { MAIN, samples, type Draft } from './samples.js';
 
@@ -17,12 +17,12 @@ export interface Problem {
   readonly mark?: Mark;
 }
 
-/** A part is absent if the problem came before it. */
+/** A part is absent if a problem came before it. */
 export interface Result {
   output?: string;
   code?: string;
   types?: string;
-  problem?: Problem;
+  problems: Problem[];
 }
 
 // A render runs on each key press, and on opening a stranger's link, so none may freeze the page.
@@ -42,17 +42,27 @@ export function evaluate(dialect: DialectName, { templates, data }: Draft): Resu
   const escape = samples[dialect].isHtml ? ('auto' as const) : undefined;
   const options = { filename: MAIN + ending, partials, escape };
   const source = templates.get(MAIN)!;
-  const result: Result = {};
+  const result: Result = { problems: [] };
+  let values: unknown;
+  let failure: unknown;
   try {
     const { code, types } = precompile(source, options);
     Object.assign(result, { code, types });
     // JSON is YAML too. The generated code is only shown: nothing from a link is run as script.
-    const [values = {}, ...more] = loadAll(data, { maxAliases: MOST_ALIASES });
+    const [first = {}, ...more] = loadAll(data, { maxAliases: MOST_ALIASES });
     if (more.length > 0) throw new Error('data: it holds more than one document');
+    values = first;
     result.output = compile(source, { ...options, limits, backend: 'interpreter' })(values);
   } catch (error) {
-    result.problem = problemOf(error as Error, ending);
+    failure = error;
   }
+  // The preview shows what became of a value that was not safe, so that needs no mark.
+  const found = check(source, { ...options, limits, data: values }).filter(
+    ({ code }) => code !== 'unsafe-value',
+  );
+  const errors = [...found, ...(failure ? [failure] : [])];
+  const problems = errors.map((error) => problemOf(error as Error, ending));
+  result.problems = [...new Map(problems.map((each) => [each.message, each])).values()];
   return result;
 }
 

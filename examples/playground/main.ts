@@ -1,7 +1,7 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { yaml } from '@codemirror/lang-yaml';
 import { Editor } from './editor.js';
-import { evaluate, type Result } from './evaluate.js';
+import { evaluate, type Mark, type Result } from './evaluate.js';
 import { firstViewOf, keepInAddress, linkOf, stateOf, views, type State } from './link.js';
 import { dialects, MAIN, sampleOf, samples, type Draft } from './samples.js';
 import { showTabs } from './tabs.js';
@@ -27,9 +27,12 @@ const result = new Editor(element('result'), 'Result');
 
 const languages = { data: yaml(), code: javascript({ typescript: true }) };
 
-function showResult({ output = '', code = '', types = '', problem }: Result): void {
+function showResult({ output = '', code = '', types = '', problems }: Result): void {
   const { view } = state;
-  Object.assign(element('error'), { textContent: problem?.message ?? '', hidden: !problem });
+  Object.assign(element('error'), {
+    textContent: problems.map(({ message }) => message).join('\n'),
+    hidden: problems.length === 0,
+  });
   element('preview').hidden = view !== 'Preview';
   element('result').hidden = view === 'Preview';
   if (view === 'Preview') showPreview(output);
@@ -46,9 +49,10 @@ function showPreview(html: string): void {
 
 function update(): void {
   const outcome = evaluate(state.dialect, draft());
-  const { file, mark } = outcome.problem ?? {};
-  template.underline(file === state.file ? mark : undefined);
-  data.underline(file === undefined ? mark : undefined);
+  const marksIn = (name: string | undefined): Mark[] =>
+    outcome.problems.flatMap(({ file, mark }) => (file === name && mark) || []);
+  template.underline(marksIn(state.file));
+  data.underline(marksIn(undefined));
   showResult(outcome);
   showTabs(element('dialects'), dialects, state.dialect, (dialect) =>
     open({ dialect, file: MAIN, view: firstViewOf(dialect) }),
@@ -58,7 +62,7 @@ function update(): void {
     [...draft().templates.keys()],
     state.file,
     (name) => open({ file: name }),
-    file,
+    (name) => marksIn(name).length > 0,
   );
   showTabs(element('views'), views, state.view, (view) => {
     state.view = view;

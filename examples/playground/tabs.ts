@@ -4,7 +4,7 @@ export function showTabs<Name extends string>(
   names: readonly Name[],
   chosen: Name,
   onChoose: (name: Name) => void,
-  faulty?: string,
+  isFaulty: (name: Name) => boolean = () => false,
 ): void {
   while (list.children.length > names.length) list.lastElementChild!.remove();
   names.forEach((name, place) => {
@@ -13,7 +13,7 @@ export function showTabs<Name extends string>(
     tab.textContent = name;
     tab.role = 'tab';
     tab.ariaSelected = `${name === chosen}`;
-    tab.classList.toggle('faulty', name === faulty);
+    tab.classList.toggle('faulty', isFaulty(name));
     tab.onclick = () => onChoose(name);
   });
 }

@@ -69,6 +69,20 @@ test('errors are underlined in the template, the partial or the data, and it fit
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
 });
 
+test('every error is marked, and so is each name that the data lacks, beside the output', async () => {
+  const { page, choose, type, underlined, preview } = await playground(built);
+  for (const dialect of ['mustache', 'lina', 'luigi', 'thot', 'handlebars']) {
+    await choose(dialect);
+    expect(await page.getByRole('alert').allTextContents()).toEqual([]);
+  }
+  await type('Template', '{{/if}} fine {{> none}}');
+  expect(await underlined()).toBe('{{/if}}{{> none}}');
+  await type('Data', 'name: Ada');
+  await type('Template', '{{nmae}}{{name}}{{#if maybe}}{{/if}}{{other}}');
+  expect([await underlined(), await preview()]).toEqual(['{{nmae}}{{other}}', 'Ada']);
+  expect(await page.getByRole('alert').textContent()).toMatch(/nmae.*"name"\?\n.*other/);
+});
+
 test('a reload loses nothing, and Back undoes a reset', async () => {
   const { page, choose, type, textOf } = await playground(built);
   await choose('luigi');

@@ -42,7 +42,7 @@ export const unfrozen = [addedByFormat3, lambdasOfFormat3, asyncOfFormat3].join(
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
-  flong: 'TemplateError compile createEngine names parse precompile render',
+  flong: 'TemplateError check compile createEngine names parse precompile render',
   'flong/node': 'createViews express folderLoader renderFile',
   'flong/lina': `Formatter FormatterType IncludeHandler ${errors} Template TemplateException
     TemplateRepository TextStream Token registerFormatter`,

@@ -96,11 +96,11 @@ export function dataDiagnoser(source: Source, given: Settings): (data: unknown) 
   let report: (error: TemplateError) => void;
   const onError = (error: unknown): void => {
     if (!(error instanceof TemplateError)) throw error;
-    if (error.code === 'depth-limit' || error.code === 'exhausted') throw error;
+    if (error.code.endsWith('-limit') || error.code === 'exhausted') throw error;
     // Users' functions are not loaded, and `diagnose` reports the includes.
     if (!['filter-failed', 'helper-failed', 'missing-partial'].includes(error.code)) report(error);
   };
-  const options = { limits: undefined, expand: undefined, onError };
+  const options = { limits: settings.limits, expand: undefined, onError };
   const { findPart } = lateParts(source.name, settings, (program) =>
     interpretPart(program, options),
   );
