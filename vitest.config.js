@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser', 'test/package'],
+          exclude: ['test/browser', 'test/editors', 'test/package'],
           ...timeouts,
         },
       },
@@ -21,6 +21,7 @@ export default defineConfig({
         plugins: [assemble],
         test: { name: 'browser', include: ['test/browser/*.test.ts'], ...timeouts },
       },
+      { test: { name: 'editors', include: ['test/editors/*.test.ts'], ...timeouts } },
       {
         test: {
           name: 'package',

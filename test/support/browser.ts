@@ -5,7 +5,7 @@ import { build, createServer, preview } from 'vite';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { project } from './project.js';
 
-let browser;
+export let browser;
 
 beforeAll(async () => {
   const executablePath = execFileSync('which', [process.env.CHROMIUM ?? 'chromium'], {

@@ -48,6 +48,7 @@ const runners = {
       'node examples/express-site/server.js',
       'npx tsx examples/site/server.ts',
       'npx tsx server.ts',
+      'npm ci && npm run vsix\ncode --install-extension flong.vsix',
       SET_UP_TUTORIAL,
     ]).toContain(lines.trim()),
   text: () => {},
