@@ -1,5 +1,6 @@
 import type { Expression, Helper } from '../ir/expressions.js';
 import type { FormatName } from '../ir/formats.js';
+import type { Mention } from '../ir/mention.js';
 import type { Body, Include, LateInclude } from '../ir/nodes.js';
 import type { Delimiters } from '../runtime/lambdas.js';
 import type { Source, Span } from '../runtime/errors/span.js';
@@ -67,13 +68,6 @@ export interface ParseContext extends Reading {
   report(error: TemplateError): void;
   /** The warning is made only if someone is listening. */
   warn(make: () => TemplateError): void;
-}
-
-/** A name that does not come from the data. A `maybeHelper` has no arguments, so it may yet. */
-export interface Mention {
-  readonly kind: 'helper' | 'maybeHelper' | 'variable';
-  readonly name: string;
-  readonly at: Span;
 }
 
 export interface Dialect {

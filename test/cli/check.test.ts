@@ -109,7 +109,7 @@ test('a missing helper or partial is reported once, with its count and what woul
   const lines = (command) =>
     flong(command)
       .stderr.split('\n')
-      .filter((line) => /^(\S|  the)/.test(line));
+      .filter((line) => /^(\S| {2}the)/.test(line));
   expect(lines('check theme')).toEqual([
     'theme/a.hbs:1:1: no template to include for "card"',
     '  the first of 3 uses',

@@ -1,5 +1,5 @@
 import type { Source } from '../../runtime/errors/span.js';
-import type { Mention } from '../dialect.js';
+import type { Mention } from '../../ir/mention.js';
 import { isSimple } from './lower/paths.js';
 import { scan } from './syntax/scan.js';
 import type { Arguments, Invocation, Program, Value } from './syntax/tree.js';

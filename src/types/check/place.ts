@@ -1,4 +1,4 @@
-import type { Mention } from '../../dialects/dialect.js';
+import type { Mention } from '../../ir/mention.js';
 import type { Expression } from '../../ir/expressions.js';
 import type { Fill } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';

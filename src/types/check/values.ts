@@ -5,7 +5,7 @@ import { readKey } from '../../runtime/calls/contexts.js';
 import { callAsFilter, helperFrom } from '../../runtime/calls/helpers.js';
 import { eq, ne } from '../../runtime/library/logic.js';
 import { applyFilter } from '../../runtime/user-filter.js';
-import { asShared, asUserCall, isPlain, plainly, signatures } from './calls.js';
+import { asShared, asUserCall, isPlain, signatures } from './calls.js';
 import { blamed, key, listed, literal, spanWithin, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
 import { checkDataFunction, checkUserCall, checkVariable } from './helpers.js';
