@@ -157,7 +157,10 @@ describe.skipIf(!codeServer)('VS Code', () => {
     // This makes docs/editor.png.
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
     expect(await texts('#status\\.problems')()).toMatch(/^\s*2\s+0/);
-    await page.keyboard.press('Shift+Enter');
+    for (const key of ['Escape', 'Delete', 'Delete', 'Delete']) await page.keyboard.press(key);
+    await page.keyboard.type('i');
+    await soon(texts('.suggest-widget.visible .label-name')).toBe('price');
+    await page.keyboard.press('Enter');
     await soon(() => read('mail.hbs')).toContain('{{currency price "EUR"}}');
 
     await goTo(6, 9);
