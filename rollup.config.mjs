@@ -79,7 +79,10 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   {
     ...shared,
-    input: inputsOf(({ isTool }) => !isTool),
+    input: {
+      ...inputsOf(({ isTool }) => !isTool),
+      'no-vectors': 'src/runtime/buffer/no-vectors.ts',
+    },
     plugins: [assemble, typescript(), browserScripts],
     output: { dir: 'dist/esm', preserveModules: true },
   },

@@ -1,6 +1,5 @@
 // Escaping through WebAssembly, where the host allows it.
 import { bytes, native, WORKSPACE, wasmMemory } from './chunk.js';
-// A browser has no Buffer to write with, so `browser` in package.json leaves this out of its bundles.
 import code from './escape.wat';
 
 /** Escaped, a text of this length still fits in the buffer's spare room. */
