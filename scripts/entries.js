@@ -63,3 +63,10 @@ export const packageExports = {
   ...Object.fromEntries(entries.map((entry) => [entry.path, conditionsOf(entry)])),
   './package.json': './package.json',
 };
+
+/** For `moduleResolution: node10`, which does not read `exports`. */
+export const typesVersions = {
+  '*': Object.fromEntries(
+    entries.slice(1).map(({ path, name }) => [path.slice(2), [`./dist/types/${name}.d.cts`]]),
+  ),
+};

@@ -2,12 +2,12 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import manifest, { exports } from '../package.json';
-import { packageExports } from '../scripts/entries.js';
+import { packageExports, typesVersions } from '../scripts/entries.js';
 import { entries } from './support/entries.js';
 import { bin, checkout, printed, project } from './support/project.js';
 
 test('the exports of package.json are made from the table of entries', async () => {
-  const made = JSON.stringify({ ...manifest, exports: packageExports }, null, 2);
+  const made = JSON.stringify({ ...manifest, exports: packageExports, typesVersions }, null, 2);
   await expect(`${made}\n`).toMatchFileSnapshot('../package.json');
 });
 

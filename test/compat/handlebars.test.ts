@@ -278,3 +278,40 @@ test('a key that a Proxy says it has is read alike, cold and hot', () => {
   );
   expect(new Set(Array.from({ length: 20 }, () => template(data)))).toEqual(new Set(['up']));
 });
+
+test('a helper that is removed, replaced or added in mid-render is as it was for that render', async () => {
+  const results = await expectSame((engine, hot) => {
+    engine.registerPartial('p', '{{a}}{{b}}{{c}}');
+    const template = engine.compile('{{change}}{{a}}{{b}}{{c}} {{> p}}');
+    return hot(() => {
+      engine.registerHelper({ a: () => 1, b: () => 2 });
+      engine.unregisterHelper('c');
+      engine.registerHelper('change', () => {
+        engine.unregisterHelper('a');
+        engine.registerHelper({ b: () => 'B', c: () => 'C' });
+        return engine.compile('{{a}}{{b}}{{c}} ')({});
+      });
+      return template({});
+    });
+  });
+  expect(results).toEqual(['BC 12 12']);
+});
+
+test('a tag cannot call a hook, and an empty set of decorators is no fault', async () => {
+  const results = await expectSame((engine) => {
+    engine.registerDecorator({});
+    return [
+      '{{helperMissing}}',
+      '{{#blockHelperMissing}}{{/blockHelperMissing}}',
+      '{{helperMissing 1}}',
+      '{{./helperMissing}}',
+    ].map((source) => {
+      try {
+        return engine.compile(source)({ helperMissing: () => 'data' });
+      } catch {
+        return 'throws';
+      }
+    });
+  });
+  expect(results).toEqual(['throws', 'throws', 'throws', 'data']);
+});

@@ -54,7 +54,7 @@ export const entries = Object.entries({
   'flong/handlebars': `AST Compiler Exception JavaScriptCompiler SafeString Utils VERSION VM Visitor
     compile create createFrame decorators default escapeExpression helpers log logger noConflict
     parse parseWithoutProcessing partials precompile registerDecorator registerHelper
-    registerPartial resetLoggedPropertyAccesses template unregisterDecorator unregisterHelper
+    registerPartial resetLoggedPropertyAccesses template templates unregisterDecorator unregisterHelper
     unregisterPartial`,
   'flong/rollup': 'default',
   'flong/vite': 'default',

@@ -3,12 +3,16 @@ import { locationOf, type Location } from '../../runtime/calls/options.js';
 import { drawFrame, locate, type Source, type Span } from '../../runtime/errors/span.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- as the original's types have it */
 export class Exception extends Error {
-  declare lineNumber?: number;
-  declare endLineNumber?: number;
-  declare endColumn?: number;
+  declare lineNumber?: any;
+  declare endLineNumber?: any;
+  declare endColumn?: any;
   /** With `line` and `frame`, it is the tag's and counts from 1. Otherwise it is the node's, from 0. */
-  declare column?: number;
+  declare column?: any;
+  declare description?: any;
+  declare fileName?: any;
+  declare number?: any;
   declare line?: number;
   declare frame?: string;
 

@@ -29,6 +29,7 @@ export const {
   registerPartial,
   resetLoggedPropertyAccesses,
   template,
+  templates,
   unregisterDecorator,
   unregisterHelper,
   unregisterPartial,

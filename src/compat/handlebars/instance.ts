@@ -5,6 +5,7 @@ import { warned } from './access.js';
 import { builtInHelpers } from './built-ins.js';
 import { Exception, notOffered } from './exception.js';
 import { logger } from './logger.js';
+import { keepForOpenRenders } from './render-state.js';
 import { CompiledTemplate } from './template.js';
 import { parse } from './trees.js';
 import type * as Types from './types.js';
@@ -15,7 +16,10 @@ import { AST, Visitor } from './visitor.js';
 export interface Instance extends Shared {
   helpers: Record<string, Types.HelperDelegate>;
   partials: Record<string, any>;
-  decorators: Record<string, never>;
+  decorators: Record<string, any>;
+  /** Where precompiled scripts put their templates. */
+  templates: Record<string, Types.TemplateDelegate>;
+  default: Instance;
   registerHelper(this: void, name: string, helper: Types.HelperDelegate): void;
   registerHelper(this: void, helpers: Types.HelperDeclareSpec): void;
   unregisterHelper(this: void, name: string): void;
@@ -69,12 +73,13 @@ const shared = {
   escapeExpression,
   logger,
   log: (level: number | string, ...message: unknown[]): void => logger.log(level, ...message),
-  parse: (input: any, options: Types.ParseOptions = {}): Types.SyntaxNode =>
-    parse(input as string, options, true),
-  parseWithoutProcessing: (input: any, options: Types.ParseOptions = {}): Types.SyntaxNode =>
-    parse(input as string, options, false),
-  registerDecorator: (_name: string, _decorator?: unknown): void => {
-    throw notOffered('custom decorators');
+  parse: (input: any, options: Types.ParseOptions = {}): Types.ParsedProgram =>
+    parse(input as string, options, true) as Types.ParsedProgram,
+  parseWithoutProcessing: (input: any, options: Types.ParseOptions = {}): Types.ParsedProgram =>
+    parse(input as string, options, false) as Types.ParsedProgram,
+  registerDecorator: (name: string | object, _decorator?: unknown): void => {
+    if (typeof name !== 'object' || Object.keys(name).length > 0)
+      throw notOffered('custom decorators');
   },
   unregisterDecorator: (_name: string): void => undefined,
   resetLoggedPropertyAccesses: (): void => warned.clear(),
@@ -119,12 +124,20 @@ export function create(): Instance {
     helpers: builtInHelpers(() => instance),
     partials: {},
     decorators: {},
+    templates: {},
+    get default() {
+      return instance;
+    },
     registerHelper(name: string | Types.HelperDeclareSpec, helper?: Types.HelperDelegate) {
+      keepForOpenRenders(instance.helpers);
       if (typeof name !== 'object') instance.helpers[name] = helper!;
       else if (helper) throw new Exception('Arg not supported with multiple helpers');
       else Object.assign(instance.helpers, name);
     },
-    unregisterHelper: (name) => void delete instance.helpers[name],
+    unregisterHelper(name) {
+      keepForOpenRenders(instance.helpers);
+      delete instance.helpers[name];
+    },
     registerPartial(name: string | Record<string, Types.Template>, partial?: Types.Template) {
       if (typeof name === 'object') Object.assign(instance.partials, name);
       else if (partial !== undefined) instance.partials[name] = partial;

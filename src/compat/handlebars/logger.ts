@@ -10,7 +10,7 @@ export const logger: Logger = {
   },
   log(level, ...message: unknown[]) {
     const rank = logger.lookupLevel(level);
-    if (rank >= logger.lookupLevel(logger.level))
+    if (rank >= logger.lookupLevel(logger.level as string))
       (console[logger.methodMap[rank] as 'log'] ?? console.log).apply(console, message);
   },
 };

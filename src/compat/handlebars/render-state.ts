@@ -18,7 +18,7 @@ export interface Registry {
 export interface RenderState extends Scope {
   readonly serial: number;
   readonly registry: Registry;
-  readonly helpers: Readonly<Record<string, unknown>>;
+  helpers: Readonly<Record<string, unknown>>;
   readonly options: RuntimeOptions;
   lookupProperty: ((holder: unknown, name: unknown) => unknown) | undefined;
 }
@@ -27,4 +27,12 @@ export function stateOf(innermost: Scope): RenderState {
   let scope = innermost;
   while (scope.parent) scope = scope.parent;
   return scope as RenderState;
+}
+
+/** The renders that are running, outermost first. */
+export const openRenders: RenderState[] = [];
+
+/** Call it before changing helpers. Handlebars copies them for each render; this copies only when it must. */
+export function keepForOpenRenders(helpers: HelperDeclareSpec): void {
+  for (const state of openRenders) if (state.helpers === helpers) state.helpers = { ...helpers };
 }

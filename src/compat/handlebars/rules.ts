@@ -71,6 +71,10 @@ function missingPartial(name: unknown, at: Span): never {
   throw exceptionAt(at, `The partial ${String(name)} could not be found`);
 }
 
+function refuseHook(name: string, at: Span): never {
+  throw exceptionAt(at, missingHelper(name));
+}
+
 const routePartial: Route = (found, name, at, slots) =>
   name === CALLERS_BLOCK
     ? callersBlock(() => missingPartial(name, at))
@@ -156,8 +160,11 @@ export function originalRules({
   });
 
   return {
-    helper: (name) =>
-      mayBeHelper(name) && (allowsHooks || !isHook(name)) ? calleeNamed(name) : undefined,
+    helper(name) {
+      if (!mayBeHelper(name)) return undefined;
+      if (allowsHooks || !isHook(name)) return calleeNamed(name);
+      return { value: call(refuseHook, literal(name), SPAN), isBuiltIn: false, ...SEES_ALL };
+    },
     hook,
     mayBeHelper,
     otherCall: () => undefined,

@@ -11,7 +11,7 @@ import type { FindPart, Part, Slots } from '../../runtime/parts.js';
 import { NOWHERE, type Source } from '../../runtime/errors/span.js';
 import { notOffered, translated } from './exception.js';
 import { HelperCensus } from './helper-census.js';
-import { stateOf, type Registry, type RenderState } from './render-state.js';
+import { openRenders, stateOf, type Registry, type RenderState } from './render-state.js';
 import { originalRules } from './rules.js';
 import { treeOf } from './trees.js';
 import type {
@@ -90,12 +90,14 @@ export class CompiledTemplate {
       lookupProperty: undefined,
     };
     const outer = beginRender();
+    openRenders.push(state);
     try {
       const { part, render } = this.#versionIn(state);
       return options[SLOTS]
         ? part.run(state, NOWHERE, FIRST_DEPTH, '', options[SLOTS])
         : render(state);
     } finally {
+      openRenders.pop();
       endRender(outer);
     }
   }

@@ -74,7 +74,8 @@ export interface ResolvePartialOptions extends Pick<
 
 export interface Logger {
   methodMap: string[];
-  level: number | string;
+  /** A number or a name. */
+  level: any;
   lookupLevel(level: number | string): number;
   log(level: number | string, ...message: any[]): void;
 }
@@ -83,4 +84,35 @@ export interface Logger {
 export interface SyntaxNode {
   type: string;
   [field: string]: any;
+}
+
+type Position = Record<'line' | 'column', number>;
+
+/** What `parse` gives. */
+export interface ParsedProgram extends SyntaxNode {
+  body: any[];
+  blockParams: string[];
+  loc: { source: string; start: Position; end: Position };
+}
+
+/** Methods, and not a mapped type, since a subclass could not override those with methods. */
+export interface ICompiler {
+  accept(node: any): any;
+  Program(node: any): unknown;
+  ContentStatement(node: any): unknown;
+  CommentStatement(node?: any): unknown;
+  MustacheStatement(node: any): unknown;
+  BlockStatement(node: any): unknown;
+  PartialStatement(node: any): unknown;
+  PartialBlockStatement(node: any): unknown;
+  Decorator(node: any): unknown;
+  DecoratorBlock(node: any): unknown;
+  SubExpression(node: any): unknown;
+  PathExpression(node: any): unknown;
+  StringLiteral(node: any): unknown;
+  NumberLiteral(node: any): unknown;
+  BooleanLiteral(node: any): unknown;
+  NullLiteral(node?: any): unknown;
+  UndefinedLiteral(node?: any): unknown;
+  Hash(node: any): unknown;
 }

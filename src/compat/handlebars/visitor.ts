@@ -1,7 +1,7 @@
 import { isScoped, isSimple } from '../../dialects/handlebars/lower/paths.js';
 import type { Path } from '../../dialects/handlebars/syntax/tree.js';
 import { Exception } from './exception.js';
-import type { SyntaxNode } from './types.js';
+import type { ICompiler, SyntaxNode } from './types.js';
 
 /** Each type's children, in the order of their visits. A `!` marks one that cannot be removed. */
 const children = {
@@ -25,15 +25,15 @@ const children = {
   NullLiteral: '',
 };
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- a visitor's method takes its own type of node */
-type Visits = { [Type in keyof typeof children]: { visit(node: any): unknown }['visit'] };
+type NodeType = keyof typeof children;
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- a visitor's method takes its own type of node */
 /** Walks a tree. While `mutating`, what a method returns replaces its node, and `false` removes it. */
-export interface Visitor extends Visits {
+export interface Visitor extends ICompiler {
   mutating: boolean;
   parents: SyntaxNode[];
   current: SyntaxNode | undefined;
-  accept(node: any): any;
+  HashPair(node: any): unknown;
   acceptKey(node: any, name: string | number): void;
   acceptRequired(node: any, name: string): void;
   acceptArray(nodes: any[]): void;
@@ -53,7 +53,7 @@ const walking: Pick<
   mutating: false,
   accept(node: SyntaxNode | undefined) {
     if (!node) return undefined;
-    const type = node.type as keyof Visits;
+    const type = node.type as NodeType;
     if (!this[type]) throw new Exception(`Unknown type: ${type}`, node as object);
     const outer = this.current;
     if (outer) this.parents.unshift(outer);
@@ -88,7 +88,7 @@ const walking: Pick<
 Object.assign(Visitor.prototype, walking);
 
 for (const [type, fields] of Object.entries(children)) {
-  Visitor.prototype[type as keyof Visits] = function (this: Visitor, node: SyntaxNode) {
+  Visitor.prototype[type as NodeType] = function (this: Visitor, node: SyntaxNode) {
     for (const field of fields.match(/\S+/g) ?? []) {
       if (field.endsWith('!')) this.acceptRequired(node, field.slice(0, -1));
       else if (Array.isArray(node[field])) this.acceptArray(node[field]);
