@@ -64,6 +64,16 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },
   },
+  // A shim stands for a package of CommonJS, whose types are loose and global.
+  {
+    files: ['shims/**'],
+    rules: Object.fromEntries(
+      ['no-require-imports', 'no-explicit-any', 'no-empty-object-type'].map((rule) => [
+        `@typescript-eslint/${rule}`,
+        'off',
+      ]),
+    ),
+  },
   // Escapers are about control characters.
   {
     files: ['src/runtime/places/*', 'src/escape/**'],

@@ -11,6 +11,7 @@ Commands:
   build SRC... --out DIR   Precompile templates to typed JavaScript modules
   check SRC...             Find the faults in templates
   init [DIR]               Write a flong.config.json that suits the templates
+  replace PACKAGE          Have a project load Flong in place of handlebars or mustache
 
 Options:
   -h, --help               Show this, or after a command, its options
@@ -26,6 +27,7 @@ const commands: Readonly<Record<string, (args: string[]) => Promise<number>>> = 
   names: async (args) => (await import('./names.js')).namesCommand(args),
   check: async (args) => (await import('./check/index.js')).checkCommand(args),
   init: async (args) => (await import('./init/index.js')).initCommand(args),
+  replace: async (args) => (await import('./replace/index.js')).replaceCommand(args),
 };
 
 void main('flong', ([name, ...args]) => {

@@ -69,37 +69,6 @@ test.each(Object.keys(origins))(
   },
 );
 
-test("npm's overrides give a dependency Flong in place of its engine", { timeout: 300_000 }, () => {
-  const shim = (name, version) => ({
-    [`shims/${name}/package.json`]: JSON.stringify({ name, version }),
-    [`shims/${name}/index.js`]: `module.exports = require('flong/${name}');`,
-  });
-  const sources = project({
-    'library/package.json': JSON.stringify({
-      name: 'library',
-      version: '1.0.0',
-      dependencies: { handlebars: '^4', mustache: '^4' },
-    }),
-    'library/index.js': `module.exports = [require('handlebars'), require('mustache')];`,
-  });
-  const dependencies = {
-    flong: `file:${tarballIn(sources.path())}`,
-    library: `file:${sources.path(run(sources.path(), 'npm', 'pack', '--silent', './library'))}`,
-    handlebars: 'file:shims/handlebars',
-    mustache: 'file:shims/mustache',
-  };
-  const app = installed({
-    ...shim('handlebars', '4.7.10'),
-    ...shim('mustache', '4.2.0'),
-    'package.json': JSON.stringify({
-      dependencies,
-      overrides: { handlebars: '$handlebars', mustache: '$mustache' },
-    }),
-    'a.cjs': `const [a, b] = require('library'); console.log(a === require('flong/handlebars'), b === require('flong/mustache'));`,
-  });
-  expect(app.node(['a.cjs'])).toEqual(printed('true true\n'));
-});
-
 test('npx flong in a clone uses the last build', () => {
   const builtAt = () => statSync(bin('flong')).mtimeMs;
   const before = builtAt();

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build as esbuild } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import { blocksOf } from '../support/manual.js';
 import { printed, project } from '../support/project.js';
 
 const load = (name) => `await import('${import.meta.resolve(name)}')`;
@@ -145,6 +146,25 @@ test.each([
       .map((name) => read(`out/${name}`))
       .join(),
   ).toContain('{{#unclosed}}');
+});
+
+test.each([
+  ['vite', 'build: {', 'resolve: { alias }, build: {'],
+  ['webpack', 'mode:', 'resolve: { alias }, mode:'],
+  ['esbuild', 'bundle: true,', 'bundle: true, alias,'],
+])("with %s, the manual's aliases give Flong for each of their paths", (bundler, before, after) => {
+  const [, , , aliases] = blocksOf('docs/replacing.md').find(([, file]) => file === 'aliases.js');
+  const paths = aliases.match(/[\w/.]+(?='?: ')/g);
+  const imports = paths.map((path, place) => `import engine${place} from '${path}';`);
+  const { script, node } = project({
+    'aliases.js': aliases,
+    'main.js': `${imports.join('\n')} import own from 'flong/handlebars'; import other from 'flong/mustache';
+      console.log([${paths.map((_, place) => `engine${place}`)}].filter((each) => each === own || each === other).length);`,
+  });
+  const building = `import flong from 'flong/${bundler}'; import alias from './aliases.js'; const plugin = flong();
+    await (async () => { ${builds[bundler].replace(before, after)} })();`;
+  expect(script(building)).toEqual(printed(''));
+  expect(node(['out/main.js'])).toEqual(printed('7\n'));
 });
 
 test("esbuild leaves another plugin's virtual files to it", () => {

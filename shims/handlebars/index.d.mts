@@ -1,0 +1,4 @@
+import './globals.js';
+
+export * from 'flong/handlebars';
+export { default } from 'flong/handlebars';

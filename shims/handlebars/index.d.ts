@@ -1,0 +1,4 @@
+import './globals.js';
+import Handlebars = require('flong/handlebars');
+
+export = Handlebars;

@@ -1,0 +1,2 @@
+export * from 'flong/handlebars';
+export { default } from 'flong/handlebars';

@@ -1,0 +1,2 @@
+export * from 'flong/mustache';
+export { default } from 'flong/mustache';

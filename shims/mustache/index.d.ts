@@ -1,0 +1,4 @@
+import Mustache = require('flong/mustache');
+
+export = Mustache;
+export as namespace Mustache;
