@@ -11,4 +11,4 @@ export const MOST_WORDS_IN_A_TAG = 5_000;
 export const MOST_STEPS_IN_A_PATH = 256;
 export const MOST_FILTERS_IN_A_TAG = 100;
 export const MOST_WIDTH = 10_000;
-export { MOST_INDENT } from '../runtime/library/text.js';
+export { MOST_INDENT } from '../runtime/filters/layout.js';

@@ -1,6 +1,6 @@
 import { optionsFor } from '../runtime/calls/options.js';
 import { variablesOf } from '../runtime/calls/variables.js';
-import * as intl from '../runtime/library/intl.js';
+import * as intl from '../runtime/filters/intl.js';
 import { impliedLocale } from '../runtime/locale.js';
 import { holdsAny, type Expression } from './expressions.js';
 import type { Program } from './program.js';

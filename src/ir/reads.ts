@@ -2,8 +2,8 @@
 import { orNoContext, outerContext } from '../runtime/calls/contexts.js';
 import { helperFrom } from '../runtime/calls/helpers.js';
 import { variablesOf } from '../runtime/calls/variables.js';
-import { callShared } from '../runtime/library/as-helper.js';
-import { orDefault } from '../runtime/library/text.js';
+import { callShared } from '../runtime/calls/shared-helpers.js';
+import { orDefault } from '../runtime/filters/layout.js';
 import { operandsOf, type Expression, type Lookup, type Member } from './expressions.js';
 
 /** A name that is searched, or the whole of a path from a known scope. */

@@ -97,8 +97,8 @@ export {
 export { requireFormat } from './format.js';
 export { beginRender, endRender } from './data/iterables.js';
 export { callSection, callSectionForValue, callTest, callValue } from './lambdas.js';
-export { callShared, callSharedWith, isNoFunction } from './library/as-helper.js';
-export { camel, constant, kebab, lower, pascal, snake, upper } from './library/case.js';
+export { callShared, callSharedWith, isNoFunction } from './calls/shared-helpers.js';
+export { camel, constant, kebab, lower, pascal, snake, upper } from './filters/case.js';
 export { impliedLocale, localised } from './locale.js';
 export {
   formatCurrency,
@@ -109,10 +109,10 @@ export {
   formatNumber,
   formatNumberWith,
   formatPlural,
-} from './library/intl.js';
-export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './library/logic.js';
-export { jsonText, portableJson, shellWord, urlPart, xmlText } from './library/quote.js';
-export { indent, join, oneLine, orDefault } from './library/text.js';
+} from './filters/intl.js';
+export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './filters/logic.js';
+export { jsonText, portableJson, shellWord, urlPart, xmlText } from './filters/quote.js';
+export { indent, join, oneLine, orDefault } from './filters/layout.js';
 export { entriesOf, hasItemsOrKeys } from './data/mappings.js';
 export { metered } from './meter.js';
 export { resolve, searchAliased, searchName } from './data/lookup.js';

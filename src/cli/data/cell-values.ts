@@ -4,8 +4,8 @@ import type { Helper } from '../../ir/expressions.js';
 import type { DataRecord } from '../../node/data/record.js';
 import { ambiguousValue } from '../../runtime/errors/catalogue.js';
 import type { Span } from '../../runtime/errors/span.js';
-import { momentOf } from '../../runtime/library/dates.js';
-import { numberIn } from '../../runtime/library/numbers.js';
+import { momentOf } from '../../runtime/filters/dates.js';
+import { numberIn } from '../../runtime/filters/numbers.js';
 import { dateOrderOf, dateOrders, dateWith, monthNames, type DateOrder } from './spelt-dates.js';
 import { decimalMarkOf, numberWith } from './spelt-numbers.js';
 

@@ -1,5 +1,5 @@
 // Dates as spreadsheets and people write them: `11/23/2026`, `23.11.26 14:30`, `Nov 23, 2026`.
-import { momentOf } from '../../runtime/library/dates.js';
+import { momentOf } from '../../runtime/filters/dates.js';
 
 export type DateOrder = 'mdy' | 'dmy' | 'ymd';
 

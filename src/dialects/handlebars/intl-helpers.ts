@@ -10,8 +10,8 @@ import {
 } from '../../ir/expressions.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
 import { suggest } from '../../runtime/errors/suggest.js';
-import { callSharedWith } from '../../runtime/library/as-helper.js';
-import * as intl from '../../runtime/library/intl.js';
+import { callSharedWith } from '../../runtime/calls/shared-helpers.js';
+import * as intl from '../../runtime/filters/intl.js';
 import type { Reading } from '../dialect.js';
 import type { OtherCall } from './lower/rules.js';
 

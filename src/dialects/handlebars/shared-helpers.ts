@@ -14,9 +14,9 @@ import {
 } from '../../ir/expressions.js';
 import { read } from '../../runtime/calls/contexts.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
-import { callShared, isNoFunction } from '../../runtime/library/as-helper.js';
-import * as logic from '../../runtime/library/logic.js';
-import { orDefault } from '../../runtime/library/text.js';
+import { callShared, isNoFunction } from '../../runtime/calls/shared-helpers.js';
+import * as logic from '../../runtime/filters/logic.js';
+import { orDefault } from '../../runtime/filters/layout.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
 import { library, type SharedFilter } from '../shared/library.js';

@@ -1,9 +1,9 @@
 // The filters that all dialects share. docs/filters.md describes them.
 import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
-import * as cases from '../../runtime/library/case.js';
-import * as intl from '../../runtime/library/intl.js';
-import { portableJson, shellWord, urlPart } from '../../runtime/library/quote.js';
-import { indent, join, oneLine, spacesOf } from '../../runtime/library/text.js';
+import * as cases from '../../runtime/filters/case.js';
+import * as intl from '../../runtime/filters/intl.js';
+import { portableJson, shellWord, urlPart } from '../../runtime/filters/quote.js';
+import { indent, join, oneLine, spacesOf } from '../../runtime/filters/layout.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type BuiltinFilter, type FilterCall } from './filters.js';

@@ -12,7 +12,7 @@ import {
   type Quoting,
 } from '../../ir/expressions.js';
 import { escapeHtml } from '../../runtime/escape.js';
-import { jsonText, shellWord, xmlText } from '../../runtime/library/quote.js';
+import { jsonText, shellWord, xmlText } from '../../runtime/filters/quote.js';
 import { toText, type ToText } from '../../runtime/text.js';
 import { applyFilter } from '../../runtime/user-filter.js';
 import { isAuto, type Escape } from '../dialect.js';

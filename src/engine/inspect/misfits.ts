@@ -5,7 +5,7 @@ import type { Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import { unprotected } from '../../runtime/errors/catalogue.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
-import { shellWord } from '../../runtime/library/quote.js';
+import { shellWord } from '../../runtime/filters/quote.js';
 import type { Settings } from '../link/settings.js';
 import { formatOfNames } from '../options/escaping.js';
 

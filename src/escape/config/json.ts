@@ -1,6 +1,6 @@
 // JSON, with the comments that many configuration files allow.
 import { SPAN } from '../../ir/expressions.js';
-import { jsonText } from '../../runtime/library/quote.js';
+import { jsonText } from '../../runtime/filters/quote.js';
 import { bareJson, jsonKey } from '../../runtime/places/json.js';
 import { escapeScript } from '../../runtime/places/script.js';
 import { Refusal, type Printing, type Tag } from '../format.js';

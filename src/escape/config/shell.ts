@@ -1,6 +1,6 @@
 // A value in a shell script.
 import { SPAN, type Expression } from '../../ir/expressions.js';
-import { shellWord } from '../../runtime/library/quote.js';
+import { shellWord } from '../../runtime/filters/quote.js';
 import { documentLines, shellInteger, shellText, untabbed } from '../../runtime/places/shell.js';
 import { Refusal, type Printing, type Tag } from '../format.js';
 import { escaped } from '../value.js';

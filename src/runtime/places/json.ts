@@ -3,7 +3,7 @@ import { markupOf } from '../calls/markup.js';
 import { unsafeValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import { serialised, type Notation } from '../filters/json.js';
-import { jsonText } from '../library/quote.js';
+import { jsonText } from '../filters/quote.js';
 
 /** Data from the command line and from tables is all text, so text that spells one of these counts as it. */
 export const spellsScalar = (text: string): boolean =>

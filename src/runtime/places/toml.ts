@@ -1,7 +1,7 @@
 import { unsafeValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import type { Notation } from '../filters/json.js';
-import { jsonText } from '../library/quote.js';
+import { jsonText } from '../filters/quote.js';
 import { bare } from './json.js';
 import { refusing } from './lines.js';
 

@@ -1,7 +1,7 @@
 // A value in YAML, such that readers of versions 1.1 and 1.2 agree on it.
 import type { Span } from '../errors/span.js';
 import { unicodeEscape, type Notation } from '../filters/json.js';
-import { jsonText } from '../library/quote.js';
+import { jsonText } from '../filters/quote.js';
 import { bare, jsonKey, spellsScalar } from './json.js';
 import { refusing } from './lines.js';
 

@@ -6,7 +6,7 @@ import type { Scope } from '../data/scope.js';
 import { blockMustWait, filterFailed, helperFailed } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import { TemplateError } from '../errors/template-error.js';
-import { callShared, callSharedWith } from '../library/as-helper.js';
+import { callShared, callSharedWith } from '../calls/shared-helpers.js';
 import { explain } from '../parts.js';
 import { applyFilter } from '../user-filter.js';
 import { withItem, type Rest } from './blocks.js';

@@ -4,12 +4,12 @@ import { readKey } from '../../runtime/calls/contexts.js';
 import { callHelper } from '../../runtime/calls/helpers.js';
 import { optionsFor } from '../../runtime/calls/options.js';
 import { hex } from '../../runtime/filters/code.js';
-import { callShared, callSharedWith } from '../../runtime/library/as-helper.js';
-import * as cases from '../../runtime/library/case.js';
-import * as intl from '../../runtime/library/intl.js';
-import * as logic from '../../runtime/library/logic.js';
-import { portableJson, shellWord, urlPart } from '../../runtime/library/quote.js';
-import { indent, join, oneLine, orDefault } from '../../runtime/library/text.js';
+import { callShared, callSharedWith } from '../../runtime/calls/shared-helpers.js';
+import * as cases from '../../runtime/filters/case.js';
+import * as intl from '../../runtime/filters/intl.js';
+import * as logic from '../../runtime/filters/logic.js';
+import { portableJson, shellWord, urlPart } from '../../runtime/filters/quote.js';
+import { indent, join, oneLine, orDefault } from '../../runtime/filters/layout.js';
 import { entriesOf } from '../../runtime/data/mappings.js';
 import { ts, type Code } from './code.js';
 

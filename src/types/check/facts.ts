@@ -2,7 +2,7 @@
 // stand for a template's rules, so these do it instead.
 import type { Expression } from '../../ir/expressions.js';
 import { holdsOrIsZero } from '../../runtime/calls/blocks.js';
-import { and, eq, ne, not, or } from '../../runtime/library/logic.js';
+import { and, eq, ne, not, or } from '../../runtime/filters/logic.js';
 import { listed, literal, ts, type Code } from './code.js';
 import { routeOf, type Route } from './routes.js';
 import type { Place } from './place.js';

@@ -3,7 +3,7 @@ import type { Call, Entries, Expression, Guard, Imported } from '../../ir/expres
 import { pathOf } from '../../ir/reads.js';
 import { readKey } from '../../runtime/calls/contexts.js';
 import { callAsFilter, helperFrom } from '../../runtime/calls/helpers.js';
-import { eq, ne } from '../../runtime/library/logic.js';
+import { eq, ne } from '../../runtime/filters/logic.js';
 import { applyFilter } from '../../runtime/user-filter.js';
 import { asShared, asUserCall, isPlain, signatures } from './calls.js';
 import { blamed, key, listed, literal, spanWithin, ts, type Code } from './code.js';

@@ -1,4 +1,4 @@
-import { pascal } from '../../runtime/library/case.js';
+import { pascal } from '../../runtime/filters/case.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import { Shape } from './shapes.js';
 

@@ -4,7 +4,7 @@ import { setting } from '../locale.js';
 import { toText } from '../text.js';
 import { momentOf } from './dates.js';
 import { exactNumberIn, isBlank, numberIn } from './numbers.js';
-import { textsOf } from './text.js';
+import { textsOf } from './layout.js';
 
 const MOST_FORMATS = 200;
 

@@ -1,7 +1,7 @@
 import { invalidValue } from '../errors/catalogue.js';
 import { escapeXml } from '../escape.js';
-import { formEncode } from '../filters/encode.js';
-import { json, unicodeEscape } from '../filters/json.js';
+import { formEncode } from './encode.js';
+import { json, unicodeEscape } from './json.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 

@@ -1,6 +1,6 @@
 // A function in the data wins over the library's of the same name.
-import { callHelper, type AnyFunction } from '../calls/helpers.js';
-import { optionsFor } from '../calls/options.js';
+import { callHelper, type AnyFunction } from './helpers.js';
+import { optionsFor } from './options.js';
 import { member, type Fields } from '../data/member.js';
 import type { Scope } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
