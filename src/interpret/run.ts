@@ -1,7 +1,7 @@
 import type { Body, Indent, Margin, Node, Section } from '../ir/nodes.js';
 import { checkIndented, spendOutput } from '../runtime/budget.js';
 import { streamOf } from '../runtime/data/iterables.js';
-import { Laps } from '../runtime/data/laps.js';
+import { Iteration } from '../runtime/data/iteration.js';
 import { findFill, indentBlock } from '../runtime/parts.js';
 import { enter, type Scope } from '../runtime/data/scope.js';
 import { Rendered } from '../runtime/sections.js';
@@ -95,13 +95,13 @@ function runSection(node: Section, scope: Scope, call: Call): string {
   const value = evaluate(node.value, node, scope, call);
   if (value instanceof Rendered) return spend(value.text, node, call);
   const stream = call.emit && node.iterates ? streamOf(value, span) : undefined;
-  const laps = new Laps(value, node, span, scope, call.budget, stream);
-  if (laps.count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
-  if (!node.listOf) return textOfBody(node.body, laps.next()!, call);
+  const iteration = new Iteration(value, node, span, scope, call.budget, stream);
+  if (iteration.count === 0) return textOfBody(node.otherwise, enter(scope, scope.item), call);
+  if (!node.listOf) return textOfBody(node.body, iteration.next()!, call);
 
   let done = '';
   let out = '';
-  for (let inner; (inner = laps.next());) {
+  for (let inner; (inner = iteration.next());) {
     out += textOfBody(node.body, inner, call);
     if (inner.index! % ITEMS_PER_CHUNK === ITEMS_PER_CHUNK - 1) {
       done += flatten(out);

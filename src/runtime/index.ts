@@ -3,7 +3,7 @@
 export { blankSource } from './errors/blank-source.js';
 export { drain, view } from './buffer/chunk.js';
 export { withOutputs } from './buffer/encode.js';
-export { streamed } from './buffer/fill.js';
+export { streamed } from './buffer/writer.js';
 export { buffered } from './buffer/hot.js';
 export {
   encoded,
@@ -48,7 +48,7 @@ export {
 export { toMarkup } from './calls/markup.js';
 export { optionsFor } from './calls/options.js';
 export { routePartial, routeWithBlock } from './calls/routes.js';
-export { ignoresPast, ignoresThis } from './calls/sight.js';
+export { ignoresPast, ignoresThis } from './calls/signature.js';
 export { variableOf, variablesOf } from './calls/variables.js';
 export { block, filled, include, includeNamed, part } from './compact/calls.js';
 export { each, items } from './compact/each.js';

@@ -11,7 +11,7 @@ import { tieredLateParts } from '../../src/engine/run/compile.js';
 import { buffers } from '../../src/engine/run/plan.js';
 import { waitingLateParts } from '../../src/engine/run/waiting.js';
 import { optimise } from '../../src/optimise/index.js';
-import { filledBytes, filledText } from '../../src/runtime/buffer/fill.js';
+import { writtenBytes, writtenText } from '../../src/runtime/buffer/writer.js';
 import * as hash from '../../src/hash/index.js';
 import { compile, createEngine, precompile, TemplateError } from '../../src/index.js';
 import * as runtime from '../../src/runtime/index.js';
@@ -83,7 +83,7 @@ export function written(template, data) {
 export const byteWays = {
   bytes(source, options) {
     const fill = filled(source, options, utf8);
-    return fill ? (data) => filledBytes(fill, data) : compile(source, options).bytes;
+    return fill ? (data) => writtenBytes(fill, data) : compile(source, options).bytes;
   },
   'bytes, precompiled': (source, options) => ways['precompiled for speed'](source, options).bytes,
   write: (source, options) => written.bind(undefined, compile(source, options)),
@@ -94,7 +94,7 @@ export const byteWays = {
 export const ways = {
   buffered(source, options) {
     const fill = filled(source, options, utf16);
-    return fill ? (data) => filledText(fill, data) : compile(source, options);
+    return fill ? (data) => writtenText(fill, data) : compile(source, options);
   },
   compiled: (source, options) => compile(source, { ...options, backend: 'compiler' }),
   interpreted: (source, options) => compile(source, { ...options, backend: 'interpreter' }),

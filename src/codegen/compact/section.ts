@@ -27,7 +27,12 @@ export function sectionStatements(node: Section, site: Site): b.Statement[] {
   // A branch that is a function already is not written twice.
   const isLent = lendsBranches(node);
   const isItem = !isLent && !readsNames(body);
-  const laps = takingValue(isItem ? items : each, value, { runsOn, listOf, keysOf, label }, site);
+  const iteration = takingValue(
+    isItem ? items : each,
+    value,
+    { runsOn, listOf, keysOf, label },
+    site,
+  );
 
   const word = /[^./]*$/.exec(node.name)![0];
   const list =
@@ -43,11 +48,11 @@ export function sectionStatements(node: Section, site: Site): b.Statement[] {
     const inSight = new Set(place.inSight).add(scope.variable.name);
     return statementsOf(node[which], { ...place, scopes: [...place.scopes, scope], inSight });
   };
-  const loop = forOf(variable, list ?? laps, branch('body', { variable, isItem }));
+  const loop = forOf(variable, list ?? iteration, branch('body', { variable, isItem }));
   if (!list) return [loop];
   const method = (name: string): b.Expression => b.call(b.member(list, name));
   return [
-    declare('const', list, laps),
+    declare('const', list, iteration),
     loop,
     when(method('otherwise'), [...branch('otherwise', place.scopes.at(-1)!), run(method('leave'))]),
   ];

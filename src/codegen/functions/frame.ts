@@ -7,7 +7,7 @@ import { LocalScope } from './local-scope.js';
 import { locals } from './locals.js';
 import type { ModuleScope } from './module-scope.js';
 
-type OnDemand = 'v' | 'own' | 'done' | 'laps';
+type OnDemand = 'v' | 'own' | 'done' | 'itemCount';
 
 export interface FrameKind {
   readonly medium: Medium;

@@ -12,7 +12,7 @@ export const locals = {
   out: b.id('out'),
   position: b.id('position'),
   done: b.id('done'),
-  laps: b.id('laps'),
+  itemCount: b.id('itemCount'),
   v: b.id('v'),
   own: b.id('own'),
   caller: b.id('caller'),

@@ -1,6 +1,6 @@
 import type { Helper } from '../../ir/expressions.js';
 import { drain, FULL, view } from '../../runtime/buffer/chunk.js';
-import { streamed } from '../../runtime/buffer/fill.js';
+import { streamed } from '../../runtime/buffer/writer.js';
 import * as put from '../../runtime/buffer/put.js';
 import { locals } from '../functions/locals.js';
 import type { ModuleScope } from '../functions/module-scope.js';

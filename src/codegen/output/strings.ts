@@ -66,11 +66,11 @@ class StringOutput implements Output {
   /** Keeps the garbage collector's work linear in the length of the output. */
   afterItem(): b.Statement {
     const { frame } = this;
-    const laps = frame.use('laps');
-    return when(b.binary(b.increment(laps), '===', b.number(ITEMS_PER_CHUNK)), [
+    const itemCount = frame.use('itemCount');
+    return when(b.binary(b.increment(itemCount), '===', b.number(ITEMS_PER_CHUNK)), [
       run(b.assign(frame.use('done'), frame.module.callHelper(flatten, locals.out), '+=')),
       run(b.assign(locals.out, b.string(''))),
-      run(b.assign(laps, b.number(0))),
+      run(b.assign(itemCount, b.number(0))),
     ]);
   }
 
@@ -101,7 +101,7 @@ class StringOutput implements Output {
   /** Only a piece is flattened: recursion would copy a part's text again at each level. */
   finishFunction(isPiece: boolean): b.Statement[] {
     this.#release();
-    const { out, done, laps } = locals;
+    const { out, done, itemCount } = locals;
     const hasChunks = this.frame.uses('done');
     const text = b.concat([
       ...(hasChunks ? [done] : []),
@@ -109,7 +109,9 @@ class StringOutput implements Output {
       ...this.#pieces,
     ]);
     return [
-      ...(hasChunks ? [declare('let', done, b.string('')), declare('let', laps, b.number(0))] : []),
+      ...(hasChunks
+        ? [declare('let', done, b.string('')), declare('let', itemCount, b.number(0))]
+        : []),
       ...(this.#appends ? [declare('let', out, b.string(''))] : []),
       ...this.#statements,
       give(isPiece ? this.frame.module.callHelper(flatten, text) : text),

@@ -1,4 +1,4 @@
-import { sightOf } from '../../runtime/calls/sight.js';
+import { signatureOf } from '../../runtime/calls/signature.js';
 import { ownKey } from '../../runtime/data/member.js';
 import { isBuiltIn } from './built-ins.js';
 
@@ -8,7 +8,7 @@ type Helpers = Readonly<Record<string, unknown>>;
 function kindOf(helpers: Helpers, name: string): string {
   const helper = ownKey(helpers, name);
   if (typeof helper !== 'function') return helper ? 'value' : '';
-  const { arity, usesThis } = sightOf(helper);
+  const { arity, usesThis } = signatureOf(helper);
   return isBuiltIn(helper, name) ? 'built in' : `${arity} ${usesThis}`;
 }
 

@@ -1,7 +1,7 @@
 // Where Handlebars itself departs from the dialect.
 import { builtInNames } from '../../dialects/handlebars/lower/calls.js';
 import type { Callee, Rules, Step } from '../../dialects/handlebars/lower/rules.js';
-import { SEES_ALL, sightOf } from '../../runtime/calls/sight.js';
+import { READS_EVERYTHING, signatureOf } from '../../runtime/calls/signature.js';
 import {
   call,
   HELD,
@@ -112,7 +112,7 @@ export function originalRules({
     return {
       value,
       isBuiltIn: isAsBuilt(name),
-      ...(typeof helper === 'function' ? sightOf(helper) : SEES_ALL),
+      ...(typeof helper === 'function' ? signatureOf(helper) : READS_EVERYTHING),
     };
   }
 
@@ -163,7 +163,11 @@ export function originalRules({
     helper(name) {
       if (!mayBeHelper(name)) return undefined;
       if (allowsHooks || !isHook(name)) return calleeNamed(name);
-      return { value: call(refuseHook, literal(name), SPAN), isBuiltIn: false, ...SEES_ALL };
+      return {
+        value: call(refuseHook, literal(name), SPAN),
+        isBuiltIn: false,
+        ...READS_EVERYTHING,
+      };
     },
     hook,
     mayBeHelper,

@@ -41,7 +41,7 @@ import { intlCall } from './intl-helpers.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
 import { quotingOf, sharedCall, sharedHelpers } from './shared-helpers.js';
-import { sightOf } from '../../runtime/calls/sight.js';
+import { signatureOf } from '../../runtime/calls/signature.js';
 
 const steps = {
   plain: { read, isRequired: false, isOwnOnly: false },
@@ -62,7 +62,7 @@ export function dialectRules(context: ParseContext): Rules {
         value: { type: 'imported', kind: 'helper', name, value },
         isBuiltIn: false,
         isLate: value === notLoaded,
-        ...sightOf(value),
+        ...signatureOf(value),
       }
     );
   }

@@ -9,7 +9,7 @@ import type { Program } from '../../ir/program.js';
 import { tagPast } from '../../ir/walk.js';
 import { optimise } from '../../optimise/index.js';
 import { chunk } from '../../runtime/buffer/chunk.js';
-import type { Fill } from '../../runtime/buffer/fill.js';
+import type { BufferWriter } from '../../runtime/buffer/writer.js';
 import { buffering } from '../../runtime/buffer/hot.js';
 import { putResult16 } from '../../runtime/buffer/put.js';
 import { runningRender } from '../../runtime/data/iterables.js';
@@ -59,12 +59,12 @@ export const optimiseForModule: typeof optimiseFor = (program, ...rest) => {
 };
 
 /** Code that writes into the buffer, if the host and the options allow it. */
-export function fillFor(
+export function writerFor(
   program: Program,
   settings: Settings,
   expand: Expand | undefined,
   medium: Medium,
-): Fill | undefined {
+): BufferWriter | undefined {
   if (!buffers(program, settings)) return undefined;
   return compileIfBetter(program, settings, () =>
     instantiate<number>(optimise(program, false), { limits: undefined, expand }, medium),
@@ -79,7 +79,7 @@ function generatedRender(
   const optimised = optimiseFor(program, settings);
   const join = instantiate(optimised, { limits: settings.limits, expand }, strings);
   if (!gains(optimised, settings)) return join;
-  return buffering(join, () => fillFor(program, settings, expand, utf16));
+  return buffering(join, () => writerFor(program, settings, expand, utf16));
 }
 
 /** The fastest function to run many times. */
@@ -168,7 +168,7 @@ export function partAsRender(
   const join = (scope: unknown): string => part.run(scope as Scope, NOWHERE, depth, '');
   if (!gains(program, settings)) return join;
   // Until the part is compiled, or if it never is, it gives a string.
-  const fill: Fill = (scope) =>
+  const writer: BufferWriter = (scope) =>
     putResult16(part.run(scope as Scope, NOWHERE, depth, '', undefined, undefined, 0), 0);
-  return buffering(join, () => fill);
+  return buffering(join, () => writer);
 }

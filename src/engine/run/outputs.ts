@@ -3,11 +3,16 @@ import { interpretOnce } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
 import { optimise } from '../../optimise/index.js';
 import { toBytes, writeText, type Outputs } from '../../runtime/buffer/encode.js';
-import { filledBytes, isBufferFree, writeFilled, type Fill } from '../../runtime/buffer/fill.js';
+import {
+  writtenBytes,
+  isBufferFree,
+  writeChunks,
+  type BufferWriter,
+} from '../../runtime/buffer/writer.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { WaitingOutputs } from '../../runtime/wait/outputs.js';
 import type { Settings } from '../link/settings.js';
-import { fillFor, type RenderFunction } from './backends.js';
+import { writerFor, type RenderFunction } from './backends.js';
 import { RENDERS_BEFORE_BUFFERING, writesAsItGoes } from './plan.js';
 import { waitingOutputsOf } from './waiting.js';
 
@@ -18,18 +23,22 @@ export function outputsOf(
   expand: Expand | undefined,
   render: RenderFunction,
 ): Outputs & WaitingOutputs {
-  let made: { readonly fill: Fill | undefined } | undefined;
+  let made: { readonly writer: BufferWriter | undefined } | undefined;
   let streams: boolean | undefined;
   let calls = 0;
   let waiting: WaitingOutputs | undefined;
   const waitingOnce = (): WaitingOutputs => (waiting ??= waitingOutputsOf(program, settings));
-  const fillOnce = (): Fill | undefined =>
-    (made ??= { fill: fillFor(program, settings, expand, utf8) }).fill;
+  const fillOnce = (): BufferWriter | undefined =>
+    (made ??= { writer: writerFor(program, settings, expand, utf8) }).writer;
 
   return {
     bytes(data) {
-      const fill = made ? made.fill : ++calls > RENDERS_BEFORE_BUFFERING ? fillOnce() : undefined;
-      return fill && isBufferFree() ? filledBytes(fill, data) : toBytes(render(data));
+      const writer = made
+        ? made.writer
+        : ++calls > RENDERS_BEFORE_BUFFERING
+          ? fillOnce()
+          : undefined;
+      return writer && isBufferFree() ? writtenBytes(writer, data) : toBytes(render(data));
     },
     async: (data, options) => waitingOnce().async(data, options),
     stream: (data, options) => waitingOnce().stream(data, options),
@@ -37,8 +46,8 @@ export function outputsOf(
       if (typeof onChunk !== 'function')
         throw new TypeError('write takes the data, and then a function for the chunks');
       streams ??= settings.backend !== 'interpreter' && writesAsItGoes(optimise(program, false));
-      const fill = streams && isBufferFree() ? fillOnce() : undefined;
-      if (fill) writeFilled(fill, data, onChunk);
+      const writer = streams && isBufferFree() ? fillOnce() : undefined;
+      if (writer) writeChunks(writer, data, onChunk);
       else
         writeText(
           (emit) => interpretOnce(program, { limits: settings.limits, expand }, data, emit),

@@ -1,5 +1,5 @@
 // Bytes from strings, for renders that do not go through the buffer.
-import type { OnChunk } from './fill.js';
+import type { OnChunk } from './writer.js';
 
 /** In memory of its own. `Buffer.from` would take a small one from a pool, which a transfer detaches. */
 export function toBytes(text: string): Uint8Array<ArrayBuffer> {

@@ -1,6 +1,12 @@
 import { chunk } from './chunk.js';
 import { toBytes, withOutputs, type Outputs } from './encode.js';
-import { filledBytes, filledText, isBufferFree, writeFilled, type Fill } from './fill.js';
+import {
+  writtenBytes,
+  writtenText,
+  isBufferFree,
+  writeChunks,
+  type BufferWriter,
+} from './writer.js';
 
 // Output shorter than this is joined sooner than it is read out of the buffer.
 const FEWEST_CHARACTERS = 300;
@@ -13,10 +19,10 @@ export const RENDERS_BEFORE_BUFFERING = 32;
  */
 export function buffering(
   join: (data: unknown) => string,
-  makeFill: () => Fill | undefined,
-  textOf = filledText,
+  makeWriter: () => BufferWriter | undefined,
+  textOf = writtenText,
 ): (data: unknown) => string {
-  let fill: Fill | undefined;
+  let writer: BufferWriter | undefined;
   let joinsLeft = RENDERS_BEFORE_BUFFERING;
   return (data) => {
     if (joinsLeft > 0 || !isBufferFree()) {
@@ -25,13 +31,13 @@ export function buffering(
         text.length >= FEWEST_CHARACTERS &&
         joinsLeft > 0 &&
         --joinsLeft === 0 &&
-        !(fill ??= makeFill())
+        !(writer ??= makeWriter())
       )
         joinsLeft = Infinity;
       return text;
     }
     chunk.bulk = 0;
-    const text = textOf(fill!, data);
+    const text = textOf(writer!, data);
     if (text.length < FEWEST_CHARACTERS || chunk.bulk * 3 > text.length)
       joinsLeft = RENDERS_BEFORE_BUFFERING * 8;
     return text;
@@ -41,14 +47,14 @@ export function buffering(
 /** A stored module's function, from its code for strings, for bytes and, if that gains, for UTF-16. */
 export function buffered(
   join: (data: unknown) => string,
-  narrow: Fill,
-  wide?: Fill,
+  narrow: BufferWriter,
+  wide?: BufferWriter,
 ): typeof join & Outputs {
   const joined = withOutputs((data) => join(data));
   const outputs: Outputs = {
-    bytes: (data) => (isBufferFree() ? filledBytes(narrow, data) : toBytes(join(data))),
+    bytes: (data) => (isBufferFree() ? writtenBytes(narrow, data) : toBytes(join(data))),
     write: (data, onChunk) =>
-      isBufferFree() ? writeFilled(narrow, data, onChunk) : joined.write(data, onChunk),
+      isBufferFree() ? writeChunks(narrow, data, onChunk) : joined.write(data, onChunk),
   };
   return Object.assign(wide ? buffering(join, () => wide) : join, outputs);
 }

@@ -19,7 +19,7 @@ function inlinePartial(name: unknown, innermost: Slots | undefined): Part | unde
     const fill = layer.fills.findLast(([filled]) => filled === name);
     if (!fill) continue;
     const { scope: parent, source } = layer;
-    // What other templates on the way here define is out of its sight.
+    // It cannot use the inline partials that other templates on the way here define.
     let slots = innermost!;
     while (slots.source !== source) slots = slots.outer!;
     return (caller, at, depth, margin, _, budget, sink) =>

@@ -1,5 +1,5 @@
 import { fieldsIn } from '../data/fields.js';
-import { Laps } from '../data/laps.js';
+import { Iteration } from '../data/iteration.js';
 import { enter } from '../data/scope.js';
 import { Rendered, type SectionRules } from '../sections.js';
 import { flatten, ITEMS_PER_CHUNK } from '../text.js';
@@ -12,7 +12,7 @@ class Each {
   declare value: unknown;
 
   constructor(
-    private readonly laps: Laps,
+    private readonly iteration: Iteration,
     private readonly out: Output,
     private readonly givesFields: boolean,
   ) {
@@ -25,14 +25,14 @@ class Each {
   }
 
   next(): this {
-    const { laps, out } = this;
-    const scope = laps.next();
-    out.scope = scope ?? laps.parent;
+    const { iteration, out } = this;
+    const scope = iteration.next();
+    out.scope = scope ?? iteration.parent;
     this.done = !scope;
     if (!scope) return this;
     const { item } = scope;
     this.value = !this.givesFields || item?.constructor === Object ? item : fieldsIn(item);
-    if (++out.laps % ITEMS_PER_CHUNK === 0) {
+    if (++out.itemCount % ITEMS_PER_CHUNK === 0) {
       out.done += flatten(out.text);
       out.text = '';
     }
@@ -41,13 +41,13 @@ class Each {
 
   /** If there was no item, it opens the scope of the other branch, until `leave`. */
   otherwise(): boolean {
-    const { count, parent } = this.laps;
+    const { count, parent } = this.iteration;
     if (count === 0) this.out.scope = enter(parent, parent.item);
     return count === 0;
   }
 
   leave(): void {
-    this.out.scope = this.laps.parent;
+    this.out.scope = this.iteration.parent;
   }
 }
 
@@ -57,7 +57,7 @@ function open(quick: unknown, index: number, out: Output, givesFields: boolean):
   if (found instanceof Rendered)
     out.text += out.budget ? counted(found.text, index, out) : found.text;
   return new Each(
-    new Laps(found, tag as SectionRules, tag.at, out.scope, out.budget),
+    new Iteration(found, tag as SectionRules, tag.at, out.scope, out.budget),
     out,
     givesFields,
   );

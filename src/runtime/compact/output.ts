@@ -12,7 +12,7 @@ export interface Output extends Caller {
   text: string;
   /** What came before `text`. Loops move text here, in flat pieces. */
   done: string;
-  laps: number;
+  itemCount: number;
   scope: Scope;
   slots: Slots | undefined;
   readonly tags: readonly Tag[];
@@ -34,7 +34,7 @@ export function outputFor(
   budget: Budget | undefined,
   slots?: Slots,
 ): Output {
-  return { text: '', done: '', laps: 0, scope, slots, tags, depth, margin, expand, budget };
+  return { text: '', done: '', itemCount: 0, scope, slots, tags, depth, margin, expand, budget };
 }
 
 export function template(

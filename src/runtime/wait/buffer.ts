@@ -1,7 +1,7 @@
 // A render that may wait can write into the buffer too. At a hole it takes out what it has written,
 // so the buffer is never held across a wait.
 import { chunk, drain, native } from '../buffer/chunk.js';
-import { filledText, type Fill } from '../buffer/fill.js';
+import { writtenText, type BufferWriter } from '../buffer/writer.js';
 import { buffering } from '../buffer/hot.js';
 import { put16 } from '../buffer/put.js';
 import type { Span } from '../errors/span.js';
@@ -28,11 +28,11 @@ export function putText(text: Text | PromiseLike<unknown> | number, at: number):
   return 0;
 }
 
-export function filledPieces(fill: Fill, data: unknown): Text {
+export function filledPieces(writer: BufferWriter, data: unknown): Text {
   try {
     // After a hole all goes to `taken`, which follows what came before it.
-    const before = filledText((given) => {
-      const end = fill(given);
+    const before = writtenText((given) => {
+      const end = writer(given);
       return taken === undefined ? end : drain(end);
     }, data);
     return taken === undefined ? before : joinText(before, taken);
@@ -42,14 +42,14 @@ export function filledPieces(fill: Fill, data: unknown): Text {
 }
 
 /** As `buffering`, which looks only at the length of a text. */
-export const bufferingPieces = (start: Start, makeFill: () => Fill | undefined): Start =>
-  buffering(start as (data: unknown) => string, makeFill, filledPieces as typeof filledText);
+export const bufferingPieces = (start: Start, makeWriter: () => BufferWriter | undefined): Start =>
+  buffering(start as (data: unknown) => string, makeWriter, filledPieces as typeof writtenText);
 
 /** Gives a stored module's function `async` and `stream`. */
 export const withWaiting = <Render extends object>(
   render: Render,
   at: Span,
   start: Start,
-  fill?: Fill,
+  writer?: BufferWriter,
 ): Render & WaitingOutputs =>
-  Object.assign(render, waitingOutputs(fill ? bufferingPieces(start, () => fill) : start, at));
+  Object.assign(render, waitingOutputs(writer ? bufferingPieces(start, () => writer) : start, at));

@@ -2,7 +2,7 @@
 import { spendIteration, spendOutput } from '../budget.js';
 import type { Loop } from '../calls/variables.js';
 import { isIterable, streamOf } from '../data/iterables.js';
-import { Laps } from '../data/laps.js';
+import { Iteration } from '../data/iteration.js';
 import { isThenable } from '../data/promises.js';
 import { enter, type Scope } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
@@ -65,15 +65,15 @@ function runSection(value: unknown, own: Section): Text {
   }
   if (mustWaitToLoop(value) && (rules.iterates || Array.isArray(value)))
     return new ListFeed(value, own);
-  const laps = new Laps(value, rules, at, scope, budget);
-  let text = laps.count === 0 ? runOtherwise(own) : '';
-  for (let inner; (inner = laps.next());) text = joinText(text, own.body(inner));
+  const iteration = new Iteration(value, rules, at, scope, budget);
+  let text = iteration.count === 0 ? runOtherwise(own) : '';
+  for (let inner; (inner = iteration.next());) text = joinText(text, own.body(inner));
   return text;
 }
 
 /** In a stream: a synchronous iterable, or an array that is too long to render ahead of the reader. */
 class ListFeed extends Feed {
-  #laps: Laps | undefined;
+  #iteration: Iteration | undefined;
   #isDone = false;
   #close: (() => unknown) | undefined;
 
@@ -100,11 +100,11 @@ class ListFeed extends Feed {
   static #render(this: void, feed: ListFeed): Text {
     const { list, section } = feed;
     const { render } = feed.context;
-    const laps = (feed.#laps ??= feed.#open());
-    let text = laps.count === 0 ? runOtherwise(section) : '';
+    const iteration = (feed.#iteration ??= feed.#open());
+    let text = iteration.count === 0 ? runOtherwise(section) : '';
     // An array's items are rendered many at a time, so that their waits overlap.
     do {
-      const inner = laps.next();
+      const inner = iteration.next();
       feed.#isDone = !inner;
       if (inner) text = joinText(text, section.body(inner));
     } while (!feed.#isDone && Array.isArray(list) && (render.itemsAhead -= ITEM_COST) > 0);
@@ -112,12 +112,12 @@ class ListFeed extends Feed {
     return text;
   }
 
-  #open(): Laps {
+  #open(): Iteration {
     const { rules, scope, at } = this.section;
     const { render } = this.context;
     const stream = streamOf(this.list, at);
     if (stream) render.closers.add((this.#close = () => stream.iterator.return?.()));
-    return new Laps(this.list, rules, at, scope, render.budget, stream);
+    return new Iteration(this.list, rules, at, scope, render.budget, stream);
   }
 }
 

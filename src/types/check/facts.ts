@@ -4,12 +4,12 @@ import type { Expression } from '../../ir/expressions.js';
 import { holdsOrIsZero } from '../../runtime/calls/blocks.js';
 import { and, eq, ne, not, or } from '../../runtime/filters/logic.js';
 import { listed, literal, ts, type Code } from './code.js';
-import { routeOf, type Route } from './routes.js';
+import { dataPathOf, type DataPath } from './data-paths.js';
 import type { Place } from './place.js';
 import { asShared, isPlain, userArguments, type Plain } from './calls.js';
 
-/** The value at the end of a route `is` one value, or else is none of some. */
-export interface Fact extends Route {
+/** The value at the end of a path `is` one value, or else is none of some. */
+export interface Fact extends DataPath {
   readonly is: boolean;
   readonly values: readonly Plain[];
 }
@@ -17,11 +17,11 @@ export interface Fact extends Route {
 const ABSENT = [null, undefined];
 
 /** The value is none of `values`, and so each step to it is there. */
-function leadingTo(route: Route | undefined, values: readonly Plain[]): Fact[] {
-  const { length } = route?.steps ?? [];
-  return Array.from({ length: route ? length + 1 : 0 }, (_, count) => ({
-    start: route!.start,
-    steps: route!.steps.slice(0, count),
+function leadingTo(dataPath: DataPath | undefined, values: readonly Plain[]): Fact[] {
+  const { length } = dataPath?.steps ?? [];
+  return Array.from({ length: dataPath ? length + 1 : 0 }, (_, count) => ({
+    start: dataPath!.start,
+    steps: dataPath!.steps.slice(0, count),
     is: false,
     values: count === length ? values : ABSENT,
   }));
@@ -37,12 +37,12 @@ export function assuming(
   const knowing = (facts: Fact[]): Place => ({ ...place, facts: [...place.facts, ...facts] });
   if (test.type === 'guard')
     return assuming(test.value, holds, place, passesFalse || test.is === 'present');
-  const route = routeOf(test, place);
-  if (route)
+  const dataPath = dataPathOf(test, place);
+  if (dataPath)
     return knowing(
       holds
-        ? leadingTo(route, passesFalse ? ABSENT : [...ABSENT, false])
-        : [{ ...route, is: false, values: [true] }],
+        ? leadingTo(dataPath, passesFalse ? ABSENT : [...ABSENT, false])
+        : [{ ...dataPath, is: false, values: [true] }],
     );
   if (test.type === 'call' && test.callee === holdsOrIsZero)
     return assuming(test.args[0]!, holds, place);
@@ -52,7 +52,7 @@ export function assuming(
   if (apply === (holds ? and : or))
     return args.reduce((known, arg) => assuming(arg, holds, known), place);
   const [subject, other] = args[0]?.type === 'literal' ? args.toReversed() : args;
-  const compared = (apply === eq || apply === ne) && routeOf(subject!, place);
+  const compared = (apply === eq || apply === ne) && dataPathOf(subject!, place);
   if (compared && other!.type === 'literal' && isPlain(other.value)) {
     const is = (apply === eq) === holds;
     const values = other.value == null ? ABSENT : [other.value];
@@ -62,12 +62,12 @@ export function assuming(
     ]);
   }
   // Any other test of a value is taken to have made sure that it is there.
-  const facts = args.flatMap((arg) => leadingTo(routeOf(arg, place), ABSENT));
+  const facts = args.flatMap((arg) => leadingTo(dataPathOf(arg, place), ABSENT));
   return { ...knowing(facts), isUnsure: place.isUnsure || args.length > 0 };
 }
 
-/** The value at a route, less what the facts rule out for it and for its keys. */
-export function narrowed(value: Code, { start, steps }: Route, { facts }: Place): Code {
+/** The value at a path, less what the facts rule out for it and for its keys. */
+export function narrowed(value: Code, { start, steps }: DataPath, { facts }: Place): Code {
   return facts
     .filter(
       (fact) => fact.start === start && steps.every((step, place) => step === fact.steps[place]),

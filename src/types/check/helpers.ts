@@ -7,7 +7,7 @@ import { suggest } from '../../runtime/errors/suggest.js';
 import { asUserCall, plainly, type UserCall } from './calls.js';
 import { aside, listed, literal, NO_NAME_YET, quiet, ts, variable, type Code } from './code.js';
 import { ANY, complain, type Checker, type Place } from './place.js';
-import { routeOf } from './routes.js';
+import { dataPathOf } from './data-paths.js';
 import { checkValue } from './values.js';
 
 /** The code of a value that has been checked already. */
@@ -34,7 +34,7 @@ export function checkDataFunction({ args }: Call, place: Place): Code {
   const code = checkValue(value!, place);
   // With a hook for missing helpers, any name may be called.
   if (fallback!.type === 'imported') return quiet(ts`$.other(${code})`);
-  const { start, steps = [] } = routeOf(value!, place) ?? {};
+  const { start, steps = [] } = dataPathOf(value!, place) ?? {};
   if (!start || steps.length !== 1) return code;
   const [name] = steps as [string];
   const advice = hint!.type === 'literal' ? (hint.value as string) : '';

@@ -9,7 +9,7 @@ import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { offerHelpers } from './editing.js';
 import { narrowed } from './facts.js';
 import { ANY, arrived, type Place } from './place.js';
-import { routeOf, routeOfLookup, type Route } from './routes.js';
+import { dataPathOf, dataPathOfLookup, type DataPath } from './data-paths.js';
 
 /** Where the last steps of a path stand in a stretch that ends in it. */
 function placesOf(steps: readonly string[], at: Span): (Span | undefined)[] {
@@ -42,7 +42,12 @@ interface Rules {
   readonly callsFunctions: boolean;
 }
 
-function follow(expression: Expression, { start, steps }: Route, place: Place, rules: Rules): Code {
+function follow(
+  expression: Expression,
+  { start, steps }: DataPath,
+  place: Place,
+  rules: Rules,
+): Code {
   const scopes = listed(place.scopes.map(({ item }) => item));
   return spelt(expression, steps, place, (places) => {
     let value = start && narrowed(start, { start, steps: [] }, place);
@@ -68,13 +73,13 @@ export function checkLookup(lookup: Lookup, place: Place): Code {
   const isImplied = onMissing === impliedValue;
   if (isImplied && name !== 'this') return name === '-index' ? ts`$.number` : ts`$.boolean`;
   if (onMissing === impliedLocale) return ts`$.same("" as string)`;
-  const route = routeOfLookup(lookup, place);
+  const dataPath = dataPathOfLookup(lookup, place);
   // A tag that has no name yet starts one that is searched.
   if (name === '')
-    return follow(lookup, route, place, { isRequired: () => false, callsFunctions: false });
+    return follow(lookup, dataPath, place, { isRequired: () => false, callsFunctions: false });
   const isRequired = (step: number): boolean =>
-    step === 0 && !route.start ? !!onMissing : !!requiresPath;
-  return follow(lookup, route, place, { isRequired, callsFunctions: !!call });
+    step === 0 && !dataPath.start ? !!onMissing : !!requiresPath;
+  return follow(lookup, dataPath, place, { isRequired, callsFunctions: !!call });
 }
 
 export function checkMember(
@@ -83,14 +88,14 @@ export function checkMember(
   check: (holder: Expression) => Code,
 ): Code {
   const [holder, steps] = pathOf(member);
-  const route = routeOf(member, place) ?? {
+  const dataPath = dataPathOf(member, place) ?? {
     start: holder.type === 'literal' ? check(holder) : ANY,
     steps,
   };
   const required: boolean[] = [];
   for (let step: Expression = member; step.type === 'member'; step = step.holder)
     required.unshift(step.isRequired);
-  return follow(member, route, place, {
+  return follow(member, dataPath, place, {
     isRequired: (step) => required.at(step - steps.length)!,
     callsFunctions: false,
   });

@@ -11,7 +11,7 @@ import { narrowed } from './facts.js';
 import { checkDataFunction, checkUserCall, checkVariable } from './helpers.js';
 import { checkLookup, checkMember, spelt } from './paths.js';
 import { ANY, arrived, complain, type Place } from './place.js';
-import { itemOf } from './routes.js';
+import { itemOf } from './data-paths.js';
 
 export function checkValue(value: Expression, place: Place): Code {
   const check = (operand: Expression): Code => checkValue(operand, place);

@@ -10,7 +10,7 @@ import {
   type Expression,
 } from '../../../ir/expressions.js';
 import type { Site } from '../../../runtime/calls/options.js';
-import { ignoresPast, ignoresThis } from '../../../runtime/calls/sight.js';
+import { ignoresPast, ignoresThis } from '../../../runtime/calls/signature.js';
 import { invalidTag } from '../../../runtime/errors/catalogue.js';
 import type { Block, Invocation, Located, Pair, Program, Value } from '../syntax/tree.js';
 import { asPath, isSimple, lowerPath, parameterOf } from './paths.js';

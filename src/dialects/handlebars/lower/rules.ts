@@ -1,12 +1,12 @@
 import type { AsText, Entries, Expression, Member } from '../../../ir/expressions.js';
 import type { Include, LateInclude, Section } from '../../../ir/nodes.js';
-import type { Sight } from '../../../runtime/calls/sight.js';
+import type { Signature } from '../../../runtime/calls/signature.js';
 import type { Route } from '../../../runtime/parts.js';
 import type { Span } from '../../../runtime/errors/span.js';
 import type { Path } from '../syntax/tree.js';
 
 /** A registered helper. */
-export interface Callee extends Sight {
+export interface Callee extends Signature {
   readonly value: Expression;
   /** Whether it is the built-in helper of its name, which control flow can stand for. */
   readonly isBuiltIn: boolean;

@@ -1,40 +1,41 @@
-export interface Sight {
+/** Which parts of a call a helper can read. */
+export interface Signature {
   readonly usesThis: boolean;
-  /** How many arguments it can see. Past that, it needs no options. */
+  /** How many arguments it can read. If a tag gives that many, no options object need be made. */
   readonly arity: number;
 }
 
-export const SEES_ALL: Sight = { arity: Infinity, usesThis: true };
+export const READS_EVERYTHING: Signature = { arity: Infinity, usesThis: true };
 
 // Plain names only: a default or a rest parameter would not count towards `length`.
 const plainParameters = /^(?:[\w$\s*]*\([\w$\s,]*\)|[\w$\s]+=>)/;
 
-const known = /* @__PURE__ */ new WeakMap<object, Sight>();
+const known = /* @__PURE__ */ new WeakMap<object, Signature>();
 
-/** What a function can see of a call, as far as its source shows. Making the rest would be wasted. */
-export function sightOf(helper: object): Sight {
-  let sight = known.get(helper);
-  if (!sight) {
+/** Read from the function's source. Where that leaves any doubt, it counts as reading everything. */
+export function signatureOf(helper: object): Signature {
+  let signature = known.get(helper);
+  if (!signature) {
     const source = Function.prototype.toString.call(helper);
     const [parameters] = plainParameters.exec(source) ?? [];
     const isOpaque =
       parameters === undefined ||
       /\barguments\b|\beval\b|\bsuper\b|\\u|\[native code]/.test(source);
-    sight = isOpaque
-      ? SEES_ALL
+    signature = isOpaque
+      ? READS_EVERYTHING
       : {
           arity: parameters.replace(/^.*\(|^async (?!=>)/s, '').match(/[\w$]+/g)?.length ?? 0,
           usesThis: /\bthis\b/.test(source),
         };
-    known.set(helper, sight);
+    known.set(helper, signature);
   }
-  return sight;
+  return signature;
 }
 
 // For a stored module, which meets its helpers only once it runs.
 
 export const ignoresThis = (helper: object): boolean =>
-  typeof helper === 'function' && !sightOf(helper).usesThis;
+  typeof helper === 'function' && !signatureOf(helper).usesThis;
 
 export const ignoresPast = (helper: object, count: number): boolean =>
-  typeof helper === 'function' && sightOf(helper).arity <= count;
+  typeof helper === 'function' && signatureOf(helper).arity <= count;

@@ -5,21 +5,21 @@ import { outerContext } from '../../runtime/calls/contexts.js';
 import { listed, ts, type Code } from './code.js';
 import { ANY, type Place, type Scope } from './place.js';
 
-export interface Route {
+export interface DataPath {
   /** The item of a scope. Nothing, if the first step is searched in all of them. */
   readonly start: Code | undefined;
   readonly steps: readonly string[];
 }
 
-export function routeOfLookup({ name, path }: Lookup, { scopes }: Place): Route {
+export function dataPathOfLookup({ name, path }: Lookup, { scopes }: Place): DataPath {
   const steps = path.map(String);
   return name === undefined || name === 'this'
     ? { start: scopes[0]!.item, steps }
     : { start: undefined, steps: [name, ...steps] };
 }
 
-export function routeOf(value: Expression, place: Place): Route | undefined {
-  if (value.type === 'lookup') return routeOfLookup(value, place);
+export function dataPathOf(value: Expression, place: Place): DataPath | undefined {
+  if (value.type === 'lookup') return dataPathOfLookup(value, place);
   const [holder, steps] = pathOf(value);
   const start = itemOf(holder, place);
   return start && { start, steps };

@@ -6,7 +6,7 @@ import { keepsItem, runsOnce, type SectionRules } from '../sections.js';
 import type { Span } from '../errors/span.js';
 
 /** The scopes that a section runs its body in, one after another. */
-export class Laps {
+export class Iteration {
   /** For a stream, it stays one ahead. */
   declare count: number;
   declare private index: number;

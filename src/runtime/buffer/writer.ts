@@ -5,14 +5,14 @@ import type { Span } from '../errors/span.js';
 import { bytes, chunk, native, NodeBuffer } from './chunk.js';
 
 /** Writes a render from position 0, and gives where it ends. */
-export type Fill = (data: unknown) => number;
+export type BufferWriter = (data: unknown) => number;
 
 export type OnChunk = (chunk: Uint8Array<ArrayBuffer>) => void;
 
 export const isBufferFree = (): boolean => native !== undefined && chunk.take === undefined;
 
 function run(
-  fill: Fill,
+  writer: BufferWriter,
   data: unknown,
   take: (end: number) => void,
   result: 'text' | 'bytes' | 'chunks',
@@ -22,7 +22,7 @@ function run(
   chunk.isStreaming = result === 'chunks';
   chunk.highEnd = -1;
   try {
-    return fill(data);
+    return writer(data);
   } finally {
     chunk.take = undefined;
   }
@@ -36,20 +36,22 @@ function copyOf(length: number): Uint8Array<ArrayBuffer> {
   return copy;
 }
 
-export function filledText(fill: Fill, data: unknown): string {
+export function writtenText(writer: BufferWriter, data: unknown): string {
   let text = '';
-  const end = run(fill, data, (full) => void (text += native!.ucs2Slice(0, full)), 'text');
+  const end = run(writer, data, (full) => void (text += native!.ucs2Slice(0, full)), 'text');
   return text + native!.ucs2Slice(0, end);
 }
 
-export function filledBytes(fill: Fill, data: unknown): Uint8Array<ArrayBuffer> {
+export function writtenBytes(writer: BufferWriter, data: unknown): Uint8Array<ArrayBuffer> {
   let chunks: Uint8Array[] | undefined;
-  const last = copyOf(run(fill, data, (full) => void (chunks ??= []).push(copyOf(full)), 'bytes'));
+  const last = copyOf(
+    run(writer, data, (full) => void (chunks ??= []).push(copyOf(full)), 'bytes'),
+  );
   return chunks ? NodeBuffer!.concat([...chunks, last]) : last;
 }
 
-export function writeFilled(fill: Fill, data: unknown, onChunk: OnChunk): void {
-  const end = run(fill, data, (full) => onChunk(copyOf(full)), 'chunks');
+export function writeChunks(writer: BufferWriter, data: unknown, onChunk: OnChunk): void {
+  const end = run(writer, data, (full) => onChunk(copyOf(full)), 'chunks');
   if (end > 0) onChunk(copyOf(end));
 }
 
