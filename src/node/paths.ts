@@ -3,7 +3,7 @@ import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** As `realpath`, but the end of the path need not exist yet. */
-export function realPath(path: string): string {
+function realPath(path: string): string {
   if (existsSync(path)) return realpathSync.native(path);
   return dirname(path) === path ? resolve(path) : join(realPath(dirname(path)), basename(path));
 }

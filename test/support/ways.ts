@@ -6,7 +6,7 @@ import * as lambdas from '../../src/engine/ahead/stored-lambdas.js';
 import { linkToRun } from '../../src/engine/link/link.js';
 import { sourceOf } from '../../src/engine/link/source.js';
 import { resolveSettings } from '../../src/engine/options/resolve.js';
-import { fillFor } from '../../src/engine/run/backends.js';
+import { writerFor } from '../../src/engine/run/backends.js';
 import { tieredLateParts } from '../../src/engine/run/compile.js';
 import { buffers } from '../../src/engine/run/plan.js';
 import { waitingLateParts } from '../../src/engine/run/waiting.js';
@@ -40,7 +40,7 @@ function filled(source, options, medium) {
   const settings = resolveSettings(options);
   const main = sourceOf(source, options);
   const { findPart, expand } = tieredLateParts(main, settings);
-  return fillFor(linkToRun(main, settings, { findPart }), settings, expand, medium);
+  return writerFor(linkToRun(main, settings, { findPart }), settings, expand, medium);
 }
 
 function stored(source, options) {

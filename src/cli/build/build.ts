@@ -5,29 +5,14 @@ import { CONFIG_NAME } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
 import { ModuleConfigs } from '../../node/modules/module-configs.js';
-import type { ModuleOptions } from '../../node/modules/template-file.js';
 import { warnOfIdleFlags } from '../arguments/idle-flags.js';
 import { counted, Problems } from '../reporting/problems.js';
 import { complain, describe, warn } from '../reporting/report.js';
 import { findSources, providedBy } from '../sources.js';
 import { Modules, type Built, type ModuleFile } from './modules.js';
+import type { BuildOptions } from './options.js';
 import { BANNER, OutputFolder } from './output-folder.js';
 import { withProgress } from '../reporting/progress.js';
-
-export interface BuildOptions extends Omit<
-  ModuleOptions,
-  'filterNames' | 'helperNames' | 'partials'
-> {
-  readonly sources: readonly string[];
-  readonly out: string;
-  readonly format: 'esm' | 'cjs';
-  readonly partials: string | undefined;
-  readonly filters: string | undefined;
-  readonly helpers: string | undefined;
-  /** As they were given. */
-  readonly flags: object;
-  readonly mayBeEmpty: boolean | undefined;
-}
 
 /** One build, which can be run again after changes. */
 export class Build {

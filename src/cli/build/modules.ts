@@ -12,7 +12,7 @@ import {
 import { Problems } from '../reporting/problems.js';
 import type { Problem } from '../reporting/report.js';
 import type { SourceFile } from '../sources.js';
-import type { BuildOptions } from './build.js';
+import type { BuildOptions } from './options.js';
 import { BANNER, digestOf, type Outputs } from './output-folder.js';
 
 /** A file to make a module of. `name` is the module's, from the output folder and less `.js`. */

@@ -9,7 +9,7 @@ import type { Opened } from './templates.js';
 type OnChunk = (chunk: Uint8Array) => void;
 
 /** Only JavaScript can bring a Promise, so a template without any is spared the code for waiting. */
-export async function renderInChunks(
+async function renderInChunks(
   { render, mayWait }: Opened,
   data: unknown,
   onChunk: OnChunk,

@@ -9,15 +9,8 @@ import {
 import { orNoContext } from '../../runtime/calls/contexts.js';
 import { callField, callHelper } from '../../runtime/calls/helpers.js';
 import { variableOf } from '../../runtime/calls/variables.js';
-import {
-  asField,
-  asMethod,
-  filledItem,
-  followPath,
-  itemAt,
-  type Start,
-} from '../../runtime/compact/paths.js';
-import type { Rules } from '../../runtime/compact/tags.js';
+import { asField, asMethod, filledItem, followPath, itemAt } from '../../runtime/compact/paths.js';
+import type { Rules, Start } from '../../runtime/compact/tags.js';
 import { fieldsIn, isLoadable } from '../../runtime/data/fields.js';
 import { resolve, searchName, type Step } from '../../runtime/data/lookup.js';
 import * as b from '../syntax/builders.js';

@@ -1,13 +1,32 @@
-import type { Margin } from '../../ir/nodes.js';
+import type { Expression, Helper } from '../../ir/expressions.js';
+import type { Margin, Wait } from '../../ir/nodes.js';
 import { variableOf } from '../../runtime/calls/variables.js';
-import type { Medium, Output } from '../output/output.js';
+import type { Output } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
 import { LocalScope } from './local-scope.js';
 import { locals } from './locals.js';
-import type { ModuleScope } from './module-scope.js';
+import type { MediumName, ModuleScope } from './module-scope.js';
 
 type OnDemand = 'v' | 'own' | 'done' | 'itemCount';
+
+/**
+ * How a function prints: by joining strings, or into the buffer as UTF-8 or as UTF-16. Each is a
+ * value of its own, so that a bundle holds only the media that it uses.
+ */
+export interface Medium extends MediumName {
+  /** For a buffer: the medium of those functions that must give their text whole. */
+  readonly joined?: Medium;
+  /** Gives an iterable's items one by one, where the output is handed on while the render runs. */
+  readonly streamed?: Helper;
+  /** For a program that may wait: writes what only such a program holds. */
+  readonly waiting?: {
+    emit(node: Wait, frame: Frame, out: Output): void;
+    code(expression: Expression, frame: Frame): b.Expression;
+    isPromise(first: b.Expression, again: b.Expression): b.Expression;
+  };
+  output(frame: Frame): Output;
+}
 
 export interface FrameKind {
   readonly medium: Medium;

@@ -4,11 +4,10 @@ import { readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';
 import { checkCall, explain, explainIncluded } from '../../runtime/parts.js';
-import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, rethrowing, run } from '../syntax/statements.js';
 import { emitBody } from './body.js';
-import { Frame, type FrameKind } from './frame.js';
+import { Frame, type FrameKind, type Medium } from './frame.js';
 import { locals } from './locals.js';
 import type { ModuleScope } from './module-scope.js';
 

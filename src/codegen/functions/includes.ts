@@ -7,10 +7,10 @@ import { declare, when } from '../syntax/statements.js';
 import { emitBody } from './body.js';
 import { statementsOf } from './conditions.js';
 import { valueCode } from './expressions.js';
-import type { Frame } from './frame.js';
+import type { Frame, Medium } from './frame.js';
 import { partFunction } from './functions.js';
 import type { ModuleScope } from './module-scope.js';
-import type { Medium, Output } from '../output/output.js';
+import type { Output } from '../output/output.js';
 
 /** Whether an include is sure to call a part of its own medium. */
 export const isPlainCall = (node: Include | LateInclude): boolean =>

@@ -3,9 +3,16 @@ import type { Limits, Program } from '../../ir/program.js';
 import type { Imported } from '../../ir/expressions.js';
 import type { Tag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
-import type { Medium } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
+
+/** As much of a medium as a module's other code depends on. */
+export interface MediumName {
+  /** Ends the names of its functions. */
+  readonly suffix: string;
+  /** Present if it may wait. */
+  readonly waiting?: object;
+}
 
 /** How code reaches what it does not hold: all that differs between run time and build time. */
 export interface Bindings {
@@ -17,9 +24,9 @@ export interface Bindings {
   span(span: Span): b.Expression;
   tag(tag: Tag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */
-  expand(medium: Medium): b.Expression | undefined;
+  expand(medium: MediumName): b.Expression | undefined;
   /** A partial's function, if another module holds it. */
-  partial?(source: Source, medium: Medium): b.Expression | undefined;
+  partial?(source: Source, medium: MediumName): b.Expression | undefined;
 }
 
 /** The top level of generated code: its constants, and the functions still to be written. */

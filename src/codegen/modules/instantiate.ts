@@ -1,7 +1,7 @@
 import type { Limits, Program } from '../../ir/program.js';
 import type { Expand } from '../../runtime/lambdas.js';
 import type { Part } from '../../runtime/parts.js';
-import type { Medium } from '../output/output.js';
+import type { Medium } from '../functions/frame.js';
 import * as b from '../syntax/builders.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';

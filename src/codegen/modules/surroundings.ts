@@ -9,7 +9,7 @@ import type { Delimiters } from '../../runtime/lambdas.js';
 import { lineStartsOf } from '../../runtime/errors/lines.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import * as waitingRuntime from '../../runtime/wait/index.js';
-import type { Medium } from '../output/output.js';
+import type { Medium } from '../functions/frame.js';
 import * as b from '../syntax/builders.js';
 import {
   declare,

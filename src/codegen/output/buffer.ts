@@ -6,7 +6,8 @@ import { locals } from '../functions/locals.js';
 import type { ModuleScope } from '../functions/module-scope.js';
 import * as b from '../syntax/builders.js';
 import { give, run, when } from '../syntax/statements.js';
-import type { Branch, Medium, Output, Printable } from './output.js';
+import type { Medium } from '../functions/frame.js';
+import type { Branch, Output, Printable } from './output.js';
 import { strings } from './strings.js';
 
 // Up to this many bytes, stores of eight at a time beat a call that copies.

@@ -1,27 +1,4 @@
-import type { Expression, Helper } from '../../ir/expressions.js';
-import type { Wait } from '../../ir/nodes.js';
-import type { Frame } from '../functions/frame.js';
 import type * as b from '../syntax/builders.js';
-
-/**
- * How a function prints: by joining strings, or into the buffer as UTF-8 or as UTF-16. Each is a
- * value of its own, so that a bundle holds only the media that it uses.
- */
-export interface Medium {
-  /** Ends the names of its functions. */
-  readonly suffix: string;
-  /** For a buffer: the medium of those functions that must give their text whole. */
-  readonly joined?: Medium;
-  /** Gives an iterable's items one by one, where the output is handed on while the render runs. */
-  readonly streamed?: Helper;
-  /** For a program that may wait: writes what only such a program holds. */
-  readonly waiting?: {
-    emit(node: Wait, frame: Frame, out: Output): void;
-    code(expression: Expression, frame: Frame): b.Expression;
-    isPromise(first: b.Expression, again: b.Expression): b.Expression;
-  };
-  output(frame: Frame): Output;
-}
 
 /** One way that a choice can go. Its `test` and `code` read only constants, so it can wait. */
 export interface Branch {

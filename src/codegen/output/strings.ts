@@ -1,10 +1,10 @@
 import { flatten, ITEMS_PER_CHUNK } from '../../runtime/text.js';
-import type { Frame } from '../functions/frame.js';
+import type { Frame, Medium } from '../functions/frame.js';
 import { locals } from '../functions/locals.js';
 import type { ModuleScope } from '../functions/module-scope.js';
 import * as b from '../syntax/builders.js';
 import { declare, give, run, when } from '../syntax/statements.js';
-import type { Branch, Medium, Output, Printable } from './output.js';
+import type { Branch, Output, Printable } from './output.js';
 
 // Text up to this length is copied into each branch beside it, which saves a concatenation.
 const LONGEST_COPIED_TEXT = 200;

@@ -7,14 +7,14 @@ import { putText } from '../../runtime/wait/buffer.js';
 import { joinText } from '../../runtime/wait/text.js';
 import { emitBody, emitNode } from '../functions/body.js';
 import { valueCode } from '../functions/expressions.js';
-import type { Frame } from '../functions/frame.js';
+import type { Frame, Medium } from '../functions/frame.js';
 import { blockFunction } from '../functions/functions.js';
 import { locals } from '../functions/locals.js';
 import type { ModuleScope } from '../functions/module-scope.js';
 import * as b from '../syntax/builders.js';
 import { block, declare, give, run, when } from '../syntax/statements.js';
 import { BufferOutput, statementsOfChoice, wideWriters } from './buffer.js';
-import type { Branch, Medium, Output, Printable } from './output.js';
+import type { Branch, Output, Printable } from './output.js';
 import { stringCode } from './strings.js';
 
 class PiecesOutput implements Output {

@@ -13,7 +13,7 @@ export class Cache {
 
   constructor(
     templates: Templates = {},
-    readonly filters?: FilterMap | null,
+    readonly filters?: FilterMap<Template> | null,
   ) {
     this.#entries = new Map(Object.entries(templates));
   }

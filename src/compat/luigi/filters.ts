@@ -1,20 +1,19 @@
-import { builtinFilter } from '../../dialects/shared/filters.js';
 import { filters as table } from '../../dialects/luigi/filters.js';
-import { applyBuiltin } from '../../dialects/shared/filters.js';
+import { applyBuiltin, builtinFilter } from '../../dialects/shared/filters.js';
 import { member } from '../../runtime/data/member.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import { toText } from '../../runtime/text.js';
 import { asLuigiError, UnknownFilterError } from './errors.js';
-import type { Template } from './template.js';
 
 // A method's parameters are bivariant, so a filter may declare the types that it expects.
-interface FilterSignature {
+interface FilterSignature<Template> {
   call(value: unknown, args: string[], row: unknown, template: Template | undefined): unknown;
 }
 
-export type Filter = FilterSignature['call'];
+/** Its last argument is the template that runs it, if there is one. */
+export type Filter<Template = unknown> = FilterSignature<Template>['call'];
 
-export type FilterMap = Record<string, Filter>;
+export type FilterMap<Template = unknown> = Record<string, Filter<Template>>;
 
 /** Dialect's filters in the form of a user's. Templates call the real ones directly. */
 export const builtins: ReadonlyMap<string, (value: unknown, args?: string[]) => unknown> = new Map(
@@ -34,7 +33,6 @@ export const builtins: ReadonlyMap<string, (value: unknown, args?: string[]) => 
 /** Counts changes to `FILTERS`, so that a run need not look at each filter that it uses. */
 export const changes = { count: 0 };
 
-/** The global filters. Existing templates see each change. */
 export const FILTERS = new Proxy<FilterMap>(Object.fromEntries(builtins), {
   defineProperty(target, name, descriptor) {
     changes.count++;
@@ -45,18 +43,6 @@ export const FILTERS = new Proxy<FilterMap>(Object.fromEntries(builtins), {
     return Reflect.deleteProperty(target, name);
   },
 });
-
-export const Filters = {
-  get FILTERS(): FilterMap {
-    return FILTERS;
-  },
-  /** Replaces the entries, so that both names stay one map. */
-  set FILTERS(entries: FilterMap) {
-    const copy = { ...entries };
-    for (const name of Object.keys(FILTERS)) Reflect.deleteProperty(FILTERS, name);
-    Object.assign(FILTERS, copy);
-  },
-};
 
 export function findFilter(name: string, own: FilterMap | null | undefined): Filter | undefined {
   return [member(own, name), member(FILTERS, name)].find((found) => typeof found === 'function') as

@@ -26,27 +26,27 @@ export class Template {
   readonly template: string;
   readonly str: string;
   /** Added to the global filters. Without any of its own, a template has those. */
-  filters: FilterMap;
+  filters: FilterMap<Template>;
   #tokens: Token[] | undefined;
   #compiled: Tiered<RenderFunction> | undefined;
   #bindings: Binding[] = [];
   #hadOwnFilters = false;
   #changesSeen = 0;
 
-  constructor(text: string, filters?: FilterMap | null) {
+  constructor(text: string, filters?: FilterMap<Template> | null) {
     if (typeof text !== 'string') throw new InvalidTemplateError(text);
     this.template = this.str = text;
     this.filters = filters ?? FILTERS;
   }
 
-  static once(text: string, args?: unknown, filters?: FilterMap | null): string {
+  static once(text: string, args?: unknown, filters?: FilterMap<Template> | null): string {
     let template = recent.get(text);
     if (!template) recent.set(text, (template = new Template(text)));
     template.filters = filters ?? FILTERS;
     return template.run(args);
   }
 
-  static run(text: string, args?: unknown, filters?: FilterMap | null): string {
+  static run(text: string, args?: unknown, filters?: FilterMap<Template> | null): string {
     return Template.once(text, args, filters);
   }
 

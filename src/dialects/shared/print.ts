@@ -46,7 +46,7 @@ const textMaker =
   });
 
 /** A value's text, through its stages. */
-export function filtered(
+function filtered(
   input: Expression,
   stages: readonly Stage[],
   convert: ToText,

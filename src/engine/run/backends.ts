@@ -1,7 +1,7 @@
 // Makes the functions that `plan.ts` chooses among.
 import { instantiate, instantiatePart } from '../../codegen/modules/instantiate.js';
 import { utf16 } from '../../codegen/output/buffer.js';
-import type { Medium } from '../../codegen/output/output.js';
+import type { Medium } from '../../codegen/functions/frame.js';
 import { strings } from '../../codegen/output/strings.js';
 import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../../dialects/bounds.js';
 import { interpret, interpretPart } from '../../interpret/index.js';

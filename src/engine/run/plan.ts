@@ -11,7 +11,7 @@
 // `compile` generates code at once. `render` and the drop-in entries interpret a source at first.
 // The figures come from `npm run bench`.
 import { utf16, utf8 } from '../../codegen/output/buffer.js';
-import type { Medium } from '../../codegen/output/output.js';
+import type { Medium } from '../../codegen/functions/frame.js';
 import { strings } from '../../codegen/output/strings.js';
 import { pieces, waitingUtf16 } from '../../codegen/output/waiting.js';
 import { densityOf } from '../../ir/density.js';

@@ -23,7 +23,7 @@ function unfinished(text: string, ...markers: string[]): string {
 }
 
 /** What a comment has pending before its first character, where a `>` alone would end it. */
-export const COMMENT_START = '<!--';
+const COMMENT_START = '<!--';
 
 function readText(state: Html, text: string, from: number): Step {
   const at = search(/<([a-zA-Z/!?]|$)/g, text, from);

@@ -1,10 +1,10 @@
 // The last argument of a helper.
 import { lineAndColumn } from '../errors/lines.js';
 import type { Block } from '../parts.js';
-import type { Scope } from '../data/scope.js';
+import type { Scope, Variables } from '../data/scope.js';
 import type { Source, Span } from '../errors/span.js';
 import { readKey } from './contexts.js';
-import { variablesOf, type Variables } from './variables.js';
+import { variablesOf } from './variables.js';
 
 export interface Location {
   readonly start: { readonly line: number; readonly column: number };

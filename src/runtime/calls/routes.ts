@@ -1,10 +1,10 @@
 // Includes that a template within another can answer: an inline partial, or the caller's block.
 import { failInclude, fillFor, type Part, type Route, type Slots } from '../parts.js';
-import type { Scope } from '../data/scope.js';
+import type { Scope, Variables } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { callHelper, type AnyFunction } from './helpers.js';
-import { inheriting, variablesOf, type Variables } from './variables.js';
+import { inheriting, variablesOf } from './variables.js';
 
 export const CALLERS_BLOCK = '@partial-block';
 

@@ -1,17 +1,8 @@
 // What a template reads as `@name`, and a helper as `options.data`. The objects that hold them are
 // made only once something asks.
 import { runningRender } from '../data/iterables.js';
-import type { Scope } from '../data/scope.js';
+import type { Scope, Variables } from '../data/scope.js';
 import { setting } from '../locale.js';
-
-export type Variables = Record<string, unknown>;
-
-/** One run of a loop. Its items share their variables, so a helper can keep a total in them. */
-export interface Loop {
-  variables: Variables | undefined;
-  /** The item that they are set for. */
-  index: number;
-}
 
 /** Variables that start as a copy of others. */
 export function inheriting(outer: unknown): Variables {

@@ -9,11 +9,6 @@ import type { Span } from '../errors/span.js';
 import type { Output } from './output.js';
 import type { Rules, Tag } from './tags.js';
 
-export type Start = readonly [
-  find: (scope: Scope, ...args: never[]) => unknown,
-  ...args: unknown[],
-];
-
 export const itemAt = (scope: Scope, up: number): unknown => scopeAt(scope, up).item;
 
 export const filledItem = ({ item }: Scope): unknown => orNoContext(item);
@@ -21,18 +16,6 @@ export const filledItem = ({ item }: Scope): unknown => orNoContext(item);
 export function rootFields({ scope }: Output): Fields {
   const root = variableOf(scope, 'root');
   return root?.constructor === Object ? (root as Fields) : fieldsIn(root);
-}
-
-export interface PathRules {
-  /** What gives the start from the scope, and its other arguments. By default it is the item. */
-  readonly start?: Start | undefined;
-  readonly read?: ((holder: unknown, name: string, at: Span) => unknown) | undefined;
-  /** What a function at its end stands for. */
-  readonly ofFunction?: (found: AnyFunction, tag: Tag, scope: Scope) => unknown;
-  /** Whether such a function gets an empty object as `this`, where the item is null. */
-  readonly bindsFilled?: boolean;
-  /** As the template spells it, if that is not with plain dots. */
-  readonly spelling?: string | undefined;
 }
 
 export function followPath(scope: Scope, tag: Rules, at: Span): unknown {

@@ -1,10 +1,28 @@
 // A compact module names each tag by its number in one table, which holds all that is seldom needed.
+import type { AnyFunction } from '../calls/helpers.js';
+import type { Scope } from '../data/scope.js';
 import type { Reference, Search } from '../data/lookup.js';
 import type { Route } from '../parts.js';
 import type { SectionRules } from '../sections.js';
 import type { Source, Span } from '../errors/span.js';
 import type { ToText } from '../text.js';
-import type { PathRules } from './paths.js';
+
+export type Start = readonly [
+  find: (scope: Scope, ...args: never[]) => unknown,
+  ...args: unknown[],
+];
+
+export interface PathRules {
+  /** What gives the start from the scope, and its other arguments. By default it is the item. */
+  readonly start?: Start | undefined;
+  readonly read?: ((holder: unknown, name: string, at: Span) => unknown) | undefined;
+  /** What a function at its end stands for. */
+  readonly ofFunction?: (found: AnyFunction, tag: Tag, scope: Scope) => unknown;
+  /** Whether such a function gets an empty object as `this`, where the item is null. */
+  readonly bindsFilled?: boolean;
+  /** As the template spells it, if that is not with plain dots. */
+  readonly spelling?: string | undefined;
+}
 
 export interface IncludeRules {
   readonly route?: Route | undefined;

@@ -1,7 +1,6 @@
 import { spendIteration, type Budget } from '../budget.js';
-import type { Loop } from '../calls/variables.js';
 import type { Stream } from './iterables.js';
-import { ANY_LIST, type Scope } from './scope.js';
+import { ANY_LIST, type Scope, type Loop } from './scope.js';
 import { keepsItem, runsOnce, type SectionRules } from '../sections.js';
 import type { Span } from '../errors/span.js';
 

@@ -2,7 +2,7 @@
  * On a mapping from a data file: the keys that the file wrote, in its order. JavaScript puts whole
  * numbers first, and the mapping may also hold a key again in another case.
  */
-export const KEY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('flong.keys');
+const KEY_ORDER: unique symbol = /* @__PURE__ */ Symbol.for('flong.keys');
 
 export function writtenKeys(mapping: object): string[] | undefined {
   const keys = (mapping as { [KEY_ORDER]?: unknown })[KEY_ORDER];

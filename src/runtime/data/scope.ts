@@ -1,4 +1,12 @@
-import type { Loop, Variables } from '../calls/variables.js';
+/** What a template reads as `@name`. */
+export type Variables = Record<string, unknown>;
+
+/** One run of a loop. Its items share their variables, so a helper can keep a total in them. */
+export interface Loop {
+  variables: Variables | undefined;
+  /** The item that they are set for. */
+  index: number;
+}
 
 /** The open blocks, innermost first. Generated code builds these only for slow paths and calls. */
 export interface Scope {

@@ -1,5 +1,3 @@
-import type { addIncludes } from './template-error.js';
-
 /** A template's text, under the name that errors call it. */
 export interface Source {
   readonly name: string;
@@ -17,8 +15,13 @@ export type Span = readonly [
   start: number,
   end: number,
   via?: Span,
-  trace?: typeof addIncludes,
+  trace?: (error: Traceable, include: Span | undefined) => void,
 ];
+
+/** An error that can list the include tags that led to it. */
+export interface Traceable extends Error {
+  readonly includes: Position[];
+}
 
 /** Lines and columns count from 1; columns in UTF-16 units, as editors and source maps do. */
 export interface Position {

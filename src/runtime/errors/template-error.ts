@@ -1,4 +1,11 @@
-import { drawFrame, formatPosition, locate, type Position, type Span } from './span.js';
+import {
+  drawFrame,
+  formatPosition,
+  locate,
+  type Position,
+  type Span,
+  type Traceable,
+} from './span.js';
 
 /** A fault in a template, or in data as a template met it. Never quotes a data value. */
 export class TemplateError extends Error {
@@ -25,7 +32,7 @@ export class TemplateError extends Error {
 }
 
 /** Records that the error came through this include tag, and those it was inlined through. */
-export function addIncludes(error: TemplateError, include: Span | undefined): void {
+export function addIncludes(error: Traceable, include: Span | undefined): void {
   for (; include; include = include[3]) {
     const position = locate(include);
     // Endless recursion would otherwise bury the message.

@@ -1,10 +1,9 @@
 // Sections over a list that may be still to come, or that comes an item at a time.
 import { spendIteration, spendOutput } from '../budget.js';
-import type { Loop } from '../calls/variables.js';
 import { isIterable, streamOf } from '../data/iterables.js';
 import { Iteration } from '../data/iteration.js';
 import { isThenable } from '../data/promises.js';
-import { enter, type Scope } from '../data/scope.js';
+import { enter, type Scope, type Loop } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { Rendered, type SectionRules } from '../sections.js';
 import { whenReady, type Rest } from './blocks.js';

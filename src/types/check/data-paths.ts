@@ -3,13 +3,7 @@ import type { Expression, Lookup } from '../../ir/expressions.js';
 import { pathOf, scopeOf } from '../../ir/reads.js';
 import { outerContext } from '../../runtime/calls/contexts.js';
 import { listed, ts, type Code } from './code.js';
-import { ANY, type Place, type Scope } from './place.js';
-
-export interface DataPath {
-  /** The item of a scope. Nothing, if the first step is searched in all of them. */
-  readonly start: Code | undefined;
-  readonly steps: readonly string[];
-}
+import { ANY, type DataPath, type Place, type Scope } from './place.js';
 
 export function dataPathOfLookup({ name, path }: Lookup, { scopes }: Place): DataPath {
   const steps = path.map(String);

@@ -4,15 +4,9 @@ import type { Expression } from '../../ir/expressions.js';
 import { holdsOrIsZero } from '../../runtime/calls/blocks.js';
 import { and, eq, ne, not, or } from '../../runtime/filters/logic.js';
 import { listed, literal, ts, type Code } from './code.js';
-import { dataPathOf, type DataPath } from './data-paths.js';
-import type { Place } from './place.js';
+import { dataPathOf } from './data-paths.js';
+import type { DataPath, Fact, Place } from './place.js';
 import { asShared, isPlain, userArguments, type Plain } from './calls.js';
-
-/** The value at the end of a path `is` one value, or else is none of some. */
-export interface Fact extends DataPath {
-  readonly is: boolean;
-  readonly values: readonly Plain[];
-}
 
 const ABSENT = [null, undefined];
 

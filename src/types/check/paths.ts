@@ -8,8 +8,8 @@ import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { offerHelpers } from './editing.js';
 import { narrowed } from './facts.js';
-import { ANY, arrived, type Place } from './place.js';
-import { dataPathOf, dataPathOfLookup, type DataPath } from './data-paths.js';
+import { ANY, arrived, type DataPath, type Place } from './place.js';
+import { dataPathOf, dataPathOfLookup } from './data-paths.js';
 
 /** Where the last steps of a path stand in a stretch that ends in it. */
 function placesOf(steps: readonly string[], at: Span): (Span | undefined)[] {

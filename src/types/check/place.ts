@@ -4,7 +4,7 @@ import type { Fill } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import { complainIf, spanWithin, ts, type Code } from './code.js';
-import type { Fact } from './facts.js';
+import type { Plain } from './calls.js';
 
 /** What the checks need to know of the files around a template. Paths are as it would import them. */
 export interface Surroundings {
@@ -47,6 +47,18 @@ export interface Scope {
   readonly key: Code;
   /** Whether its item differs from that of the scope around it. A function or a caller may decide. */
   readonly isNew: 'yes' | 'no' | 'maybe' | 'unknown';
+}
+
+export interface DataPath {
+  /** The item of a scope. Nothing, if the first step is searched in all of them. */
+  readonly start: Code | undefined;
+  readonly steps: readonly string[];
+}
+
+/** The value at the end of a path `is` one value, or else is none of some. */
+export interface Fact extends DataPath {
+  readonly is: boolean;
+  readonly values: readonly Plain[];
 }
 
 export interface Place {
