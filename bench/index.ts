@@ -1,5 +1,5 @@
 // Runs every measurement, each in a process of its own, and prints the report.
-// `npm run bench -- --write` also puts it into docs/performance.md, and draws the chart.
+// `npm run bench -- --write` also puts it, without the targets, into docs/performance.md, and draws the chart.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './chart.js';
 import { peers } from './peers.js';
-import { report } from './report.js';
+import { report, targetTable } from './report.js';
 import { dialects, summary, withLoops, type Growth, type Results } from './results.js';
 
 const { values } = parseArgs({ options: { write: { type: 'boolean' } } });
@@ -61,6 +61,7 @@ const results: Results = {
 
 const markdown = await format(report(results), { parser: 'markdown' });
 console.log(markdown);
+console.log(await format(targetTable(results), { parser: 'markdown' }));
 
 if (values.write) {
   const filepath = 'docs/performance.md';

@@ -24,7 +24,12 @@ function overHand(results: ByWorkload, engines: readonly string[], suffix = ''):
   });
 }
 
-/** The results as Markdown. */
+const firstRenders: Record<string, string> = {
+  module: 'Flong, precompiled',
+  render: 'Flong, `render`',
+};
+
+/** The results beside the peers, as Markdown. */
 export function report(results: Results): string {
   const all = { ...results.warm, ...results.special };
   const flongs = dialects.map((dialect) => `Flong, ${dialect}`);
@@ -51,7 +56,13 @@ export function report(results: Results): string {
       '`flong/handlebars` over Handlebars': (result) =>
         times(result['flong/handlebars'] / result.handlebars),
     }),
-    '### Targets',
-    table(['what', 'measured', 'target', 'met'], targets(results)),
+    '### A new process: milliseconds to load the engine and render once',
+    table(
+      Object.keys(results.firstRender).map((name) => firstRenders[name] ?? name),
+      [Object.values(results.firstRender).map((time) => time.toFixed(0))],
+    ),
   ].join('\n\n');
 }
+
+export const targetTable = (results: Results): string =>
+  `### Targets\n\n${table(['what', 'measured', 'target', 'met'], targets(results))}`;
