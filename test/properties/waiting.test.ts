@@ -56,7 +56,9 @@ async function expectSameText(source, options, data, rolls, functionsWith) {
   );
   for (const [way, prepare] of Object.entries(waitingWays)) {
     const { scattered, maybeLater } = delayer(rolls);
-    const template = () => prepare(source, { ...options, ...functionsWith(maybeLater) });
+    let prepared;
+    const template = () =>
+      (prepared ??= prepare(source, { ...options, ...functionsWith(maybeLater) }));
     expect(await outcome(() => template().async(scattered(data)), options), way).toEqual(expected);
     const stream = async () => `${await streamed(template().stream(scattered(data)))}`;
     // A tag that throws at once ends a stream before the loops in front of it are read.
