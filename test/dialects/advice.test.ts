@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { check, compile } from '../../src/index.js';
-import { suggestIfSlip } from '../../src/dialects/shared/slips.js';
+import { suggestIfSlip } from '../../src/runtime/errors/slips.js';
 
 test.each([
   ['{{#if a > 1}}', '(gt a 1)'],

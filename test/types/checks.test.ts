@@ -51,7 +51,7 @@ const cases = {
 {{#reversed lines as |other|}}{{other.whatever}}{{/reversed}}
 {{#> rows}}{{title}} {{‸titel}}{{/rows}} {{#> sheet}}{{#*inline "cell"}}{{name}} {{‸nam}}{{/inline}}{{/sheet}}
 {{#each lines}}{{‸@idnex}} {{@../index}} {{@key}} {{@locale}} {{‸@level}}{{/each}}
-{{#wrap}}{{@level}} {{‸@frist}}{{/wrap}}
+{{#wrap}}{{@level}} {{@labs}} {{‸@frist}}{{/wrap}}
 {{‸lookup sizes "a"}} {{lookup grid 0}}
 ‸{{> nowhere}} {{‸nope}}
 {{id}} ‸{{#each lines}}{{title}}

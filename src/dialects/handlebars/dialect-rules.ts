@@ -36,7 +36,7 @@ import { toText } from '../../runtime/text.js';
 import { callFilter } from '../../runtime/user-filter.js';
 import { isAuto, notLoaded, type ParseContext } from '../dialect.js';
 import { escapedFor } from '../shared/print.js';
-import { suggestIfSlip } from '../shared/slips.js';
+import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import { intlCall } from './intl-helpers.js';
 import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';

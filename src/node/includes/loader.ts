@@ -1,6 +1,6 @@
 import { dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
 import { dialectOfFile, extensions, extensionsLike } from '../../dialects/index.js';
-import { suggestIfSlip } from '../../dialects/shared/slips.js';
+import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import type { PartialLoader } from '../../engine/options/options.js';
 import { OutsideRootError } from '../../engine/link/partials.js';
 import { isFile, isInside, staysInside, toPosix } from '../folder.js';

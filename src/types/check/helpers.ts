@@ -3,7 +3,7 @@ import { holdsAny, type Call, type Expression, type Member } from '../../ir/expr
 import { pathOf } from '../../ir/reads.js';
 import { expressionsOf, walkProgram } from '../../ir/walk.js';
 import { variablesOf } from '../../runtime/calls/variables.js';
-import { suggest } from '../../runtime/errors/suggest.js';
+import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import { asUserCall, plainly, type UserCall } from './calls.js';
 import { aside, listed, literal, NO_NAME_YET, quiet, ts, variable, type Code } from './code.js';
 import { ANY, complain, type Checker, type Place } from './place.js';
@@ -80,7 +80,7 @@ export function checkVariable(member: Member, place: Place): void {
   if (start.type !== 'call' || start.callee !== variablesOf) return;
   const name = steps.find((step) => step !== '_parent') ?? NO_NAME_YET;
   if (name === NO_NAME_YET || variableNames.includes(name)) return;
-  const hint = suggest(name, variableNames);
+  const hint = suggestIfSlip(name, variableNames);
   if (hint || !(place.checker.isIncluded() || callsUser(place.checker)))
     complain(ts`true`, place, `@${name}`, `unknown variable "@${name}"${hint.replace('"', '"@')}`);
 }

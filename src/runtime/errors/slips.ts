@@ -1,4 +1,4 @@
-import { suggest } from '../../runtime/errors/suggest.js';
+import { suggest } from './suggest.js';
 
 // Short words are all close to each other: `is` is no slip for `if`, nor `get` for `gt`.
 const SHORTEST_FOR_ONE_EDIT = 4;
