@@ -12,6 +12,8 @@ export default defineConfig({
         plugins: [assemble],
         test: {
           name: 'unit',
+          // The properties make much short-lived garbage.
+          execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser', 'test/editors', 'test/package'],
           ...timeouts,

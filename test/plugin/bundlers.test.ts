@@ -52,6 +52,10 @@ const forServer = {
   webpack: ["mode: 'production',", "mode: 'production', target: ['node20', 'es2022'],"],
 };
 
+/** Minifying is most of webpack's time, and these tests only run the result. */
+const unminified = (code) =>
+  code.replace('entry:', 'optimization: { minimize: false }, performance: false, entry:');
+
 test.each(Object.keys(forServer))('%s builds for speed where the target is a server', (bundler) => {
   const folder = project({
     'main.js': `import { compile } from 'flong'; import page from './a.hbs';
@@ -62,7 +66,7 @@ test.each(Object.keys(forServer))('%s builds for speed where the target is a ser
   });
   const built = (code, options) => {
     const script = `import flong from 'flong/${bundler}'; const plugin = flong({ ${options} });
-      await (async () => { ${code} })();`;
+      await (async () => { ${unminified(code)} })();`;
     expect(folder.script(script)).toEqual(printed(''));
     return folder.node(['out/main.js']);
   };
@@ -162,7 +166,7 @@ test.each([
       console.log([${paths.map((_, place) => `engine${place}`)}].filter((each) => each === own || each === other).length);`,
   });
   const building = `import flong from 'flong/${bundler}'; import alias from './aliases.js'; const plugin = flong();
-    await (async () => { ${builds[bundler].replace(before, after)} })();`;
+    await (async () => { ${unminified(builds[bundler].replace(before, after))} })();`;
   expect(script(building)).toEqual(printed(''));
   expect(node(['out/main.js'])).toEqual(printed('7\n'));
 });

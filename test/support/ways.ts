@@ -54,6 +54,15 @@ function stored(source, options) {
   return loadModule(code, options.filters, options.helpers);
 }
 
+let lastForSpeed;
+
+/** Two ways use this module, which is the slowest to make. */
+function storedForSpeed(source, options) {
+  if (lastForSpeed?.source !== source || lastForSpeed.options !== options)
+    lastForSpeed = { source, options, render: stored(source, { ...options, optimize: 'speed' }) };
+  return lastForSpeed.render;
+}
+
 /** Templates that have `async` and `stream`. */
 export const waitingWays = {
   compiled: (source, options) => ways.compiled(source, options),
@@ -85,7 +94,7 @@ export const byteWays = {
     const fill = filled(source, options, utf8);
     return fill ? (data) => writtenBytes(fill, data) : compile(source, options).bytes;
   },
-  'bytes, precompiled': (source, options) => ways['precompiled for speed'](source, options).bytes,
+  'bytes, precompiled': (source, options) => storedForSpeed(source, options).bytes,
   write: (source, options) => written.bind(undefined, compile(source, options)),
   'write, interpreted': (source, options) =>
     written.bind(undefined, ways.interpreted(source, options)),
@@ -99,7 +108,7 @@ export const ways = {
   compiled: (source, options) => compile(source, { ...options, backend: 'compiler' }),
   interpreted: (source, options) => compile(source, { ...options, backend: 'interpreter' }),
   precompiled: (source, options) => stored(source, options),
-  'precompiled for speed': (source, options) => stored(source, { ...options, optimize: 'speed' }),
+  'precompiled for speed': storedForSpeed,
   cached(source, options) {
     const engine = createEngine(options);
     return (data) => engine.render(source, data);
