@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { unfrozen, entries } from '../support/entries.js';
+import { entries } from '../support/entries.js';
 import { printed, project } from '../support/project.js';
 
 const folders = readdirSync(import.meta.dirname)
@@ -19,7 +19,7 @@ test.each(folders.map((folder, index) => [index + 1, folder]))(
   },
 );
 
-test('the frozen modules use every released export of the runtime', () => {
+test('the frozen modules use every export of the runtime', () => {
   const code = folders
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true })
@@ -28,25 +28,26 @@ test('the frozen modules use every released export of the runtime', () => {
     )
     .join('\n');
   const used = code
-    .match(/^import .*|(?<=\bflong\.)\w+/gm)
+    .match(/^import .*|(?<=\b(flong|waiting|lambdas)\.)\w+/gm)
     .join()
     .match(/\w+/g);
   const exported = entries.flatMap(([entry, names]) =>
     entry.startsWith('flong/runtime') ? names : [],
   );
-  expect(exported.filter((name) => !used.includes(name)).sort()).toEqual(
-    unfrozen.match(/\S+/g).sort(),
-  );
+  expect(exported.filter((name) => !used.includes(name))).toEqual([]);
 });
 
-test("a build reads the record of format 2, and removes that build's files alone", () => {
-  const { path, flong, write } = project({ 'views/new.hbs': '' });
-  cpSync(join(import.meta.dirname, 'format-2/size'), path('out'), { recursive: true });
-  write({ 'out/own.js': '' });
-  expect(flong('build views --out out').status).toBe(0);
-  expect(readdirSync(path('out')).filter((name) => name.endsWith('.js'))).toEqual([
-    'index.js',
-    'new.hbs.js',
-    'own.js',
-  ]);
-});
+test.each([2, 3])(
+  "a build reads the record of format %i, and removes that build's files alone",
+  (format) => {
+    const { path, flong, write } = project({ 'views/new.hbs': '' });
+    cpSync(join(import.meta.dirname, `format-${format}/size`), path('out'), { recursive: true });
+    write({ 'out/own.js': '' });
+    expect(flong('build views --out out').status).toBe(0);
+    expect(readdirSync(path('out')).filter((name) => name.endsWith('.js'))).toEqual([
+      'index.js',
+      'new.hbs.js',
+      'own.js',
+    ]);
+  },
+);

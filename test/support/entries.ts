@@ -15,8 +15,7 @@ const addedByFormat2 = `asCondition callAsFilter callField callHelper drain enco
   jsonText portableJson shellWord urlPart xmlText indent join orDefault entriesOf hasItemsOrKeys
   runBlock impliedValue indexIn ignoresPast ignoresThis rootFields searchName tags template test text value`;
 
-/** No release has these yet, so no frozen module uses them. */
-export const addedByFormat3 = `
+const addedByFormat3 = `
   attributeName attributeNames attributeText bareEnv bareJson bareToml bareYaml blockLines
   callSectionForValue callSharedWith checkUrl checkUrlList commentLine commentText csvCell csvText
   decodeReferences documentLines doubleQuoted envName envPiece escapeAttribute escapePath
@@ -37,8 +36,6 @@ const asyncOfFormat3 = `adoptBudget allFields asList awaitAsFilter awaitBlock aw
   countable endGuard enterInclude entered filterWhenReady followSteps helperBlock
   indented joinText leaveInclude mustWaitToLoop peeked putText resume second section
   tested textWhenReady withItem withWaiting`;
-
-export const unfrozen = [addedByFormat3, lambdasOfFormat3, asyncOfFormat3].join(' ');
 
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
