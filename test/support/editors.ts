@@ -25,7 +25,7 @@ export const shopFiles = {
 {{#if (eq status "payed")}}Thank you.{{/if}}
 {{> footer}}
 `,
-  'footer.hbs': '<footer>The shop</footer>\n',
+  'footer.hbs': `{{! @data import('./order').Order }}\n<footer>For {{customer.name}}</footer>\n`,
 };
 
 /** A project with Flong copied into it, since the language server runs no mapper from outside its folder. */

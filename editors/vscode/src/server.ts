@@ -1,73 +1,13 @@
 // The project's own `tsc --lsp`, which runs Flong's content mapper.
 import { join } from 'node:path';
-import {
-  CancellationTokenSource,
-  workspace,
-  type Disposable,
-  type TextDocument,
-  type WorkspaceFolder,
-} from 'vscode';
-import {
-  DidChangeTextDocumentNotification,
-  DidCloseTextDocumentNotification,
-  DidOpenTextDocumentNotification,
-  LanguageClient,
-  State,
-} from 'vscode-languageclient/node';
+import { CancellationTokenSource, type TextDocument, type WorkspaceFolder } from 'vscode';
+import { LanguageClient } from 'vscode-languageclient/node';
+import { shareScripts } from './scripts.js';
 
 export const extensions = ['.hbs', '.handlebars', '.mustache', '.lina', '.luigi', '.thot'];
 
 export const isTemplate = ({ uri }: TextDocument): boolean =>
   uri.scheme === 'file' && extensions.some((extension) => uri.path.endsWith(extension));
-
-/**
- * Shows the server the unsaved edits of scripts, since those hold the types. They are not in the
- * client's selector, where the server would answer for them beside VS Code's own TypeScript.
- */
-function shareScripts(client: LanguageClient, folder: WorkspaceFolder): Disposable[] {
-  const convert = client.code2ProtocolConverter;
-  const ifScript =
-    (send: (document: TextDocument) => Promise<void>) =>
-    (document: TextDocument): void => {
-      const isScript =
-        document.uri.scheme === 'file' && /^(type|java)script/.test(document.languageId);
-      if (
-        isScript &&
-        client.isRunning() &&
-        workspace.getWorkspaceFolder(document.uri)?.index === folder.index
-      )
-        void send(document);
-    };
-  const open = ifScript((document) =>
-    client.sendNotification(
-      DidOpenTextDocumentNotification.type,
-      convert.asOpenTextDocumentParams(document),
-    ),
-  );
-  const change = ifScript((document) =>
-    client.sendNotification(
-      DidChangeTextDocumentNotification.type,
-      convert.asChangeTextDocumentParams(document),
-    ),
-  );
-  const close = ifScript((document) =>
-    client.sendNotification(
-      DidCloseTextDocumentNotification.type,
-      convert.asCloseTextDocumentParams(document),
-    ),
-  );
-  workspace.textDocuments.forEach(open);
-  return [
-    // After a crash, the client starts the server again.
-    client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running)
-        void client.start().then(() => workspace.textDocuments.forEach(open));
-    }),
-    workspace.onDidOpenTextDocument(open),
-    workspace.onDidChangeTextDocument(({ document }) => change(document)),
-    workspace.onDidCloseTextDocument(close),
-  ];
-}
 
 /** The server cannot format or fold a template, and its offer to would displace those that can. */
 function withoutLayout(client: LanguageClient): void {
