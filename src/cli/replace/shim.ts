@@ -28,8 +28,13 @@ export function shimFiles(name: Original): Changes {
   )
     throw new FileError('something else is here. Move it, and run this again.', folder);
   const own = join(dirname(createRequire(import.meta.url).resolve('flong/package.json')), folder);
+  // Under its real name, tools would take the manifest for a part of Flong's own package.
   const files = readdirSync(own).map(
-    (file) => [`${folder}/${file}`, readFileSync(join(own, file), 'utf8')] as const,
+    (file) =>
+      [
+        `${folder}/${file.replace('manifest', 'package')}`,
+        readFileSync(join(own, file), 'utf8'),
+      ] as const,
   );
   // One that is there may have been given lines of the project's own.
   return Object.fromEntries(
