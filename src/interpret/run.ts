@@ -1,12 +1,12 @@
-import type { Body, Indent, Margin, Node, Section } from '../ir/nodes.js';
-import { checkIndented, spendOutput } from '../runtime/budget.js';
+import type { Body, Margin, Node, Section } from '../ir/nodes.js';
+import { spendOutput } from '../runtime/budget.js';
 import { streamOf } from '../runtime/data/iterables.js';
 import { Iteration } from '../runtime/data/iteration.js';
-import { findFill, indentBlock } from '../runtime/parts.js';
+import { findFill, indentBlock, indenting } from '../runtime/parts.js';
 import { enter, type Scope } from '../runtime/data/scope.js';
 import { Rendered } from '../runtime/sections.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
-import type { Call, Emit } from './call.js';
+import type { Call } from './call.js';
 import { evaluate, textOf } from './evaluate.js';
 import { runInclude, slotsWith } from './includes.js';
 
@@ -58,9 +58,13 @@ function runNode(node: Node, scope: Scope, call: Call): string {
     }
     case 'section':
       return runSection(node, scope, call);
-    case 'indent':
-      if (call.emit) return textOfBody(node.body, scope, { ...call, emit: indenting(node, call) });
-      return indentBlock(textOfBody(node.body, scope, call), node.text, node.span, call.budget);
+    case 'indent': {
+      const { body, text: margin, span } = node;
+      const { emit, budget } = call;
+      return emit
+        ? textOfBody(body, scope, { ...call, emit: indenting(emit, margin, span, budget) })
+        : indentBlock(textOfBody(body, scope, call), margin, span, budget);
+    }
     case 'include':
     case 'lateInclude':
       return runInclude(node, scope, call);
@@ -109,20 +113,6 @@ function runSection(node: Section, scope: Scope, call: Call): string {
     }
   }
   return done + out;
-}
-
-/** As `indentBlock`, for text that comes in pieces. */
-function indenting(node: Indent, call: Call): Emit {
-  const { text: margin, span } = node;
-  let startsLine = true;
-  return (piece) => {
-    if (piece === '') return;
-    if (call.budget) checkIndented(piece, margin, call.budget, span);
-    const indented = indentBlock(piece, margin, span).slice(startsLine ? 0 : margin.length);
-    spend(indented.slice(piece.length), node, call);
-    startsLine = piece.endsWith('\n');
-    call.emit!(indented);
-  };
 }
 
 export function marginOf({ inherits, text }: Margin, call: Call): string {

@@ -91,6 +91,24 @@ export function indentBlock(text: string, margin: string, at: Span, budget?: Bud
   return indented;
 }
 
+/** As `indentBlock`, for text that is handed to `emit` in pieces. */
+export function indenting(
+  emit: (text: string) => void,
+  margin: string,
+  at: Span,
+  budget: Budget | undefined,
+): (piece: string) => void {
+  let startsLine = true;
+  return (piece) => {
+    if (piece === '') return;
+    if (budget) checkIndented(piece, margin, budget, at);
+    const indented = indentBlock(piece, margin, at).slice(startsLine ? 0 : margin.length);
+    if (budget) spendOutput(budget, indented.slice(piece.length), at);
+    startsLine = piece.endsWith('\n');
+    emit(indented);
+  };
+}
+
 export const DEFAULT_DEPTH = 500;
 
 /** The first thing that a part does. */

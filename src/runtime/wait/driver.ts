@@ -1,11 +1,10 @@
 // Hands out the pieces of a text in order, and waits at each hole.
-import { checkIndented, spendOutput } from '../budget.js';
 import { tooMuchOutput } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
-import { explain, indentBlock } from '../parts.js';
+import { explain, indenting } from '../parts.js';
 import { flatten, ITEMS_PER_CHUNK } from '../text.js';
 import { ITEMS_AHEAD, never, type Render } from './render.js';
-import { Feed, Hole, Pieces, withIncludes, type Indented, type Text } from './text.js';
+import { Feed, Hole, Pieces, withIncludes, type Text } from './text.js';
 
 type Emit = (text: string) => void;
 
@@ -23,18 +22,6 @@ export function soon(callback: () => void): void {
 
 /** A source that is always ready would keep timers, and so an abort, from ever running. */
 export const ITEMS_A_TURN = 8192;
-
-function indenting({ margin, at, context }: Indented, emit: Emit): Emit {
-  const budget = context.isCaptured ? undefined : context.render.budget;
-  let startsLine = true;
-  return (piece) => {
-    if (budget) checkIndented(piece, margin, budget, at);
-    const indented = indentBlock(piece, margin, at).slice(startsLine ? 0 : margin.length);
-    if (budget) spendOutput(budget, indented.slice(piece.length), at);
-    startsLine = piece.endsWith('\n');
-    emit(indented);
-  };
-}
 
 export async function drive(text: Text, render: Render, reader: Reader): Promise<void> {
   // A function among them is what to emit with again, once an indented text has ended.
@@ -75,7 +62,8 @@ export async function drive(text: Text, render: Render, reader: Reader): Promise
       }
     } else {
       rest.push(emit, piece.text);
-      emit = indenting(piece, emit);
+      const { margin, at, context } = piece;
+      emit = indenting(emit, margin, at, context.isCaptured ? undefined : context.render.budget);
     }
   }
 }
