@@ -11,6 +11,12 @@ import { nameOf, optionsFor, type Site } from './options.js';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
+/** An error from within the helper's block has its place already. Any other is the helper's own. */
+export function errorOfHelper(cause: unknown, name: string, at: Span): TemplateError {
+  const known = explain(cause, at);
+  return known instanceof TemplateError ? known : helperFailed(at, name, cause);
+}
+
 export function callHelper(
   helper: AnyFunction,
   name: string,
@@ -21,9 +27,7 @@ export function callHelper(
   try {
     return helper.apply(self, args);
   } catch (cause) {
-    // An error from within the helper's block has its place already.
-    const known = explain(cause, at);
-    throw known instanceof TemplateError ? known : helperFailed(at, name, cause);
+    throw errorOfHelper(cause, name, at);
   }
 }
 

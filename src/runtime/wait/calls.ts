@@ -1,13 +1,11 @@
 // The user's functions, which may give a Promise. Its rejection fails the tag as a throw would.
-import { callAsFilter, callField, callHelper } from '../calls/helpers.js';
+import { callAsFilter, callField, callHelper, errorOfHelper } from '../calls/helpers.js';
 import { nameOf } from '../calls/options.js';
 import { isThenable } from '../data/promises.js';
 import type { Scope } from '../data/scope.js';
-import { blockMustWait, filterFailed, helperFailed } from '../errors/catalogue.js';
+import { blockMustWait, filterFailed } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
-import { TemplateError } from '../errors/template-error.js';
 import { callShared, callSharedWith } from '../calls/shared-helpers.js';
-import { explain } from '../parts.js';
 import { applyFilter } from '../user-filter.js';
 import { withItem, type Rest } from './blocks.js';
 import { wholeText } from './driver.js';
@@ -61,11 +59,7 @@ function ofHelper(result: unknown, name: string, at: Span): unknown {
   // `{{#if @partial-block}}` calls that block, as any function in the data, and tests its text.
   if (result instanceof Unfinished) return captured(() => result as Text, undefined, at);
   if (!isThenable(result)) return result;
-  return Pending.of(result, (cause) => {
-    // An error from within the helper's block has its place already.
-    const known = explain(cause, at);
-    return known instanceof TemplateError ? known : helperFailed(at, name, cause);
-  });
+  return Pending.of(result, (cause) => errorOfHelper(cause, name, at));
 }
 
 const ofFilter = (result: unknown, name: string, at: Span): unknown =>
