@@ -12,7 +12,7 @@ import { declarations, type ModuleKind } from '../../types/index.js';
 import { optimiseForModule } from '../run/backends.js';
 import { mediaOfModule, waitingMediaOfModule } from '../run/plan.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
-import { link } from '../link/link.js';
+import { linkChosen } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
 import type { Filters, Helpers, Options } from '../options/options.js';
 import { sourceOf } from '../link/source.js';
@@ -70,11 +70,6 @@ export function precompile(text: string, options: PrecompileOptions = {}): Preco
   const program = linkChosen(source, settings);
   const nameOf = ({ name }: Source): string => portableName(name, source.name);
   return emitModule(program, settings, options, { nameOf, pathOf: nameOf });
-}
-
-function linkChosen(source: Source, settings: Settings): Program {
-  const program = link(source, settings);
-  return settings.selectFragment?.(program) ?? program;
 }
 
 export function precompileSettings(options: PrecompileOptions): Settings {

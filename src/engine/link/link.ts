@@ -110,12 +110,16 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
   return { main: unitOf(main), partials };
 }
 
+/** The same, cut down to the option `fragment`. That names a part of the main template only. */
+export const linkChosen: typeof link = (source, settings, options = {}) => {
+  const whole = link(source, settings, options);
+  return (!options.isPart && settings.selectFragment?.(whole)) || whole;
+};
+
 /** The same, ready for a back end: under `escape: 'auto'`, each value has the escape for its place. */
 export const linkToRun: typeof link = (source, settings, options = {}) => {
-  const whole = link(source, settings, options);
-  const isLate = options.isPart === true;
-  const program = (!isLate && settings.selectFragment?.(whole)) || whole;
-  return settings.escapeByPlace?.(program, { isLate }) ?? program;
+  const program = linkChosen(source, settings, options);
+  return settings.escapeByPlace?.(program, { isLate: options.isPart === true }) ?? program;
 };
 
 function linkAll(
