@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { CONFIG_NAME } from '../../node/config/index.js';
 import { codeOf, FileError, systemError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
-import { writeStandardOutput } from '../../node/output/descriptors.js';
 import { writeAtomically } from '../../node/output/write.js';
 import { readArguments, UsageError } from '../arguments/index.js';
-import { harmless } from '../reporting/report.js';
+import { say } from '../reporting/report.js';
 import { findSources } from '../sources.js';
 import { propose } from './propose.js';
 
@@ -55,13 +54,12 @@ export async function initCommand(args: string[]): Promise<number> {
       `it exists, and is left as it is. A new one would hold:\n${text.trimEnd()}`,
       path,
     );
-  const lines = [
+  say([
     `Wrote ${path}:`,
     text,
     'With "escape": "auto", each value is escaped for its place, so some output may change.',
     ...adviseOnTypes(join(folder, 'tsconfig.json')),
     `Next, run: flong check ${folder}`,
-  ];
-  writeStandardOutput(harmless(lines.join('\n')) + '\n');
+  ]);
   return 0;
 }

@@ -1,9 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { FileError } from '../../node/file-error.js';
-import { writeStandardOutput } from '../../node/output/descriptors.js';
 import { Staging } from '../../node/output/staging.js';
 import { oneOf, readArguments, UsageError } from '../arguments/index.js';
-import { harmless } from '../reporting/report.js';
+import { say } from '../reporting/report.js';
 import { dependentsOf } from './dependents.js';
 import { readManifest } from './manifest.js';
 import {
@@ -27,9 +26,6 @@ package into shims/, and tells your package manager to use that. It installs not
 `;
 
 const flags = { check: { type: 'boolean' }, 'package-manager': { type: 'string' } } as const;
-
-const say = (lines: readonly string[]): unknown =>
-  writeStandardOutput(harmless(lines.join('\n')) + '\n');
 
 /** Writes all of them or none, and gives those that differed. */
 function write(changes: Changes): string[] {

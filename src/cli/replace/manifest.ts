@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as jsonc from 'jsonc-parser';
 import { parseJson } from '../../node/data/json.js';
+import { isRecord } from '../../node/data/record.js';
 import { FileError } from '../../node/file-error.js';
 import { readText } from '../../node/text/read.js';
 
@@ -22,8 +23,7 @@ export type Setting = readonly [keys: readonly string[], value: string];
 
 export function readManifest(path: string): Manifest {
   const manifest = parseJson({ name: path, text: readText(path) });
-  if (typeof manifest !== 'object' || manifest === null || Array.isArray(manifest))
-    throw new FileError('it must hold an object', path);
+  if (!isRecord(manifest)) throw new FileError('it must hold an object', path);
   return manifest;
 }
 

@@ -26,6 +26,10 @@ export function describe(problem: Problem, label = ''): string {
 /** A template must not drive the terminal. */
 export const harmless = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, ' ');
 
+/** Prints lines that may hold names from the user's files. */
+export const say = (lines: readonly string[]): void =>
+  void writeStandardOutput(harmless(lines.join('\n')) + '\n');
+
 export const complain = writeStandardError;
 
 export const warn = (problem: Problem): void => complain(describe(problem, 'warning: '));
