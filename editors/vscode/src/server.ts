@@ -2,9 +2,10 @@
 import { join } from 'node:path';
 import { CancellationTokenSource, type TextDocument, type WorkspaceFolder } from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
+import { typescript as declared } from '../../../package.json';
 import { shareScripts } from './scripts.js';
 
-export const extensions = ['.hbs', '.handlebars', '.mustache', '.lina', '.luigi', '.thot'];
+export const { extensions } = declared.contentMapper;
 
 export const isTemplate = ({ uri }: TextDocument): boolean =>
   uri.scheme === 'file' && extensions.some((extension) => uri.path.endsWith(extension));
