@@ -23,19 +23,11 @@ export function escape(text: string): string {
   return out + text.slice(copied);
 }
 
-const names: Record<number, string> = {
-  34: '&quot;',
-  38: '&amp;',
-  39: '&#39;',
-  60: '&lt;',
-  62: '&gt;',
-};
-
 /** Engines spell the same entities in different ways, and some escape more characters. */
 export function withUsualEntities(html: string): string {
   return html.replace(/&#(x?)(\w+);/g, (_, isHex, digits) => {
     const code = parseInt(digits, isHex ? 16 : 10);
-    return names[code] ?? String.fromCodePoint(code);
+    return entities[code] ?? String.fromCodePoint(code);
   });
 }
 

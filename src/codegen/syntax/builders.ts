@@ -231,9 +231,9 @@ export function arrow(params: Identifier[], body: Expression | ES.BlockStatement
   };
 }
 
-/** Joins strings, one to a line. */
 export const pure = (code: Expression): Expression => Object.assign(code, { isPure: true });
 
+/** Joins strings, one to a line. */
 export function concat(pieces: readonly Expression[]): Expression {
   if (pieces.length === 0) return string('');
   return pieces.reduce((left, right, place): Expression & Notes => {

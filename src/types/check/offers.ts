@@ -26,12 +26,12 @@ function wordsBeyond(
   partial: Unit,
   { checker, fills }: Place,
 ): Set<string> {
-  const texts = [...checker.program.partials.values()]
-    .filter((unit) => unit !== partial)
-    .map(({ source }) => source.text);
   let includes = false;
   walk(partial.body, (each) => (includes ||= 'fills' in each));
   if (!includes) return new Set();
+  const texts = [...checker.program.partials.values()]
+    .filter((unit) => unit !== partial)
+    .map(({ source }) => source.text);
   for (const { body } of [...node.fills, ...fills.map(({ fill }) => fill)])
     walk(body, (each) => each.type !== 'text' && texts.push(textOf(each.span)));
   return new Set(texts.join(' ').match(/[\p{L}\p{N}_$-]+/gu));
