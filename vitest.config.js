@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     // The main process mostly waits, so it needs no core of its own.
     maxWorkers: '100%',
+    // The properties feed thousands of hostile values to templates, which warn of each.
+    onConsoleLog: (text) => !text.startsWith('flong: warning: '),
     projects: [
       {
         plugins: [assemble],

@@ -38,14 +38,14 @@ export class Value {
   /** As the dialect prints it, with no escaping. */
   readonly text: AsText;
   readonly quotedFor: Quoting;
-  /** The last argument of an escaper that replaces a bad value, and fails instead under `strict`. */
-  readonly strictAt: readonly Expression[];
+  /** The last arguments of an escaper that replaces a bad value with a warning, or fails under `strict`. */
+  readonly onMisfit: readonly Expression[];
 
   constructor({ byPlace, ...text }: AsText) {
     this.raw = text.value;
     this.text = text;
     this.quotedFor = byPlace!;
-    this.strictAt = text.strict ? [SPAN] : [];
+    this.onMisfit = text.strict ? [SPAN] : [SPAN, literal(true)];
   }
 
   /** The same, where an object that has no text of its own is an error. */

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { entries } from '../support/entries.js';
+import { addedByFormat4, entries } from '../support/entries.js';
 import { printed, project } from '../support/project.js';
 
 const folders = readdirSync(import.meta.dirname)
@@ -19,7 +19,7 @@ test.each(folders.map((folder, index) => [index + 1, folder]))(
   },
 );
 
-test('the frozen modules use every export of the runtime', () => {
+test('the frozen modules use every export of the released runtime', () => {
   const code = folders
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true })
@@ -34,7 +34,8 @@ test('the frozen modules use every export of the runtime', () => {
   const exported = entries.flatMap(([entry, names]) =>
     entry.startsWith('flong/runtime') ? names : [],
   );
-  expect(exported.filter((name) => !used.includes(name))).toEqual([]);
+  const unreleased = addedByFormat4.split(/\s+/);
+  expect(exported.filter((name) => !used.includes(name) && !unreleased.includes(name))).toEqual([]);
 });
 
 test.each([2, 3])(

@@ -28,6 +28,9 @@ const addedByFormat3 = `
   startsNoHost styleUrl styleValue tomlKey tomlLines tomlLiteral tomlText unindented unmarkedText
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
+/** Not frozen yet. */
+export const addedByFormat4 = ``;
+
 const lambdasOfFormat3 = 'expanderByPlace waitingExpander';
 
 const asyncOfFormat3 = `adoptBudget allFields asList awaitAsFilter awaitBlock awaitBlockHelper
@@ -68,7 +71,7 @@ export const entries = Object.entries({
     memberOf namedPart normalize pad partTable plural prefix requireFormat resolve reverse
     sameText searchAliased searchPath spendIteration spendOutput squeeze startBudget succ
     suffix swapcase textOf toPythonText toText trim trimEnd trimStart truthyListOf upperCase
-    valueOf wrapString ${addedByFormat2} ${addedByFormat3}`,
+    valueOf wrapString ${addedByFormat2} ${addedByFormat3} ${addedByFormat4}`,
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
   'flong/runtime/lambdas': `expander ${lambdasOfFormat3}`,

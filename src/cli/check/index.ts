@@ -1,6 +1,7 @@
 import { FileError } from '../../node/file-error.js';
 import { ModuleConfigs } from '../../node/modules/module-configs.js';
 import { writeStandardOutput } from '../../node/output/descriptors.js';
+import { sendWarningsTo } from '../../runtime/errors/warnings.js';
 import { readArguments } from '../arguments/index.js';
 import { dataFlags, dataHelp, readData } from '../data/index.js';
 import { Problems } from '../reporting/problems.js';
@@ -29,6 +30,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   const options = readTemplateFlags(values);
   const errors = new Problems();
   const warnings = new Problems();
+  sendWarningsTo((warning) => warnings.add([warning]));
 
   const hasData = values.data ?? values.set ?? values['set-json'] ?? values.env ?? values.each;
   const data = hasData && (await readData(parsed, options.encoding).catch(errors.take));

@@ -1,6 +1,7 @@
 import { FileError, messageOf } from '../../node/file-error.js';
 import { writeStandardError, writeStandardOutput } from '../../node/output/descriptors.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
+import { sendWarningsTo } from '../../runtime/errors/warnings.js';
 import { Answer, UsageError } from '../arguments/index.js';
 
 export type Problem = TemplateError | FileError;
@@ -45,6 +46,7 @@ export async function main(
     complain(`${name}: a Promise in the data, or from a helper, never settles\n`);
   };
   process.once('beforeExit', stalled);
+  sendWarningsTo(warn);
   try {
     process.exitCode = await command(process.argv.slice(2));
   } catch (error) {

@@ -25,7 +25,8 @@ export interface Unit {
 }
 
 export class CompactModule {
-  readonly #sources = new Map<Source, b.Identifier>();
+  /** By name and text, since escaping copies a partial for each place that includes it. */
+  readonly #sources = new Map<string, readonly [Source, b.Identifier]>();
   readonly #units = new Map<Source, Unit>();
   readonly #functions = new Map<unknown, b.Identifier>();
   readonly #unwritten: (() => b.Statement)[] = [];
@@ -105,7 +106,7 @@ export class CompactModule {
     const functions: b.Statement[] = [];
     for (const write of this.#unwritten) functions.push(write());
 
-    const sources = Array.from(this.#sources, ([each, name]): b.Statement =>
+    const sources = Array.from(this.#sources.values(), ([each, name]): b.Statement =>
       declare('const', name, around.source(each)),
     );
     const formatCheck = around.formatCheck(source, () => this.#sourceOf(source));
@@ -172,9 +173,13 @@ export class CompactModule {
   }
 
   #sourceOf(source: Source): b.Identifier {
-    if (!this.#sources.has(source))
-      this.#sources.set(source, this.around.names.outermost(this.#wordsFor(source, 'source')));
-    return this.#sources.get(source)!;
+    const key = `${source.name}\0${source.text}`;
+    if (!this.#sources.has(key))
+      this.#sources.set(key, [
+        source,
+        this.around.names.outermost(this.#wordsFor(source, 'source')),
+      ]);
+    return this.#sources.get(key)![1];
   }
 
   #wordsFor(source: Source, what: string): string {

@@ -62,7 +62,7 @@ export function printInContent(
       return printInUrl(content, value);
     case 'events':
       return within({
-        text: escaped(eventNames, value.text, ...value.strictAt),
+        text: escaped(eventNames, value.text, ...value.onMisfit),
         after: [content],
         risk: 'a handler',
       });

@@ -59,7 +59,7 @@ function printInTag(state: Html, { value, next }: Tag): Printing<Html> {
   const { mode, element, attribute } = state;
   if (mode === 'tagName' && /^\/?h$/.test(element))
     return {
-      text: escaped(headingLevel, value.text, ...value.strictAt),
+      text: escaped(headingLevel, value.text, ...value.onMisfit),
       after: [{ ...state, element: element + '1' }],
     };
   if (mode === 'tagName' && /^\/|[-:]$/.test(element)) throw new Refusal(NAMES_AN_ELEMENT);
@@ -74,11 +74,11 @@ function printInTag(state: Html, { value, next }: Tag): Printing<Html> {
         "this value could make the attribute a handler or a link. Start the attribute's name with data-.",
       );
     const named = { ...inTag('name', state), attribute: isSettled ? ANY_NAME : NAME_FROM_VALUE };
-    return { text: escaped(attributeName, value.text, prefix, ...value.strictAt), after: [named] };
+    return { text: escaped(attributeName, value.text, prefix, ...value.onMisfit), after: [named] };
   }
   const needsSpace = mode === 'name' || mode === 'tagName';
   return {
-    text: escaped(attributeNames, value.raw, needsSpace, SPAN, value.text.strict),
+    text: escaped(attributeNames, value.raw, needsSpace, SPAN, value.text.strict, true),
     // The value may be empty.
     after: [state, { ...inTag('name', state), attribute: NAME_FROM_VALUE }],
     rank: ['names', +needsSpace],

@@ -64,7 +64,7 @@ export function printInStyle(style: Style, value: Value, isNearMarkup: boolean):
   if (!isUrl && mode !== 'code')
     return { text: value.escapedBy(escapeStyle, unmarkedText), after, rank: ['string', 0] };
   return {
-    text: escaped(isUrl ? styleUrl : styleValue, value.textBy(unmarkedText), ...value.strictAt),
+    text: escaped(isUrl ? styleUrl : styleValue, value.textBy(unmarkedText), ...value.onMisfit),
     after,
   };
 }

@@ -95,11 +95,11 @@ export function printInUrl(url: Url, value: Value): Printing<Url> {
 export function judgedUrl(
   url: Url,
   text: Expression,
-  { strictAt }: Value,
+  { onMisfit }: Value,
   lead: number,
 ): Expression {
   if (url.part === 'root') return { ...escaped(keepAsPath, text), isIdleIf: startsNoHost };
-  if (url.isList) return escaped(checkUrlList, text, url.allowsImage, ...strictAt);
-  const check = escaped(checkUrl, text, url.allowsImage, ...strictAt);
+  if (url.isList) return escaped(checkUrlList, text, url.allowsImage, ...onMisfit);
+  const check = escaped(checkUrl, text, url.allowsImage, ...onMisfit);
   return lead === 0 ? { ...check, isIdleIf: startsNoBlockedScheme } : check;
 }

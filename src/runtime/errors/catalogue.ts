@@ -106,6 +106,10 @@ export const unsafeValue = (at: Span, expected: string): TemplateError =>
     at,
   );
 
+/** A warning from a render with `escape: 'auto'`: a reader will not get this value as it was given. Each tag warns once. */
+export const changedValue = (at: Span, reason: string): TemplateError =>
+  new TemplateError('changed-value', reason, at);
+
 /** A warning: the escaping in force does not protect this value. [`escape: 'auto'`](escaping.md) would. */
 export const unprotected = (at: Span, reason: string): TemplateError =>
   new TemplateError('unprotected', reason, at);

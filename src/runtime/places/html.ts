@@ -2,7 +2,7 @@
 import { markupOf } from '../calls/markup.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
-import { replaced } from './replaced.js';
+import { replaced, type OnMisfit } from './replaced.js';
 
 // A parser turns a raw CR into LF, and drops a NUL or turns it into U+FFFD.
 function referenceOf(code: number): string {
@@ -89,5 +89,5 @@ export const quoteAttribute = (html: string): string => `"${html.replaceAll('"',
 export const commentText = (text: string): string =>
   text.replace(/[<>]|-(?=!?$)/g, (found) => `&#${found.charCodeAt(0)};`);
 
-export const headingLevel = (text: string, strictAt?: Span): string =>
-  /^[1-6]$/.test(text) ? text : replaced('6', 'a digit from 1 to 6', strictAt);
+export const headingLevel = (text: string, ...onMisfit: OnMisfit): string =>
+  /^[1-6]$/.test(text) ? text : replaced('6', 'a digit from 1 to 6', ...onMisfit);

@@ -1,6 +1,5 @@
 // A value in CSS.
-import type { Span } from '../errors/span.js';
-import { replaced } from './replaced.js';
+import { replaced, type OnMisfit } from './replaced.js';
 import { inertUrl, isBlocked } from './url.js';
 
 // The space ends the escape, and is no part of the text.
@@ -11,9 +10,9 @@ export const escapeStyle = (text: string): string =>
   text.replace(/[\0-\x1f\x7f"'\\(){};<>&*\]]/g, cssEscape);
 
 /** The content of `url()`, quoted or not. */
-export const styleUrl = (text: string, strictAt?: Span): string =>
+export const styleUrl = (text: string, ...onMisfit: OnMisfit): string =>
   isBlocked(text, true)
-    ? inertUrl(strictAt)
+    ? inertUrl(...onMisfit)
     : text.replace(/[\0- \x7f"'\\(){};<>&*\]]/g, cssEscape);
 
 /** In a comment, or after a `<`. */
@@ -41,5 +40,5 @@ function isOneValue(text: string): boolean {
   return depth === 0;
 }
 
-export const styleValue = (text: string, strictAt?: Span): string =>
-  isOneValue(text) ? text : replaced('invalid', 'one CSS value', strictAt);
+export const styleValue = (text: string, ...onMisfit: OnMisfit): string =>
+  isOneValue(text) ? text : replaced('invalid', 'one CSS value', ...onMisfit);

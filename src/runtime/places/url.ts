@@ -3,7 +3,7 @@ import { markupOf } from '../calls/markup.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { decodeReferences } from './references.js';
-import { replaced } from './replaced.js';
+import { replaced, type OnMisfit } from './replaced.js';
 
 function percentEncoded(run: string): string {
   // encodeURIComponent throws on a lone surrogate, and spares some punctuation.
@@ -40,8 +40,8 @@ export function isBlocked(url: string, allowsImage: boolean): boolean {
   return found !== null && !(allowsImage && found[1]);
 }
 
-export const inertUrl = (strictAt: Span | undefined): string =>
-  replaced('about:invalid', 'an address that cannot run code', strictAt);
+export const inertUrl = (...onMisfit: OnMisfit): string =>
+  replaced('about:invalid', 'an address that cannot run code', ...onMisfit);
 
 /** A quick test: a blocked scheme starts with j, v or d, or with a control, a space or a reference. */
 export function startsNoBlockedScheme(text: string): boolean {
@@ -50,18 +50,18 @@ export function startsNoBlockedScheme(text: string): boolean {
 }
 
 /** The whole of an attribute's value, escaped already. */
-export const checkUrl = (html: string, allowsImage: boolean, strictAt?: Span): string =>
+export const checkUrl = (html: string, allowsImage: boolean, ...onMisfit: OnMisfit): string =>
   !startsNoBlockedScheme(html) && isBlocked(decodeReferences(html), allowsImage)
-    ? inertUrl(strictAt)
+    ? inertUrl(...onMisfit)
     : html;
 
 /** The same for an attribute that holds several addresses, such as `srcset`. */
-export function checkUrlList(html: string, allowsImage: boolean, strictAt?: Span): string {
+export function checkUrlList(html: string, allowsImage: boolean, ...onMisfit: OnMisfit): string {
   const text = decodeReferences(html);
   if (!text.includes(':')) return html;
   // Some readers part the addresses at a tab or a newline, and others leave those out.
   const urls = [/[\s,;='"]/, /[ ,;='"]/].flatMap((separator) => text.split(separator));
-  return urls.some((url) => isBlocked(url, allowsImage)) ? inertUrl(strictAt) : html;
+  return urls.some((url) => isBlocked(url, allowsImage)) ? inertUrl(...onMisfit) : html;
 }
 
 /** An address that the template began with one slash. A second would make a host of its first folder. */
