@@ -15,6 +15,20 @@ export class Doubt extends Refusal {}
 /** Thrown where a block or a tag that was taken for part of a unit ends that unit. */
 export class LeavesUnit extends Error {}
 
+/**
+ * Later text can tell what an earlier value was: in a script, `{{key}}` turns out to be a name at
+ * the `=` after it. A format that learns such a fact has the walk made again.
+ */
+export interface Hindsight {
+  /** Names the text or the tag that is being read, so that facts can be learnt about it. */
+  readonly here: string;
+  knows(subject: string, fact: string): boolean;
+  learn(subject: string, fact: string): void;
+}
+
+/** For reading ahead, where the text will be read again in earnest. */
+export const NO_HINDSIGHT: Hindsight = { here: '', knows: () => false, learn() {} };
+
 /** A value tag, and what is known of its surroundings. */
 export interface Tag {
   readonly value: Value;
@@ -24,6 +38,7 @@ export interface Tag {
   readonly indent: string;
   /** The kind of the unit that it is part of. */
   readonly unit: string | undefined;
+  readonly hindsight: Hindsight;
 }
 
 /** Why escaping for HTML text alone would not protect a place. */
@@ -97,7 +112,7 @@ export interface Units<State> {
 export interface Format<State = unknown> {
   readonly start: State;
   /** All states that fixed text can lead to. There are several where the format is ambiguous. */
-  read(state: State, text: string, indent: string): readonly State[];
+  read(state: State, text: string, indent: string, hindsight: Hindsight): readonly State[];
   print(state: State, tag: Tag): Printing<State>;
   /** The states after text that the author vouches for: a raw tag's, or a helper's. */
   afterRaw(state: State): readonly State[];
@@ -105,6 +120,8 @@ export interface Format<State = unknown> {
   placeOf(state: State): string;
   /** Whether a whole template could stand here, as it does at the start. */
   isPlain(state: State): boolean;
+  /** Whether fixed text has led to where every value is refused. The error then names that text. */
+  isDeadEnd?(state: State): boolean;
   readonly units?: Units<State>;
   /** The state in which a loop starts again, if that may forget something of where it ended. */
   repeat?(end: State, entry: State): State;

@@ -4,7 +4,7 @@ import { csv, separatorOf } from './config/csv.js';
 import { env } from './config/env.js';
 import { json } from './config/json.js';
 import { formatOf } from './config/lexer.js';
-import { shell } from './config/shell.js';
+import { shell } from './config/shell/index.js';
 import { toml } from './config/toml.js';
 import { xml } from './config/xml.js';
 import { yaml } from './config/yaml.js';

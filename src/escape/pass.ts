@@ -4,7 +4,8 @@ import { providedNames } from '../ir/walk.js';
 import { tooLarge, unsafePlace } from '../runtime/errors/catalogue.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
-import { Refusal, type Format, type Risk, type Tag } from './format.js';
+import { isDeadEnd, namingCause, refusedLine } from './causes.js';
+import { Refusal, type Format, type Hindsight, type Risk, type Tag } from './format.js';
 import { union, type States } from './states.js';
 
 /** What surrounds a body, beside the reader's state. */
@@ -67,6 +68,8 @@ export class Pass {
   countsMargins = false;
   /** The last value tag, which is to blame if the text after it is refused. */
   lastValue: Span | undefined;
+  /** The fixed text that last led to a dead end. */
+  deadEnd: Span | undefined;
   readonly #walked = new Map<object, Map<string, unknown>>();
   readonly #facts = new Map<string, States>();
   readonly #consulted = new Set<string>();
@@ -112,6 +115,14 @@ export class Pass {
     this.#isOutdated ||= after.length > before.length && this.#consulted.has(question);
   }
 
+  hindsightAt({ span: [source, start] }: Node): Hindsight {
+    return {
+      here: `${source.name}:${start}`,
+      knows: (subject, fact) => this.known(`${subject} is ${fact}`).length > 0,
+      learn: (subject, fact) => this.learn(`${subject} is ${fact}`, [true]),
+    };
+  }
+
   /** The results so far for a body or a source, by the place that it was walked from. */
   resultsOf<Result>(subject: Body | Source): Map<string, Result> {
     if (!this.#walked.has(subject)) this.#walked.set(subject, new Map());
@@ -134,7 +145,11 @@ export class Pass {
       const at = (node.type === 'text' && this.lastValue) || node.span;
       if (node.type === 'print' && !node.body) this.risks.set(node, 'this place');
       const standIn: Node = { type: 'text', span: at, text: '' };
-      this.errors.set(standIn, () => unsafePlace(at, error.message));
+      const deadEnd = isDeadEnd(this.format, states) ? this.deadEnd : undefined;
+      this.errors.set(standIn, () => {
+        const cause = node.type === 'text' ? refusedLine(this.format, node, states, '') : deadEnd;
+        return unsafePlace(at, error.message + namingCause(cause, at));
+      });
       return {
         ...joined([], node.type === 'text' ? [this.format.start] : states),
         nodes: [standIn],

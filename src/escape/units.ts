@@ -3,7 +3,7 @@ import { BODY, call, SCOPE } from '../ir/expressions.js';
 import { NO_MARGIN, type Node, type Print } from '../ir/nodes.js';
 import { walk } from '../ir/walk.js';
 import { runBlock } from '../runtime/parts.js';
-import { EARLIER, LeavesUnit, Refusal, type Tag, type Unit } from './format.js';
+import { EARLIER, LeavesUnit, NO_HINDSIGHT, Refusal, type Tag, type Unit } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { agreed, union, type States } from './states.js';
 import { extentOf, leaf, read, textLike, walkNode } from './walk.js';
@@ -93,7 +93,9 @@ export function walkUnit(
   const next = nodes[lastIndex + 1];
   const following = next?.type === 'text' ? next.text : undefined;
   const [head, rest] = [written.slice(written.length - unit.lead), following?.slice(0, tail) ?? ''];
-  const closed = union(read(pass, end, rest, context).map((state) => units!.close(state)));
+  const closed = union(
+    read(pass, end, textLike(next ?? first, rest), context).map((state) => units!.close(state)),
+  );
   if (unit.mustEnd && closed.some((state) => units!.at(state)?.kind === unit.kind))
     throw new Refusal(unit.advice);
 
@@ -127,7 +129,7 @@ export function walkUnit(
 /** For a unit whose values are all in a fill, which is walked elsewhere. */
 function unknownTag(): Tag {
   const value = new Value({ type: 'asText', value: BODY, toText: String, strict: false });
-  return { value, next: undefined, indent: '', unit: undefined };
+  return { value, next: undefined, indent: '', unit: undefined, hindsight: NO_HINDSIGHT };
 }
 
 function printOf(

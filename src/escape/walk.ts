@@ -9,6 +9,7 @@ import {
   type Text,
 } from '../ir/nodes.js';
 import { walkBlock } from './blocks.js';
+import { isDeadEnd, startOfDeadEnd } from './causes.js';
 import { Doubt, LeavesUnit, type Tag } from './format.js';
 import { walkInclude, walkProvide, walkSlot } from './includes.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
@@ -63,12 +64,12 @@ export function walkNode(
 ): Walked {
   switch (node.type) {
     case 'text':
-      return leaf(node, read(pass, states, node.text, context));
+      return walkText(pass, node, states, context);
     case 'lineStart': {
       const margin = speltMargin(context);
       return leaf(
         margin ? textLike(node, margin) : node,
-        read(pass, states, context.margin, context),
+        read(pass, states, textLike(node, context.margin), context),
       );
     }
     case 'print':
@@ -93,7 +94,15 @@ export function walkNode(
 
 export const leaf = (node: Node, end: States): Walked => ({ ...joined([], end), nodes: [node] });
 
-export function read(pass: Pass, states: States, text: string, context: Context): States {
+function walkText(pass: Pass, node: Text, states: States, context: Context): Walked {
+  const end = read(pass, states, node, context);
+  if (isDeadEnd(pass.format, end))
+    pass.deadEnd = startOfDeadEnd(pass.format, node, states, context.indent) ?? pass.deadEnd;
+  return leaf(node, end);
+}
+
+export function read(pass: Pass, states: States, node: Text, context: Context): States {
+  const { text } = node;
   if (text === '') return states;
   pass.spend(text.length * states.length);
   if (context.unit !== undefined && extentOf(pass, states, text, context) < text.length)
@@ -101,7 +110,7 @@ export function read(pass: Pass, states: States, text: string, context: Context)
   let doubt: Doubt | undefined;
   const ends = states.flatMap((state) => {
     try {
-      return pass.format.read(state, text, context.indent);
+      return pass.format.read(state, text, context.indent, pass.hindsightAt(node));
     } catch (error) {
       if (!(error instanceof Doubt)) throw error;
       doubt = error;
@@ -122,16 +131,19 @@ export const extentOf = (
 
 /** Nothing, for a raw tag. */
 function tagOf(
-  { value }: Print,
+  pass: Pass,
+  node: Print,
   { indent, unit }: Context,
   next: Node | undefined,
 ): Tag | undefined {
+  const { value } = node;
   if (value.type !== 'asText' || !value.byPlace) return undefined;
   return {
     value: new Value(value),
     next: next?.type === 'text' ? next.text : undefined,
     indent,
     unit,
+    hindsight: pass.hindsightAt(node),
   };
 }
 
@@ -148,7 +160,7 @@ function walkPrint(
 ): Walked {
   const { format } = pass;
   const { span, name } = node;
-  const tag = tagOf(node, context, next);
+  const tag = tagOf(pass, node, context, next);
   if (!tag) return leaf(node, union(...states.map((state) => format.afterRaw(state))));
   const { text, after, takesMargin, risk, countsColumns } = printingIn(format, states, tag);
   pass.countsMargins ||= countsColumns === true && context.margin !== '';
@@ -169,7 +181,7 @@ function walkIndent(pass: Pass, node: Indent, states: States, context: Context):
   const isMeasured = indentation?.outdent !== undefined;
   // Where the width does not matter, all widths share one analysis, and so recursion ends.
   const indent = isMeasured ? context.indent + node.text : indentation ? ' ' : '';
-  const entry = read(pass, states, node.text, context);
+  const entry = read(pass, states, textLike(node, node.text), context);
   const walked = walkBody(pass, node.body, entry, { ...context, indent });
   const end = walked.end.map((state) => indentation?.outdent?.(state, node.text.length) ?? state);
   return { ...walked, nodes: [{ ...node, body: walked.nodes }], end: union(end) };

@@ -171,7 +171,17 @@ export { bareToml, jsonAsToml, tomlKey, tomlLines, tomlLiteral, tomlText } from 
 export { bareEnv, envName, envPiece, quotedEnv } from './places/env.js';
 export { csvCell, csvText, formulaNumber, guardFormula } from './places/csv.js';
 export { xmlAttribute, xmlCdata, xmlComment, xmlContent } from './places/xml.js';
-export { documentLines, shellInteger, shellText, untabbed } from './places/shell.js';
+export {
+  afterTilde,
+  documentLines,
+  inertText,
+  plainPattern,
+  rangeEnd,
+  shellInteger,
+  shellName,
+  shellText,
+  untabbed,
+} from './places/shell.js';
 export {
   bareYaml,
   doubleQuoted,

@@ -29,7 +29,9 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const addedByFormat4 = ``;
+export const addedByFormat4 = `plainPattern
+  afterTilde inertText rangeEnd shellName
+  `;
 
 const lambdasOfFormat3 = 'expanderByPlace waitingExpander';
 

@@ -6,8 +6,10 @@ import {
   EARLIER,
   leadAfter,
   leadAtStart,
+  NO_HINDSIGHT,
   Refusal,
   type Format,
+  type Hindsight,
   type Printing,
   type Tag,
   type Unit,
@@ -16,11 +18,13 @@ import { escaped } from '../value.js';
 
 export interface Lexer<At> extends Pick<
   Format<At>,
-  'start' | 'placeOf' | 'isPlain' | 'indentation'
+  'start' | 'placeOf' | 'isPlain' | 'isDeadEnd' | 'indentation'
 > {
-  step(at: At, character: string): At;
+  step(at: At, character: string, hindsight: Hindsight): At;
   print(at: At, tag: Tag): Printing<At>;
   afterRaw(at: At): At;
+  /** Forgets what would differ after each turn of a loop. */
+  repeat?(end: At): At;
   /** The kind of unit that the character at an index is part of, if any. */
   kindOf?(at: At, text: string, index: number): string | undefined;
   /** The unit that a value would be part of. One that `isOptional` is left out if it began too early. */
@@ -39,9 +43,9 @@ interface Position<At> {
 
 export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
   /** A back end indents a partial's lines, so the reader sees characters that the text lacks. */
-  const stepOver = (at: At, character: string, indent: string): At =>
+  const stepOver = (at: At, character: string, indent: string, hindsight = NO_HINDSIGHT): At =>
     [character, ...(character === '\n' ? indent : '')].reduce(
-      (each, next) => lexer.step(each, next),
+      (each, next) => lexer.step(each, next, hindsight),
       at,
     );
 
@@ -52,7 +56,7 @@ export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
 
   return {
     start: { at: lexer.start, kind: undefined, lead: 0, isSealed: false },
-    read(position, text, indent) {
+    read(position, text, indent, hindsight) {
       let { at, kind, isSealed } = position;
       let lead = leadAtStart(position.lead);
       for (let index = 0; index < text.length; index++) {
@@ -61,7 +65,7 @@ export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
         const keepsSeal = isSealed && own === kind && (character === ' ' || character === '\t');
         if (isSealed && own === kind && !keepsSeal) throw new Doubt(lexer.unitAt!(at)!.advice);
         lead = own === undefined || keepsSeal ? 0 : own === kind ? leadAfter(lead, 1) : 1;
-        [at, kind, isSealed] = [stepOver(at, character, indent), own, keepsSeal];
+        [at, kind, isSealed] = [stepOver(at, character, indent, hindsight), own, keepsSeal];
       }
       return [
         { at, kind, lead, isSealed, ...(isSealed && position.isRepeat && { isRepeat: true }) },
@@ -77,9 +81,14 @@ export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
       };
     },
     afterRaw: ({ at }) => [afterTag(lexer.afterRaw(at))],
-    repeat: (end) => (end.isSealed ? { ...end, isRepeat: true } : end),
+    repeat: (end) => ({
+      ...end,
+      at: lexer.repeat?.(end.at) ?? end.at,
+      ...(end.isSealed && { isRepeat: true }),
+    }),
     placeOf: ({ at }) => lexer.placeOf(at),
     isPlain: ({ at }) => lexer.isPlain(at),
+    isDeadEnd: ({ at }) => lexer.isDeadEnd?.(at) ?? false,
     units: {
       at({ at, kind, lead }) {
         const unit = lexer.unitAt?.(at);

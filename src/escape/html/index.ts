@@ -44,6 +44,10 @@ export const html: Format<Html> = {
   afterRaw: afterRawInHtml,
   placeOf,
   isPlain: ({ mode, pending }) => mode === 'text' && pending === '',
+  isDeadEnd: ({ mode, content }) =>
+    mode === 'unknown' ||
+    content?.language === 'refused' ||
+    (content?.language === 'script' && content.mode === 'unknown'),
   units: {
     at: unitAt,
     extent(state, text) {
