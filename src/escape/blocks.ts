@@ -18,11 +18,18 @@ import { walkBody } from './walk.js';
 
 type Block = Condition | Section | Print;
 
+const isHelper = ({ type, value }: Block): boolean =>
+  type === 'print' && !(value.type === 'call' && value.callee === runBlock);
+
 export function walkBlock(pass: Pass, node: Block, entry: States, context: Context): Walked {
   const { value } = node;
   const isPlain = entry.every((state) => pass.format.isPlain(state));
   // A function gets the text of a block without a margin.
-  const inner = node.type === 'print' ? { ...context, margin: '' } : context;
+  const isInUnit = context.unit !== undefined && isHelper(node);
+  const inner: Context =
+    node.type === 'print'
+      ? { ...context, margin: '', ...(isInUnit && { isSeenByHelper: true }) }
+      : context;
   const [body, otherwise, end] = walkBranches(pass, node, entry, inner, isPlain);
   checkSamePlace(pass, entry, end, 'the branches of this block end in different places');
   const callsLambda = value.type === 'lookup' && value.call === callSection && !isPlain;
@@ -40,8 +47,6 @@ function walkBranches(
 ): [body: Walked, otherwise: Walked, end: States] {
   const once = (body: Body = NOTHING): Walked => walkBody(pass, body, entry, context);
   const repeated = (body: Body = NOTHING): Walked => walkLoop(pass, node, body, entry, context);
-  const { value } = node;
-  const isHelper = node.type === 'print' && !(value.type === 'call' && value.callee === runBlock);
   // Both branches of a helper may open a tag, if it chooses between them as `if` does.
   const chooses = (): boolean =>
     isPlain &&
@@ -49,7 +54,7 @@ function walkBranches(
     [node.body, node.otherwise].every(
       (branch) => !once(branch).end.some((state) => pass.format.isPlain(state)),
     );
-  if (isHelper && !chooses()) {
+  if (isHelper(node) && !chooses()) {
     const [body, otherwise] = [repeated(node.body), repeated(node.otherwise)];
     return [body, otherwise, union(entry, body.end, otherwise.end)];
   }
@@ -57,7 +62,7 @@ function walkBranches(
   const [body, otherwise] = [(repeats ? repeated : once)(node.body), once(node.otherwise)];
   const alwaysRuns =
     node.type === 'print'
-      ? !isHelper
+      ? !isHelper(node)
       : node.type === 'section' && !repeats && node.runsOn === 'anything';
   return [body, otherwise, union(body.end, alwaysRuns ? [] : otherwise.end)];
 }

@@ -39,6 +39,10 @@ export interface Tag {
   /** The kind of the unit that it is part of. */
   readonly unit: string | undefined;
   readonly hindsight: Hindsight;
+  /** Whether it is in a helper's block, and that block in the unit. The helper sees what it prints. */
+  readonly isSeenByHelper: boolean;
+  /** For a helper's result: the texts that the template itself wrote in its block. */
+  readonly written: readonly string[];
 }
 
 /** Why escaping for HTML text alone would not protect a place. */
@@ -64,6 +68,8 @@ export interface Printing<State> {
   readonly takesMargin?: boolean | undefined;
   /** Whether it indents the value's lines itself, to a column that depends on its partial's margin. */
   readonly countsColumns?: boolean | undefined;
+  /** Whether the text holds marks that only the end of its unit takes out. */
+  readonly isMarked?: boolean;
   readonly risk?: Risk | undefined;
   /** Why this is harmless, but cannot be what was meant. It is refused if all states say so. */
   readonly doubt?: string;
@@ -86,6 +92,8 @@ export interface Unit {
   readonly splitsByBranch?: boolean;
   /** Whether it must be seen to its end, since that is a quote which may change. */
   readonly mustEnd?: boolean;
+  /** Whether its values can do without it, where blocks cut it. */
+  readonly isOptional?: boolean;
   /** What to say where blocks cut the unit into pieces. */
   readonly advice: string;
 }
@@ -101,12 +109,20 @@ export const leadAfter = (lead: number, characters: number): number =>
   lead === EARLIER ? lead : lead + characters;
 
 export interface Units<State> {
-  /** The unit that a value would be part of here. */
-  at(state: State): Unit | undefined;
+  /** The unit that a value would be part of here, or else one in a block that starts here. */
+  at(state: State, isBlock?: boolean): Unit | undefined;
   /** How much of a text goes on with the unit. */
   extent(state: State, text: string, kind: string, indent: string): number;
   /** The state once the unit is printed. To read or print more of it must then be refused. */
   close(state: State): State;
+}
+
+/** Fixed text in a helper's block. */
+export interface BlockText {
+  readonly text: string;
+  /** Whether the block, or a branch within it, ends with this text. */
+  readonly isLast: boolean;
+  readonly indent: string;
 }
 
 export interface Format<State = unknown> {
@@ -116,6 +132,13 @@ export interface Format<State = unknown> {
   print(state: State, tag: Tag): Printing<State>;
   /** The states after text that the author vouches for: a raw tag's, or a helper's. */
   afterRaw(state: State): readonly State[];
+  /**
+   * What a reader gets for some fixed text, if all of it is content of the scalar, string or word
+   * that a value would be in here. A helper gets such a block as plain text.
+   */
+  plainText?(state: State, text: BlockText): string | undefined;
+  /** Fixed text as it must be printed, where a value near it would otherwise be misread. */
+  respelt?(state: State, text: string, hindsight: Hindsight): string;
   /** In words, as in "ends in a comment". The branches of a block must agree on it. */
   placeOf(state: State): string;
   /** Whether a whole template could stand here, as it does at the start. */

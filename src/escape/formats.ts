@@ -7,7 +7,7 @@ import { formatOf } from './config/lexer.js';
 import { shell } from './config/shell/index.js';
 import { toml } from './config/toml.js';
 import { xml } from './config/xml.js';
-import { yaml } from './config/yaml.js';
+import { yaml } from './config/yaml/index.js';
 import type { Format } from './format.js';
 import { html } from './html/index.js';
 

@@ -15,6 +15,8 @@ export interface Context {
   /** What its line starts print, and what a back end puts before each of its lines. Empty where the format does not care. */
   readonly margin: string;
   readonly indent: string;
+  /** Whether it is in a helper's block, and that block in the unit. */
+  readonly isSeenByHelper?: true;
 }
 
 export const OUTERMOST: Context = { unit: undefined, margin: '', indent: '' };

@@ -44,9 +44,9 @@ export function printingIn(format: Format, states: States, tag: Tag): Printing<u
   const all = states.map((state) => format.print(state, tag));
   if (all.every(({ doubt }) => doubt)) throw new Refusal(all[0]!.doubt);
   const binding = all.filter(({ yields }) => !yields);
-  const { text, takesMargin, countsColumns } = strictest(binding.length > 0 ? binding : all);
+  const chosen = strictest(binding.length > 0 ? binding : all);
   const risk = all.find((each) => each.risk)?.risk;
-  return { text, takesMargin, countsColumns, risk, after: union(...all.map(({ after }) => after)) };
+  return { ...chosen, risk, after: union(...all.map(({ after }) => after)) };
 }
 
 function strictest(all: readonly Printing<unknown>[]): Printing<unknown> {

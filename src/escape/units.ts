@@ -65,8 +65,9 @@ export function walkUnit(
 ): (Walked & { readonly lastIndex: number }) | undefined {
   const { units } = pass.format;
   const first = nodes[index]!;
+  const isBlock = first.type !== 'print' || first.body !== undefined;
   const found =
-    units && first.type !== 'text' ? entry.flatMap((state) => units.at(state) ?? []) : [];
+    units && first.type !== 'text' ? entry.flatMap((state) => units.at(state, isBlock) ?? []) : [];
   const [unit] = found;
   if (!unit || (first.type === 'lineStart' && unit.lead <= 0)) return undefined;
   const { steps, end, lastIndex, tail } = runFrom(pass, nodes, index, entry, {
@@ -83,13 +84,12 @@ export function walkUnit(
   const previous = before.at(-1)?.nodes[0];
   const written =
     previous?.type === 'text' && nodes[index - 1]?.type === 'text' ? previous.text : '';
-  if (
-    found.some(
-      ({ kind, lead }) =>
-        kind !== unit.kind || lead !== unit.lead || lead === EARLIER || lead > written.length,
-    )
-  )
-    throw new Refusal(unit.advice);
+  const isCut = found.some(
+    ({ kind, lead }) =>
+      kind !== unit.kind || lead !== unit.lead || lead === EARLIER || lead > written.length,
+  );
+  if (isCut && unit.isOptional) return undefined;
+  if (isCut) throw new Refusal(unit.advice);
   const next = nodes[lastIndex + 1];
   const following = next?.type === 'text' ? next.text : undefined;
   const [head, rest] = [written.slice(written.length - unit.lead), following?.slice(0, tail) ?? ''];
@@ -129,7 +129,15 @@ export function walkUnit(
 /** For a unit whose values are all in a fill, which is walked elsewhere. */
 function unknownTag(): Tag {
   const value = new Value({ type: 'asText', value: BODY, toText: String, strict: false });
-  return { value, next: undefined, indent: '', unit: undefined, hindsight: NO_HINDSIGHT };
+  return {
+    value,
+    next: undefined,
+    indent: '',
+    unit: undefined,
+    hindsight: NO_HINDSIGHT,
+    isSeenByHelper: false,
+    written: [],
+  };
 }
 
 function printOf(

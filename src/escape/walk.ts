@@ -11,6 +11,7 @@ import {
 import { walkBlock } from './blocks.js';
 import { isDeadEnd, startOfDeadEnd } from './causes.js';
 import { Doubt, LeavesUnit, type Tag } from './format.js';
+import { PLAIN_TEXT, walkAsPlainText, walkAsValue } from './helper-blocks.js';
 import { walkInclude, walkProvide, walkSlot } from './includes.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { keyOf, printingIn, union, type States } from './states.js';
@@ -25,7 +26,7 @@ export function walkBody(pass: Pass, body: Body, entry: States, context: Context
     const steps: Walked[] = [];
     let states = entry;
     for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index]!;
+      const node = (nodes[index] = respelt(pass, nodes[index]!, states, context));
       const step = pass.attempt(node, states, () => {
         const unit =
           context.unit !== undefined
@@ -40,6 +41,11 @@ export function walkBody(pass: Pass, body: Body, entry: States, context: Context
     }
     return joined(steps, states);
   });
+}
+
+function respelt(pass: Pass, node: Node, [state]: States, { unit }: Context): Node {
+  if (node.type !== 'text' || !pass.format.respelt || unit !== undefined) return node;
+  return textLike(node, pass.format.respelt(state, node.text, pass.hindsightAt(node)));
 }
 
 function withTextMerged(body: Body): Node[] {
@@ -62,6 +68,8 @@ export function walkNode(
   context: Context,
   next?: Node,
 ): Walked {
+  const plain = context.unit === PLAIN_TEXT && walkAsPlainText(pass, node, states, context, next);
+  if (plain) return plain;
   switch (node.type) {
     case 'text':
       return walkText(pass, node, states, context);
@@ -73,8 +81,10 @@ export function walkNode(
       );
     }
     case 'print':
-      if (node.body) return walkBlock(pass, node, states, context);
-      return walkPrint(pass, node, states, context, next);
+      if (!node.body) return walkPrint(pass, node, states, context, next);
+      return (
+        walkAsValue(pass, node, states, context, next) ?? walkBlock(pass, node, states, context)
+      );
     case 'condition':
     case 'section':
       return walkBlock(pass, node, states, context);
@@ -129,21 +139,21 @@ export const extentOf = (
   { unit, indent }: Context,
 ): number => Math.min(...states.map((state) => format.units!.extent(state, text, unit!, indent)));
 
-/** Nothing, for a raw tag. */
-function tagOf(
+export function tagOf(
   pass: Pass,
   node: Print,
-  { indent, unit }: Context,
+  value: Value,
+  { indent, unit, isSeenByHelper }: Context,
   next: Node | undefined,
-): Tag | undefined {
-  const { value } = node;
-  if (value.type !== 'asText' || !value.byPlace) return undefined;
+): Tag {
   return {
-    value: new Value(value),
+    value,
     next: next?.type === 'text' ? next.text : undefined,
     indent,
     unit,
     hindsight: pass.hindsightAt(node),
+    isSeenByHelper: isSeenByHelper ?? false,
+    written: [],
   };
 }
 
@@ -158,11 +168,27 @@ function walkPrint(
   context: Context,
   next: Node | undefined,
 ): Walked {
-  const { format } = pass;
+  const { value } = node;
+  if (value.type !== 'asText' || !value.byPlace)
+    return leaf(node, union(...states.map((state) => pass.format.afterRaw(state))));
+  return walkValue(pass, node, tagOf(pass, node, new Value(value), context, next), states, context);
+}
+
+export function walkValue(
+  pass: Pass,
+  node: Print,
+  tag: Tag,
+  states: States,
+  context: Context,
+): Walked {
   const { span, name } = node;
-  const tag = tagOf(pass, node, context, next);
-  if (!tag) return leaf(node, union(...states.map((state) => format.afterRaw(state))));
-  const { text, after, takesMargin, risk, countsColumns } = printingIn(format, states, tag);
+  const { text, after, takesMargin, risk, countsColumns, isMarked } = printingIn(
+    pass.format,
+    states,
+    tag,
+  );
+  // No helper may see a mark. Outside the unit, the block's values are judged by themselves or refused.
+  if (isMarked && tag.isSeenByHelper) throw new LeavesUnit();
   pass.countsMargins ||= countsColumns === true && context.margin !== '';
   const print: Print = {
     type: 'print',

@@ -165,7 +165,7 @@ export {
   startsNoHost,
   unmarkedText,
 } from './places/url.js';
-export { commentLine, unindented } from './places/lines.js';
+export { commentLine, unindented, unlessWritten } from './places/lines.js';
 export { bareJson, jsonKey } from './places/json.js';
 export { bareToml, jsonAsToml, tomlKey, tomlLines, tomlLiteral, tomlText } from './places/toml.js';
 export { bareEnv, envName, envPiece, quotedEnv } from './places/env.js';

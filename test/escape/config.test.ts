@@ -54,6 +54,8 @@ const prints = {
     ['a: {{x}} {{#if x}}# b{{/if}}\n', 'c', 'a: c # b\n'],
     ['a: {{#if x}}{{x}}{{else}}null{{/if}}', [1], 'a: [1]'],
     ['a: {{x}}\n{{#if x}}\nb:\n{{/if}}\n{{#if x}}\n  - {{x}}\n{{/if}}', 'c', 'a: c\nb:\n  - c\n'],
+    ['a: 1\n{{x}}:', 'no', 'a: 1\n"no":'],
+    ['a:\n  b{{x}}:{{#if x}} 1{{/if}}\n', ' #', 'a:\n  "b #": 1\n'],
     ['# {{x}}\n', 'a\nb: 1', '# a b: 1\n'],
   ],
   env: [

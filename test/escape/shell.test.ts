@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../../src/index.js';
+import { hasBash } from '../support/readers.js';
 import { errorOf, ways } from '../support/ways.js';
 
 /** `@` is a tag, and `@@` is `@`. */
@@ -25,8 +26,6 @@ function run(script, shell = 'bash') {
   const start = 'exec 3>&1; ran() { echo RAN >&3; }\n';
   return spawnSync(shell, ['-c', start + script], { encoding: 'utf8', input: '' }).stdout;
 }
-
-const hasBash = spawnSync('bash', ['-c', '']).status === 0;
 
 describe.skipIf(!hasBash)('in Bash', () => {
   it.each([

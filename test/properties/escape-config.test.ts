@@ -1,65 +1,13 @@
 // The promise of `escape: 'auto'` for configuration, judged by parsers and shells that are not ours.
 import { spawnSync } from 'node:child_process';
-import { parseEnv } from 'node:util';
-import { parse as parseCsv } from 'csv-parse/sync';
-import dotenv from 'dotenv';
 import fc from 'fast-check';
-import { load } from 'js-yaml';
-import { SaxesParser } from 'saxes';
-import { parse as parseToml } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
-import { parse as parseYaml } from 'yaml';
 import { runs } from '../support/arbitraries.js';
 import { awkwardText, files } from '../support/config-files.js';
+import { hasBash, readers } from '../support/readers.js';
 import { compiled, soup } from '../support/soup.js';
 import { byteWays, ways } from '../support/ways.js';
 import { tags } from '../support/wrapping.js';
-
-function readXml(text) {
-  const parser = new SaxesParser();
-  const found = {};
-  let current;
-  parser.on('opentag', ({ name, attributes }) => (found[(current = name)] = attributes.a ?? ''));
-  for (const event of ['text', 'cdata']) parser.on(event, (piece) => (found[current] += piece));
-  parser.write(`<all>${text}</all>`).close();
-  delete found.all;
-  return found;
-}
-
-const functions = `show() { [ $# = 2 ] && printf '%s\\0%s\\0' "$@"; }
-input() { printf '%s\\0' "$1"; cat; printf '\\0'; }
-`;
-
-const inShell = (shell) => (script) => {
-  const { stdout, stderr } = spawnSync(shell, ['-c', functions + script], { encoding: 'utf8' });
-  expect(stderr).toBe('');
-  const words = stdout.split('\0').slice(0, -1);
-  return Object.fromEntries(
-    words.flatMap((word, index) => (index % 2 ? [] : [[word, words[index + 1]]])),
-  );
-};
-
-const inTable = (delimiter) => (text) =>
-  Object.fromEntries(
-    parseCsv(text, { delimiter }).map(([name, cell, ...rest]) => [
-      name,
-      rest.join() === 'z' && cell,
-    ]),
-  );
-
-const hasBash = spawnSync('bash', ['-c', '']).status === 0;
-
-const readers = {
-  json: [(text) => ({ ...JSON.parse(`{${text.replace(/,\s*$/, '')}}`) })],
-  toml: [(text) => parseToml(text, { integersAsBigInt: 'asNeeded' })],
-  yaml: [load, (text) => parseYaml(text, { version: '1.1' })],
-  env: [dotenv.parse, parseEnv],
-  shell: [inShell('sh'), ...(hasBash ? [inShell('bash')] : [])],
-  xml: [readXml],
-  csv: [inTable(',')],
-  'csv with semicolons': [inTable(';')],
-  tsv: [inTable('\t')],
-};
 
 function outcome(work) {
   try {

@@ -29,7 +29,8 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const addedByFormat4 = `plainPattern
+export const addedByFormat4 = `unlessWritten
+  plainPattern
   afterTilde inertText rangeEnd shellName
   `;
 

@@ -75,6 +75,12 @@ export function csv(separator: string, hasOneColumn: boolean): Lexer<Csv> {
       return { text, after: [afterValue(at)] };
     },
     afterRaw: afterValue,
+    plainText(at, { text }) {
+      const startsFormula = (at.mode === 'start' || at.mode === 'opened') && text.startsWith('=');
+      if (at.isFormula || startsFormula || at.mode === 'closed') return undefined;
+      if (isQuoted(at)) return /^([^"]|"")*$/.test(text) ? text.replaceAll('""', '"') : undefined;
+      return [...text].some((each) => each === '"' || endsCell(each)) ? undefined : text;
+    },
     placeOf: (at) => (isQuoted(at) ? 'a cell in quotes' : 'a row'),
     isPlain: ({ mode }) => mode === 'start',
     indentation: {},

@@ -1,9 +1,9 @@
 // A `.env` file, as dotenv and Node read it.
 import { SPAN, type Expression } from '../../ir/expressions.js';
 import { bareEnv, envName, envPiece, quotedEnv } from '../../runtime/places/env.js';
-import { Refusal, type Tag } from '../format.js';
+import { Refusal, type BlockText, type Tag } from '../format.js';
 import { escaped } from '../value.js';
-import { inLineComment, matchesAt, textWithLines, type Lexer } from './lexer.js';
+import { inLineComment, matchesAt, textWithLines, unless, type Lexer } from './lexer.js';
 
 type Env =
   'name' | 'beforeValue' | 'bare' | '"' | '"\\' | "'" | '`' | 'afterValue' | 'comment' | 'noName';
@@ -31,6 +31,13 @@ function finishQuoted(text: Expression, { next = '' }: Tag): Expression {
   return escaped(quotedEnv, text, SPAN);
 }
 
+function plainText(at: Env, { text }: BlockText): string | undefined {
+  if (at === 'name') return unless(/[^\w.-]/, text);
+  if (at === 'beforeValue' || at === 'bare') return unless(/^[\s"']|[#\r\n`]|\$[\w{(]/, text);
+  if (at === '"') return unless(/["`\\]|\$[\w{(]/, text.replaceAll('\\n', '\n'));
+  return (at === "'" || at === '`') && !text.includes(at) ? text : undefined;
+}
+
 export const env: Lexer<Env> = {
   start: 'name',
   step,
@@ -42,9 +49,14 @@ export const env: Lexer<Env> = {
       throw new Refusal('this tag follows the closing quote of a value. Move it inside.');
     if (at === 'name') return { text: tag.value.ownText, after: [at] };
     const text = escaped(envPiece, textWithLines(tag), SPAN);
-    return { text, after: [at === 'beforeValue' ? 'bare' : at === '"\\' ? '"' : at] };
+    return {
+      text,
+      after: [at === 'beforeValue' ? 'bare' : at === '"\\' ? '"' : at],
+      isMarked: true,
+    };
   },
   afterRaw: (at) => (at === 'beforeValue' ? 'bare' : at),
+  plainText,
   placeOf: (at) => (isQuoted(at) ? `a value in ${at[0]}` : 'a line'),
   isPlain: (at) => at === 'name',
   indentation: {},

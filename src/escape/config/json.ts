@@ -5,7 +5,7 @@ import { bareJson, jsonKey } from '../../runtime/places/json.js';
 import { escapeScript } from '../../runtime/places/script.js';
 import { Refusal, type Printing, type Tag } from '../format.js';
 import { escaped } from '../value.js';
-import { AFTER_BACKSLASH, type Lexer } from './lexer.js';
+import { AFTER_BACKSLASH, unless, type Lexer } from './lexer.js';
 
 interface Json {
   readonly mode: 'bare' | 'string' | 'lineComment' | 'blockComment';
@@ -42,6 +42,15 @@ function step(json: Json, character: string): Json {
   }
 }
 
+/** What the inside of a string in double quotes stands for, as far as JSON's escapes go. */
+export function stringContent(text: string): string | undefined {
+  try {
+    return JSON.parse(`"${text}"`) as string;
+  } catch {
+    return undefined;
+  }
+}
+
 export const PART_OF_A_VALUE =
   'outside quotes, a tag must be a whole value. Put quotes around the text that it is part of.';
 
@@ -73,6 +82,10 @@ export const json: Lexer<Json> = {
   step,
   print,
   afterRaw: ({ mode }) => at(mode),
+  plainText({ mode, pending }, { text }) {
+    if (mode === 'string') return pending === '' ? stringContent(text) : undefined;
+    return mode === 'bare' && pending !== 'x' ? unless(/[^]/, text) : undefined;
+  },
   placeOf: ({ mode }) =>
     mode === 'string' ? 'a string' : mode === 'blockComment' ? 'a comment' : 'JSON',
   isPlain: ({ mode }) => mode === 'bare',

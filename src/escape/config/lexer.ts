@@ -1,6 +1,6 @@
 // Makes a format of a lexer that takes one character at a time, and keeps count of its units.
-import { SPAN, type Expression } from '../../ir/expressions.js';
-import { commentLine, unindented } from '../../runtime/places/lines.js';
+import { literal, SPAN, type Call, type Expression } from '../../ir/expressions.js';
+import { commentLine, unindented, unlessWritten } from '../../runtime/places/lines.js';
 import {
   Doubt,
   EARLIER,
@@ -18,17 +18,17 @@ import { escaped } from '../value.js';
 
 export interface Lexer<At> extends Pick<
   Format<At>,
-  'start' | 'placeOf' | 'isPlain' | 'isDeadEnd' | 'indentation'
+  'start' | 'placeOf' | 'isPlain' | 'isDeadEnd' | 'plainText' | 'respelt' | 'indentation'
 > {
   step(at: At, character: string, hindsight: Hindsight): At;
   print(at: At, tag: Tag): Printing<At>;
   afterRaw(at: At): At;
-  /** Forgets what would differ after each turn of a loop. */
-  repeat?(end: At): At;
+  /** As `Format.repeat`. */
+  repeat?(end: At, entry: At): At;
   /** The kind of unit that the character at an index is part of, if any. */
   kindOf?(at: At, text: string, index: number): string | undefined;
-  /** The unit that a value would be part of. One that `isOptional` is left out if it began too early. */
-  unitAt?(at: At): (Omit<Unit, 'lead'> & { readonly isOptional?: boolean }) | undefined;
+  /** As `Units.at`. One that `isOptional` is left out if it began too early. */
+  unitAt?(at: At, isBlock?: boolean): Omit<Unit, 'lead'> | undefined;
 }
 
 interface Position<At> {
@@ -62,7 +62,11 @@ export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
       for (let index = 0; index < text.length; index++) {
         const character = text[index]!;
         const own = lexer.kindOf?.(at, text, index);
-        const keepsSeal = isSealed && own === kind && (character === ' ' || character === '\t');
+        // Spaces, and a colon that ends the text, are part of the unit only if it goes on.
+        const keepsSeal =
+          isSealed &&
+          own === kind &&
+          (/[ \t]/.test(character) || lexer.kindOf!(at, text + '\n', index) !== kind);
         if (isSealed && own === kind && !keepsSeal) throw new Doubt(lexer.unitAt!(at)!.advice);
         lead = own === undefined || keepsSeal ? 0 : own === kind ? leadAfter(lead, 1) : 1;
         [at, kind, isSealed] = [stepOver(at, character, indent, hindsight), own, keepsSeal];
@@ -81,17 +85,19 @@ export function formatOf<At>(lexer: Lexer<At>): Format<Position<At>> {
       };
     },
     afterRaw: ({ at }) => [afterTag(lexer.afterRaw(at))],
-    repeat: (end) => ({
+    repeat: (end, entry) => ({
       ...end,
-      at: lexer.repeat?.(end.at) ?? end.at,
+      at: lexer.repeat?.(end.at, entry.at) ?? end.at,
       ...(end.isSealed && { isRepeat: true }),
     }),
     placeOf: ({ at }) => lexer.placeOf(at),
     isPlain: ({ at }) => lexer.isPlain(at),
     isDeadEnd: ({ at }) => lexer.isDeadEnd?.(at) ?? false,
+    plainText: ({ at }, text) => lexer.plainText?.(at, text),
+    ...(lexer.respelt && { respelt: ({ at }, ...rest) => lexer.respelt!(at, ...rest) }),
     units: {
-      at({ at, kind, lead }) {
-        const unit = lexer.unitAt?.(at);
+      at({ at, kind, lead }, isBlock) {
+        const unit = lexer.unitAt?.(at, isBlock);
         const own = unit?.kind === kind ? lead : 0;
         return unit && !(unit.isOptional && own <= 0) ? { ...unit, lead: own } : undefined;
       },
@@ -137,6 +143,18 @@ export const inLineComment = <At>(at: At, { value }: Tag): Printing<At> => ({
   text: escaped(commentLine, value.text),
   after: [at],
 });
+
+/** The call of an escaper, which spares what a helper gives back of the template's own text. */
+export function sparingWritten({ written }: Tag, escaping: Call): Call {
+  const [text, ...rest] = escaping.args;
+  return written.length === 0
+    ? escaping
+    : escaped(unlessWritten, text!, literal(written), literal(escaping.callee), ...rest);
+}
+
+/** For `plainText`: the text, if it holds nothing that a pattern finds. */
+export const unless = (syntax: RegExp, text: string): string | undefined =>
+  syntax.test(text) ? undefined : text;
 
 export const AFTER_BACKSLASH =
   'the backslash before this tag would escape the start of its value. Double it, or leave it out.';

@@ -7,10 +7,10 @@ import {
   tomlLiteral,
   tomlText,
 } from '../../runtime/places/toml.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type BlockText, type Printing, type Tag } from '../format.js';
 import { escaped } from '../value.js';
-import { PART_OF_A_VALUE, pendingEscape } from './json.js';
-import { AFTER_BACKSLASH, inLineComment, textWithLines, type Lexer } from './lexer.js';
+import { PART_OF_A_VALUE, pendingEscape, stringContent } from './json.js';
+import { AFTER_BACKSLASH, inLineComment, textWithLines, unless, type Lexer } from './lexer.js';
 
 interface Toml {
   readonly mode: 'bare' | 'comment' | '"' | "'" | '"""' | "'''";
@@ -111,11 +111,20 @@ function print(toml: Toml, tag: Tag): Printing<Toml> {
   };
 }
 
+function plainText(toml: Toml, { text }: BlockText): string | undefined {
+  const { mode, pending, isKey } = toml;
+  if (pending !== '' && pending !== '^') return undefined;
+  if (mode === 'bare') return unless(isKey ? /[^\w-]/ : /[^]/, text);
+  if (mode === 'comment') return unless(/\n/, text);
+  return mode.startsWith('"') ? stringContent(text) : unless(/['\n]/, text);
+}
+
 export const toml: Lexer<Toml> = {
   start: { mode: 'bare', isKey: true, brackets: '', pending: '' },
   step,
   print,
   afterRaw: (at) => ({ ...at, pending: '' }),
+  plainText,
   placeOf: (at) => (/["']/.test(at.mode) && !isClosed(at) ? `a string in ${at.mode}` : 'TOML'),
   isPlain: ({ mode, isKey, brackets }) => mode === 'bare' && isKey && brackets === '',
   indentation: {},

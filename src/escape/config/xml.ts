@@ -1,8 +1,9 @@
 import { SPAN } from '../../ir/expressions.js';
+import { decodeReferences } from '../../runtime/places/references.js';
 import { xmlAttribute, xmlCdata, xmlComment, xmlContent } from '../../runtime/places/xml.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type BlockText, type Printing, type Tag } from '../format.js';
 import { escaped } from '../value.js';
-import type { Lexer } from './lexer.js';
+import { unless, type Lexer } from './lexer.js';
 
 interface Xml {
   /** `declaration` is within `<!DOCTYPE …>` and its like, where quotes hold no attributes. */
@@ -68,12 +69,21 @@ function print(xml: Xml, { value, indent }: Tag): Printing<Xml> {
   return { text: escaped(xmlAttribute, value.ownText, isMarkup, SPAN), after };
 }
 
+function plainText({ mode, quote, pending }: Xml, { text }: BlockText): string | undefined {
+  if (mode === 'cdata') return unless(/\]\]>/, text);
+  const isContent = mode === 'text' ? pending === '' : mode === 'tag' && quote !== '';
+  const endsValue = quote !== '' && (text.includes(quote) || /[\t\r\n]/.test(text));
+  const hasMarkup = /[<\r]|&(?!(amp|lt|gt|quot|apos|#\w+);)/.test(text);
+  return isContent && !endsValue && !hasMarkup ? decodeReferences(text) : undefined;
+}
+
 export const xml: Lexer<Xml> = {
   start: at('text'),
   step,
   print,
   afterRaw: ({ mode, pending, quote }) =>
     mode === 'text' && pending === '<' ? at('tag') : at(mode, '', quote),
+  plainText,
   placeOf({ mode, quote, pending }) {
     if (quote !== '') return `an attribute in ${quote}`;
     return mode === 'text'

@@ -16,3 +16,11 @@ export function refusing(text: string, forbidden: RegExp, expected: string, at: 
 /** For a value in a partial whose every line is indented, which would change the value. */
 export const unindented = (text: string, at: Span): string =>
   refusing(text, /\n/, 'a single line, since this partial is indented', at);
+
+/** A helper's result, escaped unless it is one of the texts that the template wrote in its block. */
+export const unlessWritten = <Settings extends unknown[]>(
+  text: string,
+  written: readonly string[],
+  escape: (text: string, ...settings: Settings) => string,
+  ...settings: Settings
+): string => (written.includes(text) ? text : escape(text, ...settings));

@@ -12,10 +12,17 @@ import {
   shellText,
   untabbed,
 } from '../../../runtime/places/shell.js';
-import { Refusal, type Printing, type Tag } from '../../format.js';
+import { Refusal, type BlockText, type Printing, type Tag } from '../../format.js';
 import { escaped } from '../../value.js';
-import { AFTER_BACKSLASH, inLineComment, textWithLines, type Lexer } from '../lexer.js';
-import { repeated, unquoted, withValue } from './command.js';
+import {
+  AFTER_BACKSLASH,
+  inLineComment,
+  sparingWritten,
+  textWithLines,
+  unless,
+  type Lexer,
+} from '../lexer.js';
+import { assignedIn, repeated, unquoted, withValue } from './command.js';
 import { demandAt, demands, type Demand } from './demands.js';
 import { isInSubstitution } from './here-document.js';
 import { step } from './lexer.js';
@@ -58,7 +65,7 @@ function refusalAt(shell: Shell): string | undefined {
   return refusals[pending === '<<' ? pending : context];
 }
 
-function quoted(shell: Shell, text: Expression, { value }: Tag): Expression {
+function quoted(shell: Shell, text: Expression, tag: Tag): Expression {
   const context = contextOf(shell);
   const contexts = openInCommand(shell);
   if (context === 'document')
@@ -71,30 +78,30 @@ function quoted(shell: Shell, text: Expression, { value }: Tag): Expression {
   if (context === '"')
     return escaped(shellText, text, shell.pending === '$a' ? 'afterName' : context, SPAN);
   if (isInQuotedText(shell)) return escaped(shellText, text, 'nested', SPAN);
-  return value.quotedFor === 'shell' ? text : escaped(shellWord, text, SPAN);
+  return tag.value.quotedFor === 'shell'
+    ? text
+    : sparingWritten(tag, escaped(shellWord, text, SPAN));
 }
+
+const bareEscapers = {
+  number: shellInteger,
+  name: shellName,
+  range: rangeEnd,
+  pattern: plainPattern,
+  home: afterTilde,
+};
 
 function textIn(shell: Shell, tag: Tag, demand: Demand | undefined): Expression {
   const stripsTabs = isInDocument(shell) && shell.documents[0]!.stripsTabs;
   const text = stripsTabs
     ? escaped(untabbed, textWithLines(tag), shell.line?.trim() === '', SPAN)
     : textWithLines(tag);
-  switch (demand) {
-    case 'number':
-      return escaped(shellInteger, text, SPAN);
-    case 'name': {
-      const isFirst = unquoted(shell.command.word) === '';
-      return escaped(shellName, text, isFirst, !isFirst || /^[a-z_]/i.test(tag.next ?? ''), SPAN);
-    }
-    case 'pattern':
-      return escaped(plainPattern, text, SPAN);
-    case 'range':
-      return escaped(rangeEnd, text, SPAN);
-    case 'home':
-      return escaped(afterTilde, text, SPAN);
-    default:
-      return quoted(shell, demand ? escaped(inertText, text, SPAN) : text, tag);
-  }
+  if (demand === undefined) return quoted(shell, text, tag);
+  if (demand === 'inert') return quoted(shell, escaped(inertText, text, SPAN), tag);
+  const isFirst = unquoted(shell.command.word) === '';
+  const mayBeEmpty = !isFirst || /^[a-z_]/i.test(tag.next ?? '');
+  const settings = demand === 'name' ? [isFirst, mayBeEmpty] : [];
+  return sparingWritten(tag, escaped(bareEscapers[demand], text, ...settings, SPAN));
 }
 
 function afterValue(shell: Shell, tag?: string): Shell {
@@ -126,6 +133,19 @@ function print(given: Shell, tag: Tag): Printing<Shell> {
   };
 }
 
+function plainText(shell: Shell, { text }: BlockText): string | undefined {
+  const { pending, command, documents } = shell;
+  const context = contextOf(shell);
+  if (refusalAt(shell) || pending === '$a') return undefined;
+  if (context === '#' || (isInDocument(shell) && text.includes('\n'))) return unless(/\n/, text);
+  if (context === "'") return unless(/'/, text);
+  if (context === 'document') return documents[0]!.isQuoted ? text : unless(/[$`\\]/, text);
+  if (context === '"')
+    return /^([^$`"\\]|\\[$`"\\])*$/.test(text) ? text.replace(/\\(.)/g, '$1') : undefined;
+  const mayAssign = /^(start|declare)$/.test(command.role) && assignedIn(command) === undefined;
+  return unless(mayAssign ? /[^\w%+,./:@-]/ : /[^\w%+,./:@=-]/, text);
+}
+
 export const shell: Lexer<Shell> = {
   start: START,
   step,
@@ -135,6 +155,7 @@ export const shell: Lexer<Shell> = {
     if (contextOf(at) === '#') return at;
     return afterValue(contextOf(at) === '${' ? replace(at, '${a') : atValue(at));
   },
+  plainText,
   repeat: (at) => ({ ...at, command: repeated(at.command) }),
   placeOf({ contexts }) {
     const context = contexts.findLast(

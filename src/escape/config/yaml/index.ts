@@ -1,6 +1,6 @@
 // A value in YAML. A plain scalar is judged whole, and quoted if it must be.
-import { SPAN, type Expression } from '../../ir/expressions.js';
-import { blockLines, withIndentIndicator } from '../../runtime/places/yaml-blocks.js';
+import { SPAN, type Expression } from '../../../ir/expressions.js';
+import { blockLines, withIndentIndicator } from '../../../runtime/places/yaml-blocks.js';
 import {
   bareYaml,
   doubleQuoted,
@@ -9,11 +9,12 @@ import {
   requoted,
   singleQuoted,
   yamlKey,
-} from '../../runtime/places/yaml.js';
-import { Doubt, LeavesUnit, Refusal, type Printing, type Tag } from '../format.js';
-import { escaped } from '../value.js';
-import { AFTER_BACKSLASH, inLineComment, matchesAt, type Lexer } from './lexer.js';
-import { into, START, startOfContent, step, type Yaml } from './yaml-lexer.js';
+} from '../../../runtime/places/yaml.js';
+import { Doubt, LeavesUnit, Refusal, type Printing, type Tag } from '../../format.js';
+import { escaped } from '../../value.js';
+import { AFTER_BACKSLASH, inLineComment, matchesAt, sparingWritten, type Lexer } from '../lexer.js';
+import { plainText } from './plain-text.js';
+import { atValue, into, START, step, type Yaml } from './lexer.js';
 
 const SPANS_LINES =
   'a plain scalar that holds a value must stand on one line. Put it in double quotes, or begin it with >- on the line before.';
@@ -21,18 +22,12 @@ const SPANS_LINES =
 const CUT_SCALAR =
   'a block cuts this scalar, which must be judged whole. Put the whole of it in each branch, or in double quotes.';
 
-/** Where a value would be: past its line's indentation, and past a quote that closed a string. */
-function atValue(yaml: Yaml): Yaml {
-  if (yaml.mode === 'indent') return startOfContent(yaml, 'x');
-  return yaml.pending === "'" ? into(yaml, 'after') : yaml;
-}
-
 const isKey = ({ next = '' }: Tag): boolean => /^[ \t]*:(\s|$)/.test(next);
 
 function printInBlock(
   before: Yaml,
   yaml: Yaml,
-  { value, next, indent, unit }: Tag,
+  { value, next, indent, unit, isSeenByHelper }: Tag,
 ): Printing<Yaml> {
   const block = yaml.block!;
   const isFirst = before.block!.indent === 0;
@@ -45,7 +40,7 @@ function printInBlock(
   // What stands around the value decides whether a folded scalar folds its first and last newlines.
   const lead = startsLine ? 'line' : block.isLineSpaced ? 'spaced' : 'text';
   const folding = block.folds ? `${lead}${/^\S/.test(next ?? '') ? ' text' : ''}` : '';
-  const start = unit === 'block' ? 'marked' : isFirst ? 'first' : '';
+  const start = unit === 'block' && !isSeenByHelper ? 'marked' : isFirst ? 'first' : '';
   return {
     text: escaped(blockLines, value.ownText, width, folding, start, SPAN),
     after: [{ ...yaml, block: { ...block, startsWithValue: block.startsWithValue || isFirst } }],
@@ -66,7 +61,7 @@ function print(before: Yaml, tag: Tag): Printing<Yaml> {
     // A reader drops the spaces at either end of a line.
     const isAtEdge = pending === '\n' || /^\s*\n/.test(next ?? '');
     const text = escaped(mode === '"' ? doubleQuoted : singleQuoted, value.ownText, isAtEdge);
-    return { text, after: [into(yaml, mode)], rank: [mode, +isAtEdge] };
+    return { text, after: [into(yaml, mode)], rank: [mode, +isAtEdge], isMarked: mode === "'" };
   }
   if (mode === 'after' && pending !== ':')
     throw new Refusal('this tag follows a closing quote or bracket. Move it inside.');
@@ -79,7 +74,8 @@ function print(before: Yaml, tag: Tag): Printing<Yaml> {
       'this tag is not indented as far as the text before it, so it is no part of that. Indent the tag itself.',
     );
   return {
-    text: escaped(plainPiece, value.ownText),
+    text: sparingWritten(tag, escaped(plainPiece, value.ownText)),
+    isMarked: true,
     after: [into(yaml, 'plain', { hasValue: true })],
     ...(yaml.continues && !isKey(tag) && { doubt: SPANS_LINES }),
   };
@@ -168,6 +164,10 @@ export const yaml: Lexer<Yaml> = {
       ? into(at, 'plain', { continues: false })
       : { ...at, pending: '' };
   },
+  plainText,
+  // Nothing may follow a closing quote or bracket, so a block that ends there runs once.
+  repeat: (end, entry) =>
+    atValue(end).mode === 'after' && end.flow === 0 && entry.mode === 'node' ? entry : end,
   placeOf: (at) =>
     /["']/.test(at.mode) && at.pending !== "'"
       ? `a string in ${at.mode}`

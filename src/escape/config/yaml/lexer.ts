@@ -1,5 +1,5 @@
 // As much of YAML as tells one kind of scalar from another.
-import { pendingEscape } from './json.js';
+import { pendingEscape } from '../json.js';
 
 /** A scalar that begins with `|` or `>`. */
 interface Block {
@@ -77,6 +77,12 @@ export function startOfContent(yaml: Yaml, character: string): Yaml {
     hasValue: continues && yaml.hasValue,
   };
   return into(next, continues && character !== '-' && character !== '.' ? 'plain' : 'node');
+}
+
+/** Where a value would be: past its line's indentation, and past a quote that closed a string. */
+export function atValue(yaml: Yaml): Yaml {
+  if (yaml.mode === 'indent') return startOfContent(yaml, 'x');
+  return yaml.pending === "'" ? into(yaml, 'after') : yaml;
 }
 
 function endOfLine(yaml: Yaml): Yaml {
