@@ -76,7 +76,7 @@ export default defineConfig(
   },
   // Escapers are about control characters.
   {
-    files: ['src/runtime/places/*', 'src/escape/**'],
+    files: ['src/runtime/{places,retired}/*', 'src/escape/**'],
     rules: { 'no-control-regex': 'off' },
   },
   // There, `any` is how a check says that it cannot know.

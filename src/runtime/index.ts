@@ -168,7 +168,7 @@ export {
 export { commentLine, unindented, unlessWritten } from './places/lines.js';
 export { bareJson, jsonKey } from './places/json.js';
 export { bareToml, jsonAsToml, tomlKey, tomlLines, tomlLiteral, tomlText } from './places/toml.js';
-export { bareEnv, envName, envPiece, quotedEnv } from './places/env.js';
+export { envMarked, envName, envValue } from './places/env.js';
 export { csvCell, csvText, formulaNumber, guardFormula } from './places/csv.js';
 export { xmlAttribute, xmlCdata, xmlComment, xmlContent } from './places/xml.js';
 export {
@@ -191,7 +191,10 @@ export {
   singleQuoted,
   yamlKey,
 } from './places/yaml.js';
-export { blockLines, withIndentIndicator } from './places/yaml-blocks.js';
+export {
+  blockLines,
+  withIndentIndicator,
+} from './places/yaml-blocks.js';
 export { searchPath } from './data/paths.js';
 export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './data/scope.js';
 export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
@@ -200,3 +203,4 @@ export { addIncludes, TemplateError } from './errors/template-error.js';
 export { flatten, indentLines, isSmallInteger, toPythonText, toText } from './text.js';
 export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';
+export { bareEnv, envPiece, quotedEnv } from './retired/format-3.js';

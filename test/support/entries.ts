@@ -29,7 +29,10 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const addedByFormat4 = `unlessWritten
+export const addedByFormat4 = ` 
+    
+  envMarked envValue
+  unlessWritten
   plainPattern
   afterTilde inertText rangeEnd shellName
   `;

@@ -1,5 +1,8 @@
 // For each format, the readers that are not ours. Each gives the values of a file by their names.
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { parse as parseCsv } from 'csv-parse/sync';
 import dotenv from 'dotenv';
@@ -54,3 +57,44 @@ export const readers = {
   'csv with semicolons': [inTable(';')],
   tsv: [inTable('\t')],
 };
+
+const runs = (command, ...args) => spawnSync(command, args).status === 0;
+
+const COMPOSE = process.env.COMPOSE ?? 'docker-compose';
+const KUBECTL = process.env.KUBECTL ?? 'kubectl';
+
+export const hasCompose = () => runs(COMPOSE, 'version');
+export const hasKubectl = () => runs(KUBECTL, 'version', '--client');
+
+/** A Python that has a module. Debian's packages are for the system's own. */
+export const pythonWith = (module) =>
+  ['python3', '/usr/bin/python3'].find((python) => runs(python, '-c', `import ${module}`));
+
+/** Runs a program in a folder of some files, with `HOST=h` for its only variable of note. */
+export function outputOf(files, command, args) {
+  const cwd = mkdtempSync(join(tmpdir(), 'flong-'));
+  try {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    const env = { PATH: process.env.PATH, HOME: cwd, HOST: 'h', LANG: 'C.UTF-8' };
+    const { stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+    expect(stderr).toBe('');
+    return stdout;
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** The service `a`, once Compose has expanded it. It needs no engine for that. */
+export function composeService(yaml, files = {}) {
+  const args = ['-p', 'p', 'config', '--format', 'json'];
+  const json = outputOf({ 'compose.yaml': yaml, ...files }, COMPOSE, args);
+  // It prints a Compose file again, in which each `$` is doubled.
+  return JSON.parse(json.replaceAll('$$', '$')).services.a;
+}
+
+/** The `data` of an object, as kubectl reads it without a cluster. */
+export function kubectlData(yaml) {
+  const object = `apiVersion: a/v1\nkind: A\nmetadata: {name: a}\n${yaml}`;
+  const args = 'label --local -f a.yaml a=b -o json'.split(' ');
+  return JSON.parse(outputOf({ 'a.yaml': object }, KUBECTL, args)).data;
+}

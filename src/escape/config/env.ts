@@ -1,6 +1,6 @@
-// A `.env` file, as dotenv and Node read it.
+// A `.env` file. Its names and quotes are read as dotenv and Node read them.
 import { SPAN, type Expression } from '../../ir/expressions.js';
-import { bareEnv, envName, envPiece, quotedEnv } from '../../runtime/places/env.js';
+import { envMarked, envName, envValue } from '../../runtime/places/env.js';
 import { Refusal, type BlockText, type Tag } from '../format.js';
 import { escaped } from '../value.js';
 import { inLineComment, matchesAt, textWithLines, unless, type Lexer } from './lexer.js';
@@ -28,7 +28,7 @@ function finishQuoted(text: Expression, { next = '' }: Tag): Expression {
     throw new Refusal(
       "text follows this value's closing quote, and readers differ on that. Move it inside.",
     );
-  return escaped(quotedEnv, text, SPAN);
+  return escaped(envValue, text, SPAN);
 }
 
 function plainText(at: Env, { text }: BlockText): string | undefined {
@@ -48,7 +48,7 @@ export const env: Lexer<Env> = {
     if (at === 'afterValue')
       throw new Refusal('this tag follows the closing quote of a value. Move it inside.');
     if (at === 'name') return { text: tag.value.ownText, after: [at] };
-    const text = escaped(envPiece, textWithLines(tag), SPAN);
+    const text = escaped(envMarked, textWithLines(tag), SPAN);
     return {
       text,
       after: [at === 'beforeValue' ? 'bare' : at === '"\\' ? '"' : at],
@@ -71,7 +71,7 @@ export const env: Lexer<Env> = {
       'a block cuts this name or value, which must be judged whole. Put the whole line in each branch.';
     if (isQuoted(at)) return { kind: 'quoted', advice, mustEnd: true, finish: finishQuoted };
     if (at === 'comment' || at === 'afterValue' || at === 'noName') return undefined;
-    const [kind, finish] = at === 'name' ? ['name', envName] : ['bare', bareEnv];
+    const [kind, finish] = at === 'name' ? ['name', envName] : ['bare', envValue];
     return { kind, advice, splitsByBranch: true, finish: (text) => escaped(finish, text, SPAN) };
   },
 };

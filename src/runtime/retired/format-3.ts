@@ -1,0 +1,22 @@
+// What only modules of format 3 call. Newer modules call what has replaced it.
+import type { Span } from '../errors/span.js';
+import { dotenvForm } from '../places/env.js';
+import { refusing } from '../places/lines.js';
+
+/** A value within a longer one. A NUL stands for its backslash, which unlike the template's starts no escape. */
+export const envPiece = (text: string, at: Span): string =>
+  refusing(text, /[\0\r]/, 'text without a NUL or a carriage return', at).replaceAll('\\', '\0');
+
+export function bareEnv(pieces: string, at: Span): string {
+  const text = pieces.replaceAll('\0', '\\');
+  return /[^\w@%+=:,./&?\xc0-\u1fff-]/.test(text)
+    ? dotenvForm(text, text.includes('\n') ? '"\'`' : '\'"`', at)
+    : text;
+}
+
+/** A whole value, with the template's quotes. It keeps those if they can hold it. */
+export function quotedEnv(quoted: string, at: Span): string {
+  const [quote, inner] = [quoted[0]!, quoted.slice(1, -1)];
+  const text = (quote === '"' ? inner.replaceAll('\\n', '\n') : inner).replaceAll('\0', '\\');
+  return dotenvForm(text, quote + '\'"`', at);
+}
