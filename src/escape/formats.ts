@@ -1,6 +1,7 @@
 import type { FormatName } from '../ir/formats.js';
 import type { Program } from '../ir/program.js';
-import { csv, separatorOf } from './config/csv.js';
+import { separatorsOf } from './config/csv-separators.js';
+import { csv } from './config/csv.js';
 import { env } from './config/env.js';
 import { json } from './config/json.js';
 import { formatOf } from './config/lexer.js';
@@ -12,8 +13,9 @@ import type { Format } from './format.js';
 import { html } from './html/index.js';
 
 function table(program: Program, fixed?: string): Format {
-  const found = separatorOf(program);
-  return formatOf(csv(fixed ?? found ?? ',', found === undefined));
+  const found = separatorsOf(program);
+  const hasOneColumn = found.length === 0;
+  return formatOf(csv(fixed ? [fixed] : hasOneColumn ? [','] : found, hasOneColumn));
 }
 
 const formats: Record<FormatName, (program: Program) => Format> = {

@@ -1,10 +1,7 @@
 // Tables, with quotes as RFC 4180 has them, and any separator.
 import { SPAN } from '../../ir/expressions.js';
-import type { Body } from '../../ir/nodes.js';
-import { isMissing, type Program } from '../../ir/program.js';
-import { walk } from '../../ir/walk.js';
 import { csvCell, csvText, formulaNumber, guardFormula } from '../../runtime/places/csv.js';
-import { Refusal } from '../format.js';
+import { NO_HINDSIGHT, Refusal, type Hindsight } from '../format.js';
 import { escaped } from '../value.js';
 import { textWithLines, type Lexer } from './lexer.js';
 
@@ -13,49 +10,48 @@ interface Csv {
   readonly mode: 'start' | 'bare' | 'opened' | 'quoted' | 'closed';
   /** Whether the template itself began the cell with `=`. */
   readonly isFormula: boolean;
+  /** Names the text that began the cell with spaces, while it holds nothing else. */
+  readonly spacedBy?: string;
 }
+
+const BEFORE_QUOTE = 'followed by a quote';
 
 const START: Csv = { mode: 'start', isFormula: false };
 
-/** The commonest separator on the first line that has any. Nothing, for a table of one column. */
-export function separatorOf({ main, partials }: Program): string | undefined {
-  let text = '';
-  const seen = new Set<Body>();
-  const gather = (body: Body): void => {
-    if (seen.has(body)) return;
-    seen.add(body);
-    walk(body, (node) => {
-      if (node.type === 'text') text += node.text;
-      if (node.type === 'include' && !isMissing(node.target))
-        gather(partials.get(node.target)!.body);
-    });
-  };
-  gather(main.body);
-  const unquoted = text.replace(/"[^"]*"/g, '');
-  const line = unquoted.split('\n').find((each) => /[,;\t|]/.test(each));
-  const count = (separator: string): number => line!.split(separator).length;
-  return (
-    line && [',', ';', '\t', '|'].reduce((best, each) => (count(each) > count(best) ? each : best))
-  );
-}
-
-export function csv(separator: string, hasOneColumn: boolean): Lexer<Csv> {
+/** A cell is quoted if it holds any of the `separators`. Only the first ends a cell of the template. */
+export function csv(separators: readonly string[], hasOneColumn: boolean): Lexer<Csv> {
+  const [separator] = separators;
   const endsCell = (character: string): boolean =>
     character === separator || character === '\n' || character === '\r';
   const isQuoted = ({ mode }: Csv): boolean => mode === 'opened' || mode === 'quoted';
 
-  function step(at: Csv, character: string): Csv {
+  function step({ spacedBy, ...at }: Csv, character: string, hindsight = NO_HINDSIGHT): Csv {
     const { mode } = at;
+    if (character === '"' && spacedBy !== undefined) hindsight.learn(spacedBy, BEFORE_QUOTE);
     if (!isQuoted(at) && endsCell(character)) return START;
     if (character === '"' && mode !== 'bare')
       return { ...at, mode: mode === 'start' ? 'opened' : mode === 'closed' ? 'quoted' : 'closed' };
-    // Spaces after a separator are layout, so they may stand before the opening quote.
-    if (mode === 'start' && character === ' ') return at;
+    if (mode === 'start' && character === ' ') return { ...at, spacedBy: hindsight.here };
     const isFormula = mode === 'start' || mode === 'opened' ? character === '=' : at.isFormula;
     return { mode: isQuoted(at) ? 'quoted' : mode === 'start' ? 'bare' : mode, isFormula };
   }
 
-  const afterValue = (at: Csv): Csv => ({
+  /** RFC 4180 has no spaces around a cell's quotes: to its readers, such quotes would be text. */
+  function respelt(start: Csv, text: string, hindsight: Hindsight): string {
+    let at = start;
+    return text.replace(/ +|[^ ]/g, (found, index: number) => {
+      const next = text[index + found.length];
+      const isBeforeQuote =
+        next === undefined ? hindsight.knows(hindsight.here, BEFORE_QUOTE) : next === '"';
+      const isLayout =
+        at.mode === 'start' ? isBeforeQuote : at.mode === 'closed' && endsCell(next ?? '\n');
+      if (found.startsWith(' ') && isLayout) return '';
+      at = step(at, found[0]!);
+      return found;
+    });
+  }
+
+  const afterValue = ({ spacedBy: _, ...at }: Csv): Csv => ({
     ...at,
     mode: isQuoted(at) ? 'quoted' : at.mode === 'start' ? 'bare' : at.mode,
   });
@@ -75,6 +71,7 @@ export function csv(separator: string, hasOneColumn: boolean): Lexer<Csv> {
       return { text, after: [afterValue(at)] };
     },
     afterRaw: afterValue,
+    respelt,
     plainText(at, { text }) {
       const startsFormula = (at.mode === 'start' || at.mode === 'opened') && text.startsWith('=');
       if (at.isFormula || startsFormula || at.mode === 'closed') return undefined;
@@ -100,7 +97,7 @@ export function csv(separator: string, hasOneColumn: boolean): Lexer<Csv> {
         kind: 'bare',
         advice,
         splitsByBranch: true,
-        finish: (text) => escaped(csvCell, text, separator, hasOneColumn),
+        finish: (text) => escaped(csvCell, text, separators.join(''), hasOneColumn),
       };
     },
   };

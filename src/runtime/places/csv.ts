@@ -9,10 +9,10 @@ export const guardFormula = (text: string): string =>
   /^[=+@\t\r-]/.test(text) && !/^-[\d.,]*\d(e[+-]?\d+)?$/i.test(text) ? `'${text}` : text;
 
 /** A whole cell. Alone in its row, an empty one needs quotes, or the row would be a blank line. */
-export function csvCell(given: string, separator: string, isAlone: boolean): string {
+export function csvCell(given: string, separators: string, isAlone: boolean): string {
   const text = guardFormula(given);
   const needsQuotes =
-    text.includes(separator) ||
+    [...separators].some((separator) => text.includes(separator)) ||
     /["\r\n]|^\ufeff/.test(text) ||
     (isAlone && /^\s*$|[,;\t|]/.test(text));
   return needsQuotes ? `"${csvText(text)}"` : text;
