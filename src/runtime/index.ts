@@ -193,6 +193,9 @@ export {
 } from './places/yaml.js';
 export {
   blockLines,
+  foldedPiece,
+  foldedScalar,
+  startOfLine,
   withIndentIndicator,
 } from './places/yaml-blocks.js';
 export { searchPath } from './data/paths.js';

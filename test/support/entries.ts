@@ -30,7 +30,7 @@ const addedByFormat3 = `
 
 /** Not frozen yet. */
 export const addedByFormat4 = ` 
-    
+  foldedPiece foldedScalar startOfLine
   envMarked envValue
   unlessWritten
   plainPattern

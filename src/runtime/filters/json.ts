@@ -14,6 +14,8 @@ export interface Notation {
   readonly key: (text: string, at: Span) => string;
   /** Takes a number as JSON spells it, or else `NaN` or an infinity. */
   readonly number: (spelling: string, at: Span) => string;
+  /** Takes a number as a data file spelt it, and gives that back if it can be printed so. */
+  readonly typed?: (spelling: string, at: Span) => string | undefined;
   readonly nothing: (at: Span) => string;
 }
 
@@ -46,7 +48,7 @@ interface Progress {
   length: number;
 }
 
-const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+export const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 function counted(text: string | undefined, progress: Progress): string | undefined {
   checkRoom((progress.length += (text?.length ?? 0) + 1), progress.at);
@@ -63,6 +65,8 @@ function serialise(input: unknown, progress: Progress): string | undefined {
     return counted(notation.number(`${value}`, at), progress);
   if (value instanceof Number) {
     const spelling = String(value);
+    const typed = spelling === `${value.valueOf()}` ? undefined : notation.typed?.(spelling, at);
+    if (typed !== undefined) return counted(typed, progress);
     return jsonNumber.test(spelling)
       ? counted(notation.number(spelling, at), progress)
       : serialise(value.valueOf(), progress);

@@ -2,7 +2,7 @@ import { unsafeValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import type { Notation } from '../filters/json.js';
 import { jsonText } from '../filters/quote.js';
-import { bare } from './json.js';
+import { bare, typedIfMatching } from './json.js';
 import { refusing } from './lines.js';
 
 /** The inside of a basic string. */
@@ -37,12 +37,16 @@ function noNull(at: Span): never {
   throw unsafeValue(at, 'a value that is neither null nor missing, since TOML has no null');
 }
 
+const tomlNumber =
+  /^([-+]?((0|[1-9](_?\d)*)(\.\d(_?\d)*)?([eE][-+]?\d(_?\d)*)?|inf|nan)|0x[\da-fA-F](_?[\da-fA-F])*|0o[0-7](_?[0-7])*|0b[01](_?[01])*)$/;
+
 const notation: Notation = {
   colon: ' = ',
   comma: ', ',
   text: basic,
   key: tomlKey,
   nothing: noNull,
+  typed: /* @__PURE__ */ typedIfMatching(tomlNumber, 'TOML'),
   number(spelling) {
     if (!/\d/.test(spelling)) return spelling.toLowerCase().replace('infinity', 'inf');
     // An integer has at most 64 bits.

@@ -19,11 +19,15 @@ function asText(text: string, isFlow: boolean): string {
     hasSyntax.test(text) ||
     unprintable.test(text) ||
     isNoText.test(text) ||
+    // Go's reader, and so kubectl, drops every `_` from a number, and Ruby's drops commas.
+    (/^[-+.\d]/.test(text) && isNoText.test(text.replace(/_|,(?=\d)/g, ''))) ||
     (isFlow && /[,[\]{}:?]/.test(text));
   return needsQuotes ? jsonKey(text) : text;
 }
 
 const inFlow = (text: string): string => asText(text, true);
+
+const yamlNumber = /^([-+]?((\.\d+|\d+(\.\d*)?)(e[-+]?\d+)?|\.inf|0o[0-7]+|0x[\da-f]+)|\.nan)$/i;
 
 const notation: Notation = {
   colon: ': ',
@@ -31,6 +35,7 @@ const notation: Notation = {
   text: inFlow,
   key: (text, at) => yamlKey(inFlow(text), at),
   nothing: () => 'null',
+  typed: (spelling) => (yamlNumber.test(spelling) ? spelling : undefined),
   // YAML 1.1 wants a point before an exponent, and a sign within it.
   number: (spelling) =>
     /\d/.test(spelling)

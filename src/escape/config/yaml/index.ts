@@ -1,6 +1,12 @@
 // A value in YAML. A plain scalar is judged whole, and quoted if it must be.
 import { SPAN, type Expression } from '../../../ir/expressions.js';
-import { blockLines, withIndentIndicator } from '../../../runtime/places/yaml-blocks.js';
+import {
+  blockLines,
+  foldedPiece,
+  foldedScalar,
+  startOfLine,
+  withIndentIndicator,
+} from '../../../runtime/places/yaml-blocks.js';
 import {
   bareYaml,
   doubleQuoted,
@@ -19,10 +25,13 @@ import { atValue, into, START, step, type Yaml } from './lexer.js';
 const SPANS_LINES =
   'a plain scalar that holds a value must stand on one line. Put it in double quotes, or begin it with >- on the line before.';
 
+const UNDER_VALUE =
+  'a value is a whole scalar, list or mapping, so no keys or items can be added to it. Print its entries with a loop, or merge it, as in <<: {{value}}.';
+
 const CUT_SCALAR =
   'a block cuts this scalar, which must be judged whole. Put the whole of it in each branch, or in double quotes.';
 
-const isKey = ({ next = '' }: Tag): boolean => /^[ \t]*:(\s|$)/.test(next);
+export const isKey = ({ next = '' }: Tag): boolean => /^[ \t]*:(\s|$)/.test(next);
 
 function printInBlock(
   before: Yaml,
@@ -40,9 +49,21 @@ function printInBlock(
   // What stands around the value decides whether a folded scalar folds its first and last newlines.
   const lead = startsLine ? 'line' : block.isLineSpaced ? 'spaced' : 'text';
   const folding = block.folds ? `${lead}${/^\S/.test(next ?? '') ? ' text' : ''}` : '';
-  const start = unit === 'block' && !isSeenByHelper ? 'marked' : isFirst ? 'first' : '';
+  const isMarked = unit === 'block' && !isSeenByHelper;
+  const own =
+    block.folds && startsLine ? escaped(startOfLine, value.ownText, true, SPAN) : value.ownText;
   return {
-    text: escaped(blockLines, value.ownText, width, folding, start, SPAN),
+    text:
+      isMarked && block.folds
+        ? escaped(foldedPiece, value.ownText, SPAN)
+        : escaped(
+            blockLines,
+            own,
+            width,
+            folding,
+            isMarked ? 'marked' : isFirst ? 'first' : '',
+            SPAN,
+          ),
     after: [{ ...yaml, block: { ...block, startsWithValue: block.startsWithValue || isFirst } }],
     rank: [`block ${width}`, +isFirst * 2 + +startsLine],
     countsColumns: true,
@@ -60,8 +81,17 @@ function print(before: Yaml, tag: Tag): Printing<Yaml> {
     if (pending.startsWith('\\')) throw new Refusal(AFTER_BACKSLASH);
     // A reader drops the spaces at either end of a line.
     const isAtEdge = pending === '\n' || /^\s*\n/.test(next ?? '');
-    const text = escaped(mode === '"' ? doubleQuoted : singleQuoted, value.ownText, isAtEdge);
-    return { text, after: [into(yaml, mode)], rank: [mode, +isAtEdge], isMarked: mode === "'" };
+    const mayLeaveLineBlank = pending === '\n' && !/^[ \t]*\S/.test(next ?? '');
+    const own = mayLeaveLineBlank
+      ? escaped(startOfLine, value.ownText, false, SPAN)
+      : value.ownText;
+    const text = escaped(mode === '"' ? doubleQuoted : singleQuoted, own, isAtEdge);
+    return {
+      text,
+      after: [into(yaml, mode)],
+      rank: [mode, +isAtEdge + +mayLeaveLineBlank],
+      isMarked: mode === "'",
+    };
   }
   if (mode === 'after' && pending !== ':')
     throw new Refusal('this tag follows a closing quote or bracket. Move it inside.');
@@ -81,15 +111,21 @@ function print(before: Yaml, tag: Tag): Printing<Yaml> {
   };
 }
 
-function unitAt(before: Yaml): ReturnType<NonNullable<Lexer<Yaml>['unitAt']>> {
+function unitAt(before: Yaml, isBlock = false): ReturnType<NonNullable<Lexer<Yaml>['unitAt']>> {
   const { block, parent, column } = before;
-  if (block?.indent === 0)
+  if (block && (block.indent === 0 || block.folds) && (isBlock || atValue(before).block))
     return {
       kind: 'block',
       advice: CUT_SCALAR,
       isOptional: true,
       finish: (text, { indent }) =>
-        escaped(withIndentIndicator, text, parent - indent.length, parent < 0, SPAN),
+        escaped(
+          block.folds ? foldedScalar : withIndentIndicator,
+          text,
+          parent - indent.length,
+          parent < 0,
+          SPAN,
+        ),
     };
   const { mode, flow } = atValue(before);
   if (mode === "'")
@@ -141,7 +177,8 @@ const indicator = /([-?:]|---|\.\.\.)\s/y;
 function kindOf(yaml: Yaml, text: string, index: number): string | undefined {
   const next = step(yaml, text[index]!);
   const { block, mode, flow } = next;
-  if (block) return block.indent === 0 || block.startsWithValue ? 'block' : undefined;
+  if (block)
+    return block.indent === 0 || block.startsWithValue || block.folds ? 'block' : undefined;
   if (mode === "'") return 'quoted';
   const ends =
     matchesAt(endOfPlain, text, index) ||
@@ -153,9 +190,17 @@ function kindOf(yaml: Yaml, text: string, index: number): string | undefined {
 export const yaml: Lexer<Yaml> = {
   start: START,
   step(before, character) {
-    if (character === '\n' && before.continues && before.hasValue && before.pending !== ':')
+    if (
+      character === '\n' &&
+      before.continues &&
+      before.hasValue &&
+      !/^(:|\^---|\^\.{3})$/.test(before.pending)
+    )
       throw new Doubt(SPANS_LINES);
-    return step(before, character);
+    const after = step(before, character);
+    const isKeyOrItem = after.parent !== before.parent;
+    if (after.isUnderValue && isKeyOrItem) throw new Doubt(UNDER_VALUE);
+    return after;
   },
   print,
   afterRaw(before) {

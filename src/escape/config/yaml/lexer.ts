@@ -29,10 +29,12 @@ export interface Yaml {
   readonly flow: number;
   /** Whether the last line ended in a plain scalar, which a deeper line would go on with. */
   readonly isPlainOpen: boolean;
-  /** Whether that scalar, or the current one, holds a value. */
+  /** Whether the last plain scalar, or the current one, holds a value. */
   readonly hasValue: boolean;
   /** Whether this line goes on with such a scalar, unless it turns out to have a key. */
   readonly continues: boolean;
+  /** Whether the line before this one ended in a value, and this one is too deep to be a sibling. */
+  readonly isUnderValue: boolean;
   readonly block: Block | undefined;
 }
 
@@ -45,6 +47,7 @@ export const START: Yaml = {
   isPlainOpen: false,
   hasValue: false,
   continues: false,
+  isUnderValue: false,
   block: undefined,
 };
 
@@ -74,7 +77,9 @@ export function startOfContent(yaml: Yaml, character: string): Yaml {
     block: undefined,
     isPlainOpen: false,
     continues,
-    hasValue: continues && yaml.hasValue,
+    // A line of comment changes nothing.
+    hasValue: (continues || character === '#') && yaml.hasValue,
+    isUnderValue: yaml.hasValue && character !== '#' && flow === 0 && column > parent,
   };
   return into(next, continues && character !== '-' && character !== '.' ? 'plain' : 'node');
 }
@@ -90,8 +95,9 @@ function endOfLine(yaml: Yaml): Yaml {
   return into(yaml, 'indent', {
     column: 0,
     isPlainOpen,
-    hasValue: isPlainOpen && yaml.hasValue,
+    hasValue: (isPlainOpen || yaml.mode === 'comment') && yaml.hasValue,
     continues: false,
+    isUnderValue: false,
   });
 }
 
