@@ -8,6 +8,7 @@ import { formatOf } from './config/lexer.js';
 import { shell } from './config/shell/index.js';
 import { toml } from './config/toml.js';
 import { xml } from './config/xml.js';
+import { compose } from './config/yaml/compose.js';
 import { yaml } from './config/yaml/index.js';
 import type { Format } from './format.js';
 import { html } from './html/index.js';
@@ -22,6 +23,7 @@ const formats: Record<FormatName, (program: Program) => Format> = {
   html: () => html,
   json: () => formatOf(json),
   yaml: () => formatOf(yaml),
+  compose: () => formatOf(compose),
   toml: () => formatOf(toml),
   shell: () => formatOf(shell),
   xml: () => formatOf(xml),

@@ -53,6 +53,11 @@ export class Value {
     return { ...this.text, strict: true };
   }
 
+  /** Another value: the text of this one, changed. */
+  through(change: (text: Expression) => Expression): Value {
+    return new Value({ ...this.text, value: change(this.ownText), byPlace: 'nothing' });
+  }
+
   /** Its text, where `convert` gives that of what is neither a string nor a number. */
   textBy(convert: ToText): AsText {
     const own = this.text.toText;

@@ -3,6 +3,7 @@
 const filesOf = {
   html: /\.(html?|xhtml|svg)$/i,
   json: /\.(json[cl]?|ndjson|webmanifest)$/i,
+  compose: /(^|[\\/])(docker-compose[^\\/]*|([^\\/]*\.)?compose([.-][^\\/]*)?)\.ya?ml$/i,
   yaml: /\.ya?ml$/i,
   toml: /\.toml$/i,
   shell: /\.(ba)?sh$/i,

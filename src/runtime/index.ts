@@ -207,3 +207,4 @@ export { flatten, indentLines, isSmallInteger, toPythonText, toText } from './te
 export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';
 export { bareEnv, envPiece, quotedEnv } from './retired/format-3.js';
+export { composeText, composeValue } from './places/compose.js';

@@ -29,7 +29,7 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const addedByFormat4 = ` 
+export const addedByFormat4 = `composeText composeValue
   foldedPiece foldedScalar startOfLine
   envMarked envValue
   unlessWritten
