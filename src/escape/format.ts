@@ -1,6 +1,7 @@
 // What the walk needs to know of an output format. A state is a small value of plain data: all that
 // a reader of the format knows at some point in the text.
 import type { Expression } from '../ir/expressions.js';
+import type { Body } from '../ir/nodes.js';
 import type { Value } from './value.js';
 
 /** Thrown by a format for what it cannot prove safe. The message says why, and what to write instead. */
@@ -85,9 +86,9 @@ export interface Unit {
   /** How many characters at the end of the last text belong to it, or `EARLIER`. */
   readonly lead: number;
   /** Gives the text to print for the whole. */
-  finish(text: Expression, tag: Tag): Expression;
-  /** The same where one value is the whole unit, so that its type can count. */
-  readonly whole?: (tag: Tag) => Expression;
+  finish(text: Expression, tag: Tag, pieces: Body): Expression;
+  /** The same where one value is the whole unit, so that its type can count. `outside` prints it as if there were no unit. */
+  readonly whole?: (tag: Tag, outside: () => Expression) => Expression;
   /** Whether each branch of a condition that fills it can be judged by itself. */
   readonly splitsByBranch?: boolean;
   /** Whether it must be seen to its end, since that is a quote which may change. */
@@ -113,6 +114,8 @@ export interface Units<State> {
   at(state: State, isBlock?: boolean): Unit | undefined;
   /** How much of a text goes on with the unit. */
   extent(state: State, text: string, kind: string, indent: string): number;
+  /** For a unit that must tell its pieces apart: what marks those that the author vouches for. */
+  markerOf?(kind: string): ((text: string) => string) | undefined;
   /** The state once the unit is printed. To read or print more of it must then be refused. */
   close(state: State): State;
 }

@@ -11,7 +11,7 @@ import { xml } from './config/xml.js';
 import { compose } from './config/yaml/compose.js';
 import { yaml } from './config/yaml/index.js';
 import type { Format } from './format.js';
-import { html } from './html/index.js';
+import { html, xmlPage } from './html/index.js';
 
 function table(program: Program, fixed?: string): Format {
   const found = separatorsOf(program);
@@ -21,6 +21,8 @@ function table(program: Program, fixed?: string): Format {
 
 const formats: Record<FormatName, (program: Program) => Format> = {
   html: () => html,
+  svg: () => xmlPage,
+  xhtml: () => xmlPage,
   json: () => formatOf(json),
   yaml: () => formatOf(yaml),
   compose: () => formatOf(compose),

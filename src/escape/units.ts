@@ -1,11 +1,11 @@
 // Gathers the pieces of a unit into one tag, whose text is judged whole while rendering.
-import { BODY, call, SCOPE } from '../ir/expressions.js';
+import { BODY, call, SCOPE, type Expression } from '../ir/expressions.js';
 import { NO_MARGIN, type Node, type Print } from '../ir/nodes.js';
 import { walk } from '../ir/walk.js';
 import { runBlock } from '../runtime/parts.js';
 import { EARLIER, LeavesUnit, NO_HINDSIGHT, Refusal, type Tag, type Unit } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
-import { agreed, union, type States } from './states.js';
+import { agreed, printingIn, union, type States } from './states.js';
 import { extentOf, leaf, read, textLike, walkNode } from './walk.js';
 import { Value } from './value.js';
 
@@ -107,13 +107,16 @@ export function walkUnit(
     indent: context.indent,
     next: following?.slice(tail),
   };
-  const textsIn = (text: string): Node[] => (text === '' ? [] : [textLike(first, text)]);
+  const textsIn = (text: string): Node[] =>
+    text === '' ? [] : [textLike(first, units!.markerOf?.(unit.kind)?.(text) ?? text)];
+  const outside = (): Expression =>
+    printingIn(pass.format, entry, { ...tag, unit: undefined }).text;
   const print = printOf(
     found,
     [...textsIn(head), ...content.nodes, ...textsIn(rest)],
     tag,
     blamed,
-    isAlone,
+    isAlone ? outside : undefined,
   );
 
   if (context.margin !== '')
@@ -140,12 +143,13 @@ function unknownTag(): Tag {
   };
 }
 
+/** `alone` prints the first value by itself, if that is all of the unit. */
 function printOf(
   units: readonly Unit[],
   pieces: readonly Node[],
   tag: Tag,
   blamed: Node,
-  isAlone: boolean,
+  alone: (() => Expression) | undefined,
 ): Print {
   const [only] = pieces;
   const base = {
@@ -154,11 +158,17 @@ function printOf(
     name: 'name' in blamed ? blamed.name : '',
     margin: NO_MARGIN,
   } as const;
-  if (isAlone && only?.type === 'print' && !only.body)
+  if (alone && only?.type === 'print' && !only.body)
     return {
       ...base,
-      value: agreed(units.map((unit) => unit.whole?.(tag) ?? unit.finish(only.value, tag))),
+      value: agreed(
+        units.map((unit) => unit.whole?.(tag, alone) ?? unit.finish(only.value, tag, pieces)),
+      ),
     };
   const text = { ...call(runBlock, BODY, SCOPE), givesText: true };
-  return { ...base, value: agreed(units.map((unit) => unit.finish(text, tag))), body: pieces };
+  return {
+    ...base,
+    value: agreed(units.map((unit) => unit.finish(text, tag, pieces))),
+    body: pieces,
+  };
 }

@@ -8,6 +8,7 @@ import {
   type Print,
   type Text,
 } from '../ir/nodes.js';
+import { withSpan } from '../ir/leaves.js';
 import { walkBlock } from './blocks.js';
 import { isDeadEnd, startOfDeadEnd } from './causes.js';
 import { Doubt, LeavesUnit, type Tag } from './format.js';
@@ -16,7 +17,7 @@ import { walkInclude, walkProvide, walkSlot } from './includes.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { keyOf, printingIn, union, type States } from './states.js';
 import { walkUnit } from './units.js';
-import { Value } from './value.js';
+import { escaped, Value } from './value.js';
 
 export function walkBody(pass: Pass, body: Body, entry: States, context: Context): Walked {
   if (body.length === 0) return joined([], entry);
@@ -72,7 +73,7 @@ export function walkNode(
   if (plain) return plain;
   switch (node.type) {
     case 'text':
-      return walkText(pass, node, states, context);
+      return vouchedFor(pass, walkText(pass, node, states, context), context);
     case 'lineStart': {
       const margin = speltMargin(context);
       return leaf(
@@ -83,7 +84,8 @@ export function walkNode(
     case 'print':
       if (!node.body) return walkPrint(pass, node, states, context, next);
       return (
-        walkAsValue(pass, node, states, context, next) ?? walkBlock(pass, node, states, context)
+        walkAsValue(pass, node, states, context, next) ??
+        vouchedFor(pass, walkBlock(pass, node, states, context), context)
       );
     case 'condition':
     case 'section':
@@ -103,6 +105,18 @@ export function walkNode(
 }
 
 export const leaf = (node: Node, end: States): Walked => ({ ...joined([], end), nodes: [node] });
+
+/** Fixed text, a raw tag or a helper's result, with the marks that its unit needs. */
+function vouchedFor({ format }: Pass, walked: Walked, { unit, isSeenByHelper }: Context): Walked {
+  const mark = unit !== undefined && !isSeenByHelper && format.units?.markerOf?.(unit);
+  if (!mark) return walked;
+  const node = walked.nodes[0] as Text | Print;
+  const marked =
+    node.type === 'text'
+      ? textLike(node, mark(node.text))
+      : { ...withSpan(node, node.span), value: escaped(mark, node.value) };
+  return { ...walked, nodes: [marked as Node] };
+}
 
 function walkText(pass: Pass, node: Text, states: States, context: Context): Walked {
   const end = read(pass, states, node, context);
@@ -170,7 +184,11 @@ function walkPrint(
 ): Walked {
   const { value } = node;
   if (value.type !== 'asText' || !value.byPlace)
-    return leaf(node, union(...states.map((state) => pass.format.afterRaw(state))));
+    return vouchedFor(
+      pass,
+      leaf(node, union(...states.map((state) => pass.format.afterRaw(state)))),
+      context,
+    );
   return walkValue(pass, node, tagOf(pass, node, new Value(value), context, next), states, context);
 }
 

@@ -88,6 +88,8 @@ export interface Call {
    * that passes this test, the call gives that argument back.
    */
   readonly isIdleIf?: ((first: string) => boolean) | undefined;
+  /** Whether it only marks such a first value for the call around it, so that the shortcut skips it too. */
+  readonly onlyMarks?: boolean | undefined;
 }
 
 /** A value as text, escaped. `toText` is for what is neither a string nor a number. */
@@ -109,7 +111,7 @@ export interface AsText {
 }
 
 /** The language for which a filter has quoted its result. */
-export type Quoting = 'nothing' | 'html' | 'json' | 'shell' | 'url';
+export type Quoting = 'nothing' | 'html' | 'json' | 'shell' | 'url' | 'address' | 'attributes';
 
 /**
  * `then` if the value is of some kind, or else `otherwise`, which by default is the value.

@@ -1,7 +1,9 @@
 // The output formats that values can be escaped for by place, and the file names that tell them.
 
 const filesOf = {
-  html: /\.(html?|xhtml|svg)$/i,
+  html: /\.html?$/i,
+  svg: /\.svg$/i,
+  xhtml: /\.xhtml$/i,
   json: /\.(json[cl]?|ndjson|webmanifest)$/i,
   compose: /(^|[\\/])(docker-compose[^\\/]*|([^\\/]*\.)?compose([.-][^\\/]*)?)\.ya?ml$/i,
   yaml: /\.ya?ml$/i,
@@ -15,6 +17,9 @@ const filesOf = {
 };
 
 export type FormatName = keyof typeof filesOf;
+
+export const isPage = (format: unknown): boolean =>
+  format === 'html' || format === 'svg' || format === 'xhtml';
 
 export const formatNames = /* @__PURE__ */ Object.keys(filesOf) as readonly FormatName[];
 

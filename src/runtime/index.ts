@@ -133,7 +133,10 @@ export {
 export { attributeName, attributeNames, eventNames } from './places/attribute-names.js';
 export {
   attributeText,
+  blockText,
+  cdataText,
   commentText,
+  dataText,
   escapeAttribute,
   escapeText,
   headingLevel,
@@ -154,23 +157,50 @@ export {
   scriptValue,
   spaced,
 } from './places/script.js';
-export { escapeStyle, escapeStyleWholly, styleUrl, styleValue } from './places/style.js';
+export {
+  escapeStyle,
+  escapeStyleUrl,
+  escapeStyleWholly,
+  harmlessStyle,
+  styleUrl,
+} from './places/style.js';
 export {
   checkUrl,
   checkUrlList,
   escapePath,
   escapeQuery,
-  keepAsPath,
+  afterHost,
+  queryText,
+  readyAddress,
+  relativeAddress,
+  sourceText,
   startsNoBlockedScheme,
   startsNoHost,
   unmarkedText,
 } from './places/url.js';
+export {
+  keepHost,
+  markSlashes,
+  markValue,
+  settlesAddress,
+  wholeAddress,
+  withoutRoot,
+} from './places/hosts.js';
+export { attributes, attributesIn } from './places/attributes.js';
+export { composeText, composeValue } from './places/compose.js';
 export { commentLine, unindented, unlessWritten } from './places/lines.js';
 export { bareJson, jsonKey } from './places/json.js';
 export { bareToml, jsonAsToml, tomlKey, tomlLines, tomlLiteral, tomlText } from './places/toml.js';
 export { envMarked, envName, envValue } from './places/env.js';
 export { csvCell, csvText, formulaNumber, guardFormula } from './places/csv.js';
-export { xmlAttribute, xmlCdata, xmlComment, xmlContent } from './places/xml.js';
+export {
+  alsoXml,
+  withValues,
+  xmlAttribute,
+  xmlCdata,
+  xmlComment,
+  xmlContent,
+} from './places/xml.js';
 export {
   afterTilde,
   documentLines,
@@ -206,5 +236,4 @@ export { addIncludes, TemplateError } from './errors/template-error.js';
 export { flatten, indentLines, isSmallInteger, toPythonText, toText } from './text.js';
 export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';
-export { bareEnv, envPiece, quotedEnv } from './retired/format-3.js';
-export { composeText, composeValue } from './places/compose.js';
+export { bareEnv, envPiece, keepAsPath, quotedEnv, styleValue } from './retired/format-3.js';

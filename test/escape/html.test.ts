@@ -50,6 +50,13 @@ const places = {
     ['<a class=a-{{x}}-b>', '<a class="a-c d-b">', 'c d'],
     ['<a title={{#if empty}}{{s}}{{/if}} id=a>', '<a title="" id=a>'],
     ['<a title="{{bold}}">', '<a title="&lt;b title=&quot;x&quot;&gt;a &amp; b&lt;/b&gt;">'],
+    ['<a data-o="{{x}}">', '<a data-o="{&quot;a&quot;:[1]}">', { a: [1] }],
+    ['<a data-o={{x}}>', '<a data-o="[{&quot;a&quot;:1}]">', [new Map([['a', 1]])]],
+    [
+      '<a data-o="{{x}}" data-p="{{list}}">',
+      '<a data-o="https://a.test/" data-p="a,b">',
+      new URL('https://a.test'),
+    ],
     ['<a data-o="{{json x}}">', '<a data-o="{&quot;a&quot;:1}">', { a: 1 }],
     [
       '<meta name=description content="{{x}}">',
@@ -77,7 +84,7 @@ const places = {
     ['<img src="data:{{x}};base64,{{n}}">', '<img src="about:invalid">', 'text/html'],
     [
       '<img srcset="/a/{{path}} 1x, {{url}} 2x">',
-      '<img srcset="/a/a%20b/c%3Fd 1x, https://example.com/a b?c=1&amp;d=2#e 2x">',
+      '<img srcset="/a/a%20b/c%3Fd 1x, https://example.com/a%20b?c=1&amp;d=2#e 2x">',
     ],
     ['<img srcset="a.png 1x, {{js}} 2x">', '<img srcset="a.png 1x, about:invalid">'],
     [
@@ -92,7 +99,7 @@ const places = {
       '<a href="/u/{{path}}?q={{path}}#{{path}}">',
       '<a href="/u/a%20b/c%3Fd?q=a%20b%2Fc%3Fd#a%20b%2Fc%3Fd">',
     ],
-    ['<a href="/{{x}}">', '<a href="/.//example.com">', '/example.com'],
+    ['<a href="/{{x}}">', '<a href="/example.com">', '/example.com'],
     ['<a href="?q={{url path}}&n={{x}}">', '<a href="?q=a%20b%2Fc%3Fd&n=1e%2B21">', 1e21],
     ['<script src="{{x}}js/app.js"></script>', '<script src="../js/app.js"></script>', '../'],
   ],
@@ -142,17 +149,58 @@ const places = {
       'a',
     ],
     ['<a hx-trigger="every {{n}}s, {{x}}">', '<a hx-trigger="every -5s, invalid">', 'click[f()]'],
+    [
+      '<script type="text/plain">it\'s {{s}}</script>',
+      `<script type="text/plain">it's ${data.s}</script>`,
+    ],
+    [
+      '<script type=text/csv>{{x}}{{x}}</script>',
+      '<script type=text/csv>!--<\\/script><\\!--<\\/script><</script>',
+      '!--</script><',
+    ],
+    [
+      '<script type="text/plain">a = {{x}}; f("{{x}}")',
+      '<script type="text/plain">a = "\\""; f("\\u0022")',
+      '"',
+    ],
     ['<svg><script>f({{x}})</script>', '<svg><script>f("\\u003c")</script>', '<'],
   ],
   styles: [
-    ...['#fff', '12px', 'rgb(0 0 0 / 50%)', 'calc((1px + 2em) * 2)', '"Open Sans", serif'].map(
-      (x) => ['<style>a{b:{{x}} }', `<style>a{b:${x} }`, x],
-    ),
-    ...['a;b:c', 'a}', 'url(x)', 'expression(a)', '/* a', '"a', '</style>'].map((x) => [
+    ...[
+      '#fff',
+      '12px',
+      'rgb(0 0 0 / 50%)',
+      'calc((1px + 2em) * 2)',
+      '"Open Sans", serif',
+      'url(/a.png?b&c)',
+      'url( "a b.png" ) no-repeat',
+      'red !important',
+      '[full] 1fr',
+    ].map((x) => ['<style>a{b:{{x}} }', `<style>a{b:${x} }`, x]),
+    ...['a;b:c', 'a}', 'url(javascript:a)', 'expression(a)', '/* a', '"a', '</style>'].map((x) => [
       '<style>a{b:{{x}} }',
       '<style>a{b:invalid }',
       x,
     ]),
+    ...['color: red', 'color: red; background: url(/a.png) !important;', '--a: 1px;\tb: 2'].map(
+      (x) => [
+        '<a style="{{x}}"><b style="a: b; {{x}}">',
+        `<a style="${x}"><b style="a: b; ${x}">`,
+        x,
+      ],
+    ),
+    ...[
+      'a: url(javascript:b)',
+      'a: expression(b)',
+      'behavior: url(a)',
+      'a: b} c{d: e',
+      'a: "b',
+      'a: \\75rl(b)',
+      '@import "a"',
+    ].map((x) => ['<a style="{{x}}">', '<a style="invalid">', x]),
+    ['<style>a{ {{x}} } {{x}}', '<style>a{ b: c } invalid', 'b: c'],
+    ['<a style="{{x}}: b">', '<a style="invalid: b">', 'a: b; c'],
+    ['<svg><style>a{b:{{x}} }', '<svg><style>a{b:url(c\\26 d) }', 'url(c&d)'],
     ['<a style="font:{{x}}">', '<a style="font:&quot;A&quot;">', '"A"'],
     [`<a style="content:'{{x}}'">`, `<a style="content:'\\27 '">`, "'"],
     [
@@ -168,6 +216,9 @@ const places = {
     ['<input {{x}}>', '<input class="a b">', markup('class="a b"')],
     ['<h{{x}}>a</h{{x}}>', '<h2>a</h2>', 2],
     ['<h{{x}}>', '<h6>', 'tml'],
+    ['<a {{#each x}}{{@key}}="{{.}}" {{/each}}>', '<a rel="a" type="b" >', { rel: 'a', type: 'b' }],
+    ['<script {{x}}="module">', '<script data-invalid="module">', 'type'],
+    ['<my-tag{{x}}>', '<my-tag hidden>', 'hidden'],
     ['<a data-{{x}}="{{n}}">', '<a data-id="-5">', 'id'],
     ['<a {{x}}="{{n}}">', '<a data-invalid="-5">', 'onclick'],
     [
@@ -231,6 +282,10 @@ describe('refuses, at the tag and with advice', () => {
     ['<a onclick="f(&{{x}})">', /&amp;/],
     ['<{{x}}>', /name an element/],
     ['<my-{{x}}>', /name an element/],
+    ['<t{{x}}>', /name an element/],
+    ['<tab{{x}} id=a>', /name an element/],
+    ['<script {{a}} type="text/template">{{x}}', /type/],
+    ['<script type="text/plain"></{{x}}', /end the script/],
     ['<a on{{x}}="f()">', /handler/],
     ['<a {{#if a}}title="{{else}}onclick="{{/if}}{{y}}">', /depends on a block/, '{{y}}'],
     ['{{#if x}}<a title="{{/if}}">', /different places/, '{{#if'],

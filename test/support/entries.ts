@@ -29,7 +29,9 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const addedByFormat4 = `composeText composeValue
+export const addedByFormat4 = `wholeAddress
+  afterHost queryText readyAddress relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataText alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
+  composeText composeValue
   foldedPiece foldedScalar startOfLine
   envMarked envValue
   unlessWritten

@@ -19,11 +19,14 @@ export function emitIdleCall(node: Print, frame: Frame, out: Output): boolean {
   const pieces: Body = isBlock ? node.body! : [{ ...node, value: text! }];
   const index = pieces.findIndex(({ type }) => type === 'print');
   const first = pieces[index] as Print | undefined;
-  if (first?.value.type !== 'asText' || givesText(first.value.value)) return false;
+  if (!first) return false;
+  const around = first.value.type === 'call' && first.value.onlyMarks ? first.value : undefined;
+  const [inner, ...innerSettings] = around?.args ?? [first.value];
+  if (inner?.type !== 'asText' || givesText(inner.value)) return false;
 
   const { module } = frame;
   const [before, after] = [pieces.slice(0, index), pieces.slice(index + 1)];
-  const printable = printableCode(first.value, { node: first, frame });
+  const printable = printableCode(inner, { node: first, frame });
   const { again } = printable;
   const isIdle = b.logical(
     b.hasType(printable.first, 'string'),
@@ -38,7 +41,9 @@ export function emitIdleCall(node: Print, frame: Frame, out: Output): boolean {
   emitBody(after, frame, direct);
 
   const judged = frame.output();
-  const own = mark(stringCode({ ...printable, first: again }, module));
+  const alone = stringCode({ ...printable, first: again }, module);
+  const more = innerSettings.map((each) => valueCode(each, { node: first, frame }));
+  const own = mark(around ? module.callHelper(around.callee, alone, ...more) : alone);
   const whole = b.concat([...piecesCode(before, frame), own, ...piecesCode(after, frame)]);
   const rest = settings.map((each) => valueCode(each, { node, frame }));
   judged.code(b.from(span, module.callHelper(value.callee, whole, ...rest)));

@@ -122,5 +122,7 @@ export function quotingOf(value: Expression): Quoting {
   const whole = value.type === 'choice' ? value.otherwise : value;
   const [, called] = whole.type === 'call' && whole.callee === callShared ? whole.args : [];
   const name = called?.type === 'literal' && called.value;
-  return name === 'json' || name === 'shell' || name === 'url' ? name : 'nothing';
+  return name === 'json' || name === 'shell' || name === 'url' || name === 'address'
+    ? name
+    : 'nothing';
 }

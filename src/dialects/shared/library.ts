@@ -4,6 +4,8 @@ import * as cases from '../../runtime/filters/case.js';
 import * as intl from '../../runtime/filters/intl.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/filters/quote.js';
 import { indent, join, oneLine, spacesOf } from '../../runtime/filters/layout.js';
+import { attributes } from '../../runtime/places/attributes.js';
+import { readyAddress } from '../../runtime/places/url.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type BuiltinFilter, type FilterCall } from './filters.js';
@@ -36,6 +38,8 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
     json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null', readsList: true }) },
     shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
     url: { filter: ofText(urlPart, { gives: 'url' }) },
+    address: { filter: ofText(readyAddress, { gives: 'address' }) },
+    attributes: { filter: ofValue(attributes, { gives: 'attributes' }) },
     oneline: { filter: ofText(oneLine) },
     join: { filter: ofValue(join, { readsList: true }), argument: {} },
     indent: { filter: ofText(indent), argument: { check: spacesOf } },

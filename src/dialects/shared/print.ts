@@ -65,7 +65,8 @@ export function printed(
 ): AsText {
   const quoting = quotingOf(stages);
   if (isAuto(escape)) return { ...filtered(input, stages, convert, strict), byPlace: quoting };
-  const isDone = quoting === 'html' ? escape !== 'json' && escape !== 'shell' : quoting === escape;
+  const isMarkup = quoting === 'html' || quoting === 'attributes';
+  const isDone = isMarkup ? escape !== 'json' && escape !== 'shell' : quoting === escape;
   const needed = !isDone && escape;
   const all = typeof needed === 'function' ? withEscaper(stages, needed) : stages;
   const text = filtered(input, all, convert, strict);
@@ -110,19 +111,18 @@ function throughFilter(value: Expression, filter: Filter, asText: MakeText): Exp
   }
   const { apply, args, canFail, gives, either, readsList } = filter;
   const applied = filterCall(apply, input, ...args.map(literal), ...(canFail ? [SPAN] : []));
-  return { ...applied, givesText: gives !== 'value', either, readsList };
+  return { ...applied, givesText: gives !== 'value' && gives !== 'attributes', either, readsList };
 }
 
 /** The language for which the last filter has quoted a value. */
 function quotingOf(stages: readonly Stage[]): Quoting {
   const { filters = [], isDefault } = stages.at(-1) ?? {};
   const last = filters.findLast((filter) => filter.type === 'user' || filter.gives !== 'markup');
-  const gives = last?.type === 'builtin' && last.gives;
-  const isLast = last === filters.at(-1);
-  const isQuoted =
-    gives === 'html' ||
-    (isLast && (gives === 'json' || gives === 'url' || (gives === 'shell' && !isDefault)));
-  return isQuoted ? gives : 'nothing';
+  const gives = last?.type === 'builtin' ? last.gives : 'value';
+  if (gives === 'text' || gives === 'value' || gives === 'markup') return 'nothing';
+  const isIntact =
+    gives === 'html' || (last === filters.at(-1) && !(gives === 'shell' && isDefault));
+  return isIntact ? gives : 'nothing';
 }
 
 /** A user's `escape` runs as one more filter, which a missing value skips. */

@@ -1,5 +1,6 @@
 // Without the option `escape`: where a dialect's escaping for HTML would damage another format.
 import { holdsAny, type Expression } from '../../ir/expressions.js';
+import { isPage } from '../../ir/formats.js';
 import type { Print } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
@@ -20,7 +21,7 @@ export function findMisfit(
 ): TemplateError[] {
   if (!dialect.escapesHtml || reading.escape !== undefined) return [];
   const format = formatOfNames(program.main.source.name, output);
-  const isOther = format !== undefined && format !== 'html' && format !== 'text';
+  const isOther = format !== undefined && !isPage(format) && format !== 'text';
   let first: Print | undefined;
   walkProgram(program, (node) => {
     const isEscaped = node.type === 'print' && node.value.type === 'asText' && node.value.escape;

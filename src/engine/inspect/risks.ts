@@ -1,6 +1,7 @@
 // Without `escape: 'auto'`: the tags of a page that escaping for HTML text leaves open to attack.
 import { recover } from '../../dialects/shared/recover.js';
 import { risksIn } from '../../escape/index.js';
+import { isPage } from '../../ir/formats.js';
 import { unprotected } from '../../runtime/errors/catalogue.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
@@ -15,7 +16,7 @@ interface Template {
 
 function isPlainlyEscapedPage({ source, settings: { dialect, reading } }: Template): boolean {
   const format = formatOfNames(source.name) ?? (dialect.escapesHtml && 'html');
-  return format === 'html' && (reading.escape ?? 'html') === 'html';
+  return isPage(format) && (reading.escape ?? 'html') === 'html';
 }
 
 /** A warning for each such tag, but only one a file for the starts of links, which are many. */

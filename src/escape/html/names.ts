@@ -1,36 +1,26 @@
 // Which elements and attributes hold more than text.
-import { EVENTS, PLAIN, refused, type Content } from './content.js';
+import {
+  codePrefixes,
+  isAnimation,
+  kindOfAttribute,
+  kindsByName,
+  showsMedia,
+} from '../../runtime/places/attribute-kinds.js';
+import { BLOCK, DATA, EVENTS, PLAIN, refused, type Content } from './content.js';
 import { startOfScript } from './script.js';
 import type { Html } from './state.js';
-import { START_OF_STYLE } from './style.js';
+import { startOfStyle } from './style.js';
 import { startOfUrl } from './url.js';
 
-const words = (text: string): string[] => text.split(' ');
-
-const htmx = (names: string): string[] =>
-  words(names).flatMap((name) => [`hx-${name}`, `data-hx-${name}`]);
-
-const urls = [
-  ...words('href src action formaction xlink:href xml:base poster cite background longdesc'),
-  ...words('manifest codebase classid profile usemap lowsrc dynsrc'),
-  ...htmx('get post put patch delete push-url replace-url'),
-];
-const urlLists = words('srcset imagesrcset ping archive');
-/** An animation can set a link's `href` to any of these. */
-const animated = words('to from by values');
-const triggers = htmx('trigger');
-/** Those of HTML, htmx, Alpine and Vue. */
-const codePrefixes = [...words('on x- v- @ :'), ...htmx('on vals vars headers request')];
-const noCode =
-  /^(on.?.?|online|x-(ref|cloak|teleport|mask|transition.*|apple-.*|webkit-.*)|v-slot.*)$/;
-
 const notable = [
-  ...[...urls, ...urlLists, ...animated, ...triggers, ...codePrefixes],
-  ...words('style srcdoc data content type http-equiv aria-'),
+  ...kindsByName.keys(),
+  ...codePrefixes,
+  ...'data content type http-equiv attributename aria-'.split(' '),
 ];
 
-/** Stands for any name that nothing can make notable, so that few states differ. */
-export const ANY_NAME = 'data-z';
+/** These stand for any name that nothing can make notable, so that few states differ. */
+export const ANY_NAME = 'z';
+export const ANY_DATA_NAME = 'data-z';
 
 /** A name that a value ended. It is harmless, unless more is joined to it. */
 export const NAME_FROM_VALUE = '?';
@@ -41,53 +31,114 @@ const LONGEST_NAME = 24;
 export function shortAttributeName(name: string): string {
   const matters =
     notable.some((each) => each.startsWith(name)) ||
-    codePrefixes.some((prefix) => name.startsWith(prefix));
-  return matters ? name.slice(0, LONGEST_NAME) : ANY_NAME;
+    codePrefixes.some((prefix) => name.startsWith(prefix)) ||
+    /^\w+:href$/.test(name);
+  return matters
+    ? name.slice(0, LONGEST_NAME)
+    : name.startsWith('data-')
+      ? ANY_DATA_NAME
+      : ANY_NAME;
 }
 
 export const shortElementName = (name: string): string =>
   name.length > LONGEST_NAME ? name.slice(0, LONGEST_NAME - 1) + name.at(-1)! : name;
 
-/** Whether the current attribute says how its element is read. The first of a name counts. */
-export const tellsType = ({ element, attribute }: Html): boolean =>
-  attribute === (element === 'script' ? 'type' : element === 'meta' ? 'http-equiv' : undefined);
+/** In XML, any prefix may stand for the namespace of SVG or of HTML. */
+export const localNameOf = ({ element, isXml }: Html): string =>
+  isXml ? element.replace(/^[\w.-]+:/, '') : element;
+
+/** The attribute that says how an element is read. */
+export function typeAttributeOf(state: Html): string | undefined {
+  const element = localNameOf(state);
+  if (isAnimation(element)) return 'attributename';
+  return element === 'script' ? 'type' : element === 'meta' ? 'http-equiv' : undefined;
+}
+
+/** Whether the current attribute is that one. The first of a name counts. */
+export const tellsType = (state: Html): boolean => state.attribute === typeAttributeOf(state);
 
 /** A `type` that a value is part of. */
 export const UNKNOWN_TYPE = '\0';
 
-export function contentOfAttribute({ element, attribute, type }: Html): Content {
-  const isImage = element === 'img';
-  if (urls.includes(attribute) || (element === 'object' && attribute === 'data'))
-    return startOfUrl(false, isImage);
-  const isList =
-    urlLists.includes(attribute) ||
-    (/^(animate|set)$/.test(element) && animated.includes(attribute)) ||
-    (attribute === 'content' && /refresh|\0/.test(type ?? ''));
-  if (isList) return startOfUrl(true, isImage);
-  if (attribute === 'style') return START_OF_STYLE;
-  if (attribute === 'srcdoc')
-    return refused('srcdoc holds a whole page. Render that page apart, and serve it through src.');
-  if (triggers.includes(attribute)) return EVENTS;
-  const isCode = codePrefixes.some((prefix) => attribute.startsWith(prefix));
-  return isCode && !noCode.test(attribute) ? startOfScript(false) : PLAIN;
+/** Whether an element's type makes addresses of its `content`, or of what it animates. */
+export const typeMakesAddresses = ({ element, type = '' }: Html): boolean =>
+  (element === 'meta' ? /refresh|\0/ : /^(\w+:)?href$/).test(type);
+
+export function contentOfAttribute(state: Html): Content {
+  const { attribute } = state;
+  const element = localNameOf(state);
+  const allowsMedia = showsMedia(element, attribute);
+  const hasAddresses = state.isForetold || typeMakesAddresses(state);
+  switch (kindOfAttribute(element, attribute)) {
+    case 'address':
+      return startOfUrl('nothing', allowsMedia);
+    case 'sources':
+      return startOfUrl('sources', allowsMedia);
+    case 'addresses':
+      return startOfUrl('list', false);
+    case 'animated':
+      return startOfUrl(hasAddresses ? 'list' : 'values', false);
+    case 'style':
+      return startOfStyle(true);
+    case 'page':
+      return refused(
+        'srcdoc holds a whole page. Render that page apart, and serve it through src.',
+      );
+    case 'events':
+      return EVENTS;
+    case 'code':
+      return startOfScript(false);
+    case 'text':
+      if (element === 'meta' && attribute === 'content' && hasAddresses)
+        return startOfUrl('list', false);
+      return attribute.startsWith('data-') ? DATA : PLAIN;
+  }
 }
 
 const javaScript =
   /^(module|(text|application)\/(x-)?(java|ecma|j|live|type)script.*|text\/(babel|jsx|partytown)|)$/;
 const json = /^(importmap(-shim)?|speculationrules|.*[/+]json\b.*)$/;
+const text = /^(text|application)\/(x-)?(plain|csv|tab-separated-values|markdown|ya?ml|toml)\b/;
 
-/** Nothing for an element whose content is markup. */
-export function contentOfElement({ element, type = '' }: Html): Content | undefined {
-  if (element === 'style') return START_OF_STYLE;
-  if (element !== 'script')
-    return /^(title|textarea|xmp|iframe|noembed|noframes|plaintext)$/.test(element)
-      ? PLAIN
-      : undefined;
+/** Consent managers keep scripts as `text/plain` until they may run. */
+export const looksLikeCode = (written: string): boolean =>
+  /[\w\])]\(|=>|\b(var|let|const)\s+[\w$]+\s*=|[\w\]]\s*=\s*["'`[{]|\w\.\w+\s*=/.test(written);
+
+function contentOfScript({ type = '', isForetold, foreign }: Html): Content {
   if (type.includes(UNKNOWN_TYPE))
     return refused(
       "a value sets this script's type, so its language is not known. Write the type out.",
     );
   const isJson = json.test(type.trim());
-  // Any other type is a block of data, as a rule a template for the browser.
-  return isJson || javaScript.test(type.trim()) ? startOfScript(isJson) : PLAIN;
+  if (isJson || javaScript.test(type.trim())) return startOfScript(isJson);
+  // Any other type is as a rule a template for the browser.
+  if (!text.test(type.trim())) return PLAIN;
+  return isForetold ? startOfScript(false) : foreign > 0 ? PLAIN : BLOCK;
 }
+
+/** Nothing for an element whose content is markup. */
+export function contentOfElement(state: Html): Content | undefined {
+  const element = localNameOf(state);
+  if (element === 'style') return startOfStyle(false);
+  if (element === 'script') return contentOfScript(state);
+  const isRaw = /^(title|textarea|xmp|iframe|noembed|noframes|plaintext)$/.test(element);
+  // An SVG file's title may hold CDATA.
+  return isRaw && !(state.isXml && state.foreign > 0 && element === 'title') ? PLAIN : undefined;
+}
+
+const elements = new Set(
+  `a abbr address area article aside audio b base bdi bdo blockquote body br button canvas caption
+  center cite code col colgroup data datalist dd del details dfn dialog div dl dt em embed fieldset
+  figcaption figure font footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html i iframe img input
+  ins kbd label legend li link main map mark math menu meta meter nav noscript object ol optgroup
+  option output p picture pre progress q rp rt ruby s samp script search section select slot small
+  source span strong style sub summary sup table tbody td template textarea tfoot th thead time title
+  tr track u ul var video wbr animate circle clippath defs ellipse g image line lineargradient marker
+  mask path pattern polygon polyline radialgradient rect set stop svg symbol text textpath tspan use`.split(
+    /\s+/,
+  ),
+);
+
+/** Whether a value directly after a name can be attributes, and not the rest of that name. */
+export const isWholeElementName = (name: string): boolean =>
+  elements.has(name) || /^[a-z][\w.:-]*[-:][\w.]+$/.test(name);

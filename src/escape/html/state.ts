@@ -25,6 +25,10 @@ export interface Html {
   element: string;
   /** The value so far of the attribute that says how the element is read, such as a script's `type`. */
   type: string | undefined;
+  /** Names an element whose type or content may tell, in hindsight, how its earlier text is read. */
+  subject: string | undefined;
+  /** Whether that has happened: it has addresses, or its text is code. */
+  isForetold: boolean;
   attribute: string;
   quote: '"' | "'" | '';
   /** The language within an attribute's value or a raw text. */
@@ -41,6 +45,10 @@ export interface Html {
   isInNoscript: boolean;
   /** Whether a `<pre>` or a `<textarea>` has just begun. */
   dropsNewline: boolean;
+  /** Whether the file is read as XML too. */
+  isXml: boolean;
+  /** Within a conditional comment, what Outlook knows. */
+  inner?: Html | undefined;
 }
 
 export const START: Readonly<Html> = {
@@ -48,6 +56,8 @@ export const START: Readonly<Html> = {
   pending: '',
   element: '',
   type: undefined,
+  subject: undefined,
+  isForetold: false,
   attribute: '',
   quote: '',
   content: undefined,
@@ -57,14 +67,16 @@ export const START: Readonly<Html> = {
   foreign: 0,
   isInNoscript: false,
   dropsNewline: false,
+  isXml: false,
 };
 
 /** In another mode, with nothing kept of the last construct. */
-export const entering = (mode: Mode, { foreign, isInNoscript }: Html): Html => ({
+export const entering = (mode: Mode, { foreign, isInNoscript, isXml }: Html): Html => ({
   ...START,
   mode,
   foreign,
   isInNoscript,
+  isXml,
 });
 
 /** The same within a tag, which goes on. */
@@ -72,4 +84,6 @@ export const inTag = (mode: Mode, state: Html): Html => ({
   ...entering(mode, state),
   element: state.element,
   type: state.type,
+  subject: state.subject,
+  isForetold: state.isForetold,
 });

@@ -1,6 +1,6 @@
 // Reads the inside of a tag. Each function takes text from `at` on, and gives where it stopped.
 import { decodeReferences } from '../../runtime/places/references.js';
-import { leadAfter, Refusal } from '../format.js';
+import { leadAfter, Refusal, type Hindsight } from '../format.js';
 import { refused, type Content } from './content.js';
 import { readContent } from './languages.js';
 import {
@@ -10,9 +10,10 @@ import {
   shortAttributeName,
   shortElementName,
   tellsType,
+  typeAttributeOf,
 } from './names.js';
 import { entering, inTag, type Html } from './state.js';
-import { isUnsettled } from './url.js';
+import { isUnsettled, type Url } from './url.js';
 
 export type Step = readonly [states: readonly Html[], at: number];
 
@@ -39,17 +40,23 @@ function afterTag(state: Html): Html {
   if (content && foreign > 0 && mode === 'selfClosing') return entering('text', state);
   return {
     ...entering(content ? 'rawText' : 'text', state),
-    ...(content && { element, content }),
+    ...(content && { element, content, subject: state.subject }),
     foreign: Math.max(0, foreign + change),
     isInNoscript: element === 'noscript' || (state.isInNoscript && element !== '/noscript'),
     dropsNewline: /^(pre|listing|textarea)$/.test(element),
   };
 }
 
-export function readTagName(state: Html, text: string, at: number): Step {
+export const FORETOLD = 'foretold';
+
+export function readTagName(state: Html, text: string, at: number, hindsight: Hindsight): Step {
   const end = search(/[\t\n\f\r />]/g, text, at);
   const element = shortElementName(state.element + text.slice(at, end).toLowerCase());
-  return [[{ ...state, element, mode: end < text.length ? 'beforeName' : 'tagName' }], end];
+  const next: Html = { ...state, element, mode: end < text.length ? 'beforeName' : 'tagName' };
+  if (typeAttributeOf(next) === undefined) return [[next], end];
+  // A unit may take the start of a text, so its end is the surer landmark.
+  const subject = `the element ${text.length - end} before the end of ${hindsight.here}`;
+  return [[{ ...next, subject, isForetold: hindsight.knows(subject, FORETOLD) }], end];
 }
 
 export function readBetweenAttributes(state: Html, text: string, from: number): Step {
@@ -127,27 +134,36 @@ function readPiece(content: Content, piece: string): Content[] {
         'the & before this tag could form a character reference with its value. Write it as &amp;.',
       );
     return before.part === 'start'
-      ? { ...before, part: 'open', scheme: '' }
+      ? { ...before, part: 'open', written: '' }
       : readContent(before, unfinished[0]);
   });
 }
 
+/** Whether fixed text settles an address that was judged up to its first slash, or into its host. */
+function endsHost(content: Content, piece: string): boolean {
+  if (content.language !== 'url' || content.among !== 'nothing') return false;
+  return content.part === 'root'
+    ? /^[^/\\\s]/.test(piece)
+    : content.part === 'host' && /^[/?#]/.test(piece);
+}
+
+/** Whether the judge of an address can do without the fixed text so far. */
+const needsNoLead = ({ part, written, among }: Url): boolean =>
+  part === 'start' ? written === '' : part === 'host' && among === 'nothing';
+
 export function readValue(state: Html, text: string, at: number): Step {
   const end = endOfValue(state, text, at);
   const piece = text.slice(at, end);
-  if (state.isSealed && piece !== '') throw new Refusal(CUT_VALUE);
+  const isSealed = state.isSealed && !(state.quote !== '' && endsHost(state.content!, piece));
+  if (isSealed && piece !== '') throw new Refusal(CUT_VALUE);
   const type = tellsType(state)
     ? (state.type! + decodeReferences(piece).toLowerCase()).slice(0, LONGEST_TYPE)
     : state.type;
   if (end < text.length)
     return [[inTag('beforeName', { ...state, type })], end + state.quote.length];
   const states = readPiece(state.content!, piece).map((content): Html => {
-    const next = { ...state, type, content };
-    const isBlank =
-      state.quote !== '' &&
-      content.language === 'url' &&
-      content.part === 'start' &&
-      !content.scheme;
+    const next = { ...state, type, content, isSealed };
+    const isBlank = state.quote !== '' && content.language === 'url' && needsNoLead(content);
     return {
       ...next,
       lead: isJudgedWhole(next) && !isBlank ? leadAfter(state.lead, piece.length) : 0,

@@ -2,6 +2,7 @@
 import type { Expression } from '../../ir/expressions.js';
 import {
   attributeText,
+  dataText,
   escapeAttribute,
   escapeText,
   htmlText,
@@ -14,7 +15,7 @@ export const asContent = (value: Value): Expression =>
   value.quotedFor === 'html' ? value.text : value.escapedBy(escapeText, htmlText, true);
 
 /** In an attribute, and wherever else no tag can stand. */
-export const asAttribute = (value: Value): Expression =>
+export const asAttribute = (value: Value, isData = false): Expression =>
   value.quotedFor === 'html'
     ? escaped(markupAsText, value.text)
-    : value.escapedBy(escapeAttribute, attributeText, true);
+    : value.escapedBy(escapeAttribute, isData ? dataText : attributeText, true);

@@ -1,9 +1,11 @@
 // Moves a browser's state over fixed text.
 import { decodeReferences } from '../../runtime/places/references.js';
-import { leadAtStart } from '../format.js';
+import { leadAtStart, type Hindsight } from '../format.js';
 import { readContent } from './languages.js';
+import { looksLikeCode, typeMakesAddresses } from './names.js';
 import { entering, type Html } from './state.js';
 import {
+  FORETOLD,
   readBeforeValue,
   readBetweenAttributes,
   readName,
@@ -37,9 +39,13 @@ function readText(state: Html, text: string, from: number): Step {
     return into('text', opening.length, { pending: opening });
   if (/^<[a-z]/i.test(opening)) return into('tagName', 1);
   if (/^<\/[a-z]/i.test(opening)) return into('tagName', 2, { element: '/' });
-  if (opening.startsWith('<!--[if')) return into('conditionalComment', 4);
+  if (/^<!--\[if/i.test(opening) && !(state.isXml && state.foreign > 0))
+    return into('conditionalComment', 4);
   if (opening.startsWith('<!--')) return readComment(entering('comment', state), text, at, true);
-  return into(opening === '<![CDATA[' && state.foreign > 0 ? 'cdata' : 'bogusComment', 2);
+  return into(
+    opening === '<![CDATA[' && (state.foreign > 0 || state.isXml) ? 'cdata' : 'bogusComment',
+    2,
+  );
 }
 
 function readComment(state: Html, text: string, from: number, isAtStart: boolean): Step {
@@ -53,8 +59,9 @@ function readComment(state: Html, text: string, from: number, isAtStart: boolean
 }
 
 function readBogusComment(state: Html, text: string, from: number): Step {
-  const at = text.indexOf('>', from);
-  if (at < 0) return [[state], text.length];
+  const isXmlSection = state.mode === 'cdata' && state.isXml && state.foreign > 0;
+  const at = isXmlSection ? search(/(?<=\]\])>/g, text, from) : search(/>/g, text, from);
+  if (at === text.length) return [[state], at];
   // Where it is HTML after all, the first `>` ends a CDATA section.
   const isSure = state.mode !== 'cdata' || text.startsWith(']]', at - 2);
   return [[entering(isSure ? 'text' : 'unknown', state)], at + 1];
@@ -102,12 +109,12 @@ function readRawText(state: Html, text: string, from: number, known: number): St
 }
 
 /** The first `known` characters were pending, and have been seen before. */
-function step(state: Html, text: string, at: number, known: number): Step {
+function step(state: Html, text: string, at: number, known: number, hindsight: Hindsight): Step {
   switch (state.mode) {
     case 'text':
       return readText(state, text, at);
     case 'tagName':
-      return readTagName(state, text, at);
+      return readTagName(state, text, at, hindsight);
     case 'beforeName':
     case 'selfClosing':
     case 'afterName':
@@ -131,13 +138,26 @@ function step(state: Html, text: string, at: number, known: number): Step {
   }
 }
 
-export function readHtml(start: Html, given: string): readonly Html[] {
+/** Whether some text shows that its element's earlier text must be read otherwise. */
+const foretells = (state: Html, text: string): boolean =>
+  state.mode === 'rawText'
+    ? state.content!.language === 'block' && looksLikeCode(text)
+    : !state.isForetold && typeMakesAddresses(state);
+
+export function readHtml(
+  start: Html,
+  given: string,
+  _: string,
+  hindsight: Hindsight,
+): readonly Html[] {
   const text = start.pending + given;
   // Only the last step can give several states: a language within HTML ends where HTML says.
   let states: readonly Html[] = [{ ...start, lead: leadAtStart(start.lead) }];
   for (let at = 0; at < text.length;) {
     const [state, from] = [states[0]!, at];
-    [states, at] = step(state, text, at, start.pending.length);
+    [states, at] = step(state, text, at, start.pending.length, hindsight);
+    if (state.subject !== undefined && foretells(state, text.slice(from, at)))
+      hindsight.learn(state.subject, FORETOLD);
     if (state.isInNoscript && hidesEndOfNoscript(state, text, from, at))
       return [entering('unknown', state)];
   }

@@ -1,105 +1,131 @@
-// An address in an attribute. Its scheme is judged for the whole attribute; see `units.ts`.
-import type { Expression } from '../../ir/expressions.js';
-import { escapeAttribute } from '../../runtime/places/html.js';
-import { decodeReferences } from '../../runtime/places/references.js';
-import {
-  checkUrl,
-  checkUrlList,
-  escapePath,
-  escapeQuery,
-  keepAsPath,
-  startsNoBlockedScheme,
-  startsNoHost,
-  unmarkedText,
-} from '../../runtime/places/url.js';
-import { Refusal, type Printing } from '../format.js';
-import { escaped, escapedText, type Value } from '../value.js';
-import { asAttribute } from './text.js';
+// Follows an address, in an attribute or in CSS's `url()`.
+import { mediaTypes } from '../../runtime/places/url.js';
 
 export interface Url {
   readonly language: 'url';
+  readonly part:
+    /** The fixed text may still become a blocked scheme, and then so may that of a value. */
+    | 'start'
+    | 'open'
+    /** A harmless scheme or a first folder, and the `:` and `:/` after that. */
+    | 'scheme'
+    | 'colon'
+    /** One slash, which a second would make the start of a host. */
+    | 'root'
+    | 'host'
+    | 'path'
+    /** In a query or a fragment: where a parameter begins, and after its `=`. */
+    | 'query'
+    | 'component'
+    /** In `srcset`, after an address. */
+    | 'descriptor'
+    /** After a blocked scheme. */
+    | 'code';
+  /** The fixed text so far of the part, where that matters. In a host, a NUL stands for a value. */
+  readonly written: string;
   /**
-   * `start`: the fixed text may still become a blocked scheme. `open`: so may that of a value.
-   * `root`: one slash, which a second would make the start of a host. `code`: a blocked scheme.
+   * What parts it from other addresses: in `sources` a descriptor and a comma, and in `list` a space
+   * or a semicolon. `values` may be addresses, but are most likely not.
    */
-  readonly part: 'start' | 'open' | 'root' | 'path' | 'query' | 'code';
-  /** The fixed text so far, while `part` is `start`. */
-  readonly scheme: string;
-  readonly isList: boolean;
-  readonly allowsImage: boolean;
+  readonly among: 'nothing' | 'sources' | 'list' | 'values';
+  readonly allowsMedia: boolean;
 }
 
-export const startOfUrl = (isList: boolean, allowsImage: boolean): Url => ({
+export const startOfUrl = (among: Url['among'], allowsMedia: boolean): Url => ({
   language: 'url',
   part: 'start',
-  scheme: '',
-  isList,
-  allowsImage,
+  written: '',
+  among,
+  allowsMedia,
 });
 
-const IMAGE = 'data:image/';
+const LONGEST_HOST = 100;
 
-const at = (url: Url, part: Url['part'], scheme = ''): Url => ({ ...url, part, scheme });
+const at = (url: Url, part: Url['part'], written = ''): Url => ({ ...url, part, written });
+
+function stepAtStart(url: Url, character: string): Url {
+  const { written, allowsMedia } = url;
+  if (written === '' && character <= ' ') return url;
+  if (written === '' && /[/\\]/.test(character)) return at(url, 'root', '/');
+  const longer = written + character.toLowerCase();
+  const media = allowsMedia ? mediaTypes.map((type) => 'data:' + type) : [];
+  const blocked = ['javascript:', 'vbscript:', ...(allowsMedia ? [] : ['data:'])];
+  if (media.includes(longer)) return at(url, 'path');
+  if (blocked.includes(longer)) return at(url, 'code');
+  if ([...blocked, ...media].some((each) => each.startsWith(longer)))
+    return at(url, 'start', longer);
+  return written.startsWith('data:')
+    ? at(url, 'code')
+    : stepInAddress(at(url, 'scheme'), character);
+}
+
+function stepInAddress(url: Url, character: string): Url {
+  const { part, written } = url;
+  const isSlash = character === '/' || character === '\\';
+  if (character === '?' || character === '#') return at(url, 'query');
+  if (part === 'query' || part === 'component')
+    return character === '&' ? at(url, 'query') : character === '=' ? at(url, 'component') : url;
+  if (part === 'path' || /[\t\n\r]/.test(character)) return url;
+  switch (part) {
+    case 'start':
+      return stepAtStart(url, character);
+    case 'open':
+      if (/[\0- a-z]/i.test(character)) return url;
+      if (isSlash) return at(url, 'root', '/');
+      return at(url, character === '&' ? 'query' : character === ':' ? 'colon' : 'path');
+    case 'scheme':
+      return /[\w+.-]/.test(character) ? url : at(url, character === ':' ? 'colon' : 'path');
+    case 'host':
+      return isSlash ? at(url, 'path') : at(url, part, (written + character).slice(-LONGEST_HOST));
+    default:
+      if (!isSlash) return at(url, 'path');
+      if (written === '/') return at(url, 'host');
+      return part === 'colon' ? at(url, part, '/') : at(url, 'path');
+  }
+}
+
+/** Only a blocked scheme counts. A `#` there most likely starts a colour. */
+function stepInValues(url: Url, character: string): Url {
+  const next = url.part === 'start' ? stepAtStart(url, character) : url;
+  return next.part === 'start' || next.part === 'code' ? next : at(url, 'open');
+}
+
+function stepInSources(url: Url, character: string): Url {
+  const { part, written } = url;
+  const isSpace = /\s/.test(character);
+  if (part === 'descriptor') return character === ',' ? at(url, 'start') : url;
+  if (part === 'start' && written === '' && (isSpace || character === ',')) return url;
+  if (isSpace) return at(url, written === ',' ? 'start' : 'descriptor');
+  const next = stepInAddress(url, character);
+  // An address that ends in a comma has no descriptor.
+  const isPastHost = /^(path|query|component)$/.test(next.part);
+  return isPastHost ? at(next, next.part, character === ',' ? ',' : '') : next;
+}
 
 function step(url: Url, character: string): Url {
-  const { part, scheme, isList, allowsImage } = url;
+  const { part, among } = url;
   if (part === 'code') return url;
-  if (isList && (part === 'start' ? /[ ,;]/ : /\s/).test(character)) return at(url, 'start');
-  if (character === '?' || character === '#') return at(url, 'query');
-  if (part === 'query') return url;
-  // What a list's earlier text leaves to a value is a whole address again, as in `0;url=`.
-  if (part === 'path') return isList && /[;=]/.test(character) ? at(url, 'start') : url;
-  if (/[\t\n\r]/.test(character)) return url;
-  if (part === 'root') return at(url, 'path');
-  if (part === 'open')
-    return /[\0- a-z]/i.test(character) ? url : at(url, character === '&' ? 'query' : 'path');
-  if (scheme === '' && character <= ' ') return url;
-  if (scheme === '' && /[/\\]/.test(character) && !isList) return at(url, 'root');
-  const longer = scheme + character.toLowerCase();
-  if (longer === IMAGE) return at(url, 'path');
-  const blocked = ['javascript:', 'vbscript:', allowsImage ? IMAGE : 'data:'];
-  if (blocked.includes(longer)) return at(url, 'code');
-  if (blocked.some((each) => each.startsWith(longer))) return at(url, 'start', longer);
-  return at(url, scheme.startsWith('data:') ? 'code' : 'path');
+  if (among === 'values')
+    return character === ';' ? at(url, 'start') : stepInValues(url, character);
+  if (among === 'sources') return stepInSources(url, character);
+  // What a refresh's earlier text leaves to a value is a whole address again, as in `0;url=`.
+  const separator =
+    part === 'start' ? /[\s,;'"]/ : part === 'query' || part === 'component' ? /\s/ : /[\s;=]/;
+  return among === 'list' && separator.test(character)
+    ? at(url, 'start')
+    : stepInAddress(url, character);
 }
 
-export const readUrl = (url: Url, text: string): Url => [...text].reduce(step, url);
+/** Two slashes name a host only if they are written together. */
+export const readUrl = (url: Url, text: string): Url =>
+  [...text].reduce(step, url.part === 'root' && text !== '' ? at(url, 'root') : url);
 
 /** Whether a value here could still give the address its scheme or its host. */
-export const isUnsettled = ({ part, isList }: Url): boolean =>
-  isList || part === 'start' || part === 'open' || part === 'root';
+export const isUnsettled = ({ part, among }: Url): boolean =>
+  among !== 'nothing' || part === 'start' || part === 'open' || part === 'root' || part === 'host';
 
-export const afterValueInUrl = (url: Url): Url => (url.part === 'start' ? at(url, 'open') : url);
-
-export function printInUrl(url: Url, value: Value): Printing<Url> {
-  const { part } = url;
-  if (part === 'code')
-    throw new Refusal(
-      'a value in a javascript: or data: address would be read as code. Use a handler such as onclick, or a link to a file.',
-    );
-  const after = [afterValueInUrl(url)];
-  if (part === 'start' || part === 'open')
-    return { text: asAttribute(value), after, rank: ['url', 0], risk: 'the start of a link' };
-  const [escape, rank] = part === 'query' ? [escapeQuery, 2] : [escapePath, 1];
-  const text =
-    value.quotedFor === 'url'
-      ? value.escapedBy(escapeAttribute)
-      : value.quotedFor === 'html'
-        ? escapedText(escaped(decodeReferences, value.text), escape)
-        : // A large number has a `+`, which a query would read as a space.
-          { ...value.escapedBy(escape, unmarkedText), escapesNumbers: part === 'query' };
-  return { text, after, rank: ['url', rank] };
-}
-
-/** The whole of an address that begins with `lead` characters of fixed text, and then a value. */
-export function judgedUrl(
-  url: Url,
-  text: Expression,
-  { onMisfit }: Value,
-  lead: number,
-): Expression {
-  if (url.part === 'root') return { ...escaped(keepAsPath, text), isIdleIf: startsNoHost };
-  if (url.isList) return escaped(checkUrlList, text, url.allowsImage, ...onMisfit);
-  const check = escaped(checkUrl, text, url.allowsImage, ...onMisfit);
-  return lead === 0 ? { ...check, isIdleIf: startsNoBlockedScheme } : check;
+export function afterValueInUrl(url: Url): Url {
+  const { part, written } = url;
+  if (part === 'host') return at(url, part, written.replace(/\0$/, '') + '\0');
+  return at(url, part === 'start' ? 'open' : part);
 }

@@ -1,7 +1,8 @@
 // A value in a page: in its text, in an attribute, in a comment, or within a tag.
 import { markupOf } from '../calls/markup.js';
 import type { Span } from '../errors/span.js';
-import { toText } from '../text.js';
+import { json } from '../filters/json.js';
+import { stringOf, toText } from '../text.js';
 import { replaced, type OnMisfit } from './replaced.js';
 
 // A parser turns a raw CR into LF, and drops a NUL or turns it into U+FFFD.
@@ -77,6 +78,35 @@ export function attributeText(value: unknown, at: Span, strict?: boolean): strin
   const markup = markupOf(value, at);
   return markup === undefined ? escapeAttribute(toText(value, at, strict)) : markupAsText(markup);
 }
+
+/** In a `data-` attribute, an object that has no text of its own is JSON, as scripts expect. */
+export function dataText(value: unknown, at: Span, strict?: boolean): string {
+  const lacksText = (each: unknown): boolean =>
+    typeof each === 'object' &&
+    each !== null &&
+    (typeof each.toString !== 'function' || /^\[object \w+]$/.test(stringOf(each, at)));
+  const isStructure = Array.isArray(value)
+    ? value.some((item) => Array.isArray(item) || lacksText(item))
+    : markupOf(value, at) === undefined && lacksText(value);
+  return isStructure ? escapeAttribute(json(value, at)) : attributeText(value, at, strict);
+}
+
+/**
+ * In a script that is only a block of text, which has no escapes. Only what could end it is changed.
+ * With `mayGoOn`, what follows could complete a marker that the value begins.
+ */
+export function blockText(text: string, mayGoOn: boolean, ...onMisfit: OnMisfit): string {
+  const markers = mayGoOn ? /<(?=\/script|!--|(\/s?c?r?i?p?|!-?)?$)/gi : /<(?=\/script|!--)/gi;
+  const safe = text.replace(markers, '<\\');
+  return safe === text ? text : replaced(safe, 'text without </script or <!--', ...onMisfit);
+}
+
+/** The section is closed around what would end it where a browser reads it as a comment. */
+export const cdataText = (text: string): string =>
+  text.replace(
+    /[<>\r\0]+|\]$/g,
+    (found) => `]]>${found === ']' ? '&#93;' : escapeText(found)}<![CDATA[`,
+  );
 
 /** A parser drops one newline at the start of `<pre>` or `<textarea>`. */
 export const keepFirstNewline = (html: string): string =>

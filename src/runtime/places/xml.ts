@@ -33,3 +33,15 @@ export const xmlCdata = (text: string, isIndented: boolean, at: Span): string =>
   checked(text, at).replace(/^\]?>|\]\]>|\]$|[\r\n]/g, (found) =>
     found === '\n' && !isIndented ? found : `]]>${referenced(found)}<![CDATA[`,
   );
+
+/** What is escaped for a page already, in a file that is XML too. A NUL there is a mark of ours. */
+export function alsoXml(html: string, isAttribute: boolean, at: Span): string {
+  checked(html.replaceAll('\0', ''), at);
+  return isAttribute ? html.replaceAll('\t', '&#9;') : html;
+}
+
+/** XML has no attribute without a value. */
+export const withValues = (attributes: string): string =>
+  attributes.replace(/[^\s=]+(="[^"]*"|='[^']*')?/g, (found, value) =>
+    value ? found : found + '=""',
+  );

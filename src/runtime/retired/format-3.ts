@@ -2,6 +2,7 @@
 import type { Span } from '../errors/span.js';
 import { dotenvForm } from '../places/env.js';
 import { refusing } from '../places/lines.js';
+import { harmlessStyle } from '../places/style.js';
 
 /** A value within a longer one. A NUL stands for its backslash, which unlike the template's starts no escape. */
 export const envPiece = (text: string, at: Span): string =>
@@ -20,3 +21,10 @@ export function quotedEnv(quoted: string, at: Span): string {
   const text = (quote === '"' ? inner.replaceAll('\\n', '\n') : inner).replaceAll('\0', '\\');
   return dotenvForm(text, quote + '\'"`', at);
 }
+
+/** An address that the template began with one slash. A second would make a host of its first folder. */
+export const keepAsPath = (html: string): string =>
+  html.charCodeAt(1) === 47 ? '/.' + html : html;
+
+export const styleValue = (text: string, strictAt?: Span): string =>
+  harmlessStyle(text, false, true, strictAt);

@@ -1,5 +1,5 @@
 // A Compose file: YAML in whose values, though not in its keys, Compose expands `$`.
-import { SPAN, type Expression } from '../../../ir/expressions.js';
+import { SPAN } from '../../../ir/expressions.js';
 import { composeText, composeValue, type ComposePlace } from '../../../runtime/places/compose.js';
 import type { Tag } from '../../format.js';
 import { escaped } from '../../value.js';
@@ -89,8 +89,8 @@ export const compose: Lexer<Compose> = {
   unitAt({ at }, isBlock) {
     const unit = yaml.unitAt!(at, isBlock);
     if (!unit?.whole) return unit;
-    const whole = (tag: Tag): Expression =>
-      isInKey(tag) ? unit.whole!(tag) : escaped(composeValue, unit.whole!(tag));
+    const whole: typeof unit.whole = (tag, outside) =>
+      isInKey(tag) ? unit.whole!(tag, outside) : escaped(composeValue, unit.whole!(tag, outside));
     return { ...unit, whole };
   },
 };
