@@ -6,6 +6,7 @@ import type { Delimiters } from '../runtime/lambdas.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
 import type { Filter } from '../runtime/user-filter.js';
+import type { Library } from './shared/library.js';
 
 export const escapeNames = ['html', 'xml', 'json', 'shell'] as const;
 
@@ -36,6 +37,8 @@ export interface Reading {
   readonly delimiters: Delimiters | undefined;
   readonly locale: string;
   readonly timeZone: string;
+  /** The shared filters. By default, the basic ones. */
+  readonly library?: Library | undefined;
   /** Wraps each filter of the library, for data whose text needs reading first. No module can hold the result. */
   readonly adapt?: ((name: string, filter: Helper) => Helper) | undefined;
 }

@@ -115,7 +115,7 @@ function vouchedFor({ format }: Pass, walked: Walked, { unit, isSeenByHelper }: 
     node.type === 'text'
       ? textLike(node, mark(node.text))
       : { ...withSpan(node, node.span), value: escaped(mark, node.value) };
-  return { ...walked, nodes: [marked as Node] };
+  return { ...walked, nodes: [marked] };
 }
 
 function walkText(pass: Pass, node: Text, states: States, context: Context): Walked {

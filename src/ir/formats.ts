@@ -23,7 +23,24 @@ export const isPage = (format: unknown): boolean =>
 
 export const formatNames = /* @__PURE__ */ Object.keys(filesOf) as readonly FormatName[];
 
-/** `text` for a file that takes no escaping, and nothing for a name that tells no format. */
-export function formatOfFile(name: string): FormatName | 'text' | undefined {
-  return /\.txt$/i.test(name) ? 'text' : formatNames.find((format) => filesOf[format].test(name));
+// Endings that are also a language's code, as in `mail.pl.hbs`, are left out: such a file may be a page.
+const withoutFormat = [
+  /\.(conf|cfg|cnf|ini|properties|service|timer|socket|tf|tfvars|hcl|nix|gradle|cmake|mk|sql|graphql|gql|prisma|proto|tex|ics|vcf|log)$/i,
+  /\.([cm]?[jt]sx?|css|s[ac]ss|less|pyi?|rb|go|rs|java|kts?|scala|groovy|swift|dart|lua|exs?|[ch]|[ch]pp|cc|zsh|fish|ps1|bat|cmd)$/i,
+  /(^|[\\/])[A-Z][^\\/]*\.cs$/,
+  /(^|[\\/.])(Dockerfile|Containerfile|Makefile|Caddyfile|Procfile|Gemfile|Jenkinsfile|Vagrantfile|crontab)(\.[\w-]+)?$/,
+  /(^|[\\/])\.(\w+ignore|gitattributes|editorconfig|htaccess|npmrc|bashrc|zshrc)$/,
+];
+
+/**
+ * What a file is. `text` takes no escaping. `other` is known not to be HTML, and has no format here.
+ * `none` is what a config has declared to take no escaping.
+ */
+export type FileKind = FormatName | 'text' | 'other' | 'none';
+
+/** Nothing, for a name that does not tell. */
+export function kindOfFile(name: string): FileKind | undefined {
+  if (/\.txt$/i.test(name)) return 'text';
+  const format = formatNames.find((each) => filesOf[each].test(name));
+  return format ?? (withoutFormat.some((pattern) => pattern.test(name)) ? 'other' : undefined);
 }

@@ -113,6 +113,7 @@ export {
 export { add, and, eq, even, ge, gt, le, lt, ne, not, odd, or, sub } from './filters/logic.js';
 export { jsonText, portableJson, shellWord, urlPart, xmlText } from './filters/quote.js';
 export { indent, join, oneLine, orDefault } from './filters/layout.js';
+export { address, attributes } from './filters/pages.js';
 export { entriesOf, hasItemsOrKeys } from './data/mappings.js';
 export { metered } from './meter.js';
 export { resolve, searchAliased, searchName } from './data/lookup.js';
@@ -171,7 +172,6 @@ export {
   escapeQuery,
   afterHost,
   queryText,
-  readyAddress,
   relativeAddress,
   sourceText,
   startsNoBlockedScheme,
@@ -186,7 +186,7 @@ export {
   wholeAddress,
   withoutRoot,
 } from './places/hosts.js';
-export { attributes, attributesIn } from './places/attributes.js';
+export { attributesIn } from './places/attributes.js';
 export { composeText, composeValue } from './places/compose.js';
 export { commentLine, unindented, unlessWritten } from './places/lines.js';
 export { bareJson, jsonKey } from './places/json.js';

@@ -30,7 +30,7 @@ const addedByFormat3 = `
 
 /** Not frozen yet. */
 export const addedByFormat4 = `wholeAddress
-  afterHost queryText readyAddress relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataText alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
+  afterHost queryText address relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataText alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
   composeText composeValue
   foldedPiece foldedScalar startOfLine
   envMarked envValue

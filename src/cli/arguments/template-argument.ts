@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { NamedEscape } from '../../dialects/dialect.js';
 import { dialectOfFile, dialects, type DialectName } from '../../dialects/index.js';
-import { autoEscapeFor } from '../../engine/options/escaping.js';
+import type { Target } from '../../engine/options/escaping.js';
 import type { Options } from '../../engine/options/options.js';
 import { languageOptionsIn } from '../../engine/options/reading.js';
+import { targetOfFile } from '../../node/config/formats.js';
 import type { Configured } from '../../node/config/index.js';
 import { isFile } from '../../node/folder.js';
 import { loaderFor, type Search } from '../../node/includes/loader.js';
@@ -22,18 +22,18 @@ export function dialectFor(
   return name;
 }
 
-/** What `--escape auto` stands for. The template's name tells the format, or else the output's. */
-export function autoEscapeOf(
+/** What a template is for. Its name tells, or else the output's, unless the config does. */
+export function targetOf(
   path: string,
-  given: Pick<TemplateOptions, 'dialect'>,
+  given: Configured<TemplateOptions>,
   output: string | undefined,
-): NamedEscape {
-  const dialect = dialects[dialectFor(path, given)];
-  if (path === '-' && output === undefined && !dialect.escapesHtml)
+): Target {
+  const isNameless = path === '-' && output === undefined;
+  if (isNameless && given.escape === 'auto' && !dialects[dialectFor(path, given)].escapesHtml)
     throw new UsageError(
       'standard input has no name to tell the format. Name it, as in --escape auto:html',
     );
-  return autoEscapeFor(dialect, path, output);
+  return targetOfFile(path, given, output);
 }
 
 /** A template that a command names, where `-` is standard input. Without the option `partials`, its includes come from `root`. */

@@ -12,7 +12,7 @@ import type { Source } from '../../runtime/errors/span.js';
 import type { Search } from '../../node/includes/loader.js';
 import type { Data } from '../data/index.js';
 import { warn } from '../reporting/report.js';
-import { autoEscapeOf, readTemplate } from '../arguments/template-argument.js';
+import { readTemplate, targetOf } from '../arguments/template-argument.js';
 import type { TemplateOptions } from '../arguments/template-flags.js';
 
 export interface Opened {
@@ -46,12 +46,14 @@ export function opener(
     const filters = await loadFunctions('filters', own.filters);
     const helpers = await loadFunctions('helpers', own.helpers);
     const { source, options } = readTemplate(path, own, root, onLookup);
-    const escape = own.escape === 'auto' ? autoEscapeOf(path, own, outputFile) : own.escape;
-    const plain = resolveSettings({ ...options, escape, backend, filters, helpers, fragment });
+    const plain = resolveSettings(
+      { ...options, backend, filters, helpers, fragment },
+      targetOf(path, own, outputFile),
+    );
     const dialect = keepsMissing ? keepingMissing(plain.dialect) : plain.dialect;
     const settings = { ...plain, dialect, reading: { ...plain.reading, adapt } };
     const render = compileSource(source, settings, (program) =>
-      findMisfit(program, settings, outputFile).forEach(warn),
+      findMisfit(program, settings).forEach(warn),
     );
     return { source, settings, render, mayWait: hasModules || !!(filters ?? helpers) };
   };

@@ -19,7 +19,8 @@ import * as logic from '../../runtime/filters/logic.js';
 import { orDefault } from '../../runtime/filters/layout.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
-import { library, type SharedFilter } from '../shared/library.js';
+import type { SharedFilter } from '../shared/library.js';
+import { wholeLibrary } from '../shared/whole-library.js';
 import type { OtherCall } from './lower/rules.js';
 
 interface SharedHelper extends Omit<SharedFilter, 'filter'> {
@@ -40,7 +41,7 @@ const tests = (functions: object, least: number, most = least): [string, SharedH
 const { eq, ne, lt, le, gt, ge, and, or, not, odd, even, add, sub } = logic;
 
 export const sharedHelpers: ReadonlyMap<string, SharedHelper> = new Map([
-  ...Array.from(library, ([name, { filter, ...rest }]): [string, SharedHelper] => {
+  ...Array.from(wholeLibrary, ([name, { filter, ...rest }]): [string, SharedHelper] => {
     const most = rest.argument ? 2 : 1;
     return [
       name,

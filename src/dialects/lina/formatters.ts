@@ -10,7 +10,7 @@ import { suggest } from '../../runtime/errors/suggest.js';
 import { MOST_INDENT, MOST_WIDTH } from '../bounds.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type Default, type Filter, type FilterCall } from '../shared/filters.js';
-import { library, sharedFilter, withNamedSpaces } from '../shared/library.js';
+import { libraryOf, sharedFilter, withNamedSpaces } from '../shared/library.js';
 import type { LinaTag } from './tag.js';
 
 /** A user's block formatter. */
@@ -104,7 +104,7 @@ export function resolveFormatters(
     const formatter =
       users.find(call, at) ?? table.get(call.name)?.(call, at) ?? sharedFilter(call, at, reading);
     if (!formatter) {
-      const known = [...users.names(), ...table.keys(), ...library.keys()];
+      const known = [...users.names(), ...table.keys(), ...libraryOf(reading).keys()];
       throw unknownFilter(at, call.name, suggest(call.name, known));
     }
     const kind = isBlockFormatter(formatter) ? 'block' : 'value';

@@ -4,8 +4,6 @@ import * as cases from '../../runtime/filters/case.js';
 import * as intl from '../../runtime/filters/intl.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/filters/quote.js';
 import { indent, join, oneLine, spacesOf } from '../../runtime/filters/layout.js';
-import { attributes } from '../../runtime/places/attributes.js';
-import { readyAddress } from '../../runtime/places/url.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type BuiltinFilter, type FilterCall } from './filters.js';
@@ -21,12 +19,18 @@ export interface SharedFilter {
   readonly settings?: readonly ('locale' | 'timeZone')[];
 }
 
-const ofText = (apply: BuiltinFilter['apply'], traits?: Partial<BuiltinFilter>): BuiltinFilter =>
-  builtin(apply, { takes: 'ownText', canFail: true, ...traits });
+export const ofText = (
+  apply: BuiltinFilter['apply'],
+  traits?: Partial<BuiltinFilter>,
+): BuiltinFilter => builtin(apply, { takes: 'ownText', canFail: true, ...traits });
 
-const ofValue: typeof ofText = (apply, traits) => ofText(apply, { takes: 'value', ...traits });
+export const ofValue: typeof ofText = (apply, traits) =>
+  ofText(apply, { takes: 'value', ...traits });
 
-export const library: ReadonlyMap<string, SharedFilter> = new Map(
+export type Library = ReadonlyMap<string, SharedFilter>;
+
+/** Those that the drop-in entries have too. */
+export const basicLibrary: Library = new Map(
   Object.entries<SharedFilter>({
     lower: { filter: ofText(cases.lower) },
     upper: { filter: ofText(cases.upper) },
@@ -38,8 +42,6 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
     json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null', readsList: true }) },
     shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
     url: { filter: ofText(urlPart, { gives: 'url' }) },
-    address: { filter: ofText(readyAddress, { gives: 'address' }) },
-    attributes: { filter: ofValue(attributes, { gives: 'attributes' }) },
     oneline: { filter: ofText(oneLine) },
     join: { filter: ofValue(join, { readsList: true }), argument: {} },
     indent: { filter: ofText(indent), argument: { check: spacesOf } },
@@ -58,6 +60,8 @@ export const library: ReadonlyMap<string, SharedFilter> = new Map(
   }),
 );
 
+export const libraryOf = ({ library = basicLibrary }: Reading): Library => library;
+
 /** Where a tag cannot hold these two characters, or would lose them. */
 export const withNamedSpaces = (text: string): string =>
   text.replaceAll('NEWLINE', '\n').replaceAll('SPACE', ' ');
@@ -68,7 +72,7 @@ export function sharedFilter(
   at: Span,
   reading: Reading,
 ): BuiltinFilter | undefined {
-  const { filter, argument, settings = [] } = library.get(name) ?? {};
+  const { filter, argument, settings = [] } = libraryOf(reading).get(name) ?? {};
   if (!filter) return undefined;
   const own = settings.map((setting) => reading[setting]);
   const apply = reading.adapt?.(name, filter.apply) ?? filter.apply;

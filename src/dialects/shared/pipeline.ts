@@ -12,7 +12,7 @@ import {
   type FilterCall,
   type FilterTable,
 } from './filters.js';
-import { library, sharedFilter } from './library.js';
+import { libraryOf, sharedFilter } from './library.js';
 import type { Stage } from './print.js';
 
 /** The user's filter wins, then the dialect's own, then the library's. */
@@ -31,7 +31,12 @@ export function resolveFilters(
       (entry ? builtinFilter(entry, call, at) : sharedFilter(call, at, context));
     if (filter) return filter;
     if (name !== 'default') {
-      const known = [...context.filterNames(), ...table.keys(), ...library.keys(), 'default'];
+      const known = [
+        ...context.filterNames(),
+        ...table.keys(),
+        ...libraryOf(context).keys(),
+        'default',
+      ];
       throw unknownFilter(at, name, suggest(name, known));
     }
     if (args.length === 0) throw missingArgument(at, name);

@@ -14,6 +14,7 @@ import { mediaOfModule, waitingMediaOfModule } from '../run/plan.js';
 import { diagnose, type Diagnosis } from '../inspect/diagnose.js';
 import { linkChosen } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
+import type { Target } from '../options/escaping.js';
 import type { Filters, Helpers, Options } from '../options/options.js';
 import { sourceOf } from '../link/source.js';
 import { resolveSettings } from '../options/resolve.js';
@@ -72,7 +73,7 @@ export function precompile(text: string, options: PrecompileOptions = {}): Preco
   return emitModule(program, settings, options, { nameOf, pathOf: nameOf });
 }
 
-export function precompileSettings(options: PrecompileOptions): Settings {
+export function precompileSettings(options: PrecompileOptions, target?: Target): Settings {
   const { filters, helpers, format, optimize } = options;
   if (typeof options.escape === 'function') {
     throw new TypeError(
@@ -85,11 +86,14 @@ export function precompileSettings(options: PrecompileOptions): Settings {
   if (optimize !== undefined && optimize !== 'size' && optimize !== 'speed') {
     throw new TypeError(`the option optimize must be 'size' or 'speed'`);
   }
-  return resolveSettings({
-    ...options,
-    filters: standInsFor(filters),
-    helpers: standInsFor(helpers),
-  });
+  return resolveSettings(
+    {
+      ...options,
+      filters: standInsFor(filters),
+      helpers: standInsFor(helpers),
+    },
+    target,
+  );
 }
 
 export function standInsFor(given: object | undefined): Record<string, typeof notLoaded> {

@@ -7,15 +7,14 @@ import type { Source, Span } from '../../runtime/errors/span.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
 import { link } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
-import { formatOfNames } from '../options/escaping.js';
 
 interface Template {
   readonly source: Source;
   readonly settings: Settings;
 }
 
-function isPlainlyEscapedPage({ source, settings: { dialect, reading } }: Template): boolean {
-  const format = formatOfNames(source.name) ?? (dialect.escapesHtml && 'html');
+function isPlainlyEscapedPage({ settings: { dialect, reading, fileKind } }: Template): boolean {
+  const format = fileKind ?? (dialect.escapesHtml && 'html');
   return isPage(format) && (reading.escape ?? 'html') === 'html';
 }
 

@@ -19,7 +19,7 @@ export function contextOf(
   linking: Linking,
 ): ParseContext {
   const { reading, filter, filterNames, helper, helperNames, spell } = settings;
-  const { escape, strict, trim, preventIndent, locale, timeZone, adapt } = reading;
+  const { escape, strict, trim, preventIndent, locale, timeZone, library, adapt } = reading;
   const { isPart, comment, warn, report, include, includeLate } = linking;
   return {
     escape,
@@ -28,6 +28,7 @@ export function contextOf(
     preventIndent,
     locale,
     timeZone,
+    library,
     adapt,
     isPart,
     delimiters: delimiters ?? reading.delimiters,

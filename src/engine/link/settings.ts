@@ -1,5 +1,6 @@
 import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
 import type { EscapeOptions } from '../../escape/index.js';
+import type { FileKind } from '../../ir/formats.js';
 import type { Limits, Program } from '../../ir/program.js';
 import { member, missing } from '../../runtime/data/member.js';
 import type { Filter } from '../../runtime/user-filter.js';
@@ -16,6 +17,10 @@ export interface Settings extends Pick<
   readonly reading: Reading;
   readonly backend: Options['backend'];
   readonly limits: Limits | undefined;
+  /** What the output is, if a name or a config tells. */
+  readonly fileKind?: FileKind | undefined;
+  /** Whether `escape: 'auto'` found no format for it. */
+  readonly isLeftUnescaped?: boolean;
   /** Under the option `fragment`, the part of the main template that is to run. */
   readonly selectFragment?: ((program: Program) => Program) | undefined;
   /** Under `escape: 'auto'`, the pass that a linked program needs before it can run. */

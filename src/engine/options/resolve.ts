@@ -1,17 +1,21 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
+import { wholeLibrary } from '../../dialects/shared/whole-library.js';
 import { fragmentOf } from '../../ir/fragments.js';
 import type { Limits } from '../../ir/program.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { functionsIn, type Settings } from '../link/settings.js';
-import { autoEscapeFor, escaperFor } from './escaping.js';
+import { escapeFor, escaperFor, LEFT_UNESCAPED, targetOfNames, type Target } from './escaping.js';
 import type { Options } from './options.js';
 import { resolveReading } from './reading.js';
-import { warnOfUnknown } from './unknown-options.js';
+import { warnOfUnknown, warnOnceOf } from './unknown-options.js';
 
-/** Checks the options, and settles what they leave open. */
-export function resolveSettings(options: Options): Settings {
-  const { backend, partials, fragment } = options;
+/**
+ * Checks the options, and settles what they leave open. A caller that gives the `known` target
+ * reports with `findMisfit` what does not suit it.
+ */
+export function resolveSettings(options: Options, known?: Target): Settings {
+  const { backend, partials, fragment, filename } = options;
   warnOfUnknown(options);
   const reading = resolveReading(options);
   if (backend !== undefined && backend !== 'compiler' && backend !== 'interpreter') {
@@ -21,15 +25,24 @@ export function resolveSettings(options: Options): Settings {
     throw new TypeError('the option partials must be an object or a function');
   }
   const dialect = resolveDialect(options);
-  const escape =
-    reading.escape === 'auto' ? autoEscapeFor(dialect, options.filename) : reading.escape;
+  const isAuto = reading.escape === 'auto';
+  if (isAuto && filename === undefined && !known && !dialect.escapesHtml)
+    throw new TypeError(
+      "escape 'auto' needs a file name that tells the format. Or name it, as in 'auto:html'.",
+    );
+  const target = known ?? (filename === undefined ? { kind: undefined } : targetOfNames(filename));
+  const escape = escapeFor(reading.escape, dialect, target);
+  const isLeftUnescaped = isAuto && target.kind === 'other';
+  if (isLeftUnescaped && !known) warnOnceOf(`${filename}: ${LEFT_UNESCAPED}`);
   return {
     dialect,
     partials,
     ...functionsIn(options),
-    reading: escape === reading.escape ? reading : { ...reading, escape },
+    reading: Object.assign(reading, { escape, library: wholeLibrary }),
     selectFragment: fragment === undefined ? undefined : (program) => fragmentOf(program, fragment),
     escapeByPlace: escaperFor(escape),
+    fileKind: target.kind,
+    isLeftUnescaped,
     backend,
     limits: options.limits && resolveLimits(options.limits),
   };

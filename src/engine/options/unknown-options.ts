@@ -11,6 +11,13 @@ const MOST_WARNINGS = 100;
 
 const warned = new Set<string>();
 
+/** A server may compile the same template on every request. */
+export function warnOnceOf(message: string): void {
+  if (warned.has(message) || warned.size === MOST_WARNINGS) return;
+  warned.add(message);
+  console.warn(`flong: warning: ${message}`);
+}
+
 /** Warns, once for each name, of options that will have no effect. */
 export function warnOfUnknown(options: object, known = optionNames): void {
   for (const name in options) {

@@ -2,6 +2,7 @@
 // the content mapper. The JSON Schema for editors is made from it.
 import { escapeNames } from '../../dialects/dialect.js';
 import { autoEscapes } from '../../engine/options/reading.js';
+import { formatNames } from '../../ir/formats.js';
 
 /** As much of JSON Schema as the table needs. */
 export interface Schema {
@@ -41,6 +42,11 @@ export const optionTable = (): Readonly<Record<string, Schema>> => ({
   escape: {
     description: '"auto" escapes each value for its place.',
     enum: [...autoEscapes(), ...escapeNames, false],
+  },
+  formats: {
+    description: 'A glob, and the format that the files which it matches are escaped for.',
+    type: 'object',
+    additionalProperties: { enum: [...formatNames, 'none'] },
   },
   strict: flag('Makes a missing name or partial an error.'),
   trim: flag('In Lina, drops the lines that hold only block tags.'),

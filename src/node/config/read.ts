@@ -79,6 +79,8 @@ export function readConfig(path: string): PluginOptions {
       fail(at(name), messageOf(error));
     }
   }
+  if (given.formats && Object.hasOwn(given.formats, ''))
+    fail(at('formats', ''), 'this glob is empty');
   if (given.encoding !== undefined && !isEncoding(given.encoding))
     fail(at('encoding'), 'unknown encoding. Use a label such as windows-1252.');
 

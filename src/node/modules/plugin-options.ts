@@ -1,6 +1,7 @@
 import type { NamedEscape } from '../../dialects/dialect.js';
 import type { LanguageOptions } from '../../engine/options/options.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
+import type { FormatName } from '../../ir/formats.js';
 import type { Limits } from '../../ir/program.js';
 import { optionTable } from '../config/options.js';
 
@@ -17,6 +18,8 @@ export interface PluginOptions extends LanguageOptions {
   /** A JavaScript or TypeScript file whose exports are Handlebars helpers. */
   readonly helpers?: string | undefined;
   readonly escape?: NamedEscape | undefined;
+  /** A glob, and the format of the files that it matches. */
+  readonly formats?: Readonly<Record<string, FormatName | 'none'>> | undefined;
   readonly limits?: Limits | undefined;
   /** Imports a parser, so that a Mustache lambda may return tags. */
   readonly lambdas?: boolean | undefined;

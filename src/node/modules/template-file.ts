@@ -12,6 +12,7 @@ import { link } from '../../engine/link/link.js';
 import type { Settings } from '../../engine/link/settings.js';
 import { languageOptionsIn } from '../../engine/options/reading.js';
 import type { Source } from '../../runtime/errors/span.js';
+import { targetOfFile } from '../config/formats.js';
 import { toPosix } from '../folder.js';
 import { loaderFor, type LoaderOptions } from '../includes/loader.js';
 import { readText } from '../text/read.js';
@@ -43,19 +44,22 @@ export function settingsOfFile(
   search: LoaderOptions,
 ): Settings {
   const { encoding, filterNames, helperNames, dialect, format, optimize, escape, limits } = options;
-  return precompileSettings({
-    ...{ dialect, format, optimize, escape, limits },
-    ...languageOptionsIn(options),
-    filename: path,
-    filters: filterNames,
-    helpers: helperNames,
-    partials: loaderFor([...new Set([...(options.partials ?? []), ...roots])], {
-      home: dirname(path),
-      encoding,
-      aliases: options.aliases,
-      ...search,
-    }),
-  });
+  return precompileSettings(
+    {
+      ...{ dialect, format, optimize, escape, limits },
+      ...languageOptionsIn(options),
+      filename: path,
+      filters: filterNames,
+      helpers: helperNames,
+      partials: loaderFor([...new Set([...(options.partials ?? []), ...roots])], {
+        home: dirname(path),
+        encoding,
+        aliases: options.aliases,
+        ...search,
+      }),
+    },
+    targetOfFile(path, options),
+  );
 }
 
 /** Reads and links a template. */

@@ -3,6 +3,7 @@ import { extname, join, resolve } from 'node:path';
 import { dialectOfFile, extensions } from '../../dialects/index.js';
 import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { OutsideRootError } from '../../engine/link/partials.js';
+import type { Target } from '../../engine/options/escaping.js';
 import type {
   Helpers,
   Options,
@@ -13,6 +14,7 @@ import type {
 import { resolveSettings } from '../../engine/options/resolve.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
 import { compileSource } from '../../engine/run/compile.js';
+import { targetOfFile } from '../config/formats.js';
 import { Configs } from '../config/index.js';
 import { FileError, messageOf } from '../file-error.js';
 import type { FileOptions } from '../files.js';
@@ -104,10 +106,14 @@ function remembering(partials: Partials | undefined): Partials | undefined {
   return Object.assign(load, partials);
 }
 
-function optionsOfPage(root: string, path: string, given: ViewsOptions): Options & FileOptions {
+function optionsOfPage(
+  root: string,
+  path: string,
+  given: ViewsOptions,
+): [Options & FileOptions, Target] {
   const { helpers, filters, partials, ...rest } = given;
   const config = new Configs<object>(rest).of(path);
-  const { configFile: _, ...own } = config;
+  const { configFile: _, formats: _formats, ...own } = config;
   const folders = partials ?? (config.partials && [...config.partials, root]);
   const options = {
     ...own,
@@ -115,7 +121,7 @@ function optionsOfPage(root: string, path: string, given: ViewsOptions): Options
     helpers: helpers ?? required(config.helpers),
     filters: filters ?? required(config.filters),
   };
-  return optionsOfView(path, options, [root]);
+  return [optionsOfView(path, options, [root]), targetOfFile(path, config)];
 }
 
 function compileView(
@@ -127,7 +133,11 @@ function compileView(
 ): Template {
   const [, name, fragment] = /^([^#]*)(?:#(.*))?$/s.exec(whole)!;
   const path = findView(root, name!);
-  const { encoding, partials, escape = 'auto', ...options } = optionsOfPage(root, path, given);
+  const [{ encoding, partials, escape = 'auto', ...options }, target] = optionsOfPage(
+    root,
+    path,
+    given,
+  );
   // A template that is compiled for one render is interpreted sooner.
   const backend = options.backend ?? (isCached ? undefined : 'interpreter');
   const own = {
@@ -137,7 +147,7 @@ function compileView(
     fragment,
     partials: isCached ? remembering(partials) : (partials as Partials),
   };
-  const settings = resolveSettings(own);
+  const settings = resolveSettings(own, target.isDeclared ? target : undefined);
   const page = { filename: path, source: readText(path, encoding) };
   const layoutPath =
     layoutName && fragment === undefined ? findLayout(layoutName, path, [root], false) : path;

@@ -98,7 +98,7 @@ function htmlOf(name: string, value: unknown, at: Span): string {
   return value.map((item) => attributeText(item, at, true)).join(' ');
 }
 
-export function attributes(object: unknown, at: Span): Attributes {
+export function attributesOf(object: unknown, at: Span): Attributes {
   if (object == null || object === false) return new Attributes([], at);
   if (object instanceof Attributes) return object;
   checkContent(object, at);

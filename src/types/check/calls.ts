@@ -10,7 +10,7 @@ import * as intl from '../../runtime/filters/intl.js';
 import * as logic from '../../runtime/filters/logic.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/filters/quote.js';
 import { indent, join, oneLine, orDefault } from '../../runtime/filters/layout.js';
-import { readyAddress } from '../../runtime/places/url.js';
+import { address } from '../../runtime/filters/pages.js';
 import { entriesOf } from '../../runtime/data/mappings.js';
 import { ts, type Code } from './code.js';
 
@@ -26,7 +26,7 @@ const { eq, ne, and, or, not, lt, le, gt, ge, add, sub, odd, even } = logic;
 
 /** The function in `rules/` that stands for each of the runtime's. */
 export const signatures: ReadonlyMap<unknown, Code> = new Map([
-  ...alike(ts`$.text`, ...Object.values(cases), shellWord, urlPart, readyAddress, indent, oneLine),
+  ...alike(ts`$.text`, ...Object.values(cases), shellWord, urlPart, address, indent, oneLine),
   ...alike(ts`$.json`, portableJson),
   ...alike(ts`$.hex`, hex),
   ...alike(
