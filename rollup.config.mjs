@@ -63,7 +63,7 @@ const seldomUsedByCommand = {
   stored: /src.runtime.(compact.|index)/,
   places: /src.runtime.places./,
   config: /src.node.config.(read|options)/,
-  data: /src.node.data.(toml|variable)/,
+  data: /src.node.data.(toml|variable|syntax)/,
 };
 
 /** A bundler that is given the CommonJS of a drop-in entry takes whole files, so its share stays apart. */

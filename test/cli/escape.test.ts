@@ -4,10 +4,15 @@ import { printed, project } from '../support/project.js';
 const link = '<a href="{{u}}">';
 const hostile = ['--escape', 'auto', '--set', 'u=javascript:f()'];
 
+const replacedIn = (name) => ({
+  ...printed('<a href="about:invalid">'),
+  stderr: expect.stringMatching(new RegExp(`^${name}:1:10: warning: this value was replaced`)),
+});
+
 test("the format comes from the template's name, and then from the output's", () => {
   const thot = '<a href="%%U%%">';
   const { flong, read } = project({ 'a.html.thot': thot, 'a.thot': thot, 'a.txt.hbs': link });
-  expect(flong(['render', 'a.html.thot', ...hostile])).toEqual(printed('<a href="about:invalid">'));
+  expect(flong(['render', 'a.html.thot', ...hostile])).toEqual(replacedIn('a.html.thot'));
   expect(flong(['render', 'a.thot', ...hostile])).toEqual(printed('<a href="javascript:f()">'));
   flong(['render', 'a.thot', '-o', 'b.html', ...hostile]);
   flong(['render', 'a.txt.hbs', '-o', 'c.html', ...hostile]);
@@ -20,7 +25,7 @@ test("the format comes from the template's name, and then from the output's", ()
 test('standard input needs its format named, unless its dialect is one for HTML', () => {
   const { flong } = project();
   const run = (dialect) => flong(['render', '--dialect', dialect, ...hostile], { input: link });
-  expect(run('mustache')).toEqual(printed('<a href="about:invalid">'));
+  expect(run('mustache')).toEqual(replacedIn('<stdin>'));
   expect(run('lina')).toMatchObject({ status: 2, stderr: expect.stringContaining('auto:html') });
 });
 
@@ -64,7 +69,7 @@ test('without the option, check warns of each unprotected tag, and once a file o
   const lines = [2, 3, 4, 5, 6, 7].map((line) => `unprotected a.hbs:${line}`);
   expect(
     findings({ 'a.hbs': risky, 'b.txt.hbs': risky, 'c.lina': risky.replace('{{{a}}}', '') }),
-  ).toEqual([0, lines]);
+  ).toEqual([0, ['unprotected b.txt.hbs:1', ...lines]]);
 });
 
 test('with the option, check reports every refusal and no such warning', () => {
@@ -76,7 +81,7 @@ test('with the option, check reports every refusal and no such warning', () => {
 });
 
 test('each file of a folder gets the format of its own name', () => {
-  const names = ['a.yaml', '.env', '.env.local', 'a.sh', 'a.csv', 'a.txt', 'a.conf'];
+  const names = ['a.yaml', '.env', '.env.local', 'a.sh', 'a.csv', 'a.txt', 'a.md'];
   const { flong, read } = project(
     Object.fromEntries(
       names.map((name) => [`src/${name}.hbs`, name.includes('env') ? 'A={{u}}' : '{{u}}']),
@@ -98,6 +103,8 @@ test('each file of a folder gets the format of its own name', () => {
 
 test.each([
   ['a.env.hbs', 'A={{{u}}}\nB={{u}}{{u}}', /a.env.hbs:2:3: warning: .* says env/],
+  ['a.txt.hbs', '{{u}}{{u}}', /a.txt.hbs:1:1: warning: .* says text/],
+  ['Dockerfile.hbs', '{{u}}{{u}}', /Dockerfile.hbs:1:1: warning: .* not HTML/],
   ['a.hbs', '{{u}} {{shell u}} {{shell u}}', /a.hbs:1:7: warning: .* filter shell/],
 ])('without the option, %s gets one warning from each command', (name, source, warning) => {
   const { flong } = project({ [`src/${name}`]: source });
@@ -112,4 +119,115 @@ test.each([
     expect(stderr).toMatch(warning);
   }
   expect(flong(`render src/${name} --escape none`).stderr).toBe('');
+});
+
+const auto = '--escape auto --set u=a&b';
+
+test('a file that is not HTML and has no format is not escaped, with one warning', () => {
+  const names = [
+    'nginx.conf',
+    'Dockerfile',
+    'Dockerfile.dev',
+    'a.ini',
+    'a.sql',
+    'a.py',
+    'a.ts',
+    'Order.cs',
+  ];
+  const files = Object.fromEntries(
+    [...names, 'mail.pl', 'mail.cs'].map((name) => [`src/${name}.hbs`, '{{u}} {{u}}']),
+  );
+  const { flong, read, script } = project(files);
+  for (const command of [`render src -o out ${auto}`, 'build src -o built --escape auto']) {
+    const warned = flong(command).stderr.match(/(?<=src\/).*(?=\.hbs:1:1: warning: no value)/g);
+    expect(warned.sort()).toEqual(names.toSorted());
+  }
+  expect(new Set(names.map((name) => read(`out/${name}`)))).toEqual(new Set(['a&b a&b']));
+  expect(read('out/mail.pl') + read('out/mail.cs')).not.toContain('a&b');
+  const library = script(`import { compile } from 'flong';
+    for (const u of '&&') console.log(compile('{{u}}', { filename: 'a.sql.hbs', escape: 'auto' })({ u }));`);
+  expect(library).toMatchObject({
+    stdout: '&\n&\n',
+    stderr: expect.stringMatching(/^flong: warning: a.sql.hbs: no value.*\n$/),
+  });
+});
+
+test.each(['"escape": "auto",', ''])(
+  'the key formats names a format, and ends the warning: %s',
+  (escape) => {
+    const formats = '{ "*.conf": "none", "src/bin/*": "shell", "out/*.cfg": "yaml" }';
+    const { flong, read, script } = project({
+      'flong.config.json': `{ ${escape} "formats": ${formats} }`,
+      'src/etc/nginx.conf.hbs': '{{u}}',
+      'src/bin/run.hbs': '{{u}}',
+      'a.hbs': '{{u}}',
+    });
+    expect(flong('render src -o out --set u=&')).toEqual(printed(''));
+    expect(flong('render a.hbs -o out/a.cfg --set u=&')).toEqual(printed(''));
+    expect(['etc/nginx.conf', 'bin/run', 'a.cfg'].map((name) => read(`out/${name}`))).toEqual([
+      '&',
+      "'&'",
+      '"&"',
+    ]);
+    expect(flong('check src --json').stdout).toBe('[]\n');
+    expect(flong('build src -o built').stderr).not.toContain('warning');
+    const users = `import run from './built/bin/run.hbs.js'; import { createViews } from 'flong/node';
+    console.log(run({ u: '&' }), createViews({ root: 'src' })('etc/nginx.conf')({ u: '&' }));`;
+    expect(script(users)).toEqual(printed("'&' &\n"));
+    expect(flong('render src/bin/run.hbs --escape html --set u=&').stdout).toBe('&amp;');
+  },
+);
+
+test('a wrong format is an error at its line', () => {
+  const { flong } = project({
+    'flong.config.json': '{ "formats": {\n"*.x": "yml" } }',
+    'a.hbs': '',
+  });
+  expect(flong('render a.hbs')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/json:2:8: .*"yaml"/),
+  });
+});
+
+test('the name of the output can make a Compose file of YAML', () => {
+  const { flong, read } = project({ 'a.yaml.hbs': 'a: {{u}}' });
+  flong('render a.yaml.hbs -o compose.yaml --escape auto --set u=$a');
+  expect(read('compose.yaml')).toBe('a: $$a');
+});
+
+test.each([
+  ['a.json', '[\n{{u}},\n]', 3],
+  ['a.jsonl', '{{u}}\n{{u}} {{{u}}}\n', 2],
+  ['a.yaml', 'a: !Ref b\n---\n{{u}}: 1\n{{u}}: 2\n', 4],
+  ['a.toml', 'a = {{u}}\nb = {{{u}}}\n', 2],
+])(
+  'a command warns, with the line, where the %s that it wrote does not parse',
+  (name, source, line) => {
+    const { flong, has } = project({ [`src/${name}.hbs`]: source, 'rows.csv': 'n\n1\n2\n' });
+    for (const [command, output] of [
+      [`src/${name}.hbs`, '<stdout>'],
+      [`src/${name}.hbs -o b`, 'b'],
+      ['src -o out', `out/${name}`],
+      [`src/${name}.hbs --each rows.csv`, '<stdout>'],
+      [`src/${name}.hbs --each rows.csv -o rows/{{n}}`, 'rows/1'],
+    ]) {
+      const { status, stderr } = flong(`render ${command} --escape auto --set u=secret`);
+      expect([status, stderr]).toEqual([
+        0,
+        expect.stringMatching(new RegExp(`^${output}:${line}:\\d+: warning: .* not parse .*\n$`)),
+      ]);
+      expect(stderr).not.toContain('secret');
+      expect(output === '<stdout>' || has(output)).toBe(true);
+    }
+  },
+);
+
+test("it does not warn of what the file's readers take", () => {
+  const { flong } = project({
+    'src/tsconfig.json.hbs': '// a\n[{{u}},]',
+    'src/a.jsonl.hbs': '{{u}}\n\n{{u}}\n',
+    'src/a.yaml.hbs':
+      'a: &a !GetAtt [b, {{u}}]\n? [b]\n: !!binary aa==\nc: !If {<<: {d: *a} }\n---\n',
+  });
+  expect(flong(`render src -o out ${auto}`)).toEqual(printed(''));
 });

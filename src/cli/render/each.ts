@@ -8,6 +8,7 @@ import { counted } from '../reporting/problems.js';
 import { Progress } from '../reporting/progress.js';
 import { isProblem, warn } from '../reporting/report.js';
 import type { Output } from './outdated.js';
+import { STANDARD_OUTPUT, SyntaxCheck, warnIfBroken, type Syntax } from './output-syntax.js';
 import { RecordFiles } from './record-files.js';
 import { warnOfGaps, type Opened } from './templates.js';
 
@@ -24,7 +25,23 @@ interface Destination {
 
 const CHARACTERS_A_WRITE = 1 << 16;
 
-function standardOutput(): Destination {
+/** Records of YAML or TOML make one document together, where each of JSON is one by itself. */
+function checkOfRecords(
+  syntax: Syntax | undefined,
+): Pick<SyntaxCheck, 'finish'> & { add(text: string): void } {
+  if (!syntax?.startsWith('JSON')) return new SyntaxCheck(syntax, STANDARD_OUTPUT);
+  let [lines, hasWarned] = [0, false];
+  return {
+    add(text) {
+      hasWarned ||= text.trim() !== '' && warnIfBroken(syntax, STANDARD_OUTPUT, text, lines);
+      lines += text.split('\n').length - 1;
+    },
+    finish() {},
+  };
+}
+
+function standardOutput(syntax: Syntax | undefined): Destination {
+  const check = checkOfRecords(syntax);
   let pending = '';
   const flush = (): boolean => {
     const text = pending;
@@ -32,8 +49,14 @@ function standardOutput(): Destination {
     return writeStandardOutput(text);
   };
   return {
-    add: (text) => (pending += text).length <= CHARACTERS_A_WRITE || flush(),
-    finish: () => 0,
+    add(text) {
+      check.add(text);
+      return (pending += text).length <= CHARACTERS_A_WRITE || flush();
+    },
+    finish() {
+      if (flush()) check.finish();
+      return 0;
+    },
     // Also after a failure, so that the records before it are printed.
     close: () => void flush(),
   };
@@ -48,7 +71,9 @@ export async function renderEach(
 ): Promise<number> {
   const records = await Records.open(file.path, file.encoding, data);
   const destination: Destination =
-    pattern === undefined ? standardOutput() : new RecordFiles(pattern, template.settings, isCheck);
+    pattern === undefined
+      ? standardOutput(template.syntax)
+      : new RecordFiles(pattern, template.settings, isCheck, template.syntax);
   // A bar would garble the text that is printed around it.
   const progress = new Progress(
     process.stderr.isTTY && (pattern !== undefined || !process.stdout.isTTY),

@@ -4,6 +4,7 @@ import { isFile } from '../../node/folder.js';
 import { writeStandardOutput } from '../../node/output/descriptors.js';
 import { writeAtomically } from '../../node/output/write.js';
 import { reportOutdated, type Output } from './outdated.js';
+import { STANDARD_OUTPUT, SyntaxCheck, warnIfBroken } from './output-syntax.js';
 import type { Opened } from './templates.js';
 
 type OnChunk = (chunk: Uint8Array) => void;
@@ -12,11 +13,16 @@ type OnChunk = (chunk: Uint8Array) => void;
 async function renderInChunks(
   { render, mayWait }: Opened,
   data: unknown,
+  check: SyntaxCheck,
   onChunk: OnChunk,
 ): Promise<void> {
-  if (!mayWait) return render.write(data, onChunk);
-  for await (const chunk of render.stream(data) as unknown as AsyncIterable<Uint8Array>)
+  const take: OnChunk = (chunk) => {
+    check.add(chunk);
     onChunk(chunk);
+  };
+  if (!mayWait) return render.write(data, take);
+  for await (const chunk of render.stream(data) as unknown as AsyncIterable<Uint8Array>)
+    take(chunk);
 }
 
 export async function renderToBytes(
@@ -32,7 +38,7 @@ const MOST_MILLISECONDS_HELD = 1000;
 
 class ReaderGone extends Error {}
 
-async function print(template: Opened, data: unknown): Promise<void> {
+async function print(template: Opened, data: unknown, check: SyntaxCheck): Promise<void> {
   const held: Uint8Array[] = [];
   let room = MOST_BYTES_HELD;
   let isRead = true;
@@ -42,12 +48,13 @@ async function print(template: Opened, data: unknown): Promise<void> {
   };
   const timer = template.mayWait ? setTimeout(release, MOST_MILLISECONDS_HELD) : undefined;
   try {
-    await renderInChunks(template, data, (chunk) => {
+    await renderInChunks(template, data, check, (chunk) => {
       held.push(chunk);
       if ((room -= chunk.length) < 0) release();
       if (!isRead) throw new ReaderGone();
     });
     release();
+    check.finish();
   } catch (error) {
     if (!(error instanceof ReaderGone)) throw error;
   } finally {
@@ -61,13 +68,16 @@ export async function renderOne(
   data: unknown,
   { path, isCheck }: Output,
 ): Promise<number> {
+  const check = new SyntaxCheck(template.syntax, path ?? STANDARD_OUTPUT);
   if (path === undefined) {
-    await print(template, data);
+    await print(template, data, check);
   } else if (isCheck) {
     const bytes = await renderToBytes(template, data);
+    warnIfBroken(template.syntax, path, bytes);
     return reportOutdated(isFile(path) && readFileSync(path).equals(bytes) ? [] : [path]);
   } else {
-    await writeAtomically(path, (onChunk) => renderInChunks(template, data, onChunk));
+    await writeAtomically(path, (onChunk) => renderInChunks(template, data, check, onChunk));
+    check.finish();
   }
   return 0;
 }

@@ -8,6 +8,7 @@ import { toPosix } from '../../node/folder.js';
 import { Staging } from '../../node/output/staging.js';
 import type { Reader } from '../data/table-names.js';
 import { settle } from './outdated.js';
+import { warnIfBroken, type Syntax } from './output-syntax.js';
 
 /** A file for each record, at the path that a template gives. None is in place until all are made. */
 export class RecordFiles {
@@ -24,6 +25,7 @@ export class RecordFiles {
     pattern: string,
     given: Settings,
     private readonly isCheck: boolean,
+    private syntax: Syntax | undefined,
   ) {
     const source = { name: '--output', text: toPosix(pattern) };
     const settings: Settings = {
@@ -58,6 +60,8 @@ export class RecordFiles {
     )
       throw fault('this is no name for a file. Is a value empty?');
     if (this.#staging.leaves(name)) throw leaves();
+    // The template's fault would be the same in each file.
+    if (warnIfBroken(this.syntax, path, text)) this.syntax = undefined;
     if (this.#staging.add(name, (staged) => writeFileSync(staged, text, { flag: 'wx' })))
       return true;
     const advice = this.#isConstant

@@ -13,12 +13,15 @@ import type { Search } from '../../node/includes/loader.js';
 import type { Data } from '../data/index.js';
 import { warn } from '../reporting/report.js';
 import { readTemplate, targetOf } from '../arguments/template-argument.js';
+import { syntaxOf, type Syntax } from './output-syntax.js';
 import type { TemplateOptions } from '../arguments/template-flags.js';
 
 export interface Opened {
   readonly source: Source;
   readonly settings: Settings;
   readonly render: Template;
+  /** What its output should parse as, if that is to be checked. */
+  readonly syntax: Syntax | undefined;
   /** Whether its data, its filters or its helpers come from JavaScript. */
   readonly mayWait: boolean;
 }
@@ -55,7 +58,9 @@ export function opener(
     const render = compileSource(source, settings, (program) =>
       findMisfit(program, settings).forEach(warn),
     );
-    return { source, settings, render, mayWait: hasModules || !!(filters ?? helpers) };
+    // A tag that is kept is no part of any format.
+    const syntax = keepsMissing ? undefined : syntaxOf(settings, path, outputFile);
+    return { source, settings, render, syntax, mayWait: hasModules || !!(filters ?? helpers) };
   };
 }
 

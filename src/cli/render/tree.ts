@@ -14,12 +14,15 @@ import { counted, Problems } from '../reporting/problems.js';
 import { withProgress } from '../reporting/progress.js';
 import { complain, describe, warn } from '../reporting/report.js';
 import { settle, type Output } from './outdated.js';
+import { warnIfBroken } from './output-syntax.js';
 import { renderToBytes } from './printing.js';
 import { dataOf, type Open } from './templates.js';
 import { listTree, reading, type Entry, type Tree } from './tree-entries.js';
 
 const isTemplate = ({ name, stats }: Entry): boolean =>
   stats.isFile() && dialectOfFile(extname(name)) !== undefined;
+
+const outputNameOf = (name: string): string => name.slice(0, -extname(name).length);
 
 /** Renders each template in a folder, and copies the other files. */
 export async function renderTree(
@@ -54,7 +57,9 @@ export async function renderTree(
     const render = async (): Promise<Uint8Array> => {
       const onLookup = (path: string): void => void included.add(resolve(path));
       const template = await open(join(folder, entry.name), { root: folder, onLookup });
-      return await renderToBytes(template, dataOf(template, data));
+      const bytes = await renderToBytes(template, dataOf(template, data));
+      warnIfBroken(template.syntax, join(out, outputNameOf(entry.name)), bytes);
+      return bytes;
     };
     rendered.set(entry, await render().catch(errors.take));
   }
@@ -97,7 +102,7 @@ async function writeTree(
     for (const entry of entries) {
       const { name, stats } = entry;
       const bytes = rendered.get(entry);
-      const target = bytes ? name.slice(0, -extname(name).length) : name;
+      const target = bytes ? outputNameOf(name) : name;
       // A fault of the disk would come again for each file, so it ends the loop.
       const isAdded = staging.add(target, (staged) => {
         if (stats.isDirectory()) return void fs.mkdirSync(staged, { recursive: true });

@@ -66,6 +66,10 @@ function causeOf(code: jsonc.ParseErrorCode, text: string, offset: number): stri
   const word = /^([+-]?(NaN|Infinity)|undefined|None|True|False)\b/.exec(rest)?.[0];
   if (word) return `it has no ${word}. Write null, true, false, a number or a string.`;
   if (rest.startsWith("'")) return 'its strings take double quotes';
+  return inWords(code);
+}
+
+export function inWords(code: jsonc.ParseErrorCode): string {
   return jsonc
     .printParseErrorCode(code)
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
