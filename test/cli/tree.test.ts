@@ -91,7 +91,7 @@ test('a new folder has the mode of its source, and one that is there is closed b
 });
 
 test('a _ template that nothing includes gets a warning, and --write writes it', () => {
-  const { flong, read } = project({ ...tree, 'in/app/__init__.py.hbs': '{{port}}' });
+  const { flong, read } = project({ ...tree, 'in/app/__init__.py.hbs': '{{{port}}}' });
   expect(flong('render in -o out --set port=80').stderr).toMatch(
     /^in\/app\/__init__.py.hbs: warning: nothing includes this.*--write 'app\/__init__.py.hbs'.\n$/,
   );

@@ -59,7 +59,8 @@ test.each(
         process.stdout.write(createViews({ root: 'app/views' })('deep/page')(${site['data.json']}));`),
   }),
 )('%s uses the config above the template', (_, render) => {
-  expect(render(project(site))).toEqual(printed(page));
+  const stderr = expect.stringMatching(/^.*l\.hbs:1:10: .*this value was replaced/);
+  expect(render(project(site))).toEqual({ ...printed(page), stderr });
 });
 
 test('flong check finds the helpers and partials that it names', () => {
@@ -80,7 +81,7 @@ test('compile and renderFile never read it', () => {
 test('the nearest one counts, whole, and a flag wins over it', () => {
   const { flong, read } = project({
     'flong.config.json': '{ "locale": "de", "strict": true }',
-    'v/a.txt.hbs': '{{number 1000.5}}',
+    'v/a.txt.hbs': '{{{number 1000.5}}}',
     'v/in/flong.config.json': '{ "locale": "de-CH" }',
     'v/in/b.txt.hbs': '{{number 0.5}}{{missing}}',
   });

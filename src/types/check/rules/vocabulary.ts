@@ -78,6 +78,10 @@ export declare const helpers: {
   shell(text: string): string;
   /** The text as one part of a URL. */
   url(text: string): string;
+  /** A ready-made part of an address, which keeps its `%20`, `?`, `&` and `#`. */
+  address(text: string): string;
+  /** An object as attributes, each escaped for its name. */
+  attributes(object: object | null | undefined): object;
   /** The text on one line, as a mail's subject needs. */
   oneline(text: string): string;
   /** The items of a list, with a separator between them. */
