@@ -95,6 +95,8 @@ export interface Unit {
   readonly mustEnd?: boolean;
   /** Whether its values can do without it, where blocks cut it. */
   readonly isOptional?: boolean;
+  /** Set where a block that prints nothing would do harm here, values or not: what goes before it. */
+  readonly beforeBlock?: string | undefined;
   /** What to say where blocks cut the unit into pieces. */
   readonly advice: string;
 }

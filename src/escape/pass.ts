@@ -6,7 +6,7 @@ import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
 import { isDeadEnd, namingCause, refusedLine } from './causes.js';
 import { Refusal, type Format, type Hindsight, type Risk, type Tag } from './format.js';
-import { union, type States } from './states.js';
+import { keyOf, union, type States } from './states.js';
 
 /** What surrounds a body, beside the reader's state. */
 export interface Context {
@@ -37,6 +37,8 @@ export interface Walked {
   readonly firstTag: readonly [Print, Tag] | undefined;
   /** Whether they run a fill, which may hold values too. */
   readonly runsFills: boolean;
+  /** Whether they hold a block that their unit must judge, since it may print nothing. */
+  readonly mayLeaveGap: boolean;
   /** Where they run the block that their partial was called with. */
   readonly blockUses: readonly Use[];
 }
@@ -48,13 +50,15 @@ export function joined(steps: readonly Walked[], end: States): Walked {
     end,
     firstTag: steps.find(({ firstTag }) => firstTag)?.firstTag,
     runsFills: steps.some(({ runsFills }) => runsFills),
+    mayLeaveGap: steps.some(({ mayLeaveGap }) => mayLeaveGap),
     blockUses: uses.length > 1 ? (union(uses) as Use[]) : uses,
   };
 }
 
 // Each body is walked a few times at most, unless a template was made to multiply the states.
 const MOST_VISITS = 100;
-const LEAST_WORK = 2_000_000;
+const LEAST_WORK = 1_000_000;
+const CHARACTERS_A_STEP = 20;
 
 /** One run of the analysis over a program. */
 export class Pass {
@@ -74,6 +78,7 @@ export class Pass {
   deadEnd: Span | undefined;
   readonly #walked = new Map<object, Map<string, unknown>>();
   readonly #facts = new Map<string, States>();
+  readonly #learnt = new Set<string>();
   readonly #consulted = new Set<string>();
   #isOutdated = false;
   readonly #mostWork: number;
@@ -106,15 +111,23 @@ export class Pass {
   }
 
   known<Fact>(question: string): readonly Fact[] {
+    this.spendOnKey(question);
     this.#consulted.add(question);
     return (this.#facts.get(question) ?? []) as Fact[];
   }
 
   learn(question: string, facts: readonly unknown[]): void {
-    const before = this.#facts.get(question) ?? [];
-    const after = union(before, facts);
-    this.#facts.set(question, after);
-    this.#isOutdated ||= after.length > before.length && this.#consulted.has(question);
+    const news = facts.filter((fact) => {
+      const key = question + keyOf([fact]);
+      this.spendOnKey(key);
+      return !this.#learnt.has(key);
+    });
+    if (news.length === 0) return;
+    const all = union(this.#facts.get(question) ?? [], news);
+    this.spendOnKey(keyOf(all));
+    for (const fact of news) this.#learnt.add(question + keyOf([fact]));
+    this.#facts.set(question, all);
+    this.#isOutdated ||= this.#consulted.has(question);
   }
 
   hindsightAt({ span: [source, start] }: Node): Hindsight {
@@ -132,6 +145,7 @@ export class Pass {
   }
 
   remembered(body: Body, place: string, walk: () => Walked): Walked {
+    this.spendOnKey(place);
     const results = this.resultsOf<Walked>(body);
     if (!results.has(place)) results.set(place, walk());
     return results.get(place)!;
@@ -157,6 +171,11 @@ export class Pass {
         nodes: [standIn],
       };
     }
+  }
+
+  /** States are compared by their text, which for includes is most of the work. */
+  spendOnKey(key: string): void {
+    this.spend(key.length / CHARACTERS_A_STEP);
   }
 
   spend(work: number): void {

@@ -76,7 +76,8 @@ export function walkUnit(
   });
   const content = joined(steps, end);
   const isRefused = content.nodes.some((node) => pass.errors.has(node));
-  if (!content.firstTag && !content.runsFills && !isRefused) return undefined;
+  const holdsValue = content.firstTag !== undefined || content.runsFills || isRefused;
+  if (!holdsValue && !content.mayLeaveGap) return undefined;
   const isAlone = steps.length === 1 && tail === 0 && found.every(({ lead }) => lead === 0);
   if (isAlone && unit.splitsByBranch && first.type !== 'print' && !('listOf' in first))
     return undefined;
@@ -88,7 +89,7 @@ export function walkUnit(
     ({ kind, lead }) =>
       kind !== unit.kind || lead !== unit.lead || lead === EARLIER || lead > written.length,
   );
-  if (isCut && unit.isOptional) return undefined;
+  if (isCut && (unit.isOptional || !holdsValue)) return undefined;
   if (isCut) throw new Refusal(unit.advice);
   const next = nodes[lastIndex + 1];
   const following = next?.type === 'text' ? next.text : undefined;

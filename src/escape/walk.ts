@@ -89,7 +89,7 @@ export function walkNode(
       );
     case 'condition':
     case 'section':
-      return walkBlock(pass, node, states, context);
+      return withGapMarked(pass, walkBlock(pass, node, states, context), states, context);
     case 'indent':
       return walkIndent(pass, node, states, context);
     case 'include':
@@ -116,6 +116,16 @@ function vouchedFor({ format }: Pass, walked: Walked, { unit, isSeenByHelper }: 
       ? textLike(node, mark(node.text))
       : { ...withSpan(node, node.span), value: escaped(mark, node.value) };
   return { ...walked, nodes: [marked] };
+}
+
+function withGapMarked({ format }: Pass, block: Walked, entry: States, context: Context): Walked {
+  if (context.unit === undefined || context.isSeenByHelper) return block;
+  const units = entry.map((state) => format.units?.at(state, true));
+  if (units.some((unit) => unit?.kind !== context.unit || unit?.beforeBlock === undefined))
+    return block;
+  const mark = units[0]!.beforeBlock;
+  const before = mark ? [textLike(block.nodes[0]!, mark)] : [];
+  return { ...block, nodes: [...before, ...block.nodes], mayLeaveGap: true };
 }
 
 function walkText(pass: Pass, node: Text, states: States, context: Context): Walked {

@@ -203,6 +203,8 @@ export {
 } from './places/xml.js';
 export {
   afterTilde,
+  descriptorOrWord,
+  spacedInteger,
   documentLines,
   inertText,
   plainPattern,

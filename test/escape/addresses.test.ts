@@ -28,6 +28,10 @@ const places = [
   ['<meta content="0; url=@" http-equiv="Refresh">', (html) => firstValue(html).slice(7)],
   ['<p style="background: url(@)">', (html) => inCss(firstValue(html))],
   ['<style>a { b: url("@") }</style>', inCss],
+  [
+    '<style>a { b: image-set(url(c) 1x, "@" 2x) }</style>',
+    (html) => inCss(`url(${/"(.*)"/.exec(html)[1]})`),
+  ],
   ['<!--[if mso]><v:rect href="@"><![endif]-->', (html) => firstValue(html.slice(13))],
 ];
 
@@ -170,5 +174,22 @@ inEveryWay('handlebars', (render) => {
       const { childNodes } = parseFragment(page(`<!--[if mso]>${markup}<![endif]-->`, x));
       expect(childNodes.map(({ nodeName }) => nodeName)).toEqual(['#comment']);
     }
+  });
+});
+
+inEveryWay('handlebars', (render) => {
+  it.each([
+    ['<a href="/{{#if a}}de{{/if}}/docs">', '<a href="/docs">', 0],
+    ['<a href="https://{{a}}/{{b}}">', '<a href="https://invalid//y.test">', 1],
+    ['<a href="//{{a}}/docs">', '<a href="//invalid/docs">', 1],
+    ['<a href="file://{{a}}/docs">', '<a href="file:///docs">', 0],
+    [
+      '<style>@import "/{{b}}"; a { b: "/{{b}}" }</style>',
+      '<style>@import "/y.test"; a { b: "//y.test" }</style>',
+      0,
+    ],
+  ])('what is left out of %s names no other host', (source, page, count) => {
+    const { result, warnings } = withWarnings(() => render(source, { b: '/y.test' }, options));
+    expect([result, warnings.length]).toEqual([page, count]);
   });
 });

@@ -45,6 +45,10 @@ inEveryWay('handlebars', (render) => {
   it.each([
     ['yaml', 'k: {{#hex}}{{x}}:{{x}}{{/hex}}\n', `${x}:${x}`],
     ['yaml', 'k: {{#hex}}{{x}}:{{/hex}}\n', `${x}:`],
+    ['env', 'k={{#hex}}{{x}} {{x}}{{/hex}}\n', `${x} ${x}`],
+    ['env', 'k={{#hex}}{"p":"{{x}}"}{{/hex}}\n', `{"p":"${x}"}`],
+    ['yaml', `k: '{{#hex}}{"p":"{{x}}"}{{/hex}}'\n`, `{"p":"${x}"}`],
+    ['shell', 'show k "$(cat <<E\n{{#hex}}u={{x}}\np={{x}}{{/hex}}\nE\n)"\n', `u=${x}\np=${x}`],
     ['yaml', "k: '{{#hex}}it''s {{x}}{{/hex}}'\n", `it's ${x}`],
     ['yaml', 'k: |-\n  {{#hex}}a\n    {{x}}{{/hex}}\n', `a\n  ${x}`],
     ['json', '"k": "{{#hex}}\\"\\n{{x}}{{/hex}}"', `"\n${x}`],

@@ -161,3 +161,19 @@ it.each([
   const { reason } = errorOf(() => compile(source, optionsOf(partials)));
   expect(reason).toContain(`The cause is the text on ${line}`);
 });
+
+describe.skipIf(!hasBash)('a bare number', () => {
+  it.each([
+    ['s=abcdef; echo ${s:@} "${s:@:2}"', -3, 'def de'],
+    ['n=5; echo $((n-@))', -3, '8'],
+    ['exec @>&1; echo a >&9', 9, 'a'],
+    ['{ echo a >&9; } @>&1', 9, 'a'],
+    ['echo @>&1', 9, '9'],
+  ])('in %j, with %j, prints %j', (script, value, printed) => {
+    expect(run(rendered(script, value))).toBe(printed + '\n');
+  });
+});
+
+it('keeps a substitution out of a prompt', () => {
+  expect(() => rendered('PS4=@; set -x; :', '$(ran)')).toThrow(/Bash evaluates it/);
+});

@@ -180,3 +180,26 @@ describe('a Compose file', () => {
     expect(renderOnce('%%X%%', { x: '$a' }, { filename, escape: 'auto' })).toBe(expected);
   });
 });
+
+it.each([
+  ['{{#if v}}--v{{/if}}', 'run  --x', 'run --v --x'],
+  ['{{#if v}}--v {{v.[0]}}{{/if}} --y', 'run  --y --x', 'run --v a --y --x'],
+  ['{{#each v}}{{this}}{{/each}}', 'run  --x', 'run a --x'],
+  ['{{#if v}}\n  --v\n  {{/if}}', 'run --x', 'run --v --x'],
+])('a folded command stays one line around %j', (line, without, withValue) => {
+  for (const way of Object.values(ways)) {
+    const template = way(`c: >-\n  run\n  ${line}\n  --x\nd: 1\n`, options);
+    expect(load(template({ v: [] }))).toEqual({ c: without, d: 1 });
+    expect(load(template({ v: ['a'] }))).toEqual({ c: withValue, d: 1 });
+  }
+});
+
+it('warns of a value that Compose would take for a variable, and of a number that json respells', () => {
+  const warningsOf = (source, data) =>
+    withWarnings(() => renderOnce(source, data, { ...options, escape: 'auto:compose' })).warnings;
+  expect(warningsOf('p: US${{v}}\n', { v: 'abc' })).toHaveLength(1);
+  expect(warningsOf('p: US$${{v}}\n', { v: 'abc' })).toEqual([]);
+  expect(
+    warningsOf('p: {{json v}}\n', parseData({ name: 'd.yaml', text: 'v: [0644]' })),
+  ).toHaveLength(1);
+});

@@ -29,7 +29,8 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const addedByFormat4 = `wholeAddress
+export const addedByFormat4 = `spacedInteger descriptorOrWord
+  wholeAddress
   afterHost queryText address relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataText alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
   composeText composeValue
   foldedPiece foldedScalar startOfLine

@@ -33,7 +33,8 @@ function finishQuoted(text: Expression, { next = '' }: Tag): Expression {
 
 function plainText(at: Env, { text }: BlockText): string | undefined {
   if (at === 'name') return unless(/[^\w.-]/, text);
-  if (at === 'beforeValue' || at === 'bare') return unless(/^[\s"']|[#\r\n`]|\$[\w{(]/, text);
+  if (at === 'beforeValue' && /^[\s"']/.test(text)) return undefined;
+  if (at === 'beforeValue' || at === 'bare') return unless(/[#\r\n`]|\$[\w{(]/, text);
   if (at === '"') return unless(/["`\\]|\$[\w{(]/, text.replaceAll('\\n', '\n'));
   return (at === "'" || at === '`') && !text.includes(at) ? text : undefined;
 }

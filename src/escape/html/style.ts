@@ -21,7 +21,9 @@ export interface Style {
   readonly url: Url | undefined;
   /** Whether a declaration may start here. */
   readonly mayDeclare: boolean;
-  /** The last characters, if they may begin `url(`, a comment's mark or an escape. */
+  /** Whether a string here is an address, as after `@import`. */
+  readonly takesAddresses: boolean;
+  /** The last characters, if they may begin a keyword, a comment's mark or an escape. */
   readonly pending: string;
 }
 
@@ -30,11 +32,16 @@ export const startOfStyle = (mayDeclare: boolean): Style => ({
   mode: 'code',
   url: undefined,
   mayDeclare,
+  takesAddresses: false,
   pending: '',
 });
 
 /** Nothing that a style loads can run, so its `data:` addresses are paths like any other. */
 const settled = (url: Url): Url => (url.part === 'code' ? { ...url, part: 'path' } : url);
+
+const ADDRESS = /* @__PURE__ */ startOfUrl('nothing', true);
+
+const keywords = ['url(', '@import', 'image-set('];
 
 function step(style: Style, character: string): Style {
   const { mode, url, pending } = style;
@@ -45,13 +52,23 @@ function step(style: Style, character: string): Style {
   if (pending === '\\') return next({});
   if (character === '\\') return next({ pending: '\\' });
   if (mode !== 'code')
-    return character === mode || /[\n\r\f]/.test(character) ? next({ mode: 'code' }) : style;
-  if (character === '"' || character === "'") return next({ mode: character, mayDeclare: false });
+    return character === mode || /[\n\r\f]/.test(character)
+      ? next({ mode: 'code', url: undefined })
+      : style;
+  if (character === '"' || character === "'")
+    return next({
+      mode: character,
+      mayDeclare: false,
+      url: url ?? (style.takesAddresses ? ADDRESS : undefined),
+    });
   if (url) return next({ url: character === ')' ? undefined : url });
   if (recent === '/*') return next({ mode: 'comment' });
-  if (recent === 'url(') return next({ url: startOfUrl('nothing', true) });
-  const starts = (text: string): boolean => 'url('.startsWith(text) || text === '/';
+  if (recent === 'url(') return next({ url: ADDRESS });
+  if (keywords.includes(recent)) return next({ takesAddresses: true, mayDeclare: false });
+  const starts = (text: string): boolean =>
+    keywords.some((each) => each.startsWith(text)) || text === '/';
   return next({
+    takesAddresses: style.takesAddresses && !/[;{}]/.test(character),
     pending: [recent, character.toLowerCase()].find(starts) ?? '',
     mayDeclare: /[\s/]/.test(character) ? style.mayDeclare : /[;{]/.test(character),
   });

@@ -28,6 +28,7 @@ function ofAttribute({ content, quote, lead }: Html): Unit {
     ...base,
     kind: content.among === 'values' ? 'value' : ADDRESS,
     finish: (text, { value }, pieces) => quoted(judgedUrl(content, text, value, lead, pieces)),
+    ...(content.part === 'root' && { beforeBlock: '' }),
     ...(content.part === 'start' && {
       whole: ({ value }, outside) => quoted(judgedAlone(content, outside(), value)),
     }),

@@ -123,8 +123,12 @@ const haveNoMarks = (pieces: Body): boolean =>
   );
 
 /** The fixed text of an address that is no part of its unit, as far as `keepHost` needs it. */
-const textBefore = ({ part, written }: Url): string =>
-  part === 'host' ? '//' + written.replaceAll('\0', '') : part === 'root' ? '/' : '';
+const textBefore = ({ part, written, mayLackHost }: Url): string =>
+  part === 'host'
+    ? (mayLackHost ? 'x://' : '//') + written.replaceAll('\0', '')
+    : part === 'root'
+      ? '/'
+      : '';
 
 /** Marked pieces that follow `lead` characters of fixed text, which are among them. */
 export const withHostKept = (url: Url, text: Expression, { onMisfit }: Value, lead: number): Call =>

@@ -29,6 +29,8 @@ export interface Url {
    */
   readonly among: 'nothing' | 'sources' | 'list' | 'values';
   readonly allowsMedia: boolean;
+  /** Whether its scheme is one that needs no host, as `file:` is. */
+  readonly mayLackHost: boolean;
 }
 
 export const startOfUrl = (among: Url['among'], allowsMedia: boolean): Url => ({
@@ -37,11 +39,17 @@ export const startOfUrl = (among: Url['among'], allowsMedia: boolean): Url => ({
   written: '',
   among,
   allowsMedia,
+  mayLackHost: false,
 });
 
 const LONGEST_HOST = 100;
 
-const at = (url: Url, part: Url['part'], written = ''): Url => ({ ...url, part, written });
+const at = (url: Url, part: Url['part'], written = ''): Url => ({
+  ...url,
+  part,
+  written,
+  mayLackHost: (part === 'colon' || part === 'host') && url.mayLackHost,
+});
 
 function stepAtStart(url: Url, character: string): Url {
   const { written, allowsMedia } = url;
@@ -56,7 +64,7 @@ function stepAtStart(url: Url, character: string): Url {
     return at(url, 'start', longer);
   return written.startsWith('data:')
     ? at(url, 'code')
-    : stepInAddress(at(url, 'scheme'), character);
+    : stepInAddress(at(url, 'scheme', written && '-'), character);
 }
 
 function stepInAddress(url: Url, character: string): Url {
@@ -74,7 +82,9 @@ function stepInAddress(url: Url, character: string): Url {
       if (isSlash) return at(url, 'root', '/');
       return at(url, character === '&' ? 'query' : character === ':' ? 'colon' : 'path');
     case 'scheme':
-      return /[\w+.-]/.test(character) ? url : at(url, character === ':' ? 'colon' : 'path');
+      if (character === ':') return { ...at(url, 'colon'), mayLackHost: !/^https?$/.test(written) };
+      if (!/[\w+.-]/.test(character)) return at(url, 'path');
+      return at(url, part, 'https'.startsWith(written + character) ? written + character : '-');
     case 'host':
       return isSlash ? at(url, 'path') : at(url, part, (written + character).slice(-LONGEST_HOST));
     default:

@@ -1,10 +1,11 @@
 import { checkRoom, itemsWithinRoom } from '../meter.js';
-import { invalidValue } from '../errors/catalogue.js';
+import { changedValue, invalidValue } from '../errors/catalogue.js';
 import { isIterable } from '../data/iterables.js';
 import { keysInOrder } from '../data/key-order.js';
 import { checkContent } from '../data/promises.js';
 import { tagOf } from '../data/tag.js';
 import type { Span } from '../errors/span.js';
+import { warnOnce } from '../errors/warnings.js';
 
 /** How a language like JSON writes data on one line. */
 export interface Notation {
@@ -19,6 +20,18 @@ export interface Notation {
   readonly nothing: (at: Span) => string;
 }
 
+export const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
+/** For a notation whose numbers match a pattern. Any other is respelt, which may lose a meaning: `0644` is a mode. */
+export const typedIfMatching =
+  (pattern: RegExp, format: string): NonNullable<Notation['typed']> =>
+  (spelling, at) => {
+    if (pattern.test(spelling)) return spelling;
+    const reason = `${format} cannot spell a number as the data file does, so it was respelt. To keep it as it is, quote it there, or put a plain tag in quotes.`;
+    warnOnce(at, () => changedValue(at, reason));
+    return undefined;
+  };
+
 const quoted = (text: string): string => JSON.stringify(text);
 
 const compact: Notation = {
@@ -28,6 +41,7 @@ const compact: Notation = {
   key: quoted,
   number: (spelling) => (/\d/.test(spelling) ? spelling : 'null'),
   nothing: () => 'null',
+  typed: /* @__PURE__ */ typedIfMatching(jsonNumber, 'JSON'),
 };
 
 export const serialised = (value: unknown, notation: Notation, at: Span): string =>
@@ -47,8 +61,6 @@ interface Progress {
   /** Characters so far. Objects that share their members can make a text of any length. */
   length: number;
 }
-
-export const jsonNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 function counted(text: string | undefined, progress: Progress): string | undefined {
   checkRoom((progress.length += (text?.length ?? 0) + 1), progress.at);

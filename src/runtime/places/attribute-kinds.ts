@@ -65,7 +65,9 @@ export function kindOfAttribute(element: string, name: string): AttributeKind {
 
 /** Whether an element only ever shows or plays what it loads, so that an image's scripts do not run. */
 export const isMediaElement = (element: string): boolean =>
-  /^(img|image|feimage|source|video|audio|input|link)$/.test(element);
+  /^(img|image|feimage|source|video|audio|input|link|amp-(img|anim)|mj-image|v:(fill|image(data)?))$/.test(
+    element,
+  );
 
 export const showsMedia = (element: string, name: string): boolean =>
   /^(poster|background|(image)?srcset)$/.test(name) ||

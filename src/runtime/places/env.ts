@@ -24,14 +24,23 @@ const changedWithin: Readonly<Record<string, RegExp>> = {
 };
 
 /** Within the template's own `${NAME:-…}` or `$(…)`, quotes around the whole do not help. */
-const changedInExpansion = /[^\w@%+=:,./? -]/;
+const changedInCommand = /[^\w@%+=:,./? -]/;
+const changedInDefault = /[^\w@%+=:,./? &#;|*-]/;
 
 /** The template's own text that some readers expand or unescape, and which must stay as it is. */
 const expansion = /\$[\w{(]|`/;
 const escape = /\\["$\\]/;
 
-const isWithinExpansion = (written: string): boolean =>
-  /\$\{[^}]*$|\$\([^)]*$/.test(written) || written.split('`').length % 2 === 0;
+/** What a reader would change in a value after this much of the template's text, beyond what quotes guard. */
+function changedAfter(written: string): RegExp | undefined {
+  const isOpen = (start: string, end: string): boolean =>
+    written.lastIndexOf(start) > written.lastIndexOf(end);
+  if (isOpen('$(', ')') || written.split('`').length % 2 === 0) return changedInCommand;
+  if (!isOpen('${', '}')) return undefined;
+  return /^\$\{\w+:?[-+]/.test(written.slice(written.lastIndexOf('${')))
+    ? changedInDefault
+    : changedInCommand;
+}
 
 /** The first of some quotes that dotenv and Node read back. */
 export function dotenvForm(text: string, quotes: string, at: Span): string {
@@ -61,8 +70,7 @@ function literalForm(parts: readonly string[], own: string): string | undefined 
 function expandingForm(parts: readonly string[], own: string): string | undefined {
   let [whole, written, judged] = ['', '', ''];
   for (const [index, part] of parts.entries()) {
-    if (isValue(index) && isWithinExpansion(written) && changedInExpansion.test(part))
-      return undefined;
+    if (isValue(index) && changedAfter(written)?.test(part)) return undefined;
     // The value must not lengthen the name of a variable.
     if (isValue(index) && /^\w/.test(part) && /\$\w+$/.test(parts[index - 1]! || whole))
       whole = whole.replace(/\$(\w+)$/, '${$1}');

@@ -7,6 +7,8 @@ import { checkUrl, startsNoBlockedScheme } from './url.js';
 
 const BEFORE_VALUE = '\0\0';
 
+const LONGEST_HOST = 260;
+
 export const markSlashes = (text: string): string => text.replaceAll('//', '/\0/');
 
 /** With `mayLengthen`, the template goes on with the host, as in `eu.api{{n}}.shop.test`. */
@@ -21,7 +23,7 @@ export const settlesAddress = (text: string): boolean =>
 function patternsAfter(lead: string, flags: string): readonly [slashes: RegExp, host: RegExp] {
   return [
     new RegExp(String.raw`(${lead})/(?:\0\0)*/[/\0]*`, flags),
-    new RegExp(String.raw`(${lead}(?:[\w+.\0-]{1,40}:\0*)?/\0?/)([^/?#\s]+)`, flags),
+    new RegExp(String.raw`(${lead}(?:[\w+.\0-]{1,40}:\0*)?/\0?/)([^/?#\s]+)(/?)`, flags),
   ];
 }
 
@@ -42,15 +44,24 @@ function sequelOf(start: string): RegExp | undefined {
 
 function withOwnHost(marked: string, onMisfit: OnMisfit): string {
   const pieces = marked.split(BEFORE_VALUE);
-  for (let index = 1; index < pieces.length; index++) {
-    const [start, rest] = [pieces.slice(0, index).join(''), pieces.slice(index).join('')];
-    const sequel = sequelOf(start);
+  const whole = pieces.join('');
+  let length = 0;
+  for (const piece of pieces.slice(0, -1)) {
+    length += piece.length;
+    const [start, rest] = [whole.slice(0, length), whole.slice(length)];
+    const sequel = piece === '' ? undefined : sequelOf(start.slice(-LONGEST_HOST));
     if (!sequel) continue;
     if (sequel.test(rest)) break;
     return replaced(`${start}/${rest}`, 'a path that starts with /, after a host', ...onMisfit);
   }
   return marked;
 }
+
+/** A browser would take the first folder for the host. */
+const lacksHost = (start: string, name: string, slash: string): boolean =>
+  slash !== '' &&
+  /^\0+$/.test(name) &&
+  /(^|[^:]|(https?|wss?|ftp):)\/\/$/i.test(start.replaceAll('\0', ''));
 
 /** The marked pieces of an address, which follow the fixed text `before`. */
 export function keepHost(
@@ -62,7 +73,11 @@ export function keepHost(
   const [slashes, host] = isList ? inList : alone;
   return (markSlashes(before) + marked)
     .replace(slashes, '$1/')
-    .replace(host, (_, start: string, name: string) => start + withOwnHost(name, onMisfit))
+    .replace(host, (_, start: string, name: string, slash: string) =>
+      lacksHost(start, name, slash)
+        ? start + replaced('invalid', 'a host', ...onMisfit) + slash
+        : start + withOwnHost(name, onMisfit) + slash,
+    )
     .replaceAll('\0', '')
     .slice(before.length);
 }

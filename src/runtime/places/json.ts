@@ -1,9 +1,8 @@
 // A value outside quotes in JSON, and what YAML and TOML share with that.
 import { markupOf } from '../calls/markup.js';
-import { changedValue, unsafeValue } from '../errors/catalogue.js';
+import { unsafeValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
-import { warnOnce } from '../errors/warnings.js';
-import { jsonNumber, serialised, type Notation } from '../filters/json.js';
+import { jsonNumber, serialised, typedIfMatching, type Notation } from '../filters/json.js';
 import { jsonText } from '../filters/quote.js';
 
 /** Data from the command line and from tables is all text, so text that spells one of these counts as it. */
@@ -16,20 +15,6 @@ export function bare(given: unknown, notation: Notation, at: Span): string {
 }
 
 export const jsonKey = (text: string): string => `"${jsonText(text)}"`;
-
-/** For a notation whose numbers match a pattern. Any other is respelt, which may lose a meaning: `0644` is a mode. */
-export const typedIfMatching =
-  (pattern: RegExp, format: string): NonNullable<Notation['typed']> =>
-  (spelling, at) => {
-    if (pattern.test(spelling)) return spelling;
-    warnOnce(at, () =>
-      changedValue(
-        at,
-        `${format} cannot spell a number as the data file does, so it was respelt. To keep it as it is, put the tag in quotes.`,
-      ),
-    );
-    return undefined;
-  };
 
 const notation: Notation = {
   colon: ': ',

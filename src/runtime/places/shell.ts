@@ -19,7 +19,20 @@ export function shellText(
 }
 
 export const shellInteger = (text: string, at: Span): string =>
-  refusing(text, /^(?!-?(0|[1-9]\d*)$)/, 'a whole number, since the shell evaluates it', at);
+  refusing(
+    text,
+    /^(?!-?(0|[1-9]\d*)$)/,
+    `a whole number${/^0\d+$/.test(text) ? ' with no leading zero' : ''}, since the shell evaluates it`,
+    at,
+  );
+
+/** Where a minus could join what is before it, as in `n--3` and `${name:-3}`. */
+export const spacedInteger = (text: string, at: Span): string =>
+  shellInteger(text, at).replace('-', ' -');
+
+/** Directly before a command's first `<` or `>`, where a quoted number would be the command. */
+export const descriptorOrWord = (text: string, at: Span): string =>
+  /^\d+$/.test(text) ? text : shellWord(text, at);
 
 /** The name of a variable or a function, or a part of one. */
 export function shellName(text: string, isFirst: boolean, mayBeEmpty: boolean, at: Span): string {

@@ -1,8 +1,8 @@
 import { unsafeValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
-import type { Notation } from '../filters/json.js';
+import { typedIfMatching, type Notation } from '../filters/json.js';
 import { jsonText } from '../filters/quote.js';
-import { bare, typedIfMatching } from './json.js';
+import { bare } from './json.js';
 import { refusing } from './lines.js';
 
 /** The inside of a basic string. */

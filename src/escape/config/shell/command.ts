@@ -51,7 +51,7 @@ const MOST_CASES = 10;
 
 /** After these, a command is still to come. */
 const prefixes =
-  /^([!{}]|if|then|elif|else|fi|while|until|do|done|esac|time|coproc|command|builtin|-.*)$/;
+  /^([!{}]|if|then|elif|else|fi|while|until|do|done|esac|time|coproc|command|builtin|exec|-.*)$/;
 
 const roles = new Map<string, Role>([
   ...(['let', '[[', 'test', 'printf', 'read', 'unset', 'function', 'for'] as const).map(

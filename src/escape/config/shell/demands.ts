@@ -1,5 +1,5 @@
 // What a place in a script demands of a value, beyond the right quotes.
-import type { Hindsight } from '../../format.js';
+import type { Hindsight, Tag } from '../../format.js';
 import { assignedIn, hasOpenRange, unquoted, variableNamed, type Command } from './command.js';
 import { openInCommand, type Shell } from './state.js';
 
@@ -7,7 +7,15 @@ import { openInCommand, type Shell } from './state.js';
  * From the weakest to the strongest. `inert` text is quoted, but Bash may read it again as a name
  * or as an array. The others are printed bare, since quotes would break them or would not help.
  */
-export const demands = ['inert', 'home', 'pattern', 'range', 'name', 'number'] as const;
+export const demands = [
+  'descriptor',
+  'inert',
+  'home',
+  'pattern',
+  'range',
+  'name',
+  'number',
+] as const;
 
 export type Demand = (typeof demands)[number];
 
@@ -37,6 +45,8 @@ function ofSubscript(shell: Shell, hindsight: Hindsight): Demand {
 function ofAssignment(command: Command, name: string, hindsight: Hindsight): Demand | undefined {
   const has = (attribute: string): boolean => hasAttribute(command, name, attribute, hindsight);
   if (has('i')) return 'number';
+  // Bash expands a prompt each time it shows it.
+  if (/^PS[0-4]$/.test(name)) return 'inert';
   return has('n') || (command.role === 'declare' && (has('a') || has('A'))) ? 'inert' : undefined;
 }
 
@@ -55,7 +65,7 @@ function ofCommand(command: Command, hindsight: Hindsight): Demand | undefined {
   return /\[[^\]]*$/.test(unquoted(word)) ? 'number' : 'inert';
 }
 
-export function demandAt(shell: Shell, hindsight: Hindsight): Demand | undefined {
+export function demandAt(shell: Shell, { hindsight, value, next = '' }: Tag): Demand | undefined {
   const { pending, command } = shell;
   const contexts = openInCommand(shell);
   if (pending === '>&' || contexts.includes('((') || contexts.includes('${:')) return 'number';
@@ -65,5 +75,7 @@ export function demandAt(shell: Shell, hindsight: Hindsight): Demand | undefined
   const own = ofCommand(command, hindsight);
   if (own || contexts.length > 0) return own;
   if (hasOpenRange(command.word) && hindsight.knows(hindsight.here, 'in a range')) return 'range';
+  const startsCommand = command.role === 'start' && command.word === '' && !command.operand;
+  if (startsCommand && value.quotedFor !== 'shell' && /^[<>]/.test(next)) return 'descriptor';
   return /(^|=)~$/.test(command.word) ? 'home' : undefined;
 }

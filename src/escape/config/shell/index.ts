@@ -3,6 +3,7 @@ import { SPAN, type Expression } from '../../../ir/expressions.js';
 import { shellWord } from '../../../runtime/filters/quote.js';
 import {
   afterTilde,
+  descriptorOrWord,
   documentLines,
   inertText,
   plainPattern,
@@ -10,6 +11,7 @@ import {
   shellInteger,
   shellName,
   shellText,
+  spacedInteger,
   untabbed,
 } from '../../../runtime/places/shell.js';
 import { Refusal, type BlockText, type Printing, type Tag } from '../../format.js';
@@ -89,6 +91,7 @@ const bareEscapers = {
   range: rangeEnd,
   pattern: plainPattern,
   home: afterTilde,
+  descriptor: descriptorOrWord,
 };
 
 function textIn(shell: Shell, tag: Tag, demand: Demand | undefined): Expression {
@@ -98,6 +101,8 @@ function textIn(shell: Shell, tag: Tag, demand: Demand | undefined): Expression 
     : textWithLines(tag);
   if (demand === undefined) return quoted(shell, text, tag);
   if (demand === 'inert') return quoted(shell, escaped(inertText, text, SPAN), tag);
+  if (contextOf(shell) === '((' || contextOf(shell) === '${:')
+    return sparingWritten(tag, escaped(spacedInteger, text, SPAN));
   const isFirst = unquoted(shell.command.word) === '';
   const mayBeEmpty = !isFirst || /^[a-z_]/i.test(tag.next ?? '');
   const settings = demand === 'name' ? [isFirst, mayBeEmpty] : [];
@@ -115,7 +120,7 @@ function print(given: Shell, tag: Tag): Printing<Shell> {
   if (contextOf(shell) === '#') return inLineComment({ ...shell, line: undefined }, tag);
   const refusal = refusalAt(shell);
   if (refusal) throw new Refusal(refusal);
-  const demand = demandAt(shell, tag.hindsight);
+  const demand = demandAt(shell, tag);
   // The escape for the start of a line, or for after a variable, is right without those too.
   const needs =
     +(shell.line?.trim() === '') +
@@ -133,11 +138,20 @@ function print(given: Shell, tag: Tag): Printing<Shell> {
   };
 }
 
-function plainText(shell: Shell, { text }: BlockText): string | undefined {
+/** Lines within a here-document. A block that ends with a newline is a layout's, and not a value. */
+function areInnerLines(shell: Shell, { text, isLast }: BlockText): boolean {
+  const { end, stripsTabs } = shell.documents[0]!;
+  const mayEnd = text.split('\n').includes(end) || (isLast && text.endsWith('\n'));
+  return contextOf(shell) === 'document' && !stripsTabs && !mayEnd;
+}
+
+function plainText(shell: Shell, written: BlockText): string | undefined {
+  const { text } = written;
   const { pending, command, documents } = shell;
   const context = contextOf(shell);
   if (refusalAt(shell) || pending === '$a') return undefined;
-  if (context === '#' || (isInDocument(shell) && text.includes('\n'))) return unless(/\n/, text);
+  if (context === '#' || (isInDocument(shell) && !areInnerLines(shell, written)))
+    return unless(/\n/, text);
   if (context === "'") return unless(/'/, text);
   if (context === 'document') return documents[0]!.isQuoted ? text : unless(/[$`\\]/, text);
   if (context === '"')

@@ -41,7 +41,7 @@ function stepInScalar(compose: Compose, character: string): Compose {
 }
 
 function placeOfValue({ pending, depth }: Compose): ComposePlace {
-  if (pending === '$' || pending === '${') return 'name';
+  if (pending === '$' || pending === '${') return pending === '$' ? pending : 'name';
   return depth > 0 ? 'default' : pending === '$a' ? 'afterName' : '';
 }
 

@@ -113,11 +113,14 @@ function print(before: Yaml, tag: Tag): Printing<Yaml> {
 
 function unitAt(before: Yaml, isBlock = false): ReturnType<NonNullable<Lexer<Yaml>['unitAt']>> {
   const { block, parent, column } = before;
+  const startsLine = before.mode === 'indent';
   if (block && (block.indent === 0 || block.folds) && (isBlock || atValue(before).block))
     return {
       kind: 'block',
       advice: CUT_SCALAR,
       isOptional: true,
+      beforeBlock:
+        block.folds && startsLine && column > 0 && column === block.indent ? '\0' : undefined,
       finish: (text, { indent }) =>
         escaped(
           block.folds ? foldedScalar : withIndentIndicator,
@@ -138,13 +141,7 @@ function unitAt(before: Yaml, isBlock = false): ReturnType<NonNullable<Lexer<Yam
   if (mode !== 'node' && mode !== 'plain') return undefined;
   const isFlow = flow > 0;
   const check = (tag: Tag): void => {
-    if (
-      before.mode === 'indent' &&
-      !isFlow &&
-      column <= parent &&
-      !isKey(tag) &&
-      tag.next !== undefined
-    )
+    if (startsLine && !isFlow && column <= parent && !isKey(tag) && tag.next !== undefined)
       throw new Refusal(
         'a value on a line of its own must be indented further than its key. Indent the tag itself, or print whole lines with a raw tag.',
       );
