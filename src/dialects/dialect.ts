@@ -29,6 +29,8 @@ export interface Reading {
   /** Absent for the dialect's default. */
   readonly escape: Escape | undefined;
   readonly strict: boolean;
+  /** Whether `strict` also refuses a missing argument. */
+  readonly requiresArguments?: boolean | undefined;
   /** Whether lines that hold only block tags are removed, in a dialect that leaves the choice. */
   readonly trim: boolean;
   /** Whether only the first line of an indented partial is indented, in a dialect that leaves the choice. */

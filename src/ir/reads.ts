@@ -4,6 +4,7 @@ import { helperFrom } from '../runtime/calls/helpers.js';
 import { variablesOf } from '../runtime/calls/variables.js';
 import { callShared } from '../runtime/calls/shared-helpers.js';
 import { orDefault } from '../runtime/filters/layout.js';
+import { and, not, or } from '../runtime/filters/logic.js';
 import { operandsOf, type Expression, type Lookup, type Member } from './expressions.js';
 
 /** A name that is searched, or the whole of a path from a known scope. */
@@ -11,6 +12,8 @@ export interface Read {
   readonly of: Lookup | Member;
   /** What the tag prints if the value is missing, where it says so. */
   readonly fallback?: string | undefined;
+  /** Whether the tag says what to do if it is missing: it has a default, or is tested. */
+  readonly isOptional?: boolean;
   /** Whether it is the name of a call that no helper answers. */
   readonly isCallee?: boolean;
 }
@@ -24,24 +27,29 @@ export function readsOf(expression: Expression): Read[] {
     case 'choice':
       return readsOf(expression.otherwise);
     case 'guard':
-      return withFallback(
-        readsOf(expression.value),
-        expression.isDefault ? expression.otherwise : undefined,
-      );
+      if (expression.isDefault)
+        return withFallback(readsOf(expression.value), expression.otherwise);
+      // A user's function may answer for what is missing.
+      return expression.otherwise?.type === 'imported'
+        ? optional(readsOf(expression.value))
+        : readsOf(expression.value);
     case 'call': {
       const { callee, args } = expression;
       const reads = args.flatMap(readsOf);
       if (callee === helperFrom) return reads.map((read) => ({ ...read, isCallee: true }));
-      const isDefault =
-        callee === callShared && args[0]!.type === 'literal' && args[0].value === orDefault;
-      return withFallback(reads, isDefault ? args.at(-1) : undefined);
+      const filter = callee === callShared && args[0]!.type === 'literal' && args[0].value;
+      if (filter === orDefault) return withFallback(reads, args.at(-1));
+      return filter === and || filter === or || filter === not ? optional(reads) : reads;
     }
     default:
       return operandsOf(expression).flatMap(readsOf);
   }
 }
 
-function withFallback(reads: Read[], fallback: Expression | undefined): Read[] {
+const optional = (reads: Read[]): Read[] => reads.map((read) => ({ ...read, isOptional: true }));
+
+function withFallback(given: Read[], fallback: Expression | undefined): Read[] {
+  const reads = optional(given);
   const [first, ...rest] = reads;
   return first && fallback?.type === 'literal'
     ? [{ fallback: String(fallback.value), ...first }, ...rest]

@@ -35,10 +35,15 @@ export function readArguments<const Own extends Flags>(
     help: { type: 'boolean', short: 'h' },
     version: { type: 'boolean' },
   };
+  // parseArgs has no flag whose value may be left out.
+  const valued = Object.entries(flags as Record<string, { mayBe?: string }>).flatMap(
+    ([name, { mayBe }]) =>
+      mayBe === undefined ? [] : { name, mayBe, bare: `--${name}`, written: `--${name}=${mayBe}` },
+  );
   let parsed;
   try {
     parsed = parseArgs({
-      args,
+      args: args.map((arg) => valued.find(({ written }) => written === arg)?.bare ?? arg),
       options,
       allowPositionals: true,
       allowNegative: true,
@@ -51,6 +56,10 @@ export function readArguments<const Own extends Flags>(
     throw new UsageError(
       flag ? `unknown option ${flag}${flag.length > 2 ? suggest(flag, known) : ''}` : message,
     );
+  }
+  for (const { name, mayBe, written } of valued) {
+    const last = parsed.tokens.findLast((token) => token.kind === 'option' && token.name === name);
+    if (last && args[last.index] === written) parsed.values[name] = mayBe;
   }
   if (parsed.values.help) throw new Answer(help);
   if (parsed.values.version) throw new Answer(version());

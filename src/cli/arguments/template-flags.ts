@@ -13,7 +13,7 @@ export const templateFlags = {
   filters: { type: 'string' },
   helpers: { type: 'string' },
   escape: { type: 'string' },
-  strict: { type: 'boolean' },
+  strict: { type: 'boolean', mayBe: 'all' },
   trim: { type: 'boolean' },
   'prevent-indent': { type: 'boolean' },
   delimiters: { type: 'string' },
@@ -28,7 +28,7 @@ export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')}
       --helpers MODULE   A JavaScript file whose exports are Handlebars helpers
       --escape MODE      auto escapes each value for its place, and auto:yaml names the format.
                          Or html, xml, json, shell, none (default: html in Mustache, Handlebars)
-      --strict           Make missing names and partials errors
+      --strict[=all]     Make missing names and partials errors; with all, missing arguments too
       --trim             In Lina, drop the lines that hold only block tags
       --prevent-indent   In Handlebars, indent only the first line of a partial
       --delimiters PAIR  In Mustache, such as '<% %>'
@@ -41,9 +41,11 @@ These win over the nearest flong.config.json above each template.
 `;
 
 export type TemplateValues = {
-  readonly [Flag in keyof typeof templateFlags]?: Flag extends 'strict' | 'trim' | 'prevent-indent'
+  readonly [Flag in keyof typeof templateFlags]?: Flag extends 'trim' | 'prevent-indent'
     ? boolean
-    : string;
+    : Flag extends 'strict'
+      ? boolean | 'all'
+      : string;
 };
 
 export interface TemplateOptions extends LanguageOptions {

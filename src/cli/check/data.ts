@@ -1,5 +1,5 @@
 // `flong check` with data: each template is rendered strictly, and its output is dropped.
-import { dataDiagnoser } from '../../engine/inspect/diagnose.js';
+import { dataDiagnoser } from '../../engine/inspect/data-faults.js';
 import type { TemplateFile } from '../../node/modules/template-file.js';
 import { Records } from '../data/each.js';
 import type { Data } from '../data/index.js';
@@ -35,9 +35,9 @@ export async function checkData(
       };
       return { ...reader, diagnose: dataDiagnoser(source, reader.settings) };
     });
-  // A strict render lets a condition or an argument miss its name.
+  // A condition may miss its name, but a table has each of its columns in every row.
   function warnOfColumns(page: Reader, own: unknown): void {
-    const missed = data.tables?.missingColumns(page, own) ?? [];
+    const missed = [...(data.tables?.missingColumns(page, own)?.values() ?? [])];
     warnings.add(missed.filter((warning) => !errors.hasOneAt(warning)));
   }
 

@@ -39,7 +39,7 @@ export function missingColumns(
   { source, settings }: Reader,
   data: unknown,
   tables: ReadonlyMap<unknown, string>,
-): FileError[] {
+): Map<string, FileError> {
   const { keys, searchesOutwards } = settings.dialect;
   const warnings = new Map<string, FileError>();
 
@@ -76,5 +76,5 @@ export function missingColumns(
 
   for (const name of unlessFaulty(() => namesIn(link(source, settings, fixedIncludes))) ?? [])
     if (name.defaults.length === 0) follow(name);
-  return [...warnings.values()];
+  return warnings;
 }

@@ -51,7 +51,7 @@ export class Tables {
     return answers.size > 0 ? answers : undefined;
   }
 
-  missingColumns(reader: Reader, data: unknown): FileError[] {
-    return this.#files.size > 0 ? missingColumns(reader, data, this.#files) : [];
+  missingColumns(reader: Reader, data: unknown): Map<string, FileError> | undefined {
+    return this.#files.size > 0 ? missingColumns(reader, data, this.#files) : undefined;
   }
 }

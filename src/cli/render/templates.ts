@@ -1,9 +1,12 @@
+import { findLikelySlips } from '../../engine/inspect/data-faults.js';
 import { findMisfit } from '../../engine/inspect/misfits.js';
 import { keepingMissing } from '../../engine/link/keep-missing.js';
+import { linkChosen } from '../../engine/link/link.js';
 import type { Settings } from '../../engine/link/settings.js';
 import type { Helpers, Options, Template } from '../../engine/options/options.js';
 import { resolveSettings } from '../../engine/options/resolve.js';
 import { compileSource } from '../../engine/run/compile.js';
+import { isHuge } from '../../ir/leaves.js';
 import { Configs } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { isFile } from '../../node/folder.js';
@@ -73,10 +76,16 @@ export function dataOf(template: Opened, data: Data): unknown {
 
 export function warnOfGaps(template: Opened, own: unknown, { tables }: Data): void {
   const { source, settings } = template;
-  for (const gap of settings.dialect.findGaps?.(source, own) ??
-    tables?.missingColumns(template, own) ??
-    [])
-    warn(gap);
+  const gaps = settings.dialect.findGaps?.(source, own);
+  if (gaps) return gaps.forEach(warn);
+  const columns = tables?.missingColumns(template, own) ?? new Map<string, FileError>();
+  for (const warning of columns.values()) warn(warning);
+  // The linked program of a huge template is not worth making again.
+  const program = isHuge(source)
+    ? undefined
+    : linkChosen(source, settings, { findPart: () => undefined });
+  const reported = [...columns.keys()].flatMap((name) => name.split('.'));
+  if (program) findLikelySlips(program, own, reported).forEach(warn);
 }
 
 async function loadFunctions(kind: string, path: string | undefined): Promise<Helpers | undefined> {

@@ -11,7 +11,7 @@ export class Problems {
   add(problems: readonly Problem[]): void {
     for (const problem of problems) {
       const { filename, line, column, reason } = problem;
-      const place = JSON.stringify([filename, line, column, reason]);
+      const place = JSON.stringify([filename, line, column, reason.split('. Did you mean')[0]]);
       const known = this.#byPlace.get(place);
       if (!known || problem.message.length < known.message.length)
         this.#byPlace.set(place, problem);

@@ -53,7 +53,7 @@ const isHook = (name: string): boolean => name === 'helperMissing' || name === '
 
 /** Handlebars under the rules of all dialects. */
 export function dialectRules(context: ParseContext): Rules {
-  const { strict, escape } = context;
+  const { strict, requiresArguments, escape } = context;
 
   function helperNamed(name: string): Callee | undefined {
     const value = context.helper(name);
@@ -102,6 +102,7 @@ export function dialectRules(context: ParseContext): Rules {
     },
     isTest: (name) =>
       !!sharedHelpers.get(name)?.isTest && !context.helper(name) && !context.filter(name),
+    takesMissing: (name) => /^(default|and|or|not)$/.test(name),
     missingHelper(value, name, argumentCount, at) {
       const hook = helperNamed('helperMissing')?.value;
       const hint = suggestIfSlip(name, [
@@ -111,7 +112,8 @@ export function dialectRules(context: ParseContext): Rules {
         ...(name === 'plural' ? [] : ['plural']),
         ...[...sharedHelpers.keys()].filter((shared) => shared !== name),
       ]);
-      if (!hook)
+      // A config may know a path, such as `@root.t`, as a function that the application supplies.
+      if (!hook && !context.helperNames().includes(name))
         context.warn(() =>
           missingHelper(at, name, hint || '. Only a function in the data could answer it.'),
         );
@@ -123,8 +125,9 @@ export function dialectRules(context: ParseContext): Rules {
       call(callHelper, callee, literal(name), SPAN, self, ...args),
     callField: (site, ...blocks) => call(callField, HELD, site, SPAN, SCOPE, ...blocks),
     options: (site, hash, ...blocks) => call(optionsFor, site, SPAN, SCOPE, hash, ...blocks),
-    step({ path, isLast, isWanted }) {
-      if (strict && (isWanted || !isLast)) return steps.required;
+    step({ path, isLast, isWanted, isArgument }) {
+      if (strict && (isWanted || !isLast || (isArgument && requiresArguments)))
+        return steps.required;
       return path.data ? steps.ofVariables : steps.plain;
     },
     lookup: (holder, key) => call(readKey, holder, key, SPAN),

@@ -2,10 +2,11 @@ import type { TemplateError } from '../../runtime/errors/template-error.js';
 import { sourceOf } from '../link/source.js';
 import type { Options } from '../options/options.js';
 import { resolveSettings } from '../options/resolve.js';
-import { dataDiagnoser, diagnose } from './diagnose.js';
+import { dataDiagnoser } from './data-faults.js';
+import { diagnose } from './diagnose.js';
 
 export interface CheckOptions extends Options {
-  /** With this, a sound template is rendered too, to find each name that the data lacks. */
+  /** With this, it also finds each name that the data lacks, in a sound template. */
   readonly data?: unknown;
 }
 

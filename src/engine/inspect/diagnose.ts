@@ -1,14 +1,12 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { recover } from '../../dialects/shared/recover.js';
-import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Include } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { providedNames, walk, walkProgram } from '../../ir/walk.js';
 import { likelySlip, missingPartial } from '../../runtime/errors/catalogue.js';
 import type { Source } from '../../runtime/errors/span.js';
-import { TemplateError } from '../../runtime/errors/template-error.js';
-import { lateParts } from '../link/late-parts.js';
-import { link, linkToRun } from '../link/link.js';
+import type { TemplateError } from '../../runtime/errors/template-error.js';
+import { link } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
 import { findIdleBlocks } from './idle-blocks.js';
 import { findMisfit } from './misfits.js';
@@ -29,7 +27,7 @@ const MOST_ERRORS = 100;
 class Enough extends Error {}
 
 /** Runs `search`, and gathers what it reports or throws. */
-function gather(search: (report: (error: TemplateError) => void) => void): TemplateError[] {
+export function gather(search: (report: (error: TemplateError) => void) => void): TemplateError[] {
   const found = new Map<string, TemplateError>();
   const report = (error: TemplateError): void => {
     if (found.set(error.message, error).size >= MOST_ERRORS) throw new Enough();
@@ -88,28 +86,6 @@ export function diagnose(
     });
   });
   return { program, errors, ignoredIncludes, warnings };
-}
-
-/** Gives what renders strictly, going on past each name that the data lacks or value that a filter refuses. */
-export function dataDiagnoser(source: Source, given: Settings): (data: unknown) => TemplateError[] {
-  const settings = { ...given, reading: { ...given.reading, strict: true } };
-  let report: (error: TemplateError) => void;
-  const onError = (error: unknown): void => {
-    if (!(error instanceof TemplateError)) throw error;
-    if (error.code.endsWith('-limit') || error.code === 'exhausted') throw error;
-    // Users' functions are not loaded, and `diagnose` reports the includes.
-    if (!['filter-failed', 'helper-failed', 'missing-partial'].includes(error.code)) report(error);
-  };
-  const options = { limits: settings.limits, expand: undefined, onError };
-  const { findPart } = lateParts(source.name, settings, (program) =>
-    interpretPart(program, options),
-  );
-  let render: ((data: unknown) => string) | undefined;
-  return (data) =>
-    gather((current) => {
-      report = current;
-      (render ??= interpret(linkToRun(source, settings, { findPart }), options))(data);
-    });
 }
 
 export function findSlips({ main }: Program, { slip }: Dialect): TemplateError[] {

@@ -19,11 +19,22 @@ export function contextOf(
   linking: Linking,
 ): ParseContext {
   const { reading, filter, filterNames, helper, helperNames, spell } = settings;
-  const { escape, strict, trim, preventIndent, locale, timeZone, library, adapt } = reading;
+  const {
+    escape,
+    strict,
+    requiresArguments,
+    trim,
+    preventIndent,
+    locale,
+    timeZone,
+    library,
+    adapt,
+  } = reading;
   const { isPart, comment, warn, report, include, includeLate } = linking;
   return {
     escape,
     strict,
+    requiresArguments,
     trim,
     preventIndent,
     locale,

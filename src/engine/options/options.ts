@@ -36,8 +36,8 @@ export type Helpers = Readonly<Record<string, Helper>>;
 
 /** The options that change what a source means. */
 export interface LanguageOptions {
-  /** Makes a missing name or partial, or printing a plain object, an error. */
-  readonly strict?: boolean | undefined;
+  /** Makes a missing name or partial, or printing a plain object, an error. `'all'` adds missing arguments. */
+  readonly strict?: boolean | 'all' | undefined;
   /** For Lina: a line that holds only block tags leaves nothing. */
   readonly trim?: boolean | undefined;
   /** For Handlebars: only the first line of an indented partial is indented, as `<pre>` needs. */

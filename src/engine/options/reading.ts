@@ -52,7 +52,8 @@ export function resolveReading(options: Options): Reading {
   return {
     // It is called like a filter, but must see only the text.
     escape: typeof escape === 'function' ? (text) => escape(text) : escape,
-    strict: strict ?? false,
+    strict: !!strict,
+    requiresArguments: strict === 'all',
     trim: trim ?? false,
     preventIndent: preventIndent ?? false,
     delimiters: delimiters === undefined ? undefined : delimitersOf(delimiters),

@@ -48,7 +48,10 @@ export const optionTable = (): Readonly<Record<string, Schema>> => ({
     type: 'object',
     additionalProperties: { enum: [...formatNames, 'none'] },
   },
-  strict: flag('Makes a missing name or partial an error.'),
+  strict: {
+    description: 'Makes a missing name or partial an error. "all" adds missing arguments.',
+    anyOf: [{ type: 'boolean' }, { enum: ['all'] }],
+  },
   trim: flag('In Lina, drops the lines that hold only block tags.'),
   preventIndent: flag('In Handlebars, indents only the first line of a partial.'),
   delimiters: oneOrMore('In Mustache, what each template starts with, as in "<% %>".'),

@@ -27,7 +27,7 @@ const inWords = (schema: Schema): string =>
   schema.enum
     ?.map((each) => JSON.stringify(each))
     .join(', ')
-    .replace(/^/, 'one of ') ??
+    .replace(/^(?=.*, )/, 'one of ') ??
   kinds[schema.type!];
 
 function fits(node: jsonc.Node, { type, enum: choices, anyOf }: Schema): boolean {

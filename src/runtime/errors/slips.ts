@@ -30,6 +30,6 @@ function isSlipFor(written: string, meant: string): boolean {
 
 /** As `suggest`, for a name that may well be right, and only unknown here. */
 export function suggestIfSlip(name: string, known: Iterable<string>): string {
-  const likely = [...known].filter((each) => isSlipFor(name, each));
+  const likely = [...known].filter((each) => each !== name && isSlipFor(name, each));
   return suggest(name, likely) || (likely.length > 0 ? `. Did you mean "${likely[0]}"?` : '');
 }

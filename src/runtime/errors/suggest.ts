@@ -4,7 +4,7 @@ export function suggest(name: string, known: Iterable<string>): string {
   let fewest = Math.min(name.length * 0.6, 3);
   for (const candidate of known) {
     const edits = countEdits(name.toLowerCase(), candidate.toLowerCase(), fewest);
-    if (edits < fewest) {
+    if (edits < fewest && candidate !== name) {
       fewest = edits;
       hint = `. Did you mean "${candidate}"?`;
     }

@@ -19,7 +19,7 @@ export function lowerBlock(block: Block, tag: Tag): Node {
     const [body, otherwise] = [block.program, block.inverse].map((program) =>
       lowerProgram(program, inside(place, program, false, place.replacesNull)),
     ) as [Body, Body];
-    const value = lowerInvocation(block, tag);
+    const value = lowerInvocation(block, { ...tag, isTest: true });
     return { type: 'condition', span, name, value, negated: false, body, otherwise };
   }
   const hook = isSection ? rules.hook('blockHelperMissing') : undefined;
@@ -68,7 +68,8 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
   const [param] = params as [Block['params'][0]];
   const name =
     'original' in param ? `${param.original}` : source.text.slice(param.start, param.end);
-  const value = called(lowerValue(param, tag), name, THIS_OR_EMPTY, tag);
+  const isTest = helper === 'if' || helper === 'unless';
+  const value = called(lowerValue(param, { ...tag, isTest }), name, THIS_OR_EMPTY, tag);
   const branch = (each: Program | undefined, isScope: boolean, keepsItem: boolean): Body => {
     if (!each || !keepsItem || !rules.partialsSeeOuterContexts)
       return lowerProgram(each, inside(place, each, isScope, keepsItem));
@@ -81,7 +82,7 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
     ];
   };
 
-  if (helper === 'if' || helper === 'unless') {
+  if (isTest) {
     const zero = pairs.find(({ key }) => key === 'includeZero');
     const truth = guard(value, 'object', rules.asCondition);
     const test: Expression = zero ? call(holdsOrIsZero, truth, lowerValue(zero.value, tag)) : truth;

@@ -40,7 +40,7 @@ function speltAsName(expression: Expression, node: Invocation, tag: Tag): Expres
 
 export function lowerValue(value: Value, tag: Tag): Expression {
   if (value.type === 'PathExpression')
-    return spelt(lowerPath(value, tag.place, 'argument'), value, tag);
+    return spelt(lowerPath(value, tag.place, tag.isTest ? 'test' : 'argument'), value, tag);
   return value.type === 'SubExpression'
     ? lowerInvocation(value, tag, true)
     : literal(value.original);
@@ -165,7 +165,8 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
     return guard(field, 'function', rules.callField(siteOf(node, name, tag), ...blocksOf(node)));
   }
 
-  const args = node.params.map((param) => lowerValue(param, tag));
+  const ofArguments = rules.takesMissing?.(name ?? '') ? { ...tag, isTest: true } : tag;
+  const args = node.params.map((param) => lowerValue(param, ofArguments));
   const helper = name === undefined ? undefined : rules.helper(name);
   if (name === 'lookup' && helper?.isBuiltIn !== false && args.length === 2)
     return rules.lookup(args[0]!, args[1]!);

@@ -94,8 +94,8 @@ function contextAt(depth: number, place: Place): Expression {
 const isVariable = (name: string | undefined): name is Variable =>
   /^(index|key|first|last|root)$/.test(name ?? '');
 
-/** A tag's own `name` is what `strict` requires. */
-export type Use = 'name' | 'argument';
+/** `strict` requires a tag's own `name`, and `strict: 'all'` an `argument` too. */
+export type Use = 'name' | 'argument' | 'test';
 
 export function lowerPath(path: Path, place: Place, use: Use): Expression {
   const { rules, hasLentVariables } = place.template;
@@ -106,7 +106,13 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
   const parameter = parameterOf(path, place);
   const stepOf = (index: number): Step => {
     const isLast = index === parts.length - 1;
-    return { path, isLast, isWanted: use === 'name' && isLast, startsAtParameter: !!parameter };
+    return {
+      path,
+      isLast,
+      isWanted: use === 'name' && isLast,
+      isArgument: use === 'argument',
+      startsAtParameter: !!parameter,
+    };
   };
   const stepAt = (index: number): ReturnType<typeof rules.step> => rules.step(stepOf(index));
   const follow = (start: Expression, from: number): Expression =>

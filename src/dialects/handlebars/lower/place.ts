@@ -36,6 +36,8 @@ export interface Place {
 export interface Tag {
   readonly place: Place;
   readonly span: Span;
+  /** Whether its arguments are tested, so that they may be missing. */
+  readonly isTest?: boolean | undefined;
 }
 
 export function inside(

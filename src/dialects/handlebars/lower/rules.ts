@@ -19,6 +19,8 @@ export interface Step {
   readonly path: Path;
   readonly isLast: boolean;
   readonly isWanted: boolean;
+  /** Whether it is of an argument that nothing tests, and that has no default. */
+  readonly isArgument?: boolean;
   readonly startsAtParameter?: boolean;
 }
 
@@ -48,6 +50,8 @@ export interface Rules {
   otherCall(call: OtherCall): Expression | undefined;
   /** Whether such a call gives a boolean, so that as a block it is a condition. */
   isTest(name: string): boolean;
+  /** Whether a helper of this name is there to deal with missing values. */
+  takesMissing?(name: string): boolean;
   /** The function for a call that no helper answers, given the data's value of its name. */
   missingHelper(value: Expression, name: string, argumentCount: number, at: Span): Expression;
   invoke(

@@ -1,0 +1,198 @@
+// The names that a template reads and some data lacks, in every branch: also in those that a render
+// with this data would not take.
+import type { Expression, Lookup, Member } from '../../ir/expressions.js';
+import type { Node, Section } from '../../ir/nodes.js';
+import type { Program } from '../../ir/program.js';
+import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
+import { expressionsOf } from '../../ir/walk.js';
+import { impliedValue } from '../../runtime/data/scope.js';
+import { suggestIfSlip } from '../../runtime/errors/slips.js';
+import type { Span } from '../../runtime/errors/span.js';
+import { suggest } from '../../runtime/errors/suggest.js';
+import { TemplateError } from '../../runtime/errors/template-error.js';
+import { failUnknown } from '../../runtime/errors/unknown-key.js';
+import { follow, type Scopes } from './follow.js';
+import { wordsIn } from './names.js';
+import { Samples, UNKNOWN } from './samples.js';
+
+export interface MissingName {
+  readonly at: Span;
+  readonly name: string;
+  readonly hint: string;
+  /** Whether the data has a name that was most likely meant. */
+  readonly isSlip: boolean;
+  /** Whether it is tested, or has a default. */
+  readonly isOptional: boolean;
+  /** Whether a render would fail there. */
+  readonly isRequired: boolean;
+}
+
+export interface NameFindings {
+  readonly missing: MissingName[];
+  /** The tags that may miss a name, since they test it or stand in the block of such a test. */
+  readonly excused: readonly (readonly [at: Span, name: string])[];
+}
+
+/** The first step of a path that its holders lack. */
+interface Lack {
+  readonly name: string;
+  readonly holders: readonly Samples[];
+}
+
+const OF_HELPER = new Samples([]);
+
+/** Runs of the same item count once, as they do for `../`. */
+const contextsIn = (scopes: Scopes<Samples>): Samples[] =>
+  scopes.filter((item, index) => item !== scopes[index - 1]);
+
+function startOf(value: Expression, scopes: Scopes<Samples>): Samples {
+  const up = scopeOf(value);
+  if (up === undefined || up === 'root') return up ? scopes.at(-1)! : UNKNOWN;
+  if (value.type === 'item' || value.type === 'parameter' || up === 0) return scopes[up] ?? UNKNOWN;
+  // What a helper gives its block may or may not be the item around it.
+  const contexts = contextsIn(scopes);
+  return contexts.slice(0, up).includes(OF_HELPER) ? UNKNOWN : (contexts[up] ?? UNKNOWN);
+}
+
+function stepsFrom(start: Samples, steps: readonly (string | number)[]): Samples | Lack {
+  let holder = start;
+  for (const step of steps) {
+    // A longer list would have that index.
+    const next = holder.member(`${step}`) ?? (/^-?\d+$/.test(`${step}`) ? UNKNOWN : undefined);
+    if (!next) return { name: `${step}`, holders: [holder] };
+    holder = next;
+  }
+  return holder;
+}
+
+function resolve(read: Lookup | Member, scopes: Scopes<Samples>): Samples | Lack {
+  if (read.type === 'member') {
+    const [start, steps] = pathOf(read);
+    return stepsFrom(startOf(start, scopes), steps);
+  }
+  const { name, alias, path, onMissing } = read;
+  if (name === undefined) return stepsFrom(scopes[0]!, path);
+  for (const scope of scopes) {
+    const found = scope.member(name) ?? (alias === undefined ? undefined : scope.member(alias));
+    if (found) return stepsFrom(found, path);
+  }
+  if (onMissing === impliedValue && name === 'this') return stepsFrom(scopes[0]!, path);
+  return onMissing && onMissing !== failUnknown
+    ? UNKNOWN
+    : { name: alias ?? name, holders: scopes };
+}
+
+function samplesOf(value: Expression, scopes: Scopes<Samples>): Samples {
+  if (value.type === 'guard') return samplesOf(value.value, scopes);
+  if (value.type === 'merged') {
+    const given = value.entries.map(([key, each]) => [key, samplesOf(each, scopes)] as const);
+    return samplesOf(value.base, scopes).with(new Map(given));
+  }
+  const found =
+    value.type === 'lookup' || value.type === 'member'
+      ? resolve(value, scopes)
+      : startOf(value, scopes);
+  return found instanceof Samples ? found : UNKNOWN;
+}
+
+function itemOf({ value, listOf, runsOn }: Section, scopes: Scopes<Samples>): Samples {
+  const found = samplesOf(value, scopes);
+  if (!listOf) return found;
+  const isPosition =
+    value.type === 'lookup' && value.onMissing === impliedValue && value.name !== 'this';
+  if (isPosition || (found.isBoolean && runsOn !== 'nothing')) return scopes[0]!;
+  // A section on what is not known may keep the item, where a loop surely has items of its own.
+  if (found.isUnknown) return runsOn === 'nothing' ? new Samples([]) : OF_HELPER;
+  return found.items(runsOn === 'nothing');
+}
+
+/** Any block but a plain loop with no `else` says what to do without its value. */
+const isTest = (node: Node): boolean =>
+  node.type === 'condition' ||
+  (node.type === 'section' && (node.runsOn !== 'nothing' || node.otherwise.length > 0));
+
+const stepsOf = ({ of }: Read): string[] =>
+  of.type === 'member' ? pathOf(of)[1] : [of.alias ?? of.name ?? '', ...of.path.map(String)];
+
+const isRequired = ({ of }: Read): boolean =>
+  of.type === 'member' ? of.isRequired : of.onMissing === failUnknown;
+
+/** `error` beside `errors`, and `line2` beside `line1`, are names in their own right. */
+const isSibling = (name: string, key: string, words: ReadonlySet<string>): boolean =>
+  (/\d$/.test(name) && key.startsWith(name.replace(/\d+$/, ''))) ||
+  name === key.replace(/\d+$/, '') ||
+  (words.has(key) && name.replace(/s$/, '') === key.replace(/s$/, ''));
+
+// Each costs a pass over its source.
+const MOST_MISSING = 100;
+
+export function findMissingNames(program: Program, data: unknown): NameFindings {
+  const missing = new Map<string, MissingName>();
+  const excused = new Map<string, readonly [Span, string]>();
+  const keyOf = (filename: string, start: number, name: string): string =>
+    `${start} ${name.toLowerCase()} ${filename}`;
+  let words: ReadonlySet<string> | undefined;
+
+  function note(
+    key: string,
+    at: Span,
+    { name, holders }: Lack,
+    read: Read,
+    isOptional: boolean,
+  ): void {
+    if (missing.has(key) || missing.size === MOST_MISSING) return;
+    const keys = holders.flatMap((holder) => holder.keys);
+    const known = (words ??= wordsIn(program));
+    const slip = suggestIfSlip(
+      name,
+      keys.filter((each) => !isSibling(name, each, known)),
+    );
+    if (isOptional && !slip) return;
+    missing.set(key, {
+      at,
+      name,
+      hint: slip || suggest(name, keys),
+      isSlip: slip !== '',
+      isOptional,
+      isRequired: isRequired(read),
+    });
+  }
+
+  /** `tested` are the steps of the names that the blocks around a tag have tested. */
+  function visit(
+    node: Node,
+    scopes: Scopes<Samples>,
+    tested: readonly string[],
+  ): readonly string[] {
+    const reads = expressionsOf(node)
+      .flatMap(readsOf)
+      .filter(({ isCallee }) => !isCallee);
+    const [{ name: filename }, start] = node.span;
+    for (const read of reads) {
+      const isOptional = isTest(node) || read.isOptional === true;
+      for (const step of stepsOf(read))
+        if (isOptional || tested.includes(step))
+          excused.set(keyOf(filename, start, step), [node.span, step]);
+      const found = resolve(read.of, scopes);
+      if (!(found instanceof Samples || tested.includes(found.name)))
+        note(keyOf(filename, start, found.name), node.span, found, read, isOptional);
+    }
+    return isTest(node) ? [...new Set([...tested, ...reads.flatMap(stepsOf)])] : tested;
+  }
+
+  try {
+    follow<Samples, readonly string[]>(program, {
+      data: new Samples([data]),
+      notes: [],
+      visit,
+      ofSection: itemOf,
+      ofContext: samplesOf,
+      ofHelper: () => OF_HELPER,
+      keyOf: (scopes, tested) => `${scopes.map(({ id }) => id).join()} ${tested.join()}`,
+    });
+  } catch (error) {
+    // Of includes that multiply without end, those that were followed must do.
+    if (!(error instanceof TemplateError)) throw error;
+  }
+  return { missing: [...missing.values()], excused: [...excused.values()] };
+}
