@@ -27,8 +27,22 @@ export class TemplateError extends Error {
     super(`${formatPosition(position)}: ${reason}`, options);
     const frame = at[0].isBlank ? '' : drawFrame(at, position);
     Object.assign(this, { name: 'TemplateError', code, reason, frame, includes: [] }, position);
+    // Loggers print the stack.
+    if (frame) addToStack(this, `\n${frame}`);
     at[4]?.(this, at[3]);
   }
+
+  /** Node would list `frame` once more, as a quoted string. */
+  [Symbol.for('nodejs.util.inspect.custom')](_: number, options: object, inspect: Inspect): string {
+    const more = { code: this.code, ...('cause' in this && { cause: this.cause }) };
+    return `${this.stack} ${inspect(more, options)}`;
+  }
+}
+
+type Inspect = (value: unknown, options: object) => string;
+
+function addToStack(error: Error, text: string): void {
+  error.stack &&= error.stack.replace(error.message, (message) => message + text);
 }
 
 /** Records that the error came through this include tag, and those it was inlined through. */
@@ -37,7 +51,9 @@ export function addIncludes(error: Traceable, include: Span | undefined): void {
     const position = locate(include);
     // Endless recursion would otherwise bury the message.
     if (error.includes.push(position) < 9) {
-      error.message += `\n  included from ${formatPosition(position)}`;
+      const line = `\n  included from ${formatPosition(position)}`;
+      addToStack(error, line);
+      error.message += line;
     }
   }
 }
