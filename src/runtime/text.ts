@@ -1,6 +1,6 @@
 import { checkIndented, type Budget } from './budget.js';
 import { unprintable } from './errors/catalogue.js';
-import { checkContent } from './data/promises.js';
+import { checkContent, isThenable } from './data/promises.js';
 import type { Span } from './errors/span.js';
 
 export type ToText = (value: unknown, at: Span, strict?: boolean) => string;
@@ -18,6 +18,8 @@ export function stringOf(value: unknown, at: Span): string {
 export function toText(value: unknown, at: Span, strict?: boolean): string {
   // Searching a helper's result would make V8 copy it into one piece, again at each level of blocks.
   if (typeof value === 'string') return value;
+  // A query builder has a text of its own, which is its SQL.
+  if (isThenable(value)) checkContent(value, at);
   const text = stringOf(value, at);
   if (text.includes('[object ')) {
     for (const each of [value].flat(9)) {

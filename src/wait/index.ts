@@ -25,6 +25,7 @@ import {
   type Wait,
 } from '../ir/nodes.js';
 import { isMissing, type Limits, type Program, type Unit } from '../ir/program.js';
+import { isTag } from '../ir/walk.js';
 import { read } from '../runtime/calls/contexts.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { FindPart } from '../runtime/parts.js';
@@ -34,6 +35,8 @@ import { lastAsker } from './last.js';
 
 export interface WaitOptions {
   readonly limits: Limits | undefined;
+  /** Whether each tag waits for those before it. */
+  readonly sequential?: boolean | undefined;
   /** Finds the templates of dynamic names, as programs that may wait. */
   readonly findPart?: FindPart | undefined;
 }
@@ -69,13 +72,23 @@ const condition = (span: Span, value: Expression, body = NOTHING): Node => ({
 const entering = (span: Span): Node => condition(span, call(wait.enterInclude, SPAN));
 const leaving = (span: Span): Node => condition(span, call(wait.leaveInclude));
 
-export function markWaits(program: Program, { limits, findPart }: WaitOptions): Program {
+export function markWaits(
+  program: Program,
+  { limits, sequential, findPart }: WaitOptions,
+): Program {
   const asksLast = lastAsker(program);
   // A module holds each partial in both forms, so this form has keys of its own.
   const twins = new Map(Array.from(program.partials.keys(), (source) => [source, { ...source }]));
   const twinOf = (source: Source): Source => twins.get(source)!;
+  function inTurn(node: Node, nodes: Body): Body {
+    if (!sequential || !isTag(node)) return nodes;
+    const whole = condition(node.span, literal(true), nodes);
+    return [waitFor(ABSENT, whole, call(wait.inTurn, rest(nodes), SCOPE, SPAN), undefined)];
+  }
   const marked = (body: Body): Body =>
-    body.length === 0 ? NOTHING : body.flatMap((node) => markNode(withSpan(node, node.span)));
+    body.length === 0
+      ? NOTHING
+      : body.flatMap((node) => inTurn(node, [markNode(withSpan(node, node.span))].flat()));
   const markedFills = (fills: readonly Fill[]): Fill[] =>
     fills.map((fill) => ({ ...fill, body: marked(fill.body) }));
 
@@ -141,21 +154,32 @@ export function markWaits(program: Program, { limits, findPart }: WaitOptions): 
       return mayWait ? resuming(value, own) : own;
     }
     const withItem = call(wait.withItem, rest(inner), SCOPE, SPAN);
-    const body = [
+    const body = inTurn(node, [
       waitFor(CURRENT_ITEM, condition(span, literal(true), inner), withItem, IS_PROMISE),
-    ];
+    ]);
+    const { isAsked, unless } = asksLast(node);
     const rules = Object.entries({
       runsOn,
       listOf,
       keysOf,
       label,
       iterates,
-      asksLast: asksLast(node),
+      asksLast: isAsked,
+      isSequential: sequential,
     });
     const given = literal(
       Object.fromEntries(rules.filter(([, rule]) => rule !== undefined && rule !== false)),
     );
-    const later = call(wait.section, HELD, given, rest(body), rest(otherwise), SCOPE, SPAN);
+    const later = call(
+      wait.section,
+      HELD,
+      given,
+      rest(body),
+      rest(otherwise),
+      SCOPE,
+      SPAN,
+      ...unless,
+    );
     return waitFor(
       value,
       { ...node, value: AWAITED, body, otherwise },

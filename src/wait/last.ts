@@ -1,9 +1,11 @@
 // Whether a loop's body asks which item is the last. Only then need it read one item ahead, which
 // would hold up a live feed.
-import { holdsAny, type Expression } from '../ir/expressions.js';
+import { holdsAny, operandsOf, type Expression } from '../ir/expressions.js';
 import type { Body, Node, Section } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
 import { childrenOf, expressionsOf, walkProgram } from '../ir/walk.js';
+import { optionsFor } from '../runtime/calls/options.js';
+import { ignoresPast } from '../runtime/calls/signature.js';
 
 /** With `isNested`, the expression is within another loop, which a plain `@last` then means. */
 function asks(expression: Expression, { label }: Section, isNested: boolean): boolean {
@@ -19,18 +21,21 @@ function asks(expression: Expression, { label }: Section, isNested: boolean): bo
       return (
         expression.name === 'last' && holdsAny(expression.holder, ({ type }) => type === 'call')
       );
-    case 'imported':
-      // A helper asks through `options.data.last`.
-      return (
-        expression.kind === 'helper' &&
-        /\blast\b/.test(Function.prototype.toString.call(expression.value))
-      );
+    case 'call':
+      // A helper may ask through `options.data.last`.
+      return expression.callee === optionsFor;
     default:
       return false;
   }
 }
 
-export function lastAsker(program: Program): (loop: Section) => boolean {
+export interface Asking {
+  readonly isAsked: boolean;
+  /** In a stored module, it is also asked unless all of these hold. */
+  readonly unless: readonly Expression[];
+}
+
+export function lastAsker(program: Program): (loop: Section) => Asking {
   const fills: Body[] = [];
   walkProgram(program, (node) => {
     if ('fills' in node) fills.push(...node.fills.map(({ body }) => body));
@@ -43,12 +48,20 @@ export function lastAsker(program: Program): (loop: Section) => boolean {
     const within = (body: Body, isNested: boolean): boolean =>
       body.some((node) => at(node, isNested));
 
+    const unless = new Set<Expression>();
+    function isIn(value: Expression, isNested: boolean): boolean {
+      if (
+        value.type === 'choice' &&
+        value.test.type === 'call' &&
+        value.test.callee === ignoresPast
+      )
+        return !unless.add(value.test);
+      return asks(value, loop, isNested) || operandsOf(value).some((each) => isIn(each, isNested));
+    }
+
     function at(node: Node, isNested: boolean): boolean {
       if (node.type === 'lateInclude') return true;
-      if (
-        expressionsOf(node).some((value) => holdsAny(value, (each) => asks(each, loop, isNested)))
-      )
-        return true;
+      if (expressionsOf(node).some((value) => isIn(value, isNested))) return true;
       if (node.type === 'section' && node.runsOn === 'nothing')
         return within(node.body, true) || within(node.otherwise, isNested);
       const mayRunFill = node.type === 'slot' || (node.type === 'include' && !!node.route);
@@ -60,6 +73,7 @@ export function lastAsker(program: Program): (loop: Section) => boolean {
         (mayRunFill && fills.some((fill) => once(fill, isNested)))
       );
     }
-    return within(loop.body, false);
+    const isAsked = within(loop.body, false);
+    return { isAsked, unless: isAsked ? [] : [...unless] };
   };
 }

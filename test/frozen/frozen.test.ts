@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { addedByFormat4, entries } from '../support/entries.js';
+import { addedByFormat4, asyncAddedByFormat4, entries } from '../support/entries.js';
 import { printed, project } from '../support/project.js';
 
 const folders = readdirSync(import.meta.dirname)
@@ -34,7 +34,7 @@ test('the frozen modules use every export of the released runtime', () => {
   const exported = entries.flatMap(([entry, names]) =>
     entry.startsWith('flong/runtime') ? names : [],
   );
-  const unreleased = addedByFormat4.split(/\s+/);
+  const unreleased = `${addedByFormat4} ${asyncAddedByFormat4}`.split(/\s+/);
   expect(exported.filter((name) => !used.includes(name) && !unreleased.includes(name))).toEqual([]);
 });
 

@@ -29,6 +29,8 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
+export const asyncAddedByFormat4 = 'inTurn';
+
 export const addedByFormat4 = `spacedInteger descriptorOrWord
   wholeAddress
   afterHost queryText address relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataText alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
@@ -52,7 +54,7 @@ const asyncOfFormat3 = `adoptBudget allFields asList awaitAsFilter awaitBlock aw
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
   flong: 'TemplateError check compile createEngine names parse precompile render',
-  'flong/node': 'createViews express folderLoader renderFile',
+  'flong/node': 'createViews express folderLoader renderFile respond',
   'flong/lina': `Formatter FormatterType IncludeHandler ${errors} Template TemplateException
     TemplateRepository TextStream Token registerFormatter`,
   'flong/luigi': `Cache FILTERS FilterToken Filters InvalidTemplateError LiteralToken LuigiError
@@ -84,5 +86,5 @@ export const entries = Object.entries({
   'flong/runtime/hash': `crc32b md5 ripemd160 sha1 sha224 sha256 sha384 sha3_224 sha3_256 sha3_384
     sha3_512 sha512`,
   'flong/runtime/lambdas': `expander ${lambdasOfFormat3}`,
-  'flong/runtime/async': asyncOfFormat3,
+  'flong/runtime/async': `${asyncOfFormat3} ${asyncAddedByFormat4}`,
 }).map(([entry, names]) => [entry, names.match(/\S+/g)?.sort() ?? []]);

@@ -74,7 +74,11 @@ export const waitingWays = {
     const program = linkToRun(main, settings, tieredLateParts(main, settings));
     const { findPart, expand } = waitingLateParts(main.name, settings);
     if (!buffers(program, settings)) return compile(source, options);
-    const marked = markWaits(optimise(program, false), { limits: undefined, findPart });
+    const marked = markWaits(optimise(program, false), {
+      limits: undefined,
+      sequential: settings.sequential,
+      findPart,
+    });
     const fill = instantiate(marked, { limits: undefined, expand }, waitingUtf16);
     return waitingOutputs((data) => filledPieces(fill, data), [main, 0, 0]);
   },

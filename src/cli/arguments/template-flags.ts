@@ -16,6 +16,7 @@ export const templateFlags = {
   strict: { type: 'boolean', mayBe: 'all' },
   trim: { type: 'boolean' },
   'prevent-indent': { type: 'boolean' },
+  sequential: { type: 'boolean' },
   delimiters: { type: 'string' },
   locale: { type: 'string' },
   'time-zone': { type: 'string' },
@@ -31,6 +32,7 @@ export const templateHelp = `      --dialect NAME     ${dialectNames.join(', ')}
       --strict[=all]     Make missing names and partials errors; with all, missing arguments too
       --trim             In Lina, drop the lines that hold only block tags
       --prevent-indent   In Handlebars, indent only the first line of a partial
+      --sequential       Finish each async helper before the next tag runs
       --delimiters PAIR  In Mustache, such as '<% %>'
       --locale TAG       For number, currency, date and list (default: en-US)
       --time-zone NAME   For date (default: UTC)
@@ -41,7 +43,8 @@ These win over the nearest flong.config.json above each template.
 `;
 
 export type TemplateValues = {
-  readonly [Flag in keyof typeof templateFlags]?: Flag extends 'trim' | 'prevent-indent'
+  readonly [Flag in keyof typeof templateFlags]?: Flag extends
+    'trim' | 'prevent-indent' | 'sequential'
     ? boolean
     : Flag extends 'strict'
       ? boolean | 'all'
@@ -71,6 +74,7 @@ export function readTemplateFlags(values: TemplateValues): TemplateOptions {
   const escape = oneOf('escape', values.escape, [...escapeNames, 'none', ...autoEscapes()]);
   const options: TemplateOptions = {
     ...{ strict, trim, delimiters, locale, timeZone, partials, filters, helpers },
+    sequential: values.sequential,
     preventIndent: values['prevent-indent'],
     dialect: oneOf('dialect', values.dialect, dialectNames),
     escape: escape === 'none' ? false : escape,

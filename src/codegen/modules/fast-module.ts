@@ -15,7 +15,7 @@ import type { StoredCode, Surroundings } from './surroundings.js';
 
 export function fastCode(program: Program, around: Surroundings): StoredCode {
   const media = around.options.mediaFor(program);
-  const { limits, lambdas, role, waitingMediaFor } = around.options;
+  const { limits, sequential, lambdas, role, waitingMediaFor } = around.options;
   const { source: main, body: mainBody } = program.main;
 
   const source = (value: Source): b.Expression =>
@@ -50,7 +50,7 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
     partial: (partial, medium) => around.partial(partial, 'part' + medium.suffix),
   };
 
-  const twin = waitingMediaFor && markWaits(program, { limits });
+  const twin = waitingMediaFor && markWaits(program, { limits, sequential });
   const partials = new Map([...program.partials, ...(twin?.partials ?? [])]);
   const module: ModuleScope = new ModuleScope({ ...program, partials }, limits, bindings);
   const formatCheck = around.formatCheck(main, () => source(main));

@@ -26,8 +26,10 @@ export interface StoredOptions {
   readonly optimize: 'size' | 'speed';
   readonly sourceText: boolean;
   readonly limits: Limits | undefined;
-  /** What `@locale` is for a render that names none. */
+  readonly sequential?: boolean | undefined;
+  /** What `@locale` and `@timeZone` are for a render that names none. */
   readonly locale: string;
+  readonly timeZone: string;
   /** Where users' functions are imported from. */
   readonly filtersModule: string | undefined;
   readonly helpersModule: string | undefined;
@@ -173,7 +175,7 @@ export class Surroundings {
     sourceCode: (source: Source) => b.Expression,
     waits = false,
   ): b.Expression {
-    const { lambdas, limits, sourceText } = this.options;
+    const { lambdas, limits, sequential, sourceText } = this.options;
     const partials = Array.from(lambdas!.partials, ([name, partial]) =>
       b.array([b.string(name), sourceText ? sourceCode(partial) : this.source(partial, true)]),
     );
@@ -190,6 +192,7 @@ export class Surroundings {
       b.boolean(lambdas!.strict),
       limits?.depth === undefined ? undefined : b.number(limits.depth),
       lambdas!.delimiters && this.literal(lambdas!.delimiters),
+      waits && sequential ? b.boolean(true) : undefined,
     );
   }
 

@@ -21,6 +21,7 @@ type Arguments<Escapes> = [
   strict: boolean,
   depth?: number,
   delimiters?: Delimiters,
+  sequential?: boolean,
 ];
 
 function expanderWith(
@@ -57,7 +58,7 @@ export const waitingExpander = (...args: Arguments<true | NamedEscape>): Expand 
     escaperFor(args[2] === true ? undefined : args[2]),
     args,
     (program, options, { findPart }) =>
-      interpretPart(markWaits(program, { limits: options.limits, findPart }), {
+      interpretPart(markWaits(program, { limits: options.limits, sequential: args[6], findPart }), {
         ...options,
         waiting,
       }),

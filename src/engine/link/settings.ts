@@ -17,6 +17,7 @@ export interface Settings extends Pick<
   readonly reading: Reading;
   readonly backend: Options['backend'];
   readonly limits: Limits | undefined;
+  readonly sequential?: boolean | undefined;
   /** What the output is, if a name or a config tells. */
   readonly fileKind?: FileKind | undefined;
   /** Whether `escape: 'auto'` found no format for it. */

@@ -42,6 +42,8 @@ export interface LanguageOptions {
   readonly trim?: boolean | undefined;
   /** For Handlebars: only the first line of an indented partial is indented, as `<pre>` needs. */
   readonly preventIndent?: boolean | undefined;
+  /** For `async` and `stream`: each tag waits for those before it, as helpers with side effects need. */
+  readonly sequential?: boolean | undefined;
   /** For Mustache: what each template starts with, as in `'<% %>'`. */
   readonly delimiters?: string | readonly [open: string, close: string] | undefined;
   /** For the filters `number`, `currency`, `date` and `list`. By default `en-US`. */

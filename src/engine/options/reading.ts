@@ -7,6 +7,7 @@ export const languageOptionNames = [
   'strict',
   'trim',
   'preventIndent',
+  'sequential',
   'delimiters',
   'locale',
   'timeZone',
@@ -14,8 +15,8 @@ export const languageOptionNames = [
 
 /** Those of some options that change what a source means. */
 export function languageOptionsIn(options: LanguageOptions): LanguageOptions {
-  const { strict, trim, preventIndent, delimiters, locale, timeZone } = options;
-  return { strict, trim, preventIndent, delimiters, locale, timeZone };
+  const { strict, trim, preventIndent, sequential, delimiters, locale, timeZone } = options;
+  return { strict, trim, preventIndent, sequential, delimiters, locale, timeZone };
 }
 
 /** The same on every machine. */

@@ -44,6 +44,7 @@ export function resolveSettings(options: Options, known?: Target): Settings {
     fileKind: target.kind,
     isLeftUnescaped,
     backend,
+    sequential: options.sequential,
     limits: options.limits && resolveLimits(options.limits),
   };
 }

@@ -13,10 +13,10 @@ import { compileIfBetter, optimiseFor, tiered } from './backends.js';
 import { gains } from './plan.js';
 
 export function waitingLateParts(home: string, settings: Settings): LateParts {
-  const { limits } = settings;
+  const { limits, sequential } = settings;
   const late: LateParts = lateParts(home, settings, (program, expand) => {
     const marked = (given: Program): Program =>
-      markWaits(given, { limits, findPart: late.findPart });
+      markWaits(given, { limits, sequential, findPart: late.findPart });
     const cold = interpretPart(marked(program), { limits, expand, waiting });
     const part = tiered(program, settings, cold, () =>
       instantiatePart(marked(optimiseFor(program, settings, true)), { limits, expand }, pieces),
@@ -27,11 +27,11 @@ export function waitingLateParts(home: string, settings: Settings): LateParts {
 }
 
 function startOf(program: Program, settings: Settings): Start {
-  const { limits } = settings;
+  const { limits, sequential } = settings;
   const { findPart, expand } = waitingLateParts(program.main.source.name, settings);
   const generate = (): Start => {
     const optimised = optimiseFor(program, settings);
-    const marked = markWaits(optimised, { limits, findPart });
+    const marked = markWaits(optimised, { limits, sequential, findPart });
     const start = instantiate<Text>(marked, { limits, expand }, pieces);
     if (!gains(optimised, settings)) return start;
     return bufferingPieces(start, () =>
@@ -40,7 +40,7 @@ function startOf(program: Program, settings: Settings): Start {
   };
   return (
     compileIfBetter(program, settings, generate) ??
-    interpret(markWaits(program, { limits, findPart }), { limits, expand, waiting })
+    interpret(markWaits(program, { limits, sequential, findPart }), { limits, expand, waiting })
   );
 }
 

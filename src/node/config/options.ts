@@ -54,6 +54,7 @@ export const optionTable = (): Readonly<Record<string, Schema>> => ({
   },
   trim: flag('In Lina, drops the lines that hold only block tags.'),
   preventIndent: flag('In Handlebars, indents only the first line of a partial.'),
+  sequential: flag('In a render that waits, runs each tag only once those before it are done.'),
   delimiters: oneOrMore('In Mustache, what each template starts with, as in "<% %>".'),
   locale: text('For numbers, dates, lists and plurals. By default "en-US".'),
   timeZone: text('For dates. By default "UTC".'),

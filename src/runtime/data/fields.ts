@@ -59,7 +59,8 @@ function isSafe(prototype: object | null): boolean {
   let known = safePrototypes.get(prototype);
   if (known === undefined) {
     const isBuiltIn = Object.getOwnPropertyNames(prototype).some(
-      (name) => name !== 'constructor' && isShielded(prototype, name),
+      // A thenable counts as a Promise.
+      (name) => name === 'then' || (name !== 'constructor' && isShielded(prototype, name)),
     );
     known = !isBuiltIn && isSafe(Object.getPrototypeOf(prototype) as object | null);
     safePrototypes.set(prototype, known);

@@ -5,9 +5,9 @@ import { runningRender } from './iterables.js';
 const tagIn = (value: unknown): unknown =>
   (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
 
-/** Whether it is a Promise or an async generator, from any realm. A render cannot wait for one. */
+/** Whether it is a thenable or an async generator, from any realm. A render cannot wait for one. */
 export const isUnsettled = (value: unknown): boolean =>
-  tagIn(value) === 'Promise' || tagIn(value) === 'AsyncGenerator';
+  isThenable(value) || tagIn(value) === 'AsyncGenerator';
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && typeof (value as { then?: unknown } | null)?.then === 'function';
@@ -18,16 +18,12 @@ export function checkSettled(value: unknown, at: Span): void {
 }
 
 /**
- * For a value whose content is wanted, such as a loop's. It also refuses a cursor, a stream and a
- * library's own promise. Their fields can still be read by name, as a server's `req.url` is.
+ * For a value whose content is wanted, such as a loop's. It also refuses a cursor and a
+ * stream. Their fields can still be read by name, as a server's `req.url` is.
  */
 export function checkContent(value: unknown, at: Span): void {
-  const {
-    then,
-    catch: orElse,
-    [Symbol.asyncIterator]: iterate,
-  } = Object(value) as Record<PropertyKey, unknown>;
+  const { then, [Symbol.asyncIterator]: iterate } = Object(value) as Record<PropertyKey, unknown>;
   if (typeof iterate === 'function' && !(Symbol.iterator in (value as object)))
     throw unawaited(at, true);
-  if (typeof then === 'function' && typeof orElse === 'function') throw unawaited(at, false);
+  if (typeof then === 'function') throw unawaited(at, false);
 }

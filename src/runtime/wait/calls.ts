@@ -10,8 +10,18 @@ import { applyFilter } from '../user-filter.js';
 import { withItem, type Rest } from './blocks.js';
 import { wholeText } from './driver.js';
 import { Pending } from './pending.js';
-import { context, handled, never, within } from './render.js';
+import { context, handled, within, type Render } from './render.js';
 import { finished, Unfinished, type Text } from './text.js';
+
+const ended = (): Error => Object.assign(new Error('the render has ended'), { name: 'AbortError' });
+
+/** Rejects if the render ends first, so that a helper which awaits it gets to its `finally`. */
+const untilEnd = (text: Promise<string>, { closers }: Render): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const fail = (): void => reject(ended());
+    closers.add(fail);
+    void text.then(resolve, reject).then(() => closers.delete(fail));
+  });
 
 /** A text as one string, or a Promise of that. */
 export function captured<Argument>(
@@ -21,8 +31,11 @@ export function captured<Argument>(
   place = context(),
 ): string | Promise<string> {
   const { render } = place;
+  if (render.isOver) return handled(Promise.reject(ended()));
   const text = within({ ...place, isCaptured: true }, make, argument);
-  return finished(text) ?? handled(wholeText(text, render, at, render.budget?.output));
+  return (
+    finished(text) ?? handled(untilEnd(wholeText(text, render, at, render.budget?.output), render))
+  );
 }
 
 /** The Promises that functions have been given in place of text. */
@@ -50,8 +63,7 @@ export function handedOver(
 export function helperBlock(block: Rest, name: string, at: Span): (scope: Scope) => unknown {
   const place = context();
   const run: Rest = (scope) => withItem(block, scope, at);
-  return (scope) =>
-    place.render.isOver ? never() : handedOver(captured(run, scope, at, place), name, at);
+  return (scope) => handedOver(captured(run, scope, at, place), name, at);
 }
 
 function ofHelper(result: unknown, name: string, at: Span): unknown {

@@ -1,51 +1,24 @@
 // An async iterable gives each item once, yet a template may test it and then loop over it, or loop
 // twice. So a render reads it through one cursor, which keeps what it has read.
 import { spentIterator, tooManyIterations } from '../errors/catalogue.js';
+import { tagOf } from '../data/tag.js';
 import type { Span } from '../errors/span.js';
-import { ITEMS_A_TURN, soon } from './driver.js';
-import { context, handled, never, type Render } from './render.js';
-
-export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
-  typeof value === 'object' &&
-  typeof (value as AsyncIterable<unknown> | null)?.[Symbol.asyncIterator] === 'function' &&
-  !(Symbol.iterator in value!);
+import { context, never, type Render } from './render.js';
+import { isByteStream, open, type Source } from './sources.js';
 
 /** A stream lets go of older items. */
 const MOST_KEPT = 1000;
 
 const ALWAYS_COLLECTED = 100_000;
 
-interface Source {
-  next(): PromiseLike<IteratorResult<unknown>>;
-  close(isIdle: boolean): unknown;
-}
-
-/** An iterator's `return` waits for its next item, which a live source may never send. */
-function open(iterable: AsyncIterable<unknown>): Source {
-  const { getReader, destroy, pipe } = iterable as unknown as Record<string, unknown>;
-  if (typeof getReader === 'function') {
-    const reader = (iterable as ReadableStream<unknown>).getReader();
-    return {
-      next: () => reader.read() as Promise<IteratorResult<unknown>>,
-      close: () => reader.cancel(),
-    };
-  }
-  const iterator = iterable[Symbol.asyncIterator]();
-  return {
-    next: () => iterator.next(),
-    close(isIdle) {
-      if (typeof destroy === 'function' && typeof pipe === 'function') destroy.call(iterable);
-      const closing = handled(Promise.resolve(iterator.return?.()));
-      return isIdle ? closing : undefined;
-    },
-  };
-}
-
 export class Cursor {
   #items: unknown[] = [];
   #dropped = 0;
   #pending: Promise<unknown> | undefined;
   isDone = false;
+  /** Whether its items are the pieces of one text. */
+  #isText: boolean;
+  #decoder: TextDecoder | undefined;
   readonly #source: Source;
   readonly #close = (): unknown => this.#source.close(!this.#pending);
 
@@ -53,6 +26,7 @@ export class Cursor {
     iterable: AsyncIterable<unknown>,
     private readonly render: Render,
   ) {
+    this.#isText = isByteStream(iterable);
     this.#source = open(iterable);
     render.closers.add(this.#close);
   }
@@ -73,15 +47,26 @@ export class Cursor {
     if (fetched !== this.#pending) return;
     this.#pending = undefined;
     const step = result as IteratorResult<unknown>;
-    if (!step.done) return void this.#items.push(step.value);
+    if (!step.done) return this.#add(step.value);
+    const unfinished = this.#decoder?.decode();
+    if (unfinished) this.#items.push(unfinished);
     this.isDone = true;
     this.render.closers.delete(this.#close);
+  }
+
+  #add(item: unknown): void {
+    if (!ArrayBuffer.isView(item) || tagOf(item) !== 'Uint8Array')
+      return void this.#items.push(item);
+    this.#isText = true;
+    const text = (this.#decoder ??= new TextDecoder()).decode(item, { stream: true });
+    if (text !== '') this.#items.push(text);
   }
 
   async readUpTo(count: number): Promise<void> {
     for (let fetched; (fetched = this.fetch(count));) {
       this.receive(fetched, await fetched);
-      if (this.count % ITEMS_A_TURN === 0 && this.count > 0) await new Promise<void>(soon);
+      const pause = this.render.pause();
+      if (pause) await pause;
       if (this.render.isOver) return never();
     }
   }
@@ -96,13 +81,13 @@ export class Cursor {
   }
 
   /** For what takes a list whole. Either of the `limits` bounds it, since there may be no last item. */
-  async all(at: Span): Promise<unknown[]> {
+  async all(at: Span): Promise<unknown[] | string> {
     const { budget } = this.render;
     const caps = [budget?.iterations, budget?.longestResult].map((cap) => cap ?? Infinity);
     await this.readUpTo(Math.max(Math.min(...caps), ALWAYS_COLLECTED) + 1);
     if (!this.isDone) throw tooManyIterations(at);
     if (this.#dropped > 0) throw spentIterator(at, MOST_KEPT);
-    return [...this.#items];
+    return this.#isText ? this.#items.join('') : [...this.#items];
   }
 }
 

@@ -14,20 +14,10 @@ export interface Reader {
   demand(): Promise<void> | undefined;
 }
 
-/** Runs a callback once timers and I/O have had their turn. */
-export function soon(callback: () => void): void {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
-  (setImmediate ?? setTimeout)(callback);
-}
-
-/** A source that is always ready would keep timers, and so an abort, from ever running. */
-export const ITEMS_A_TURN = 8192;
-
 export async function drive(text: Text, render: Render, reader: Reader): Promise<void> {
   // A function among them is what to emit with again, once an indented text has ended.
   const rest: (Text | Emit)[] = [text];
   let { emit } = reader;
-  let items = 0;
   for (let piece; (piece = rest.pop()) !== undefined;) {
     if (typeof piece === 'string') {
       if (piece !== '') emit(piece);
@@ -42,7 +32,8 @@ export async function drive(text: Text, render: Render, reader: Reader): Promise
       rest.push(piece.take());
     } else if (piece instanceof Feed) {
       for (;;) {
-        if (++items % ITEMS_A_TURN === 0) await new Promise<void>(soon);
+        const pause = render.pause();
+        if (pause) await pause;
         const wanted = reader.demand();
         if (wanted) await wanted;
         try {

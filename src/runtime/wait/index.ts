@@ -16,6 +16,7 @@ export { awaitSection, awaitSectionForValue, awaitTest, awaitValue } from './lam
 export { mustWaitToLoop, section } from './loops.js';
 export { adoptBudget, enterInclude, leaveInclude } from './render.js';
 export { joinText } from './text.js';
+export { inTurn } from './turns.js';
 export {
   allFields,
   asList,

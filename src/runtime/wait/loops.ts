@@ -7,9 +7,9 @@ import { enter, type Scope, type Loop } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { Rendered, type SectionRules } from '../sections.js';
 import { whenReady, type Rest } from './blocks.js';
-import { cursorOf, isAsyncIterable, type Cursor } from './cursors.js';
-import { ITEMS_A_TURN, soon } from './driver.js';
+import { cursorOf, type Cursor } from './cursors.js';
 import { context, handled, never } from './render.js';
+import { isAsyncIterable, isMessage } from './sources.js';
 import { Feed, Hole, joinText, stretch, type Text } from './text.js';
 
 export interface LoopRules extends SectionRules {
@@ -17,6 +17,8 @@ export interface LoopRules extends SectionRules {
   readonly iterates?: boolean;
   /** Whether its body asks which item is the last, so that it must read one ahead. */
   readonly asksLast?: boolean;
+  /** Whether an item is rendered only once the one before it is done. */
+  readonly isSequential?: boolean;
 }
 
 /** One run of a section. */
@@ -44,12 +46,15 @@ export function mustWaitToLoop(value: unknown): boolean {
 
 export function section(
   value: unknown,
-  rules: LoopRules,
+  given: LoopRules,
   body: Rest,
   otherwise: Rest,
   scope: Scope,
   at: Span,
+  ...ignoresOptions: boolean[]
 ): Text {
+  // A stored module knows only now which of its helpers could read `options.data.last`.
+  const rules = ignoresOptions.includes(false) ? { ...given, asksLast: true } : given;
   const own = { rules, body, otherwise, scope, at };
   return whenReady(value, at, (found) => runSection(found, own));
 }
@@ -59,8 +64,9 @@ function runSection(value: unknown, own: Section): Text {
   const { budget, isStreaming } = context().render;
   if (value instanceof Rendered) return budget ? spendOutput(budget, value.text, at) : value.text;
   if (isAsyncIterable(value)) {
+    if (rules.runsOn !== 'nothing' && isMessage(value)) return own.body(enter(scope, value));
     const feed = new CursorFeed(cursorOf(value), own);
-    return isStreaming ? feed : new Hole(readAhead(feed));
+    return isStreaming || rules.isSequential ? feed : new Hole(readAhead(feed));
   }
   if (mustWaitToLoop(value) && (rules.iterates || Array.isArray(value)))
     return new ListFeed(value, own);
@@ -172,9 +178,10 @@ class CursorFeed extends Feed {
 async function readAhead(feed: Feed): Promise<Text> {
   const { context: place } = feed;
   let text: Text = '';
-  for (let items = 1; ; items++) {
+  for (;;) {
     for (let fetched; (fetched = feed.fetch());) feed.receive(fetched, await fetched);
-    if (items % ITEMS_A_TURN === 0) await new Promise<void>(soon);
+    const pause = place.render.pause();
+    if (pause) await pause;
     if (place.render.isOver) return never();
     const item = feed.next();
     if (item === undefined) return text;

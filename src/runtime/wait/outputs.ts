@@ -4,8 +4,9 @@ import { isThenable } from '../data/promises.js';
 import type { Span } from '../errors/span.js';
 import type { ByteStream, Signal } from '../host-types.js';
 import type { RenderOptions } from '../locale.js';
-import { drive, soon, wholeText, type Reader } from './driver.js';
-import { after, Render, type Context } from './render.js';
+import { drive, wholeText, type Reader } from './driver.js';
+import { after, Render, soon, type Context } from './render.js';
+import { holdErrors } from './sources.js';
 import { joinText, stretch, type Text } from './text.js';
 
 export interface WaitOptions extends RenderOptions {
@@ -23,14 +24,13 @@ export type Start = (data: unknown) => Text;
 
 function begin(start: Start, data: unknown, render: Render, at: Span): Text {
   const root: Context = { render, includedAt: undefined, outer: undefined, isCaptured: false };
-  const run = (given: unknown): Text =>
-    isThenable(given)
-      ? joinText(
-          '',
-          after(given, (value) => stretch(root, start, value, at)),
-        )
-      : start(given);
-  return stretch(root, run, data, at);
+  function run(given: unknown): Text {
+    const text = stretch(root, start, given, at);
+    if (typeof text !== 'string') holdErrors(given, render);
+    return text;
+  }
+  if (!isThenable(data)) return run(data);
+  return stretch(root, (given) => joinText('', after(given, run)), data, at);
 }
 
 /** Calls `fail` if the signal aborts before the render is over. */
@@ -53,18 +53,29 @@ async function renderWhole(
 ): Promise<string> {
   signal?.throwIfAborted();
   const render = new Render(false);
-  try {
-    const text = begin(start, data, render, at);
-    signal?.throwIfAborted();
-    if (typeof text === 'string') return text;
-    return await new Promise((resolve, reject) => {
-      heed(signal, render, reject);
-      wholeText(text, render, at).then(resolve, reject);
-    });
-  } finally {
-    if (render.closers.size > 0) await render.end();
+  const text = begin(start, data, render, at);
+  if (typeof text === 'string' && render.closers.size === 0 && !signal?.aborted) {
     render.isOver = true;
+    return text;
   }
+  return new Promise((resolve, reject) => {
+    // Only an abort does not wait for the iterators to close.
+    function abort(): void {
+      reject(signal!.reason as Error);
+      void render.end();
+    }
+    if (signal?.aborted) return abort();
+    signal?.addEventListener('abort', abort, { once: true });
+    const ending =
+      <Outcome>(settle: (outcome: Outcome) => void) =>
+      async (outcome: Outcome): Promise<void> => {
+        if (render.closers.size > 0) await render.end();
+        render.isOver = true;
+        signal?.removeEventListener('abort', abort);
+        settle(outcome);
+      };
+    wholeText(text, render, at).then(ending(resolve), ending(reject));
+  });
 }
 
 const CHUNK_CHARACTERS = 1 << 14;
@@ -87,10 +98,13 @@ class Chunks implements Reader {
     if (this.#isFlushDue) return;
     // A Promise that has settled, such as a cursor's next row, is no wait: it comes back before this runs.
     this.#isFlushDue = true;
-    soon(() => {
-      this.#isFlushDue = false;
-      this.flush(false);
-    });
+    soon(this.#flushIfWaiting);
+  };
+
+  readonly #flushIfWaiting = (): void => {
+    if (this.render.pauses > 0) return soon(this.#flushIfWaiting);
+    this.#isFlushDue = false;
+    this.flush(false);
   };
 
   demand(): Promise<void> | undefined {

@@ -8,6 +8,15 @@ import { Pending } from './pending.js';
 /** How many items of arrays a stream may render ahead of its reader. */
 export const ITEMS_AHEAD = 20_000;
 
+/** Runs a callback once timers and I/O have had their turn. */
+export function soon(callback: () => void): void {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+  (setImmediate ?? setTimeout)(callback);
+}
+
+const STEPS_A_TURN = 8192;
+const MILLISECONDS_A_TURN = 10;
+
 let renders = 0;
 
 export class Render {
@@ -21,7 +30,22 @@ export class Render {
   /** A query builder runs its query on each call of its `then`, so each is called once. */
   #thenables: WeakMap<object, Pending> | undefined;
 
+  /** How many of its readers are only letting others run. */
+  pauses = 0;
+  #steps = 0;
+  #endOfTurn: number | undefined;
+
   constructor(readonly isStreaming: boolean) {}
+
+  /** Now and then, something to await. A source that is always ready would keep timers, and so an abort, from running. */
+  pause(): Promise<void> | undefined {
+    const now = Date.now();
+    this.#endOfTurn ??= now + MILLISECONDS_A_TURN;
+    if (++this.#steps < STEPS_A_TURN && now < this.#endOfTurn) return undefined;
+    [this.#steps, this.#endOfTurn] = [0, undefined];
+    this.pauses++;
+    return new Promise((resume) => soon(() => (this.pauses--, resume())));
+  }
 
   pendingOf(thenable: PromiseLike<unknown>): Pending {
     if (thenable instanceof Pending) return thenable;
@@ -54,23 +78,35 @@ let current: Context | undefined;
 
 export const context = (): Context => current!;
 
+/** Whether the running stretch has left text that is still to come. */
+let isPastGap = false;
+
+export const hasLeftGap = (): boolean => isPastGap;
+
+export function leaveGap(): void {
+  isPastGap = true;
+}
+
 export function within<Result, Argument>(
   inner: Context,
   work: (argument: Argument) => Result,
   argument: Argument,
 ): Result {
   const outer = current;
+  const wasPastGap = isPastGap;
   const outerRender = runningRender();
   const outerSetting = setting;
   const { id, budget } = inner.render;
   const output = budget?.output;
   current = inner;
+  isPastGap = false;
   endRender(id);
   useSetting(inner.render.setting);
   try {
     return work(argument);
   } finally {
     current = outer;
+    isPastGap = wasPastGap;
     endRender(outerRender);
     useSetting(outerSetting);
     if (budget && inner.isCaptured) budget.output = output!;

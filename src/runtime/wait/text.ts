@@ -5,7 +5,7 @@ import { addIncludes, TemplateError } from '../errors/template-error.js';
 import { explain } from '../parts.js';
 import { flatten } from '../text.js';
 import type { Pending } from './pending.js';
-import { context, within, type Context } from './render.js';
+import { context, leaveGap, within, type Context } from './render.js';
 
 export type Text = string | Pieces | Hole | Feed | Indented;
 
@@ -48,6 +48,11 @@ export class Indented extends Unfinished {
 export abstract class Feed extends Unfinished {
   readonly context = context();
 
+  constructor() {
+    super();
+    leaveGap();
+  }
+
   /** Starts to read what the next item needs. Its result goes to `receive`, unless it is nothing. */
   abstract fetch(): Promise<unknown> | undefined;
   abstract receive(fetched: Promise<unknown>, result: unknown): void;
@@ -78,6 +83,7 @@ export class Hole extends Unfinished {
     super();
     this.#coming = place.render.pendingOf(coming);
     this.#place = place;
+    leaveGap();
     if (stretches > 0) recent.push(this);
   }
 

@@ -6,9 +6,10 @@ import { enter } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { metered } from '../meter.js';
 import type { ToText } from '../text.js';
-import { cursorOf, isAsyncIterable } from './cursors.js';
+import { cursorOf } from './cursors.js';
 import { Pending } from './pending.js';
 import { after, context } from './render.js';
+import { isAsyncIterable, isByteStream, isMessage } from './sources.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
@@ -100,7 +101,8 @@ export function collected(value: unknown, at: Span): unknown {
 /** An async iterable counts as the list of its items: it gives `[]` if there are none, and else itself. */
 export const peeked = (value: unknown): unknown =>
   andThen(value, (found) => {
-    if (!isAsyncIterable(found)) return found;
+    // To read from a request would take its body from whoever needs that.
+    if (!isAsyncIterable(found) || isMessage(found) || isByteStream(found)) return found;
     const cursor = cursorOf(found);
     return after(cursor.readUpTo(1), () => (cursor.count > 0 ? found : []));
   });
