@@ -109,3 +109,61 @@ test('in production, a warm call needs no file', async () => {
   for (let count = 0; count < 50; count++) expect(view('a')(data)).toBe(page);
   expect(await view('a').async(data)).toBe(page);
 });
+
+describe.each([false, true])('a layout that needs its page first, with cache: %s', (cache) => {
+  const helpers = {
+    section(name, options) {
+      (this._sections ??= {})[name] = options.fn(this);
+    },
+    setTitle(title) {
+      this.heading = title;
+    },
+  };
+  const section = '{{#section "head"}}<i>{{a}}</i>{{/section}}p';
+
+  test.each([
+    ['{{#if body}}[{{{body}}}]{{else}}none{{/if}}', '{{a}}', '[&lt;]'],
+    ['{{#if body}}[{{{body}}}]{{else}}none{{/if}}', '', 'none'],
+    ['{{> content}}', '{{a}}', '<main>&lt;</main>'],
+    ['{{{_sections.head}}}|{{{body}}}', section, '<i>&lt;</i>|p'],
+    ['{{#if _sections.head}}yes{{/if}}|{{> @partial-block}}', section, 'yes|p'],
+    ['{{{body}}}|{{{_sections.head}}}', section, 'p|<i>&lt;</i>'],
+    ['<title>{{heading}}</title>{{{body}}}', '{{setTitle a}}p', '<title>&lt;</title>p'],
+    ['{{> top}}|{{{body}}}', '{{#*inline "top"}}<a href="{{a}}">{{/inline}}p', '<a href="&lt;">|p'],
+    ['{{#> top}}none{{/top}}|{{{body}}}', 'p', 'none|p'],
+    ['{{> top}}|{{> content}}', '{{#*inline "top"}}t{{/inline}}p', 't|<main>p</main>'],
+  ])('%s around %s', async (layout, page, text) => {
+    const more = {
+      'views/layouts/main.hbs': layout,
+      'views/page.hbs': page,
+      'views/partials/content.hbs': '<main>{{{body}}}</main>',
+    };
+    const view = site({ cache, helpers }, more).view('page');
+    class Model {
+      #a = '<';
+      get a() {
+        return this.#a;
+      }
+    }
+    // Frozen, since nothing that one render stores may reach the next.
+    for (const data of [Object.freeze({ a: '<' }), Object.freeze(new Model())])
+      expect([
+        view(data),
+        `${Buffer.from(view.bytes(data))}`,
+        `${written(view, data)}`,
+        await view.async(data),
+        `${await streamed(view.stream(Promise.resolve(data)))}`,
+      ]).toEqual(Array(5).fill(text));
+  });
+
+  test('a layout with inline partials from its page still streams', async () => {
+    const more = {
+      'views/layouts/main.hbs': '{{> top}}{{#if user}}u{{/if}}{{{body}}}',
+      'views/page.hbs': '{{#*inline "top"}}<head>{{/inline}}{{same slow}}',
+    };
+    const view = site({ cache, helpers: { same: (value) => value } }, more).view('page');
+    const reader = view.stream({ slow: new Promise(() => {}) }).getReader();
+    expect(`${Buffer.from((await reader.read()).value)}`).toBe('<head>');
+    await reader.cancel();
+  });
+});

@@ -22,9 +22,9 @@ import { fileInside } from '../includes/loader.js';
 import { functionsOf } from '../modules/import-file.js';
 import { systemPath } from '../paths.js';
 import { readText } from '../text/read.js';
-import { layingOut, partialsWithPage } from './composed.js';
 import { findLayout } from './layouts.js';
 import { optionsOfView } from './partials.js';
+import { compileWithLayout } from './with-layout.js';
 
 /** These win over the nearest flong.config.json above each view. */
 export interface ViewsOptions extends Omit<FileOptions, 'dialect' | 'fragment'> {
@@ -148,14 +148,10 @@ function compileView(
     partials: isCached ? remembering(partials) : (partials as Partials),
   };
   const settings = resolveSettings(own, target.isDeclared ? target : undefined);
-  const page = { filename: path, source: readText(path, encoding) };
+  const page = { name: path, text: readText(path, encoding) };
   const layoutPath =
     layoutName && fragment === undefined ? findLayout(layoutName, path, [root], false) : path;
-  if (layoutPath === path) return compileSource({ name: path, text: page.source }, settings);
+  if (layoutPath === path) return compileSource(page, settings);
   const layout = { name: layoutPath, text: readText(layoutPath, encoding) };
-  return compileSource(layout, {
-    ...settings,
-    dialect: layingOut(settings.dialect, layout),
-    partials: partialsWithPage(settings.partials, page),
-  });
+  return compileWithLayout(page, layout, settings);
 }

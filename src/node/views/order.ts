@@ -1,0 +1,77 @@
+// Whether a layout needs something of its page before it reaches that page's place.
+import { holdsAny } from '../../ir/expressions.js';
+import type { Body, Node } from '../../ir/nodes.js';
+import { isMissing, type Program } from '../../ir/program.js';
+import { pathOf, readsOf, scopeOf } from '../../ir/reads.js';
+import { childrenOf, expressionsOf } from '../../ir/walk.js';
+import { member, missing } from '../../runtime/data/member.js';
+import { isRaw } from './composed.js';
+
+interface Met {
+  readonly node: Node;
+  /** Whether a block around it has an item of its own. */
+  readonly isNested: boolean;
+  readonly isInBlock: boolean;
+}
+
+/** The nodes of a body and of all that it includes, in order. `ends` tells an include that is not followed. */
+function nodesFrom(program: Program, start: Body, ends?: (node: Node) => boolean): Met[] {
+  const met: Met[] = [];
+  const seen = new Set<Body>();
+  function visit(body: Body, isNested: boolean, isInBlock: boolean): void {
+    for (const node of body) {
+      met.push({ node, isNested, isInBlock });
+      const isBlock = 'otherwise' in node;
+      visit(childrenOf(node), isNested || node.type === 'section', isInBlock || isBlock);
+      if (node.type !== 'include' || isMissing(node.target) || ends?.(node)) continue;
+      const included = program.partials.get(node.target)!.body;
+      if (!seen.has(included) && seen.add(included)) visit(included, isNested, isInBlock);
+    }
+  }
+  visit(start, false, false);
+  return met;
+}
+
+/** The names that a tag may read from the data itself. */
+const namesRead = ({ node, isNested }: Met): string[] =>
+  expressionsOf(node)
+    .flatMap(readsOf)
+    .flatMap(({ of }) => {
+      if (of.type === 'lookup') return isNested ? [] : (of.name ?? []);
+      const [start, steps] = pathOf(of);
+      return scopeOf(start) === 0 && isNested ? [] : steps.slice(0, 1);
+    });
+
+const callsHelper = ({ node }: Met): boolean =>
+  expressionsOf(node).some((value) =>
+    holdsAny(value, (each) => each.type === 'imported' && each.kind === 'helper'),
+  );
+
+export interface Order {
+  /** Whether the layout prints `body` by name somewhere, and not only through its page's place. */
+  readonly printsBody: boolean;
+  /** A function, where that depends on whether the data has what the layout reads. */
+  readonly isPageFirst: boolean | ((data: unknown) => boolean);
+}
+
+/** `program` is the layout, in which `isPage` tells the includes of its page. */
+export function orderOf(program: Program, isPage: (node: Node) => boolean, page: Program): Order {
+  const layout = nodesFrom(program, program.main.body, isPage);
+  const head = layout.slice(0, layout.findIndex(({ node }) => isPage(node)) + 1);
+  const helpers = nodesFrom(page, page.main.body).filter(callsHelper);
+  const lendsBlock = helpers.some(({ node }) => childrenOf(node).length > 0);
+  const ofBody = layout.filter((each) => namesRead(each).includes('body'));
+  const printsBody = ofBody.some(({ node }) => isRaw(node));
+
+  const takesMarkup = layout.some(({ node }) => isRaw(node)) || head.some(callsHelper);
+  if (ofBody.length > 0 || (lendsBlock && takesMarkup)) return { printsBody, isPageFirst: true };
+  // Most helpers store nothing, and most conditions test what may well be missing.
+  const wanted = head
+    .filter(({ node, isInBlock }) => lendsBlock || (node.type === 'print' && !isInBlock))
+    .flatMap(namesRead);
+  if (helpers.length === 0 || wanted.length === 0) return { printsBody, isPageFirst: false };
+  return {
+    printsBody,
+    isPageFirst: (data) => wanted.some((name) => member(data, name) === missing),
+  };
+}
