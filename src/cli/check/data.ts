@@ -31,7 +31,11 @@ export async function checkData(
     .map(({ source, settings }) => {
       const reader = {
         source,
-        settings: { ...settings, reading: { ...settings.reading, adapt: data.adapt } },
+        settings: {
+          ...settings,
+          reading: { ...settings.reading, adapt: data.adapt },
+          adaptProgram: data.tables?.cells.adaptProgram,
+        },
       };
       return { ...reader, diagnose: dataDiagnoser(source, reader.settings) };
     });
@@ -50,7 +54,7 @@ export async function checkData(
     }
     return;
   }
-  const records = await Records.open(each, encoding, data);
+  const records = await Records.open(each, encoding, data, (warning) => warnings.add([warning]));
   const makers = pages.map((page) => records.dataMaker(page));
   let number = 0;
   for await (const row of records.rows) {

@@ -1,10 +1,15 @@
-// A table's cells are text, and print as they were typed. This tells the filters that want a number
-// or a date what a cell means.
-import type { Helper } from '../../ir/expressions.js';
+// A table's cells are text, and print as they were typed. This tells conditions, and the filters that
+// want a number or a date, what a cell means.
+import { call, type Helper } from '../../ir/expressions.js';
+import { withSpan } from '../../ir/leaves.js';
+import type { Body } from '../../ir/nodes.js';
+import type { Program, Unit } from '../../ir/program.js';
+import { childrenOf, withBodies } from '../../ir/walk.js';
 import type { DataRecord } from '../../node/data/record.js';
 import { ambiguousValue } from '../../runtime/errors/catalogue.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { momentOf } from '../../runtime/filters/dates.js';
+import { formatNumberWith } from '../../runtime/filters/intl.js';
 import { numberIn } from '../../runtime/filters/numbers.js';
 import { dateOrderOf, dateOrders, dateWith, monthNames, type DateOrder } from './spelt-dates.js';
 import { decimalMarkOf, numberWith } from './spelt-numbers.js';
@@ -22,8 +27,12 @@ const operands: readonly (readonly [names: RegExp, count: number, kinds: readonl
 /** JavaScript reads `1.250` as a fraction, and much of Europe as a whole number. */
 const mayBeGrouped = (text: string): boolean => /^\D{0,6}[1-9]\d{0,2}\.\d{3}\D{0,3}$/.test(text);
 
-const isPercentage = (value: unknown): value is string =>
-  typeof value === 'string' && value.endsWith('%');
+/** What follows the digits, as in `12.5%` and `90 kg`. */
+const unitOf = (value: unknown): string | undefined =>
+  typeof value === 'string' ? /(?<=\d\s?)[^\d\s]{1,10}$/.exec(value)?.[0] : undefined;
+
+/** As spreadsheets in several languages write it, and as programs do. */
+const spellsFalse = /^(FALSE|False|false|FALSCH|FAUX|FALSO|ONWAAR)$/;
 
 export class CellValues {
   readonly #mark: string | undefined;
@@ -32,6 +41,8 @@ export class CellValues {
   /** The cells such as `1.250` whose table may group digits by dots: for good, and for one record. */
   readonly #dotted = new Set<unknown>();
   #current: DataRecord = {};
+  /** The ways in which the tables have spelt false. The same text from other data stays text. */
+  readonly #falses = new Set<unknown>();
 
   constructor(private readonly locale: string | undefined) {
     this.#mark = locale && decimalMarkOf(locale);
@@ -40,6 +51,7 @@ export class CellValues {
 
   /** Takes the records of a table that stays at hand. */
   addTable(records: readonly DataRecord[], delimiter: string | undefined): void {
+    for (const record of records) this.#noteFalses(record);
     if (!this.#mayGroupByDots(delimiter)) return;
     for (const record of records)
       for (const cell of Object.values(record))
@@ -48,26 +60,60 @@ export class CellValues {
 
   /** Takes the record that is about to be rendered. */
   setRecord(record: DataRecord, delimiter: string | undefined): void {
+    if (delimiter !== undefined) this.#noteFalses(record);
     if (this.#mayGroupByDots(delimiter)) this.#current = record;
   }
+
+  #noteFalses(record: DataRecord): void {
+    for (const name in record) {
+      const cell = record[name] as string;
+      if (cell.length <= 6 && spellsFalse.test(cell)) this.#falses.add(cell);
+    }
+  }
+
+  readonly #asTest = (value: unknown): unknown => (this.#falses.has(value) ? false : value);
+
+  /** A program whose blocks take a cell such as `FALSE` for false. */
+  readonly adaptProgram = ({ main, partials }: Program): Program => {
+    const adapted = (body: Body): Body =>
+      body.map((given) => {
+        if (childrenOf(given).length === 0) return given;
+        const node = withBodies(withSpan(given, given.span), adapted);
+        const isTest = node.type === 'condition' || node.type === 'section';
+        return isTest ? { ...node, value: call(this.#asTest, node.value) } : node;
+      });
+    const ofUnit = (unit: Unit): Unit => ({ ...unit, body: adapted(unit.body) });
+    return {
+      main: ofUnit(main),
+      partials: new Map(Array.from(partials, ([source, unit]) => [source, ofUnit(unit)])),
+    };
+  };
 
   /** A filter of the library that gets each cell as JavaScript or ISO 8601 spells it. */
   readonly adapt = (name: string, filter: Helper): Helper => {
     const [, count, kinds] = operands.find(([names]) => names.test(name)) ?? [];
-    if (!kinds) return filter;
     const apply = filter as (...args: unknown[]) => unknown;
+    if (/^(and|or|not)$/.test(name))
+      return (...args: unknown[]) => apply(...args.map(this.#asTest));
+    if (!kinds) return filter;
     return (...args: unknown[]) => {
       let values = args.slice(0, count);
       // Two texts are equal only as texts.
       if (/eq|ne/.test(name) && values.every((value) => typeof value === 'string'))
         return apply(...args);
-      if (kinds.length > 1 && values.every(isPercentage))
-        values = values.map((value) => value.slice(0, -1));
+      const unit = unitOf(values[0]);
+      const isPercentage = name === 'number' && unit === '%';
+      const bare = (value: unknown): string => (value as string).slice(0, -unit!.length);
+      const hasUnit = (value: unknown): boolean =>
+        unitOf(value) === unit && this.#readingsOf(bare(value), 'number').length > 0;
+      const isOfUnit = !!unit && (isPercentage || kinds.length > 1) && values.every(hasUnit);
+      if (isOfUnit) values = values.map(bare);
       for (const kind of kinds) {
         const readings = values.map((value) => this.#readingsOf(value, kind));
         if (readings.some(({ length }) => length === 0)) continue;
         if (readings.some(({ length }) => length > 1))
           throw ambiguousValue(args.at(-1) as Span, name, kind);
+        if (isPercentage && isOfUnit) return asPercentage(readings[0]![0] as string, args);
         return apply(...readings.flat(), ...args.slice(count));
       }
       return apply(...args);
@@ -97,6 +143,15 @@ export class CellValues {
     if (isPlain && !mayBeGrouped(value)) return [value];
     return choices(['.', ','], this.#mark, (mark) => numberWith(mark, value));
   }
+}
+
+/** `args` are those of `number`, with or without `Intl`'s options. */
+function asPercentage(digits: string, args: readonly unknown[]): string {
+  const [locale, at] = args.slice(-2) as [string, Span];
+  const given = args.length > 3 ? (args[1] as object) : {};
+  const setsDigits = Object.keys(given).some((key) => key.endsWith('Digits'));
+  const options = { style: 'percent', ...(!setsDigits && { maximumFractionDigits: 3 }), ...given };
+  return formatNumberWith(`${digits.trim()}e-2`, options, locale, at);
 }
 
 function choices<Way>(

@@ -4,7 +4,7 @@ import { merge } from '../../node/data/merge.js';
 import { isRecord, type DataRecord } from '../../node/data/record.js';
 import { FileError } from '../../node/file-error.js';
 import { readRows, TextStream } from '../../node/records/index.js';
-import type { Row, Rows } from '../../node/records/rows.js';
+import type { Row, Rows, Warn } from '../../node/records/rows.js';
 import { keysInOrder } from '../../runtime/data/key-order.js';
 import type { Problem } from '../reporting/report.js';
 import { aliasesFor, withAliases, type Alias } from './columns.js';
@@ -19,9 +19,14 @@ export class Records {
     private readonly size: number | undefined,
   ) {}
 
-  static async open(path: string, encoding: string | undefined, data: Data): Promise<Records> {
+  static async open(
+    path: string,
+    encoding: string | undefined,
+    data: Data,
+    warn: Warn,
+  ): Promise<Records> {
     const stream = new TextStream(path, encoding);
-    const rows = await readRows(stream);
+    const rows = await readRows(stream, warn);
     return new Records(stream, rows, data, (path !== '-' && statSync(path).size) || undefined);
   }
 

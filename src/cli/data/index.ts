@@ -46,8 +46,11 @@ interface Arguments {
 export const pipedFiles = ({ data = [] }: Arguments['values']): number =>
   data.filter((argument) => nameAndPath(argument)[1] === '-').length;
 
-const pathOf = (key: string, keys: Dialect['keys']): string[] =>
-  keys === 'dotted' ? key.split('.') : [keys === 'flat' ? key : key.toLowerCase()];
+function pathOf(key: string, keys: Dialect['keys']): string[] {
+  const steps =
+    keys === 'dotted' ? key.split(/(?<!\\)\./) : [keys === 'flat' ? key : key.toLowerCase()];
+  return steps.map((step) => step.replaceAll('\\.', '.'));
+}
 
 /** Otherwise an earlier `name` would hide a later `NAME`. */
 export const shapedFor = (keys: Dialect['keys'], data: unknown): unknown =>

@@ -16,6 +16,7 @@ export interface Layer {
   /** For a file of records. A table's have a `delimiter`. */
   readonly records?: readonly DataRecord[];
   readonly delimiter?: string | undefined;
+  readonly warnings?: readonly FileError[];
 }
 
 /** `NAME=FILE`, unless a file has just that name. */
@@ -42,10 +43,18 @@ export async function layerOf(argument: string, encoding: string | undefined): P
 async function rowsLayer(filename: string, encoding: string | undefined): Promise<Layer> {
   const { readRows, TextStream } = await import('../../node/records/index.js');
   const stream = new TextStream(filename, encoding);
-  const { rows, delimiter } = await readRows(stream);
+  const warnings: FileError[] = [];
+  const { rows, delimiter } = await readRows(stream, (warning) => warnings.push(warning));
   const records: DataRecord[] = [];
   for await (const { record } of rows) records.push(record);
-  return { filename, characters: stream.bytesRead, read: () => records, records, delimiter };
+  return {
+    filename,
+    characters: stream.bytesRead,
+    read: () => records,
+    records,
+    delimiter,
+    warnings,
+  };
 }
 
 async function fileLayer(filename: string, encoding: string | undefined): Promise<Layer> {

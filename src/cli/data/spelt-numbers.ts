@@ -1,4 +1,4 @@
-// Numbers as spreadsheets and people write them: `1,250.00`, `80,25`, `1 250 €`, `(5.00)`.
+// Numbers as spreadsheets and people write them: `1,250.00`, `80,25`, `1 250 €`, `90 CHF`, `(5.00)`.
 
 // Thousands, or India's lakhs. No grouped number starts with a zero.
 const grouped = /^[1-9]\d{0,2}(?:([.,'’ \u00a0\u202f\u2009])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/;
@@ -8,10 +8,17 @@ const signed =
 
 const LONGEST = 60;
 
+let currencies: ReadonlySet<string> | undefined;
+
+const withoutCurrencyCode = (text: string): string =>
+  text.replace(/(?<![a-z])[A-Z]{3}(?=\s|\)?$)/, (code) =>
+    (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(code) ? '¤' : code,
+  );
+
 /** The number as JavaScript spells it, if `mark` is its decimal mark. */
 export function numberWith(mark: string, text: string): string | undefined {
   const [, open = '', before = '', after = '', digits, trailing = '', close = ''] =
-    (text.length <= LONGEST && signed.exec(text.trim())) || [];
+    (text.length <= LONGEST && signed.exec(withoutCurrencyCode(text.trim()))) || [];
   const signs = open + before + after + trailing;
   if (digits === undefined || signs.length > 1 || open.length !== close.length) return undefined;
   const [whole = '', fraction, ...more] = digits.split(mark);

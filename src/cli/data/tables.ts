@@ -19,8 +19,8 @@ export class Tables {
 
   constructor(layers: readonly Layer[], locale: string | undefined) {
     this.cells = new CellValues(locale);
-    this.warnings = layers.flatMap(({ records, filename }) =>
-      records?.length === 0 ? noRecords(filename) : [],
+    this.warnings = layers.flatMap(({ records, filename, warnings = [] }) =>
+      records?.length === 0 ? noRecords(filename) : warnings,
     );
     this.#named = layers.filter(({ records, delimiter }) => records?.[0] && delimiter);
     for (const { records, delimiter, filename } of this.#named) {

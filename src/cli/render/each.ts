@@ -69,7 +69,7 @@ export async function renderEach(
   data: Data,
   { path: pattern, isCheck }: Output,
 ): Promise<number> {
-  const records = await Records.open(file.path, file.encoding, data);
+  const records = await Records.open(file.path, file.encoding, data, warn);
   const destination: Destination =
     pattern === undefined
       ? standardOutput(template.syntax)

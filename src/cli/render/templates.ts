@@ -44,7 +44,7 @@ export function opener(
   given: TemplateOptions,
   keepsMissing: boolean,
   backend: Options['backend'],
-  { adapt, hasModules }: Data,
+  { adapt, tables, hasModules }: Data,
 ): Open {
   const configs = new Configs(given);
   return async (path, { root, onLookup, fragment, outputFile }) => {
@@ -57,7 +57,12 @@ export function opener(
       targetOf(path, own, outputFile),
     );
     const dialect = keepsMissing ? keepingMissing(plain.dialect) : plain.dialect;
-    const settings = { ...plain, dialect, reading: { ...plain.reading, adapt } };
+    const settings = {
+      ...plain,
+      dialect,
+      reading: { ...plain.reading, adapt },
+      adaptProgram: tables?.cells.adaptProgram,
+    };
     const render = compileSource(source, settings, (program) =>
       findMisfit(program, settings).forEach(warn),
     );

@@ -119,7 +119,8 @@ export const linkChosen: typeof link = (source, settings, options = {}) => {
 /** The same, ready for a back end: under `escape: 'auto'`, each value has the escape for its place. */
 export const linkToRun: typeof link = (source, settings, options = {}) => {
   const program = linkChosen(source, settings, options);
-  return settings.escapeByPlace?.(program, { isLate: options.isPart === true }) ?? program;
+  const escaped = settings.escapeByPlace?.(program, { isLate: options.isPart === true }) ?? program;
+  return settings.adaptProgram?.(escaped) ?? escaped;
 };
 
 function linkAll(

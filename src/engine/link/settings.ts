@@ -24,6 +24,8 @@ export interface Settings extends Pick<
   readonly isLeftUnescaped?: boolean;
   /** Under the option `fragment`, the part of the main template that is to run. */
   readonly selectFragment?: ((program: Program) => Program) | undefined;
+  /** The last change to a program before it runs, for data whose values mean more than their type tells. */
+  readonly adaptProgram?: ((program: Program) => Program) | undefined;
   /** Under `escape: 'auto'`, the pass that a linked program needs before it can run. */
   readonly escapeByPlace?: ((program: Program, options?: EscapeOptions) => Program) | undefined;
 }

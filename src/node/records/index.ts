@@ -4,14 +4,14 @@ import { isRecord } from '../data/record.js';
 import { FileError } from '../file-error.js';
 import { firstToken, jsonRows } from './json-rows.js';
 import { layoutOf } from './layout.js';
-import type { Row, Rows, Text } from './rows.js';
+import type { Row, Rows, Text, Warn } from './rows.js';
 import { tableRows } from './table.js';
 import type { TextStream } from './text-stream.js';
 
 export { TextStream } from './text-stream.js';
 
 /** The records of a table, of JSON Lines or of a list, as the file is read. */
-export async function readRows(stream: TextStream): Promise<Rows> {
+export async function readRows(stream: TextStream, warn?: Warn): Promise<Rows> {
   const { name: filename } = stream;
   if (isModuleFile(filename)) return { rows: rowsOfList(await importData(filename), filename) };
   const rest = stream.chunks();
@@ -19,7 +19,7 @@ export async function readRows(stream: TextStream): Promise<Rows> {
   switch (formatOf(text)) {
     case 'table': {
       const layout = layoutOf(text.start, filename);
-      return { rows: tableRows(text, layout), delimiter: layout.delimiter };
+      return { rows: tableRows(text, layout, warn), delimiter: layout.delimiter };
     }
     case 'jsonLines':
       return { rows: jsonRows(text, false) };

@@ -1,4 +1,7 @@
 import type { DataRecord } from '../data/record.js';
+import type { FileError } from '../file-error.js';
+
+export type Warn = (warning: FileError) => void;
 
 export interface Row {
   readonly record: DataRecord;

@@ -2,12 +2,17 @@ import { setKey, withOrder, type DataRecord } from '../data/record.js';
 import { FileError } from '../file-error.js';
 import { CellSplitter, isEmpty, type Cells } from './cells.js';
 import type { Layout } from './layout.js';
-import type { Row, Text } from './rows.js';
+import type { Row, Text, Warn } from './rows.js';
+
+/** A table that was copied from Markdown may still have its fences. */
+const isFence = (cells: Cells): boolean =>
+  cells.length === 1 && /^(```+|~~~+)\w*\s*$/.test(cells[0]!);
 
 /** The rows of a CSV or TSV file, under the names in its header. Cells stay text. */
 export async function* tableRows(
   { filename, start, rest }: Text,
   { delimiter, linesBefore }: Layout,
+  warn: Warn | undefined,
 ): AsyncGenerator<Row> {
   const splitter = new CellSplitter(delimiter, filename, linesBefore + 1);
   async function* fromHeader(): AsyncGenerator<string | undefined> {
@@ -19,14 +24,19 @@ export async function* tableRows(
   let line: number;
   const fault = (reason: string): FileError => new FileError(reason, { filename, line, column: 1 });
   let recordOf: ((cells: Cells) => DataRecord) | undefined;
+  let last: Cells = [];
   for await (const chunk of fromHeader()) {
     for (const row of splitter.rows(chunk)) {
+      if (isEmpty(row.cells) || isFence(row.cells)) continue;
       line = row.line;
-      if (isEmpty(row.cells)) continue;
-      if (recordOf) yield { record: recordOf(row.cells), line };
+      if (recordOf) yield { record: recordOf((last = row.cells)), line };
       else recordOf = recordMaker(row.cells, fault);
     }
   }
+  if (/^\s*(grand |sub-?)?totals?\b/i.test(last.find((cell) => cell.trim() !== '') ?? ''))
+    warn?.(
+      fault('this last row looks like a total, and counts as a record. Remove it if it is none.'),
+    );
 }
 
 function recordMaker(
