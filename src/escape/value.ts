@@ -19,7 +19,7 @@ export function escaped(
   ...args: (Expression | string | number | boolean)[]
 ): Call {
   const operands = args.map((arg) => (typeof arg === 'object' ? arg : literal(arg)));
-  return { ...call(escaper, ...operands), givesText: true };
+  return { ...call(escaper, ...operands), givesText: true, isMetered: true };
 }
 
 /** Text through an escaper that treats each character by itself. */
@@ -56,6 +56,12 @@ export class Value {
   /** Another value: the text of this one, changed. */
   through(change: (text: Expression) => Expression): Value {
     return new Value({ ...this.text, value: change(this.ownText), byPlace: 'nothing' });
+  }
+
+  /** Another value: this one as `change` gives it, which may be of any type. */
+  changedBy(change: Helper): Value {
+    const value = { ...call(change, this.raw, SPAN), isMetered: true };
+    return new Value({ ...this.text, value, byPlace: this.quotedFor });
   }
 
   /** Its text, where `convert` gives that of what is neither a string nor a number. */

@@ -38,7 +38,7 @@ export function evaluate(
     case 'call': {
       const callee = expression.callee as (...args: unknown[]) => unknown;
       const args = valuesOf(expression.args, node, scope, call, held);
-      return call.budget && expression.isFilter
+      return call.budget && expression.isMetered
         ? metered(call.budget, node.span, callee, ...args)
         : Reflect.apply(callee, undefined, args);
     }

@@ -1,5 +1,5 @@
 import type { Program } from '../ir/program.js';
-import { startBudget } from '../runtime/budget.js';
+import { startBudget, stopClock, type Budget } from '../runtime/budget.js';
 import { beginRender, endRender } from '../runtime/data/iterables.js';
 import { explain, type Part } from '../runtime/parts.js';
 import { enter } from '../runtime/data/scope.js';
@@ -12,14 +12,24 @@ export function interpret(program: Program, options: InterpretOptions): (data: u
   return (data) => interpretOnce(program, options, data, undefined);
 }
 
+/** The reader of a render's chunks may block. */
+const offTheClock =
+  (emit: Emit, budget: Budget | undefined): Emit =>
+  (text) => {
+    const restart = stopClock(budget);
+    emit(text);
+    restart?.();
+  };
+
 export function interpretOnce(
   program: Program,
   options: InterpretOptions,
   data: unknown,
-  emit: Emit | undefined,
+  given: Emit | undefined,
 ): string {
   const { limits, expand } = options;
-  const budget = limits && startBudget(limits.output, limits.iterations, limits.depth);
+  const budget = limits && startBudget(limits.output, limits.iterations, limits.depth, limits.time);
+  const emit = given && limits?.time !== undefined ? offTheClock(given, budget) : given;
   const call = { program, options, expand, depth: 0, margin: '', slots: undefined, budget, emit };
   const outer = beginRender();
   try {

@@ -77,8 +77,10 @@ export interface Call {
   readonly callee: Helper;
   readonly args: readonly Expression[];
   readonly givesText?: boolean | undefined;
-  /** Whether it is a built-in filter, whose work `limits.output` bounds. */
+  /** Whether it is a built-in filter, which takes a list whole. */
   readonly isFilter?: boolean | undefined;
+  /** Whether `limits.output` bounds its work. */
+  readonly isMetered?: boolean | undefined;
   /** Whether it may read the items of an iterator. */
   readonly readsList?: boolean | undefined;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */
@@ -201,6 +203,7 @@ export const call = (callee: Helper, ...args: Expression[]): Call => ({
 export const filterCall = (callee: Helper, ...args: Expression[]): Call => ({
   ...call(callee, ...args),
   isFilter: true,
+  isMetered: true,
 });
 
 export function guard(

@@ -1,7 +1,7 @@
 import { optionsFor } from '../runtime/calls/options.js';
 import { variablesOf } from '../runtime/calls/variables.js';
 import * as intl from '../runtime/filters/intl.js';
-import { impliedLocale } from '../runtime/locale.js';
+import { impliedLocale, impliedTimeZone } from '../runtime/locale.js';
 import { holdsAny, type Expression } from './expressions.js';
 import type { Program } from './program.js';
 import { expressionsOf, walkProgram } from './walk.js';
@@ -11,7 +11,7 @@ const readers = new Set<unknown>([optionsFor, variablesOf, ...Object.values(intl
 
 const reads = (each: Expression): boolean =>
   each.type === 'lookup'
-    ? each.onMissing === impliedLocale
+    ? each.onMissing === impliedLocale || each.onMissing === impliedTimeZone
     : readers.has(each.type === 'call' ? each.callee : each.type === 'literal' && each.value);
 
 /** Whether a render's locale could matter. A template for which it cannot pays nothing. */

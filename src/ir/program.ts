@@ -24,7 +24,12 @@ export interface Limits {
   readonly iterations?: number | undefined;
   /** Includes within includes. */
   readonly depth?: number | undefined;
+  /** Milliseconds of running. Waiting is not counted. */
+  readonly time?: number | undefined;
 }
+
+/** In the order in which `startBudget` takes them. */
+export const limitNames = ['output', 'iterations', 'depth', 'time'] as const;
 
 export const isMissing = (target: Source | MissingTarget): target is MissingTarget =>
   'hint' in target;

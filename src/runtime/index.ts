@@ -37,17 +37,11 @@ export {
   readKey,
   readRequired,
 } from './calls/contexts.js';
-export {
-  callAsFilter,
-  callField,
-  callHelper,
-  giveNothing,
-  helperFrom,
-  log,
-} from './calls/helpers.js';
+export { callAsFilter, callField, callHelper, giveNothing, helperFrom } from './calls/helpers.js';
 export { toMarkup } from './calls/markup.js';
 export { optionsFor } from './calls/options.js';
 export { routePartial, routeWithBlock } from './calls/routes.js';
+export { log } from './calls/log.js';
 export { ignoresPast, ignoresThis } from './calls/signature.js';
 export { variableOf, variablesOf } from './calls/variables.js';
 export { block, filled, include, includeNamed, part } from './compact/calls.js';
@@ -99,7 +93,7 @@ export { beginRender, endRender } from './data/iterables.js';
 export { callSection, callSectionForValue, callTest, callValue } from './lambdas.js';
 export { callShared, callSharedWith, isNoFunction } from './calls/shared-helpers.js';
 export { camel, constant, kebab, lower, pascal, snake, upper } from './filters/case.js';
-export { impliedLocale, localised } from './locale.js';
+export { impliedLocale, impliedTimeZone, localised } from './locale.js';
 export {
   formatCurrency,
   formatCurrencyWith,
@@ -137,7 +131,7 @@ export {
   blockText,
   cdataText,
   commentText,
-  dataText,
+  dataValue,
   escapeAttribute,
   escapeText,
   headingLevel,

@@ -1,6 +1,6 @@
-// Under `limits.output`, the built-in filters have a budget of their own. Nested calls can make a
+// Under `limits.output`, the built-in filters and escapes have a budget of their own. Nested calls can make a
 // huge text that is never printed, so counting what is printed would not bound them.
-import type { Budget } from './budget.js';
+import { checkTime, type Budget } from './budget.js';
 import { readItems } from './data/iterables.js';
 import { tooMuchOutput } from './errors/catalogue.js';
 import type { Span } from './errors/span.js';
@@ -10,6 +10,13 @@ const READ_COST = 1 / 16;
 
 /** The longest result that the running filter may make. Filters are synchronous, so one number serves. */
 let room = Infinity;
+
+let running: readonly [Budget, Span] | undefined;
+
+/** For work that the lengths of a filter's arguments and result do not tell: call it before doing that. */
+export function spendWork(characters: number): void {
+  if (running && (running[0].work -= characters) < 0) throw tooMuchOutput(running[1], true);
+}
 
 export const isMetered = (): boolean => room < Infinity;
 
@@ -35,7 +42,9 @@ export function metered(
   filter: (...args: unknown[]) => unknown,
   ...args: unknown[]
 ): unknown {
-  const outer = room;
+  const [outerRoom, outer] = [room, running];
+  checkTime(budget, at);
+  running = [budget, at];
   for (const arg of args) budget.work -= sizeOf(arg) * READ_COST;
   room = Math.min(budget.work, budget.longestResult);
   try {
@@ -46,6 +55,6 @@ export function metered(
     budget.work -= made;
     return result;
   } finally {
-    room = outer;
+    [room, running] = [outerRoom, outer];
   }
 }

@@ -22,7 +22,8 @@ import {
 } from '../ir/expressions.js';
 import { unlessEmpty } from '../runtime/calls/blocks.js';
 import { isNewContext, orNoContext, outerContext, readKey } from '../runtime/calls/contexts.js';
-import { callAsFilter, callField, callHelper, helperFrom, log } from '../runtime/calls/helpers.js';
+import { callAsFilter, callField, callHelper, helperFrom } from '../runtime/calls/helpers.js';
+import { log } from '../runtime/calls/log.js';
 import { optionsFor } from '../runtime/calls/options.js';
 import { variablesOf } from '../runtime/calls/variables.js';
 import { indexIn } from '../runtime/data/scope.js';
@@ -266,7 +267,7 @@ function liftCall(given: Call, place: Place): Lifted {
     return { value: callWith(values), mayWait: !given.givesText && !neverWaiting.has(callee) };
 
   const whenReady = (operands: Expression[]): Call =>
-    given.isFilter
+    given.isMetered
       ? call(wait.filterWhenReady, SPAN, literal(callee), ...operands)
       : call(wait.callWhenReady, literal(callee), ...operands);
   // With one such argument, the test is inline, and a call that need not wait is as direct as ever.

@@ -1,6 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, it, test, vi } from 'vitest';
 import { printed, project } from '../support/project.js';
-import { errorOf, inEveryWay, ways } from '../support/ways.js';
+import { errorOf, inEveryWay, waitingWays, ways } from '../support/ways.js';
 
 for (const dialect of ['lina', 'mustache']) {
   inEveryWay(dialect, (render) => {
@@ -168,4 +168,61 @@ test('a huge template, whose nodes are lean, prints and fails as a small one doe
       expect(errorOf(() => template({ a: 1 }))).toMatchObject({ line: 1001, column: 1 });
     }
   }
+});
+
+inEveryWay('handlebars', (render) => {
+  const limits = { output: 100_000, iterations: 10_000 };
+  const doubling = (tag) =>
+    `{{#*inline "p"}}{{#if a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a}}${tag}{{else}}{{> p a=this b=this}}{{/if}}{{/inline}}{{> p}}`;
+  const rows = Array.from({ length: 9000 }, (_, index) => index);
+  const long = '9'.repeat(100_000);
+
+  it("takes an object among Intl's options for its text", () => {
+    expect(render(doubling('{{date 0 hour12=this}}'), {}, { limits })).toBe('Jan 1, 1970');
+  });
+
+  it.each([
+    doubling('<script>a = {{this}}</script>'),
+    doubling('<p data-a="{{this}}">'),
+    doubling('<script type="application/json">{{this}}</script>'),
+    '{{#each rows}}{{#if (add ../long 1)}}{{/if}}{{/each}}',
+    '{{#each rows}}{{#if (date 0 hour12=this)}}{{/if}}{{/each}}',
+    '<style>{{#each rows}}a:{{../bad}};{{/each}}</style>',
+    '{{#each rows}}{{log ../long}}{{/each}}',
+    '{{#each rows}}{{log ..}}{{/each}}',
+    '{{#if (plural long other=signs)}}{{/if}}',
+  ])('charges for the work of %s', (source) => {
+    const logged = vi.spyOn(console, 'info').mockImplementation(() => {});
+    const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const data = { rows, long, bad: `<${long}`, signs: '#'.repeat(100_000) };
+    const error = errorOf(() => render(source, data, { limits, escape: 'auto' }));
+    expect(error.reason).toBe("this render's filters are past limits.output");
+    expect(logged.mock.calls.length).toBeLessThan(3);
+    for (const spy of [logged, warned]) spy.mockRestore();
+  });
+
+  it('stops a render that runs past limits.time', () => {
+    const endless = '{{#each @root.rows}}'.repeat(4) + '{{/each}}'.repeat(4);
+    expect(errorOf(() => render(endless, { rows }, { limits: { time: 5 } })).code).toBe(
+      'time-limit',
+    );
+  });
+});
+
+it.each(Object.keys(waitingWays))('%s, limits.time counts running and not waiting', async (way) => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const helpers = {
+    wait: (time) => new Promise((resolve) => setTimeout(() => resolve((now += time) && true))),
+    work: (time) => void (now += time),
+  };
+  const source = '{{#each rows}}{{#if (wait 1000)}}{{work 4}}.{{/if}}{{/each}}';
+  const template = waitingWays[way](source, {
+    dialect: 'handlebars',
+    helpers,
+    limits: { time: 10 },
+  });
+  expect(await template.async({ rows: [1, 2] })).toBe('..');
+  await expect(template.async({ rows: [1, 2, 3] })).rejects.toMatchObject({ code: 'time-limit' });
+  clock.mockRestore();
 });

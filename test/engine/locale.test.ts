@@ -1,5 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import dayjs from 'dayjs';
+import { DateTime } from 'luxon';
+import { Temporal } from 'temporal-polyfill';
+import { describe, expect, it, test } from 'vitest';
 import { compile, render } from '../../src/index.js';
 import { errorOf, inEveryWay, streamed, waitingWays, ways } from '../support/ways.js';
 
@@ -95,4 +98,54 @@ test.each([
   ['{{plural 1 one="a"}}', /other=/],
 ])('%s is an error', (source, message) => {
   expect(errorOf(() => render(source, {}, { dialect })).message).toMatch(message);
+});
+
+inEveryWay('handlebars', (render) => {
+  const timeZone = 'Europe/Paris';
+
+  it.each([
+    ['2026-07-01T10:30', 'timeStyle="long"', '10:30:00 AM GMT+2'],
+    ['2026-03-29T01:30', 'hour="numeric" timeZoneName="short"', '1 AM GMT+1'],
+    ['2026-03-29T02:30', 'timeStyle="short"', '2:30 AM'],
+    ['2026-07-01T10:30', 'timeStyle=null timeZone=none', 'Jul 1, 2026'],
+    [Temporal.PlainDate.from('2026-07-01'), '', 'Jul 1, 2026'],
+    [Temporal.Instant.from('2026-07-01T23:00Z'), '', 'Jul 2, 2026'],
+    [Temporal.ZonedDateTime.from('2026-07-01T20:00[America/New_York]'), '', 'Jul 2, 2026'],
+    [DateTime.fromISO('2026-07-01T23:00Z'), '', 'Jul 2, 2026'],
+    [dayjs('2026-07-01T23:00Z'), '', 'Jul 2, 2026'],
+  ])('date shows %s with %j', (when, options, text) => {
+    expect(render(`{{date when ${options}}}`, { when }, { timeZone }).replace(/\s/g, ' ')).toBe(
+      text,
+    );
+  });
+
+  it('leaves out a null option, and keeps a # that is no count', () => {
+    expect(render('{{number 1.5 style=null minimumFractionDigits=null}}')).toBe('1.5');
+    expect(render('{{plural 2 type=null other="# of order #7, \\#"}}')).toBe('2 of order #7, #');
+  });
+});
+
+describe.each(['handlebars', 'mustache'])('in %s', (dialect) => {
+  const options = { dialect, locale: 'it', timeZone: 'Asia/Tokyo', escape: false };
+
+  it.each([
+    ['en_US', 'en-US'],
+    ['de_DE.UTF-8', 'de-DE'],
+    ['de-CH,de;q=0.9,en;q=0.8', 'de-CH'],
+    ['en;q=0.1, zz, <b>!, fr;q=0.5', 'fr'],
+    ['de;q=0', 'it'],
+    ['*', 'it'],
+    ['', 'it'],
+    [null, 'it'],
+  ])('the locale %j is %s', (locale, shown) => {
+    for (const way of [ways.compiled, waitingWays.precompiled])
+      expect(way('{{@locale}}', options)({}, { locale })).toBe(shown);
+  });
+
+  it('@timeZone is that of the render, or else of the template', () => {
+    for (const way of [ways.compiled, waitingWays.precompiled]) {
+      const template = way('{{@timeZone}}', options);
+      expect([template({}), template({}, { timeZone: 'UTC' })]).toEqual(['Asia/Tokyo', 'UTC']);
+    }
+  });
 });

@@ -31,9 +31,10 @@ const addedByFormat3 = `
 /** Not frozen yet. */
 export const asyncAddedByFormat4 = 'inTurn';
 
-export const addedByFormat4 = `spacedInteger descriptorOrWord
+export const addedByFormat4 = `impliedTimeZone
+  spacedInteger descriptorOrWord
   wholeAddress
-  afterHost queryText address relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataText alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
+  afterHost queryText address relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataValue alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn
   composeText composeValue
   foldedPiece foldedScalar startOfLine
   envMarked envValue

@@ -1,6 +1,6 @@
 // A stored module that is small, and reads as a person would write it: a tag is one short call.
 import type { Body } from '../../ir/nodes.js';
-import type { Program } from '../../ir/program.js';
+import { limitNames, type Program } from '../../ir/program.js';
 import { readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
 import { part } from '../../runtime/compact/calls.js';
@@ -124,9 +124,9 @@ export class CompactModule {
     const { around, program } = this;
     const { source, body } = program.main;
     const { limits } = around.options;
-    const caps = [limits?.output, limits?.iterations, limits?.depth].map((cap) =>
-      cap === undefined ? undefined : b.number(cap),
-    );
+    const caps = limitNames
+      .map((name) => limits?.[name])
+      .map((cap) => (cap === undefined ? undefined : b.number(cap)));
     const render = around.call(
       template,
       this.#mainFunction(source, body),

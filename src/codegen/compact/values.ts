@@ -62,10 +62,10 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
         site.at(),
       );
     case 'call': {
-      const { callee, isFilter } = expression;
+      const { callee, isMetered } = expression;
       const args = expression.args.map(codeOf);
       const code =
-        around.options.limits && isFilter
+        around.options.limits && isMetered
           ? site.call(metered, onOut('budget'), site.at(), around.helper(callee), ...args)
           : site.call(callee, ...args);
       return b.from(site.node.span, code);

@@ -76,10 +76,10 @@ function plainCode(
     case 'member':
       return memberCode(expression, site);
     case 'call': {
-      const { callee, isFilter } = expression;
+      const { callee, isMetered } = expression;
       if (isRunInPlace(expression, site)) return b.concat(piecesCode((node as Print).body!, frame));
       const args = expression.args.map(codeOf);
-      return frame.budget && isFilter
+      return frame.budget && isMetered
         ? module.callHelper(
             metered,
             frame.budget,

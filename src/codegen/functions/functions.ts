@@ -1,5 +1,5 @@
 import type { Body } from '../../ir/nodes.js';
-import type { Unit } from '../../ir/program.js';
+import { limitNames, type Unit } from '../../ir/program.js';
 import { readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';
@@ -21,7 +21,7 @@ export function renderFunction(module: ModuleScope, main: Unit, medium: Medium):
     const body = bodyCode(main.body, frame);
     if (frame.position) body.unshift(declare('let', position, b.number(0)));
     if (limits) {
-      const caps = [limits.output, limits.iterations, limits.depth];
+      const caps = limitNames.map((name) => limits[name]);
       const args = caps.map((cap) => (cap === undefined ? undefined : b.number(cap)));
       body.unshift(declare('const', budget, module.callHelper(startBudget, ...args)));
     }

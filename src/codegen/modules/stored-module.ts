@@ -22,7 +22,7 @@ const generators = { size: compactCode, speed: fastCode };
 
 /** With `hasMethods`, even a compact function gets `bytes` and `write`. */
 function codeOf(program: Program, around: Surroundings, hasMethods = false): StoredCode {
-  const { optimize, locale } = around.options;
+  const { optimize, locale, timeZone } = around.options;
   const code = generators[optimize](program, around);
   const render =
     code.render && hasMethods && optimize === 'size'
@@ -31,7 +31,14 @@ function codeOf(program: Program, around: Surroundings, hasMethods = false): Sto
   return {
     ...code,
     render:
-      render && usesLocale(program) ? around.call(localised, render, b.string(locale)) : render,
+      render && usesLocale(program)
+        ? around.call(
+            localised,
+            render,
+            b.string(locale),
+            timeZone === 'UTC' ? undefined : b.string(timeZone),
+          )
+        : render,
   };
 }
 

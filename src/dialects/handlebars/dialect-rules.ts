@@ -24,8 +24,8 @@ import {
   callHelper,
   giveNothing,
   helperFrom,
-  log,
 } from '../../runtime/calls/helpers.js';
+import { log } from '../../runtime/calls/log.js';
 import { markupOf, toMarkup } from '../../runtime/calls/markup.js';
 import { optionsFor } from '../../runtime/calls/options.js';
 import { CALLERS_BLOCK, routePartial, routeWithBlock } from '../../runtime/calls/routes.js';

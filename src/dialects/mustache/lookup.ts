@@ -1,7 +1,7 @@
 import type { Lookup } from '../../ir/expressions.js';
 import type { RawBody } from '../../runtime/lambdas.js';
 import { impliedValue } from '../../runtime/data/scope.js';
-import { impliedLocale } from '../../runtime/locale.js';
+import { impliedLocale, impliedTimeZone } from '../../runtime/locale.js';
 import { lookup } from '../shared/lookup.js';
 import type { Tag } from './scan.js';
 
@@ -20,6 +20,7 @@ export function lookupOf(
   const rules = { requiresName: required, requiresPath: required, dataIsItem: true, call, rawBody };
   const found = lookup(text === '.' ? undefined : name, path, rules);
   if (name === '@locale') return { ...found, onMissing: impliedLocale };
+  if (name === '@timeZone') return { ...found, onMissing: impliedTimeZone };
   return impliedNames.has(name!) ? { ...found, onMissing: impliedValue } : found;
 }
 

@@ -81,7 +81,13 @@ class Variant {
     const program = linkToRun(source, this.#settings, { findPart, included: this.#included });
     const tiered = tieredRender(program, settings, expand);
     this.#tiered = usesLocale(program)
-      ? { run: localised((data) => tiered.run(data), settings.reading.locale) }
+      ? {
+          run: localised(
+            (data) => tiered.run(data),
+            settings.reading.locale,
+            settings.reading.timeZone,
+          ),
+        }
       : tiered;
     this.weight = text.length + this.#included.size;
   }
@@ -103,6 +109,7 @@ class Variant {
       own.limits?.output === options.limits?.output &&
       own.limits?.iterations === options.limits?.iterations &&
       own.limits?.depth === options.limits?.depth &&
+      own.limits?.time === options.limits?.time &&
       (own.limits === undefined) === (options.limits === undefined) &&
       ((own.filters ?? options.filters) === undefined || holdIn(options.filters, this.#filters)) &&
       ((own.helpers ?? options.helpers) === undefined || holdIn(options.helpers, this.#helpers)) &&

@@ -2,7 +2,7 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
 import { wholeLibrary } from '../../dialects/shared/whole-library.js';
 import { fragmentOf } from '../../ir/fragments.js';
-import type { Limits } from '../../ir/program.js';
+import { limitNames, type Limits } from '../../ir/program.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { functionsIn, type Settings } from '../link/settings.js';
 import { escapeFor, escaperFor, LEFT_UNESCAPED, targetOfNames, type Target } from './escaping.js';
@@ -64,8 +64,8 @@ function resolveLimits(limits: Limits): Limits | undefined {
   // A misspelt limit would silently protect nothing.
   const caps = Object.entries(limits).filter(([, cap]) => cap !== undefined && cap !== Infinity);
   for (const [name, cap] of caps) {
-    if (!['output', 'iterations', 'depth'].includes(name)) {
-      throw new TypeError(`unknown limit "${name}". Use output, iterations or depth.`);
+    if (!limitNames.some((each) => each === name)) {
+      throw new TypeError(`unknown limit "${name}". Use output, iterations, depth or time.`);
     }
     if (!Number.isSafeInteger(cap) || cap < 0) {
       throw new TypeError(`limits.${name} must be a whole number, 0 or more`);

@@ -29,7 +29,8 @@ export function compileSource(
   inspect?.(program);
   const render = fastestRender(program, settings, expand);
   const template = Object.assign(render, outputsOf(program, settings, expand, render));
-  return usesLocale(program) ? localised(template, settings.reading.locale) : template;
+  const { locale, timeZone } = settings.reading;
+  return usesLocale(program) ? localised(template, locale, timeZone) : template;
 }
 
 export function tieredLateParts(source: Source, settings: Settings): LateParts {

@@ -2,7 +2,7 @@
 import type { Expression } from '../../ir/expressions.js';
 import {
   attributeText,
-  dataText,
+  dataValue,
   escapeAttribute,
   escapeText,
   htmlText,
@@ -18,4 +18,4 @@ export const asContent = (value: Value): Expression =>
 export const asAttribute = (value: Value, isData = false): Expression =>
   value.quotedFor === 'html'
     ? escaped(markupAsText, value.text)
-    : value.escapedBy(escapeAttribute, isData ? dataText : attributeText, true);
+    : (isData ? value.changedBy(dataValue) : value).escapedBy(escapeAttribute, attributeText, true);

@@ -65,6 +65,7 @@ export const optionTable = (): Readonly<Record<string, Schema>> => ({
       output: cap('Characters printed.'),
       iterations: cap('Items of blocks, plus includes.'),
       depth: cap('Includes within includes.'),
+      time: cap('Milliseconds of running, without waiting.'),
     },
     additionalProperties: false,
   },

@@ -1,5 +1,4 @@
 import { helperFailed, missingHelper } from '../errors/catalogue.js';
-import { isMetered } from '../meter.js';
 import { explain, type Block } from '../parts.js';
 import type { Scope } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
@@ -70,21 +69,4 @@ export function callAsFilter(
 ): unknown {
   const texts = args.map((arg) => toText(arg, at));
   return callFilter(filter, value, texts, data, name, at);
-}
-
-const levels = ['debug', 'info', 'warn', 'error'] as const;
-
-/** Writes to the console, from the level `info` up. */
-export function log(level: unknown, ...values: unknown[]): undefined {
-  const named = levels.findIndex(
-    (name) => typeof level === 'string' && name === level.toLowerCase(),
-  );
-  const rank = named >= 0 ? named : Number(level ?? 1);
-  // With `%j` or `%o` the console would walk all of an object, however often it shares its members.
-  const shown = values.map((value, place) =>
-    place === 0 && typeof value === 'string' && isMetered()
-      ? value.replace(/%[%jo]/g, (found) => (found === '%%' ? found : '%O'))
-      : value,
-  );
-  if (rank >= 1) console[levels[rank] ?? 'log'](...shown);
 }

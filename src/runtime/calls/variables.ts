@@ -23,7 +23,7 @@ export function variablesOf(innermost: Scope): Variables {
   const { loop, index } = scope;
   if (!loop)
     return (scope.variables ??= setting
-      ? { root: scope.item, locale: setting.shown }
+      ? { root: scope.item, locale: setting.shown, timeZone: setting.shownZone }
       : { root: scope.item });
   // Where a render may wait, a helper can still hold those of an earlier item.
   if (loop.variables && loop.index !== index && runningRender() < 0)

@@ -199,6 +199,10 @@ export const tooMuchOutput = (at: Span, isOfFilters = false): TemplateError =>
     at,
   );
 
+/** A render ran for more than `limits.time` milliseconds. */
+export const tooLong = (at: Span): TemplateError =>
+  new TemplateError('time-limit', 'this render is past limits.time', at);
+
 /** The output is longer than the longest string, or the call stack ran out. See `cause`. */
 export const exhausted = (at: Span, cause: unknown): TemplateError =>
   new TemplateError('exhausted', 'output too long or deep', at, { cause });

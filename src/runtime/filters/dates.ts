@@ -31,10 +31,12 @@ function dayOf([year, month, day, week, weekday, ordinal]: readonly number[]): n
   return exists ? +date : NaN;
 }
 
-/** The moment that a Date, or text in ISO 8601, stands for. */
+/** The moment that a Date, or text in ISO 8601, stands for. Temporal and the libraries for dates give such text as their JSON. */
 export function momentOf(value: unknown): Moment {
   if (isDate(value)) return [+value, false];
-  const parts = typeof value === 'string' && iso8601.exec(value.trim());
+  const { toJSON } = Object(value) as { toJSON?: unknown };
+  const text: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value;
+  const parts = typeof text === 'string' && iso8601.exec(text.trim());
   if (!parts) return [NaN, false];
   const [hour, minute, second] = parts.slice(8, 11).map((part = '0') => +part) as [
     number,

@@ -1,6 +1,7 @@
 import { invalidArgument, invalidFormat, invalidValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import { setting } from '../locale.js';
+import { checkRoom, spendWork } from '../meter.js';
 import { toText } from '../text.js';
 import { momentOf } from './dates.js';
 import { exactNumberIn, isBlank, numberIn } from './numbers.js';
@@ -11,6 +12,19 @@ const MOST_FORMATS = 200;
 const formats = /* @__PURE__ */ new Map<string, unknown>();
 
 type Extra = Readonly<Record<string, unknown>> | undefined;
+
+// In characters of other filters' work.
+const COST_OF_FORMAT = 2000;
+
+/** Intl's options, without those that are null. An object may be of any size, so it counts as its text. */
+const optionsOf = (extra: Extra, at: Span): NonNullable<Extra> =>
+  Object.fromEntries(
+    Object.entries(extra ?? {}).flatMap(([key, value]) => {
+      if (value == null) return [];
+      const isPlain = typeof value === 'boolean' || typeof value === 'number';
+      return [[key, isPlain ? value : value instanceof Number ? +value : toText(value, at)]];
+    }),
+  );
 
 /**
  * Making a format costs as much as a hundred uses of it. The render's locale comes first, and the
@@ -25,7 +39,9 @@ function remembered<Format>(
 ): Format {
   const chosen = setting?.locale ?? own;
   const key = `${kind} ${own} ${chosen}${extra ? JSON.stringify(extra) : ''}`;
+  if (key.length > 200) spendWork(key.length);
   if (!formats.has(key)) {
+    spendWork(COST_OF_FORMAT);
     if (formats.size === MOST_FORMATS) formats.clear();
     try {
       formats.set(key, make([chosen, own]));
@@ -47,7 +63,8 @@ function formatted(value: unknown, name: string, format: Intl.NumberFormat, at: 
   return format.format(number as number);
 }
 
-export function formatNumberWith(value: unknown, extra: Extra, locale: string, at: Span): string {
+export function formatNumberWith(value: unknown, given: Extra, locale: string, at: Span): string {
+  const extra = given && optionsOf(given, at);
   const format = remembered(
     'number',
     locale,
@@ -61,7 +78,7 @@ export function formatNumberWith(value: unknown, extra: Extra, locale: string, a
 export const formatNumber = (value: unknown, locale: string, at: Span): string =>
   formatNumberWith(value, undefined, locale, at);
 
-/** The one of `forms` for a count, with the count in place of each `#`. */
+/** The one of `forms` for a count, with the count in place of each `#` but those of `\#` and `#7`. */
 export function formatPlural(
   count: unknown,
   { type, ...forms }: NonNullable<Extra>,
@@ -70,18 +87,19 @@ export function formatPlural(
 ): string {
   const number = numberIn(count);
   if (number === undefined) throw invalidValue(at, 'plural', 'numbers, such as 3');
-  const options = { type } as Intl.PluralRulesOptions;
+  const options = type == null ? undefined : optionsOf({ type }, at);
   const rules = remembered(
     'plural',
     locale,
-    type === undefined ? undefined : { type },
+    options,
     at,
     (locales) => new Intl.PluralRules(locales, options),
   );
   const form = forms[rules.select(Number(number))] ?? forms.other;
-  return toText(form, at)
-    .split('#')
-    .join(formatNumber(count, locale, at));
+  const pieces = toText(form, at).split(/(?<!\\)#(?!\d)/);
+  const shown = formatNumber(count, locale, at);
+  checkRoom(pieces.length * shown.length, at);
+  return pieces.join(shown).replaceAll('\\#', '#');
 }
 
 export function currencyOf(code: unknown, at: Span): string {
@@ -92,11 +110,12 @@ export function currencyOf(code: unknown, at: Span): string {
 export function formatCurrencyWith(
   value: unknown,
   code: unknown,
-  extra: Extra,
+  given: Extra,
   locale: string,
   at: Span,
 ): string {
   const currency = currencyOf(code, at);
+  const extra = given && optionsOf(given, at);
   const make = (locales: string[]): Intl.NumberFormat =>
     new Intl.NumberFormat(locales, { style: 'currency', currency, signDisplay, ...extra });
   return formatted(value, 'currency', remembered(currency, locale, extra, at, make), at);
@@ -117,7 +136,7 @@ export function dateStyleOf(style: unknown, at: Span): DateStyle {
 export function formatDateWith(
   value: unknown,
   style: unknown,
-  extra: Extra,
+  given: Extra,
   locale: string,
   zone: string,
   at: Span,
@@ -127,13 +146,32 @@ export function formatDateWith(
   const [time, isLocal] = isTime ? [+new Date(+value), false] : momentOf(value);
   if (Number.isNaN(time))
     throw invalidValue(at, 'date', 'Dates, milliseconds, and text such as 2026-12-31');
-  const dateStyle = style === undefined && extra ? undefined : dateStyleOf(style, at);
-  const timeZone = isLocal
-    ? 'UTC'
-    : ((extra?.timeZone as string | undefined) ?? setting?.timeZone ?? zone);
+  const extra = given && optionsOf(given, at);
+  const showsParts = extra && Object.keys(extra).some((key) => !showsNothing.test(key));
+  const dateStyle =
+    style === undefined && extra ? (showsParts ? undefined : 'medium') : dateStyleOf(style, at);
+  const chosen = (extra?.timeZone as string | undefined) ?? setting?.timeZone ?? zone;
+  // A time without a zone is shown as it is. Only if the zone is shown too must it be placed in that.
+  const isPlaced = isLocal && (extra?.timeZoneName || /long|full/.test(extra?.timeStyle as string));
+  const timeZone = isLocal && !isPlaced ? 'UTC' : chosen;
   const make = (locales: string[]): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(locales, { dateStyle, ...extra, timeZone });
-  return remembered(`${dateStyle} ${timeZone}`, locale, extra, at, make).format(time);
+  const format = remembered(`${dateStyle} ${timeZone}`, locale, extra, at, make);
+  return format.format(
+    isPlaced ? time - offsetAt(time - offsetAt(time, timeZone, at), timeZone, at) : time,
+  );
+}
+
+const showsNothing = /^(calendar|hour12|hourCycle|numberingSystem|timeZone)$/;
+
+/** How many milliseconds a zone's clocks are ahead at some time. */
+function offsetAt(time: number, timeZone: string, at: Span): number {
+  const make = (): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /GMT(.)(\d+):(\d+):?(\d+)?/.exec(remembered(timeZone, '', undefined, at, make).format(time)) ??
+    [];
+  return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 
 export const formatDate = (

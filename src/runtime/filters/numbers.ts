@@ -1,4 +1,5 @@
 // Numbers, and the text that spells one. Money needs every digit, so sums go by way of BigInt.
+import { spendWork } from '../meter.js';
 
 const decimal = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
@@ -22,7 +23,13 @@ export function numberIn(value: unknown): number | bigint | undefined {
   if (typeof plain === 'number' || typeof plain === 'bigint') return plain;
   const text = spellingOf(plain);
   if (text === undefined) return undefined;
-  return /^[+-]?\d{16,}$/.test(text) ? BigInt(text) : Number(text);
+  return /^[+-]?\d{16,}$/.test(text) ? bigIntOf(text) : Number(text);
+}
+
+/** Its cost, and that of turning it back into text, grows faster than its length. */
+function bigIntOf(digits: string): bigint {
+  spendWork(digits.length ** 2 / 1000);
+  return BigInt(digits);
 }
 
 /** As `numberIn`, but as text wherever a double could lose a digit. */
@@ -41,7 +48,7 @@ function scaled(value: unknown): [units: bigint, scale: number] | undefined {
   const [, sign, whole, fraction = '', exponent = 0] =
     decimal.exec(`${exactNumberIn(value)}`) ?? [];
   if (whole === undefined || Math.abs(+exponent) > MOST_EXPONENT) return undefined;
-  return [BigInt(sign + whole + fraction), fraction.length - +exponent];
+  return [bigIntOf(sign + whole + fraction), fraction.length - +exponent];
 }
 
 /** The exact sum or difference, as text. Nothing, unless both numbers are finite. */

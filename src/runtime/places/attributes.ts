@@ -7,7 +7,7 @@ import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { kindOfAttribute, showsMedia } from './attribute-kinds.js';
 import { attributeNames, eventNames } from './attribute-names.js';
-import { attributeText, dataText, escapeAttribute } from './html.js';
+import { attributeText, dataValue, escapeAttribute } from './html.js';
 import { decodeReferences } from './references.js';
 import { replaced, type OnMisfit } from './replaced.js';
 import { harmlessStyle } from './style.js';
@@ -93,7 +93,7 @@ export class Attributes {
 }
 
 function htmlOf(name: string, value: unknown, at: Span): string {
-  if (/^data-/i.test(name)) return dataText(value, at);
+  if (/^data-/i.test(name)) return attributeText(dataValue(value, at), at);
   if (!Array.isArray(value)) return attributeText(value, at, true);
   return value.map((item) => attributeText(item, at, true)).join(' ');
 }

@@ -80,15 +80,17 @@ export function attributeText(value: unknown, at: Span, strict?: boolean): strin
 }
 
 /** In a `data-` attribute, an object that has no text of its own is JSON, as scripts expect. */
-export function dataText(value: unknown, at: Span, strict?: boolean): string {
+export const dataValue = (value: unknown, at: Span): unknown =>
+  typeof value === 'object' && isStructure(value, at) ? json(value, at) : value;
+
+function isStructure(value: unknown, at: Span): boolean {
   const lacksText = (each: unknown): boolean =>
     typeof each === 'object' &&
     each !== null &&
     (typeof each.toString !== 'function' || /^\[object \w+]$/.test(stringOf(each, at)));
-  const isStructure = Array.isArray(value)
+  return Array.isArray(value)
     ? value.some((item) => Array.isArray(item) || lacksText(item))
     : markupOf(value, at) === undefined && lacksText(value);
-  return isStructure ? escapeAttribute(json(value, at)) : attributeText(value, at, strict);
 }
 
 /**

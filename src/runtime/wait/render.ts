@@ -1,5 +1,5 @@
 // A render that may wait runs in synchronous stretches. Between them it holds nothing but this.
-import type { Budget } from '../budget.js';
+import { stopClock, type Budget } from '../budget.js';
 import { endRender, runningRender } from '../data/iterables.js';
 import type { Span } from '../errors/span.js';
 import { setting, useSetting } from '../locale.js';
@@ -23,6 +23,8 @@ export class Render {
   readonly id = --renders;
   readonly setting = setting;
   budget: Budget | undefined;
+  /** Set between its stretches, since `limits.time` does not count waiting. */
+  restartClock: (() => void) | undefined;
   itemsAhead = ITEMS_AHEAD;
   /** What ends each iterator that is open. */
   readonly closers = new Set<() => unknown>();
@@ -96,12 +98,15 @@ export function within<Result, Argument>(
   const wasPastGap = isPastGap;
   const outerRender = runningRender();
   const outerSetting = setting;
-  const { id, budget } = inner.render;
+  const { render } = inner;
+  const { id, budget } = render;
+  const isOutermost = outer?.render !== render;
+  if (isOutermost) render.restartClock?.();
   const output = budget?.output;
   current = inner;
   isPastGap = false;
   endRender(id);
-  useSetting(inner.render.setting);
+  useSetting(render.setting);
   try {
     return work(argument);
   } finally {
@@ -109,6 +114,7 @@ export function within<Result, Argument>(
     isPastGap = wasPastGap;
     endRender(outerRender);
     useSetting(outerSetting);
+    if (isOutermost) render.restartClock = stopClock(render.budget);
     if (budget && inner.isCaptured) budget.output = output!;
   }
 }

@@ -62,7 +62,16 @@ export function contextsOfBlock(call: Expression, place: Place): Code {
   );
 }
 
-const variableNames = ['index', 'key', 'first', 'last', 'root', 'locale', 'partial-block'];
+const variableNames = [
+  'index',
+  'key',
+  'first',
+  'last',
+  'root',
+  'locale',
+  'timeZone',
+  'partial-block',
+];
 
 function callsUser({ program }: Checker): boolean {
   let calls = false;

@@ -3,7 +3,7 @@ import type { Expression, Lookup, Member } from '../../ir/expressions.js';
 import { pathOf } from '../../ir/reads.js';
 import { impliedValue } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
-import { impliedLocale } from '../../runtime/locale.js';
+import { impliedLocale, impliedTimeZone } from '../../runtime/locale.js';
 import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { offerHelpers } from './editing.js';
@@ -72,7 +72,7 @@ export function checkLookup(lookup: Lookup, place: Place): Code {
   const { name, onMissing, requiresPath, call } = lookup;
   const isImplied = onMissing === impliedValue;
   if (isImplied && name !== 'this') return name === '-index' ? ts`$.number` : ts`$.boolean`;
-  if (onMissing === impliedLocale) return ts`$.same("" as string)`;
+  if (onMissing === impliedLocale || onMissing === impliedTimeZone) return ts`$.same("" as string)`;
   const dataPath = dataPathOfLookup(lookup, place);
   // A tag that has no name yet starts one that is searched.
   if (name === '')

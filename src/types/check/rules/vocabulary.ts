@@ -13,6 +13,8 @@ export declare const variables: {
   readonly root: any;
   /** The locale of this render, such as `en-US`. */
   readonly locale: string;
+  /** The time zone of this render, such as `UTC`. */
+  readonly timeZone: string;
   /** The block that this partial was called with. Print it with `{{> @partial-block}}`. */
   readonly 'partial-block': any;
 };
@@ -93,7 +95,10 @@ export declare const helpers: {
   /** An amount as the locale writes it: `€1,234.50`. It takes `Intl`'s options as `key=value`. */
   currency(amount: number, code: string): string;
   /** A date as the locale writes it. It takes `Intl`'s options as `key=value`. */
-  date(value: Date | number | string, style?: 'short' | 'medium' | 'long' | 'full'): string;
+  date(
+    value: Date | number | string | { toJSON(): string | null },
+    style?: 'short' | 'medium' | 'long' | 'full',
+  ): string;
   /** A list as the locale writes it: `a, b, and c`. */
   list(items: Iterable<unknown>): string;
   /** The form that suits a count: `{{plural n one="# book" other="# books"}}`. */
