@@ -82,6 +82,7 @@ export default [
     input: {
       ...inputsOf(({ isTool }) => !isTool),
       'no-vectors': 'src/runtime/buffer/no-vectors.ts',
+      'no-node-classes': 'src/runtime/data/no-node-classes.ts',
     },
     plugins: [assemble, typescript(), browserScripts],
     output: { dir: 'dist/esm', preserveModules: true },

@@ -35,6 +35,35 @@ function checkBun({ write, run, node }) {
   });
 }
 
+function checkGuard({ write, run }) {
+  write({
+    'guard.js': `import { open } from 'node:fs/promises';
+      import { createHash } from 'node:crypto';
+      import { IncomingMessage } from 'node:http';
+      import { Socket } from 'node:net';
+      import { PassThrough } from 'node:stream';
+      import { render } from 'flong';
+      class Own extends PassThrough { title() { return 'own'; } }
+      const [stream, socket, request] = [new Own(), new Socket(), new IncomingMessage(new Socket())];
+      const [hash, file, timer] = [createHash('md5'), await open('guard.js'), setTimeout(() => {}, 1).unref()];
+      const source = '{{#each all}}{{title}}{{destroy}}{{digest}}{{close}}{{ref}}{{removeAllListeners}}{{/each}}';
+      const text = render(source, { all: [stream, socket, request, hash, file, timer] }, { dialect: 'handlebars' });
+      const isWhole = !(stream.destroyed || socket.destroyed || request.destroyed || timer.hasRef());
+      process.stdout.write([text, isWhole, hash.digest().length, (await file.stat()).isFile()].join());
+      await file.close();`,
+  });
+  const permission = process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission';
+  for (const [command, ...flags] of [
+    [process.execPath, '--pending-deprecation', '--throw-deprecation'],
+    [process.execPath, permission, '--allow-fs-read=*', '--no-warnings'],
+    ['node_modules/.bin/bun'],
+    ['node_modules/.bin/deno', 'run', '--allow-read', '--no-prompt'],
+  ])
+    expect(run(command, [...flags, 'guard.js']), command).toEqual(printed('own,true,16,true'));
+}
+
 function checkJest({ write, node }) {
   const jest = (name, ...flags) =>
     node([...flags, 'node_modules/jest/bin/jest.js', name, '--cacheDirectory', 'cache']);
@@ -61,9 +90,10 @@ test(
   'templates are imported in Node, Bun and Jest as the manual says, and with options',
   { timeout: 300_000 },
   () => {
-    const app = installed({}, tarballIn(project().path()), 'bun@1.5.0', 'jest@30.5.2');
+    const app = installed({}, tarballIn(project().path()), 'bun@1.5.0', 'deno@2', 'jest@30.5.2');
     runExamples('docs/hosts.md', app);
     app.write(views);
+    checkGuard(app);
     checkBun(app);
     checkJest(app);
   },

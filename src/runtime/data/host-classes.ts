@@ -1,32 +1,16 @@
-// Node and Deno write some of their classes in JavaScript: Buffer, URL, streams, EventEmitter.
+// Node, Bun and Deno write some of their classes in JavaScript: Buffer, URL, streams, EventEmitter.
 // Their methods could change the data, so a template may read only their getters.
-
-interface Host {
-  readonly process?: { binding?(name: 'natives'): Record<string, unknown> };
-}
+import { isNodeClass } from './node-classes.js';
 
 const known = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-// A shorter source, such as `function Empty() {}`, could stand in Node's by chance.
-const SHORTEST_SOURCE = 40;
-
-/** Whether a class or a function is a global of the host, or stands in Node's own source. */
-export function isOfHost(maker: { readonly name: string }, source: string): boolean {
-  if (!known.has(maker)) {
-    const host = globalThis as Host & Record<string, unknown>;
+/** Whether a prototype is that of a class of the host's. `name` is the class's, if it has one. */
+export function isOfHost(prototype: object, name: string): boolean {
+  if (!known.has(prototype)) {
+    const host = globalThis as unknown as Record<string, { prototype?: unknown } | undefined>;
     // A script's own global functions are enumerable.
-    let isFound = host[maker.name] === maker && !Object.keys(host).includes(maker.name);
-    try {
-      // Node exports only some of its classes, but lists the source of all.
-      isFound ||=
-        source.length > SHORTEST_SOURCE &&
-        Object.values(host.process!.binding!('natives')).some((text) =>
-          `${text as string}`.includes(source),
-        );
-    } catch {
-      // This host has no such list.
-    }
-    known.set(maker, isFound);
+    const isGlobal = host[name]?.prototype === prototype && !Object.keys(host).includes(name);
+    known.set(prototype, isGlobal || isNodeClass(prototype, name));
   }
-  return known.get(maker)!;
+  return known.get(prototype)!;
 }

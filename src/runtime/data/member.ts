@@ -34,7 +34,7 @@ export function isShielded(prototype: object, name: string): boolean {
   const source = Object.toString.call(witness);
   return (
     source.slice(-30).includes('native code]') ||
-    (typeof value === 'function' && isOfHost(witness, source))
+    (typeof value === 'function' && isOfHost(prototype, witness === maker ? witness.name : ''))
   );
 }
 
