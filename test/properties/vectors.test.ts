@@ -77,3 +77,16 @@ test.each(['node', 'node --jitless', 'ulimit -v 4000000; node'])(
     expect(run('sh', ['-c', `${command} a.js 2>/dev/null`])).toEqual(printed('é&lt;'.repeat(20)));
   },
 );
+
+test('no memory for WebAssembly is made until a long value is escaped into the buffer', () => {
+  const { script } = project();
+  const code = `let made = 0;
+    WebAssembly.Memory = new Proxy(WebAssembly.Memory, { construct: (real, args) => (made++, new real(...args)) });
+    const { compile } = await import('flong');
+    const list = compile('{{#a}}{{.}}{{/a}}', { dialect: 'mustache' });
+    for (const text of ['<', '<'.repeat(40)]) {
+      for (let count = 0; count < 50; count++) list.bytes({ a: [text] });
+      process.stdout.write(String(made));
+    }`;
+  expect(script(code)).toEqual(printed('01'));
+});

@@ -7,29 +7,14 @@ export const FULL = 1 << 16;
 // Fixed text is written without a check, and a function may hold this much of it.
 const SPARE = 3 << 16;
 
-/** Where the page that WebAssembly works in starts, if there is one. */
-export const WORKSPACE = FULL + SPARE;
-
-const PAGE = 1 << 16;
-
-/** Absent in a host without WebAssembly, or with too little virtual memory for it. */
-export const wasmMemory = /* @__PURE__ */ (() => {
-  const pages = WORKSPACE / PAGE + 1;
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages });
-  } catch {
-    return undefined;
-  }
-})();
-
-const memory = /* @__PURE__ */ (() => wasmMemory?.buffer ?? new ArrayBuffer(WORKSPACE))();
+const memory = /* @__PURE__ */ new ArrayBuffer(FULL + SPARE);
 
 export const view: DataView = /* @__PURE__ */ new DataView(memory);
 export const bytes: Uint8Array = /* @__PURE__ */ new Uint8Array(memory);
 export const units: Uint16Array = /* @__PURE__ */ new Uint16Array(memory);
 
 /** The methods behind Buffer's `write` and `toString`, which cost more than a short copy. */
-interface NativeBuffer extends Uint8Array {
+export interface NativeBuffer extends Uint8Array {
   utf8Write(text: string, offset: number, length: number): number;
   ucs2Write(text: string, offset: number, length: number): number;
   ucs2Slice(start: number, end: number): string;
