@@ -33,5 +33,7 @@ export function fileReachedBy(path: string): string {
 }
 
 export function nearestExisting(path: string): string {
-  return existsSync(path) ? path : nearestExisting(dirname(resolve(path)));
+  const parent = dirname(resolve(path));
+  // On Windows, even a root may be missing.
+  return existsSync(path) || parent === resolve(path) ? path : nearestExisting(parent);
 }

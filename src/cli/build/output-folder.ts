@@ -1,10 +1,22 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isRecord } from '../../node/data/record.js';
-import { FileError } from '../../node/file-error.js';
+import { FileError, systemError } from '../../node/file-error.js';
 import { isFile, isInside, listFiles, staysInside } from '../../node/folder.js';
+import { withLock } from '../../node/output/lock.js';
 import { Staging } from '../../node/output/staging.js';
+import { fileReachedBy } from '../../node/paths.js';
 
 /** Text, by path from the output folder. */
 export type Outputs = ReadonlyMap<string, string>;
@@ -29,19 +41,47 @@ function jsonAt(path: string): Record<string, unknown> | undefined {
   }
 }
 
+const recordIn = (folder: string): Map<string, unknown> =>
+  new Map(Object.entries(jsonAt(join(folder, MANIFEST)) ?? {}));
+
+function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
+  return a!.ino === b!.ino && a!.dev === b!.dev;
+}
+
+interface Counts {
+  readonly written: number;
+  readonly removed: number;
+}
+
 /** The folder that a build writes to. It touches no file that a build did not write. */
 export class OutputFolder {
-  readonly #before: ReadonlyMap<string, unknown>;
+  #before: ReadonlyMap<string, unknown>;
 
   constructor(private readonly folder: string) {
-    this.#before = new Map(Object.entries(jsonAt(join(folder, MANIFEST)) ?? {}));
+    this.#before = recordIn(folder);
   }
 
   get isNew(): boolean {
     return this.#before.size === 0;
   }
 
-  update(modules: Outputs, format: 'esm' | 'cjs'): { written: number; removed: number } {
+  update(modules: Outputs, format: 'esm' | 'cjs'): Counts {
+    // A fault must leave no new folder.
+    if (!existsSync(this.folder)) this.#formatMarker(modules, format);
+    try {
+      mkdirSync(fileReachedBy(this.folder), { recursive: true });
+    } catch (cause) {
+      throw systemError('write', this.folder, cause);
+    }
+    return withLock(this.folder, () => {
+      // Another build may have been here since.
+      this.#before = recordIn(this.folder);
+      return this.#update(modules, format);
+    });
+  }
+
+  #update(modules: Outputs, format: 'esm' | 'cjs'): Counts {
     const outputs = new Map([...modules, ...this.#formatMarker(modules, format)]);
     const changed = [...outputs].filter(([name, text]) => this.#mustWrite(name, text));
     const digests = Object.fromEntries(
@@ -54,7 +94,14 @@ export class OutputFolder {
     const stale = [...this.#before.keys()].filter(
       (name) => !outputs.has(name) && this.#isUntouched(name),
     );
-    for (const name of stale) this.#remove(name);
+    const byLowerCase = new Map(Array.from(outputs.keys(), (name) => [name.toLowerCase(), name]));
+    for (const name of stale) {
+      // Where case does not matter, an old name may reach a file that is still wanted.
+      const heir = byLowerCase.get(name.toLowerCase());
+      const [from, to] = [join(this.folder, name), join(this.folder, heir ?? name)];
+      if (heir !== undefined && isSameFile(from, to)) renameSync(from, to);
+      else this.#remove(name);
+    }
     return { written: changed.length, removed: stale.length };
   }
 

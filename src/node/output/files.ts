@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { codeOf } from '../file-error.js';
 import { chunksOf, withOpen } from './descriptors.js';
+import { LOCK } from './lock.js';
 
 /** A path for work in progress, which `isLeftover` knows. */
 export const temporaryIn = (folder: string): string =>
@@ -10,7 +11,9 @@ export const temporaryIn = (folder: string): string =>
 
 /** Whether a killed run, of this release or an earlier one, could have left this. */
 export const isLeftover = (name: string, stats: fs.Stats): boolean =>
-  /^\..+[.-]\d+-[a-z\d]+\.tmp$/.test(name) || (stats.isDirectory() && /^\.flong-\w{6}$/.test(name));
+  name === LOCK ||
+  /^\..+[.-]\d+-[a-z\d]+\.tmp$/.test(name) ||
+  (stats.isDirectory() && /^\.flong-\w{6}$/.test(name));
 
 /** Whether a rename failed because the folder is read-only or sticky, or the file is mounted by itself. */
 export const forbidsRenaming = (error: unknown): boolean =>

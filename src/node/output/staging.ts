@@ -6,6 +6,7 @@ import { isInside } from '../folder.js';
 import { fileReachedBy, nearestExisting } from '../paths.js';
 import { haveSameBytes } from './files.js';
 import { onInterrupt } from './interrupts.js';
+import { withLock } from './lock.js';
 import { Transaction } from './transaction.js';
 import { writeTo } from './write.js';
 
@@ -88,7 +89,14 @@ export class Staging {
 
   /** Puts all files in place, or else none, and then gives what stood in the way. */
   commit(): FileError[] {
+    const isFolder = fs.statSync(this.#real, { throwIfNoEntry: false })?.isDirectory();
+    if (isFolder) return withLock(this.#real, () => this.#commit([...this.#changes()]));
+    // A new folder comes by one rename, which fails if another run was sooner.
     const changes = [...this.#changes()];
+    return changes[0]?.target === this.#real ? this.#commit(changes) : this.commit();
+  }
+
+  #commit(changes: readonly Change[]): FileError[] {
     const obstacles = changes.flatMap((change) => {
       const reason = obstacleTo(change);
       return reason ? new FileError(`cannot write it: ${reason}`, this.#shown(change.target)) : [];

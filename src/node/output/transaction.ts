@@ -28,12 +28,15 @@ export class Transaction {
         takeOwner(source, existing);
         fs.chmodSync(source, mode);
         const backup = this.#newPathIn(workshop);
-        keepAs(backup, target);
-        this.#undoings.push(() => fs.renameSync(backup, target));
+        const putBack = (): void => fs.renameSync(backup, target);
+        const isLinked = keepAs(backup, target);
+        // Only what has been changed is undone, so that any failure to undo is a real one.
+        if (!isLinked) this.#undoings.push(putBack);
         fs.renameSync(source, target);
+        if (isLinked) this.#undoings.push(putBack);
       });
     } catch (error) {
-      if (!forbidsRenaming(error)) throw error;
+      if (!forbidsRenaming(error) || !fs.existsSync(target)) throw error;
       const backup = this.#newPathIn(this.home);
       fs.copyFileSync(target, backup);
       overwriteFrom(target, staged);
@@ -54,9 +57,8 @@ export class Transaction {
     for (let undoing; (undoing = this.#undoings.pop());) {
       try {
         undoing();
-      } catch (error) {
-        // A rename that was refused once is refused on the way back too, and changed nothing.
-        isWhole &&= forbidsRenaming(error);
+      } catch {
+        isWhole = false;
       }
     }
     return isWhole;
@@ -93,12 +95,14 @@ export class Transaction {
   }
 }
 
-/** By a second link where the disk allows it, so that a reader never finds the file missing. */
-function keepAs(backup: string, file: string): void {
+/** By a second link where the disk allows it, so that a reader never finds the file missing. Tells whether it is. */
+function keepAs(backup: string, file: string): boolean {
   try {
     fs.linkSync(file, backup);
+    return true;
   } catch (error) {
     if (codeOf(error) === 'EXDEV') throw error;
     fs.renameSync(file, backup);
+    return false;
   }
 }
