@@ -10,7 +10,14 @@ let tools, dependencies;
 
 beforeAll(() => {
   tools = mkdtempSync(join(tmpdir(), 'flong-managers-'));
-  const managers = ['pnpm@12', 'pnpm9@npm:pnpm@9', 'yarn@1', 'berry@npm:@yarnpkg/cli-dist@4'];
+  const managers = [
+    'pnpm@12',
+    'pnpm9@npm:pnpm@9',
+    'pnpm10.4@npm:pnpm@10.4',
+    'pnpm10@npm:pnpm@10',
+    'yarn@1',
+    'berry@npm:@yarnpkg/cli-dist@4',
+  ];
   run(
     tools,
     'npm',
@@ -48,10 +55,18 @@ afterAll(() => rmSync(tools, { recursive: true, force: true }));
 
 const script = (path) => () => [process.execPath, join(tools, 'node_modules', path)];
 
-/** How to start each, what it needs to install in CI, and how it runs a command of the project. */
+/** How to start each, what it needs to install in CI, how it runs a command of the project, and more for package.json. */
 const managers = {
   npm: [() => ['npm'], ['--prefer-offline', '--no-audit'], ['exec', '--no', '--']],
   'pnpm 12': [script('pnpm/bin/pnpm.mjs'), ['--no-frozen-lockfile'], ['exec']],
+  'pnpm 10': [script('pnpm10/bin/pnpm.cjs'), ['--no-frozen-lockfile'], ['exec']],
+  'pnpm 10, beside resolutions': [
+    script('pnpm10/bin/pnpm.cjs'),
+    ['--no-frozen-lockfile'],
+    ['exec'],
+    { resolutions: { other: '1.0.0' } },
+  ],
+  'pnpm 10.4': [script('pnpm10.4/bin/pnpm.cjs'), ['--no-frozen-lockfile'], ['exec']],
   'pnpm 9': [script('pnpm9/bin/pnpm.cjs'), ['--no-frozen-lockfile'], ['exec']],
   'Yarn 1': [script('yarn/bin/yarn.js'), ['--ignore-engines'], ['--silent', 'exec', '--']],
   'Yarn 4': [script('berry/bin/yarn.js'), ['--no-immutable'], ['exec']],
@@ -60,9 +75,13 @@ const managers = {
 test.each(Object.entries(managers))(
   'with %s, a dependency gets Flong in place of its engine',
   { timeout: 300_000 },
-  (_, [starter, installing, executing]) => {
+  (_, [starter, installing, executing, more]) => {
     const app = project({
-      'package.json': JSON.stringify({ name: 'app', license: 'MIT', dependencies }, null, 2),
+      'package.json': JSON.stringify(
+        { name: 'app', license: 'MIT', dependencies, ...more },
+        null,
+        2,
+      ),
       'a.mjs': `import loaded from 'library';
         import Handlebars from 'flong/handlebars';
         import Mustache from 'flong/mustache';

@@ -16,6 +16,7 @@ export interface Manifest {
   readonly devDependencies?: Versions;
   readonly optionalDependencies?: Versions;
   readonly peerDependencies?: Versions;
+  readonly resolutions?: Versions;
   readonly pnpm?: { readonly overrides?: Versions };
 }
 

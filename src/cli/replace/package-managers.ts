@@ -18,6 +18,8 @@ export type Manager = keyof typeof filesOf;
 
 export const managers = Object.keys(filesOf) as Manager[];
 
+const textOf = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+
 const managersIn = (folder: string): Manager[] =>
   managers.filter((name) => filesOf[name].some((file) => existsSync(join(folder, file))));
 
@@ -46,20 +48,34 @@ export function managerOf({ packageManager }: Manifest): Manager {
   return found ?? named(process.env.npm_config_user_agent) ?? 'npm';
 }
 
-/** Before 10, pnpm reads overrides only in package.json. After 10, only in its own file. */
-function pnpmReadsManifest({ packageManager, pnpm }: Manifest): boolean {
-  const record = 'node_modules/.modules.yaml';
+/** As major and minor. Nothing, if the project shows no sign of it. */
+function pnpmVersion({ packageManager }: Manifest): readonly [number, number] | undefined {
   const signs = [
     packageManager,
-    existsSync(record) && readFileSync(record, 'utf8'),
+    textOf('node_modules/.modules.yaml'),
     process.env.npm_config_user_agent,
   ];
-  const major = Number(/pnpm[@/](\d+)/.exec(signs.join())?.[1] ?? Infinity);
-  return major < 10 || (major === 10 && pnpm?.overrides !== undefined);
+  const [, major, minor = 0] = /pnpm[@/](\d+)(?:\.(\d+))?/.exec(signs.join()) ?? [];
+  return major === undefined ? undefined : [+major, +minor];
+}
+
+/**
+ * Before 10.5, pnpm reads overrides only in package.json, and after 10 only in its own file. In
+ * between, any that package.json has hide those of that file.
+ */
+function placesForPnpm(manifest: Manifest): { inManifest: boolean; inWorkspace: boolean } {
+  const isHiding = (manifest.pnpm?.overrides ?? manifest.resolutions) !== undefined;
+  const version = pnpmVersion(manifest);
+  if (!version)
+    return { inManifest: isHiding || !/^overrides:/m.test(textOf(WORKSPACE)), inWorkspace: true };
+  const [major, minor] = version;
+  const inManifest = major < 10 || (major === 10 && (minor < 5 || isHiding));
+  return { inManifest, inWorkspace: !inManifest };
 }
 
 function workspaceWith(name: Original, link: string): string {
-  const text = existsSync(WORKSPACE) ? readFileSync(WORKSPACE, 'utf8') : '';
+  // Before 10.5, pnpm refuses this file without its packages.
+  const text = existsSync(WORKSPACE) ? textOf(WORKSPACE) : 'packages:\n  - .\n';
   const isSet = (given: string): boolean => {
     try {
       return (yaml.load(given) as Manifest['pnpm'])?.overrides?.[name] === link;
@@ -97,7 +113,9 @@ export function overridingFiles(name: Original, manager: Manager, manifest: Mani
   });
   if (manager === 'npm') return withOwn([['overrides', name], `$${name}`]);
   if (manager === 'yarn') return withOwn([['resolutions', name], link]);
-  return pnpmReadsManifest(manifest)
-    ? withOwn([['pnpm', 'overrides', name], link])
-    : { ...withOwn(), [WORKSPACE]: workspaceWith(name, link) };
+  const { inManifest, inWorkspace } = placesForPnpm(manifest);
+  return {
+    ...(inManifest ? withOwn([['pnpm', 'overrides', name], link]) : withOwn()),
+    ...(inWorkspace && { [WORKSPACE]: workspaceWith(name, link) }),
+  };
 }
