@@ -81,6 +81,8 @@ export interface Call {
   readonly isFilter?: boolean | undefined;
   /** Whether `limits.output` bounds its work. */
   readonly isMetered?: boolean | undefined;
+  /** Whether it hands the variables to a helper, which may change them. */
+  readonly lendsVariables?: boolean | undefined;
   /** Whether it may read the items of an iterator. */
   readonly readsList?: boolean | undefined;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */

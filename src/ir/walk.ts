@@ -89,6 +89,16 @@ export function readsLists(program: Program): boolean {
   return reads;
 }
 
+/** Whether a helper may change what `@index`, `@root` and their like stand for. */
+export function lendsVariables(program: Program): boolean {
+  const lends = (each: Expression): boolean => each.type === 'call' && each.lendsVariables === true;
+  let isLent = false;
+  walkProgram(program, (node) => {
+    isLent ||= node.type === 'lateInclude' || ('value' in node && holdsAny(node.value, lends));
+  });
+  return isLent;
+}
+
 /** The names under which a program offers templates of its own. */
 export function providedNames(program: Program): Set<string> {
   const names = new Set<string>();

@@ -2,7 +2,9 @@ import { EventEmitter } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { errorOf, inEveryWay } from '../support/ways.js';
+import original from 'handlebars';
+import dropIn from '../../src/compat/handlebars/index.js';
+import { errorOf, inEveryWay, ways } from '../support/ways.js';
 
 class Person {
   first = 'Ada';
@@ -126,4 +128,29 @@ inEveryWay('handlebars', (render) => {
       ),
     ).toBe('mine');
   });
+});
+
+test.each([
+  '{{#each rows}}{{> sets}}{{@index}}{{@root.a}}{{/each}}',
+  '{{#each rows}}{{set}}{{> reads}}{{/each}}',
+  '{{#*inline "own"}}{{@index}}{{@root.a}}{{/inline}}{{#each rows}}{{> sets}}{{> own}}{{/each}}',
+  '{{#each rows}}{{#> wraps}}{{@index}}{{@root.a}}{{/wraps}}{{/each}}',
+])('what a helper sets in options.data holds across partials, on every render, in %s', (source) => {
+  const helpers = {
+    set: (options) => void Object.assign(options.data, { index: 7, root: { a: 'b' } }),
+  };
+  const partials = {
+    sets: '{{set}}',
+    reads: '{{@index}}{{@root.a}}',
+    wraps: '{{set}}{{> @partial-block}}',
+  };
+  const data = { a: 'a', rows: [1, 2] };
+  const expected = original.compile(source)(data, { helpers, partials });
+  const options = { dialect: 'handlebars', helpers, partials };
+  for (const way of Object.values(ways)) expect(way(source, options)(data)).toBe(expected);
+  const instance = dropIn.create();
+  instance.registerHelper(helpers);
+  instance.registerPartial(partials);
+  const template = instance.compile(source);
+  for (let count = 0; count < 40; count++) expect(template(data)).toBe(expected);
 });

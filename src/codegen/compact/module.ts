@@ -1,7 +1,7 @@
 // A stored module that is small, and reads as a person would write it: a tag is one short call.
 import type { Body } from '../../ir/nodes.js';
 import { limitNames, type Program } from '../../ir/program.js';
-import { readsLists } from '../../ir/walk.js';
+import { lendsVariables, readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
 import { part } from '../../runtime/compact/calls.js';
 import { readingLists, template } from '../../runtime/compact/output.js';
@@ -32,6 +32,8 @@ export class CompactModule {
   readonly #unwritten: (() => b.Statement)[] = [];
   readonly #constants = new Map<unknown, { readonly name: b.Identifier; value?: b.Expression }>();
   readonly #expand: b.Identifier | undefined;
+  /** If so, `@root` is looked up at each tag. */
+  readonly lendsVariables: boolean;
 
   constructor(
     readonly program: Program,
@@ -39,6 +41,7 @@ export class CompactModule {
   ) {
     const { lambdas } = around.options;
     const { source } = program.main;
+    this.lendsVariables = lendsVariables(program);
     this.#unitOf(source);
     this.#expand =
       lambdas &&

@@ -128,7 +128,7 @@ function scopedRead(end: Expression, place: Place, isExact: boolean): Read | und
   let quick: b.Expression;
   if (scope && (steps.length > 0 || !start)) {
     quick = quickCode(scope, steps, place);
-  } else if (holder.type === 'position' && steps.length > 0) {
+  } else if (holder.type === 'position' && steps.length > 0 && !place.module.lendsVariables) {
     place.used.add(locals.root);
     quick = stepsCode(locals.root, steps, place);
   } else {

@@ -1,5 +1,6 @@
 import type * as ES from 'estree';
 import type { Limits, Program } from '../../ir/program.js';
+import { lendsVariables } from '../../ir/walk.js';
 import type { Imported } from '../../ir/expressions.js';
 import type { Tag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
@@ -37,6 +38,8 @@ export class ModuleScope {
   /** Complete once all functions are written. */
   readonly constants: b.Statement[] = [];
   readonly start: Span;
+  /** If so, the variables are read from the scopes, and not from the loops' locals. */
+  readonly lendsVariables: boolean;
 
   constructor(
     readonly program: Program,
@@ -44,6 +47,7 @@ export class ModuleScope {
     readonly bindings: Bindings,
   ) {
     this.start = [program.main.source, 0, 0];
+    this.lendsVariables = lendsVariables(program);
   }
 
   callHelper(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {

@@ -44,6 +44,8 @@ export function positionCode(position: Position, frame: Frame): b.Expression {
       : b.boolean(false);
   }
   const { part } = position;
+  if (module.lendsVariables)
+    return module.callHelper(variableOf, frame.innermost.object(), b.string(part));
   if (part === 'root') return frame.root().variable;
   let code = kind.takesScope
     ? module.callHelper(variableOf, locals.scope, b.string(part))
@@ -66,7 +68,8 @@ function placeCode(place: Place, { index, count }: LocalPosition): b.Expression 
 function holderScope(holder: Expression, frame: Frame): LocalScope | undefined {
   if (holder.type === 'call' && holder.callee === orNoContext)
     return holderScope(holder.args[0]!, frame);
-  if (holder.type === 'position' && holder.part === 'root') return frame.root();
+  if (holder.type === 'position' && holder.part === 'root')
+    return frame.module.lendsVariables ? undefined : frame.root();
   if (holder.type === 'item') return localAt(holder.up, frame);
   const scope =
     holder.type === 'parameter' && holder.index === 0 ? localAt(holder.up, frame) : undefined;

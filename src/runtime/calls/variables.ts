@@ -44,9 +44,11 @@ export function variableOf(
   innermost: Scope,
   name: 'index' | 'key' | 'first' | 'last' | 'root',
 ): unknown {
-  let scope = ownerOf(innermost);
-  while (name === 'root' && scope.loop) scope = ownerOf(scope.parent!);
-  if (scope.variables) return scope.variables[name];
+  const scope = ownerOf(innermost);
+  const { loop, variables = loop?.variables } = scope;
+  // A helper may have changed them. Those of a loop's earlier item still hold the root.
+  if (variables && (!loop || name === 'root' || loop.index === scope.index)) return variables[name];
+  if (name === 'root' && loop) return variableOf(scope.parent!, name);
   if (name === 'root') return scope.item;
   if (!scope.loop) return undefined;
   if (name === 'first') return scope.index === 0;

@@ -137,11 +137,10 @@ export function callOf(
     : ABSENT;
   if (!needsOptions) return rules.invoke(callee.value, name, receiver, args);
 
-  const options = rules.options(
-    siteOf(node, name, tag),
-    { type: 'fields', entries },
-    ...blocksOf(node),
-  );
+  const options = {
+    ...rules.options(siteOf(node, name, tag), { type: 'fields', entries }, ...blocksOf(node)),
+    lendsVariables: true,
+  };
   const isPlain = entries.length === 0 && !isBlock(node);
   const last = isPlain
     ? unless(call(ignoresPast, callee.value, literal(args.length)), options)
