@@ -3,7 +3,7 @@ import type { Span } from '../errors/span.js';
 import { setting } from '../locale.js';
 import { checkRoom, spendWork } from '../meter.js';
 import { toText } from '../text.js';
-import { momentOf } from './dates.js';
+import { momentOf, type Moment } from './dates.js';
 import { exactNumberIn, isBlank, numberIn } from './numbers.js';
 import { textsOf } from './layout.js';
 
@@ -63,20 +63,17 @@ function formatted(value: unknown, name: string, format: Intl.NumberFormat, at: 
   return format.format(number as number);
 }
 
-export function formatNumberWith(value: unknown, given: Extra, locale: string, at: Span): string {
-  const extra = given && optionsOf(given, at);
-  const format = remembered(
-    'number',
-    locale,
-    extra,
-    at,
-    (locales) => new Intl.NumberFormat(locales, { signDisplay, ...extra }),
-  );
-  return formatted(value, 'number', format, at);
+function numberText(value: unknown, extra: Extra, locale: string, at: Span): string {
+  const make = (locales: string[]): Intl.NumberFormat =>
+    new Intl.NumberFormat(locales, { signDisplay, ...extra });
+  return formatted(value, 'number', remembered('number', locale, extra, at, make), at);
 }
 
 export const formatNumber = (value: unknown, locale: string, at: Span): string =>
-  formatNumberWith(value, undefined, locale, at);
+  numberText(value, undefined, locale, at);
+
+export const formatNumberWith = (value: unknown, extra: Extra, locale: string, at: Span): string =>
+  numberText(value, optionsOf(extra, at), locale, at);
 
 /** The one of `forms` for a count, with the count in place of each `#` but those of `\#` and `#7`. */
 export function formatPlural(
@@ -107,22 +104,24 @@ export function currencyOf(code: unknown, at: Span): string {
   throw invalidArgument(at, 'currency', 'a code of three letters, such as EUR');
 }
 
-export function formatCurrencyWith(
+function currencyText(
   value: unknown,
   code: unknown,
-  given: Extra,
+  extra: Extra,
   locale: string,
   at: Span,
 ): string {
   const currency = currencyOf(code, at);
-  const extra = given && optionsOf(given, at);
   const make = (locales: string[]): Intl.NumberFormat =>
     new Intl.NumberFormat(locales, { style: 'currency', currency, signDisplay, ...extra });
   return formatted(value, 'currency', remembered(currency, locale, extra, at, make), at);
 }
 
 export const formatCurrency = (value: unknown, code: unknown, locale: string, at: Span): string =>
-  formatCurrencyWith(value, code, undefined, locale, at);
+  currencyText(value, code, undefined, locale, at);
+
+export const formatCurrencyWith: typeof currencyText = (value, code, extra, locale, at) =>
+  currencyText(value, code, optionsOf(extra, at), locale, at);
 
 type DateStyle = Intl.DateTimeFormatOptions['dateStyle'];
 
@@ -132,7 +131,39 @@ export function dateStyleOf(style: unknown, at: Span): DateStyle {
   throw invalidArgument(at, 'date', 'a style: short, medium, long or full');
 }
 
-/** `style` may be absent if `extra` says what to show. */
+function momentToShow(value: unknown, at: Span): Moment {
+  const isTime = typeof value === 'number' || value instanceof Number;
+  const moment: Moment = isTime ? [+new Date(+value), false] : momentOf(value);
+  if (!Number.isNaN(moment[0])) return moment;
+  throw invalidValue(at, 'date', 'Dates, milliseconds, and text such as 2026-12-31');
+}
+
+function dateFormat(
+  dateStyle: DateStyle,
+  timeZone: string,
+  extra: Extra,
+  locale: string,
+  at: Span,
+): Intl.DateTimeFormat {
+  const make = (locales: string[]): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(locales, { dateStyle, ...extra, timeZone });
+  return remembered(`${dateStyle} ${timeZone}`, locale, extra, at, make);
+}
+
+export function formatDate(
+  value: unknown,
+  style: unknown,
+  locale: string,
+  zone: string,
+  at: Span,
+): string {
+  if (isBlank(value)) return '';
+  const [time, isLocal] = momentToShow(value, at);
+  const timeZone = isLocal ? 'UTC' : (setting?.timeZone ?? zone);
+  return dateFormat(dateStyleOf(style, at), timeZone, undefined, locale, at).format(time);
+}
+
+/** `style` may be absent if the options say what to show. */
 export function formatDateWith(
   value: unknown,
   style: unknown,
@@ -142,24 +173,17 @@ export function formatDateWith(
   at: Span,
 ): string {
   if (isBlank(value)) return '';
-  const isTime = typeof value === 'number' || value instanceof Number;
-  const [time, isLocal] = isTime ? [+new Date(+value), false] : momentOf(value);
-  if (Number.isNaN(time))
-    throw invalidValue(at, 'date', 'Dates, milliseconds, and text such as 2026-12-31');
-  const extra = given && optionsOf(given, at);
-  const showsParts = extra && Object.keys(extra).some((key) => !showsNothing.test(key));
+  const [time, isLocal] = momentToShow(value, at);
+  const extra = optionsOf(given, at);
+  const showsParts = Object.keys(extra).some((key) => !showsNothing.test(key));
   const dateStyle =
-    style === undefined && extra ? (showsParts ? undefined : 'medium') : dateStyleOf(style, at);
-  const chosen = (extra?.timeZone as string | undefined) ?? setting?.timeZone ?? zone;
+    style !== undefined ? dateStyleOf(style, at) : showsParts ? undefined : 'medium';
   // A time without a zone is shown as it is. Only if the zone is shown too must it be placed in that.
-  const isPlaced = isLocal && (extra?.timeZoneName || /long|full/.test(extra?.timeStyle as string));
-  const timeZone = isLocal && !isPlaced ? 'UTC' : chosen;
-  const make = (locales: string[]): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(locales, { dateStyle, ...extra, timeZone });
-  const format = remembered(`${dateStyle} ${timeZone}`, locale, extra, at, make);
-  return format.format(
-    isPlaced ? time - offsetAt(time - offsetAt(time, timeZone, at), timeZone, at) : time,
-  );
+  if (isLocal && !extra.timeZoneName && !/long|full/.test(extra.timeStyle as string))
+    return dateFormat(dateStyle, 'UTC', extra, locale, at).format(time);
+  const timeZone = (extra.timeZone as string | undefined) ?? setting?.timeZone ?? zone;
+  const offset = isLocal ? offsetAt(time - offsetAt(time, timeZone, at), timeZone, at) : 0;
+  return dateFormat(dateStyle, timeZone, extra, locale, at).format(time - offset);
 }
 
 const showsNothing = /^(calendar|hour12|hourCycle|numberingSystem|timeZone)$/;
@@ -173,14 +197,6 @@ function offsetAt(time: number, timeZone: string, at: Span): number {
     [];
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
-
-export const formatDate = (
-  value: unknown,
-  style: unknown,
-  locale: string,
-  zone: string,
-  at: Span,
-): string => formatDateWith(value, style, undefined, locale, zone, at);
 
 export const formatList = (list: unknown, locale: string, at: Span): string =>
   remembered('list', locale, undefined, at, (locales) => new Intl.ListFormat(locales)).format(
