@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { serve } from '@hono/node-server';
-import { createViews } from 'flong/node';
+import { createViews, started } from 'flong/node';
 import { Hono, type Context } from 'hono';
 import { books, search, type Book, type Shelf } from './books.js';
 
@@ -11,10 +11,11 @@ const language = (c: Context) => ({ locale: c.req.query('lang') === 'de' ? 'de' 
 
 const app = new Hono();
 
-app.get('/', (c) => {
+app.get('/', async (c) => {
   const query = c.req.query('q') ?? '';
   const shelf = { books: search(query), count: books.length, query };
-  return c.body(view<Shelf>('books').stream(shelf, language(c)), 200, html);
+  const page = await started(view<Shelf>('books').stream(shelf, language(c)));
+  return c.body(page, 200, html);
 });
 
 app.post('/books', async (c) => {

@@ -10,6 +10,7 @@ import { readText } from './text/read.js';
 export { express, type ExpressOptions, type ViewEngine } from './views/express.js';
 export { createViews, type Views, type ViewsOptions } from './views/index.js';
 export { respond, type HttpResponse } from './views/respond.js';
+export { started } from './views/started.js';
 export type { FileOptions };
 
 /** A `partials` option that reads files from a folder, and never from outside it. */

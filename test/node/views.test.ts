@@ -1,6 +1,8 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { createViews } from '../../src/node/index.js';
+import { createViews, respond } from '../../src/node/index.js';
 import { project } from '../support/project.js';
 import { errorOf, streamed, written } from '../support/ways.js';
 
@@ -130,6 +132,7 @@ describe.each([false, true])('a layout that needs its page first, with cache: %s
     ['{{{body}}}|{{{_sections.head}}}', section, 'p|<i>&lt;</i>'],
     ['<title>{{heading}}</title>{{{body}}}', '{{setTitle a}}p', '<title>&lt;</title>p'],
     ['{{> top}}|{{{body}}}', '{{#*inline "top"}}<a href="{{a}}">{{/inline}}p', '<a href="&lt;">|p'],
+    ['{{#if heading}}{{heading}}{{else}}Site{{/if}}{{{body}}}', '{{setTitle a}}p', '&lt;p'],
     ['{{#> top}}none{{/top}}|{{{body}}}', 'p', 'none|p'],
     ['{{> top}}|{{> content}}', '{{#*inline "top"}}t{{/inline}}p', 't|<main>p</main>'],
   ])('%s around %s', async (layout, page, text) => {
@@ -156,6 +159,24 @@ describe.each([false, true])('a layout that needs its page first, with cache: %s
       ]).toEqual(Array(5).fill(text));
   });
 
+  test('pageFirst is for a helper that keeps its text to itself', () => {
+    const kept = [];
+    const own = { css: (name) => void kept.push(name), styles: () => kept.join() };
+    const more = {
+      'views/layouts/main.hbs': '{{styles}}|{{{body}}}',
+      'views/page.hbs': '{{css "a"}}p',
+    };
+    expect(site({ cache, helpers: own, pageFirst: true }, more).view('page')({})).toBe('a|p');
+  });
+
+  test("an item's own body is not the page", () => {
+    const more = {
+      'views/layouts/main.hbs': '{{#each notes}}{{{body}}}{{/each}}|{{{body}}}',
+      'views/page.hbs': 'p',
+    };
+    expect(site({ cache }, more).view('page')({ notes: [{ body: 'n' }] })).toBe('n|p');
+  });
+
   test('a layout with inline partials from its page still streams', async () => {
     const more = {
       'views/layouts/main.hbs': '{{> top}}{{#if user}}u{{/if}}{{{body}}}',
@@ -166,4 +187,25 @@ describe.each([false, true])('a layout that needs its page first, with cache: %s
     expect(`${Buffer.from((await reader.read()).value)}`).toBe('<head>');
     await reader.cancel();
   });
+});
+
+test.each([
+  ['answers', (response) => response.writeHead(503).end('sorry'), 503],
+  ['throws', () => JSON.parse(''), 500],
+])('respond settles where its onError %s', async (_, onError, status) => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const { view } = site({});
+  let responded;
+  const server = createServer((_, response) => {
+    responded = respond(
+      response,
+      () => view('none').stream(),
+      () => onError(response),
+    );
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  expect((await fetch(`http://127.0.0.1:${server.address().port}`)).status).toBe(status);
+  await expect(responded).resolves.toBeUndefined();
+  server.close();
+  logged.mockRestore();
 });

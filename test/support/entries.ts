@@ -55,7 +55,7 @@ const asyncOfFormat3 = `adoptBudget allFields asList awaitAsFilter awaitBlock aw
 /** Every entry's public exports. A released name must stay for ever, so add to these with care. */
 export const entries = Object.entries({
   flong: 'TemplateError check compile createEngine names parse precompile render',
-  'flong/node': 'createViews express folderLoader renderFile respond',
+  'flong/node': 'createViews express folderLoader renderFile respond started',
   'flong/lina': `Formatter FormatterType IncludeHandler ${errors} Template TemplateException
     TemplateRepository TextStream Token registerFormatter`,
   'flong/luigi': `Cache FILTERS FilterToken Filters InvalidTemplateError LiteralToken LuigiError

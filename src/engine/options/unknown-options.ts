@@ -2,7 +2,7 @@ import { suggest } from '../../runtime/errors/suggest.js';
 
 // One object often serves several functions, so each takes the options of the others in silence.
 const optionNames: ReadonlySet<string> = new Set(
-  'dialect filename partials filters helpers escape strict trim preventIndent sequential fragment delimiters locale timeZone backend limits format filtersModule helpersModule lambdas async optimize sourceText encoding aliases knownHelpers layout root cache'.split(
+  'dialect filename partials filters helpers escape strict trim preventIndent sequential fragment delimiters locale timeZone backend limits format filtersModule helpersModule lambdas async optimize sourceText encoding aliases knownHelpers layout pageFirst root cache'.split(
     ' ',
   ),
 );

@@ -4,7 +4,7 @@ import type { Dialect, ParseContext } from '../../dialects/dialect.js';
 import type { PartialFile, PartialLoader, Partials } from '../../engine/options/options.js';
 import { call, DATA } from '../../ir/expressions.js';
 import { NO_MARGIN, type Body, type Include, type Node } from '../../ir/nodes.js';
-import { withBodies } from '../../ir/walk.js';
+import { walk, withBodies } from '../../ir/walk.js';
 import { CALLERS_BLOCK } from '../../runtime/calls/routes.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import { member, missing } from '../../runtime/data/member.js';
@@ -77,9 +77,21 @@ export const layingOut = (dialect: Dialect, layout: Source, place: Placing): Dia
   parse(source, context) {
     const parsed = dialect.parse(source, context);
     if (source.name !== layout.name) return parsed;
+    // A layout that has a place outside its loops means an item's own `body` within them.
+    const ofItems = new Set<Node>();
+    let hasOwnPlace = false;
+    walk(parsed, (node) => {
+      if (node.type === 'section')
+        walk(
+          node.body,
+          (inner) => void ('name' in inner && inner.name === 'body' && ofItems.add(inner)),
+        );
+      hasOwnPlace ||= isPlaceOfPage(node) && !ofItems.has(node);
+    });
     const placed = (body: Body, isNested: boolean): Body =>
       body.map((node): Node => {
-        if (isPlaceOfPage(node)) return place(node.span, context, isNested);
+        if (isPlaceOfPage(node) && !(hasOwnPlace && ofItems.has(node)))
+          return place(node.span, context, isNested);
         if (node.type === 'text' || (node.type === 'print' && !node.body)) return node;
         const keepsScope = node.type === 'condition' || node.type === 'indent';
         return withBodies(node, (inner) => placed(inner, isNested || !keepsScope));

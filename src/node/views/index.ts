@@ -32,6 +32,8 @@ export interface ViewsOptions extends Omit<FileOptions, 'dialect' | 'fragment'> 
   readonly root?: string | undefined;
   /** The template in `layouts/` that each view is rendered into, in place of its `{{{body}}}`. */
   readonly layout?: string | false | undefined;
+  /** Renders each page before its layout, for helpers that leave something for the layout. */
+  readonly pageFirst?: boolean | undefined;
   /** Whether each file is read only once. By default, if `NODE_ENV` is `production`. */
   readonly cache?: boolean | undefined;
 }
@@ -153,5 +155,5 @@ function compileView(
     layoutName && fragment === undefined ? findLayout(layoutName, path, [root], false) : path;
   if (layoutPath === path) return compileSource(page, settings);
   const layout = { name: layoutPath, text: readText(layoutPath, encoding) };
-  return compileWithLayout(page, layout, settings);
+  return compileWithLayout(page, layout, settings, given.pageFirst ?? false);
 }

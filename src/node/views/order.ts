@@ -4,6 +4,7 @@ import type { Body, Node } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { pathOf, readsOf, scopeOf } from '../../ir/reads.js';
 import { childrenOf, expressionsOf } from '../../ir/walk.js';
+import { signatureOf } from '../../runtime/calls/signature.js';
 import { member, missing } from '../../runtime/data/member.js';
 import { isRaw } from './composed.js';
 
@@ -47,6 +48,16 @@ const callsHelper = ({ node }: Met): boolean =>
     holdsAny(value, (each) => each.type === 'imported' && each.kind === 'helper'),
   );
 
+/** Whether a helper could store something in the data: through `options.data.root`, or through `this`. */
+const reachesData = ({ node }: Met): boolean =>
+  expressionsOf(node).some((value) =>
+    holdsAny(value, (each) =>
+      each.type === 'imported'
+        ? signatureOf(each.value).usesThis
+        : each.type === 'call' && each.lendsVariables === true,
+    ),
+  );
+
 export interface Order {
   /** Whether the layout prints `body` by name somewhere, and not only through its page's place. */
   readonly printsBody: boolean;
@@ -63,15 +74,14 @@ export function orderOf(program: Program, isPage: (node: Node) => boolean, page:
   const ofBody = layout.filter((each) => namesRead(each).includes('body'));
   const printsBody = ofBody.some(({ node }) => isRaw(node));
 
-  const takesMarkup = layout.some(({ node }) => isRaw(node)) || head.some(callsHelper);
+  const takesMarkup =
+    layout.some(({ node, isNested }) => isRaw(node) && !isNested) || head.some(callsHelper);
   if (ofBody.length > 0 || (lendsBlock && takesMarkup)) return { printsBody, isPageFirst: true };
-  // Most helpers store nothing, and most conditions test what may well be missing.
-  const wanted = head
-    .filter(({ node, isInBlock }) => lendsBlock || (node.type === 'print' && !isInBlock))
-    .flatMap(namesRead);
-  if (helpers.length === 0 || wanted.length === 0) return { printsBody, isPageFirst: false };
+  const wanted = helpers.some(reachesData) ? head.flatMap(namesRead) : [];
+  const lacks = (data: unknown, name: string): boolean =>
+    [missing, undefined].includes(member(data, name) as undefined);
   return {
     printsBody,
-    isPageFirst: (data) => wanted.some((name) => member(data, name) === missing),
+    isPageFirst: wanted.length > 0 && ((data) => wanted.some((name) => lacks(data, name))),
   };
 }

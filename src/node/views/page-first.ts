@@ -58,14 +58,12 @@ export function pageFirst(page: Template, layout: Template): Template {
     async: async (data, options) => layout.async(await later(data, options), options),
     stream(data, options) {
       const cancelled = new AbortController();
-      const given = options?.signal as AbortSignal | undefined;
+      const given = options?.signal;
       const signal = given ? AbortSignal.any([given, cancelled.signal]) : cancelled.signal;
       const own = later(data, { ...options, signal });
       // The layout does not ask for it if the signal has aborted already.
       own.catch(() => {});
-      const reader = (
-        layout.stream(own, options) as ReadableStream<Uint8Array<ArrayBuffer>>
-      ).getReader();
+      const reader = layout.stream(own, options).getReader();
       const source: UnderlyingDefaultSource<Uint8Array<ArrayBuffer>> = {
         async pull(controller) {
           const { done, value } = await reader.read();

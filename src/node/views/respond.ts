@@ -1,6 +1,6 @@
 // Sends a streamed page through a response of `node:http`.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ByteStream } from '../../runtime/host-types.js';
+import { readingOnceStarted } from './first-chunk.js';
 
 /** What `respond` needs of a `ServerResponse`. */
 export interface HttpResponse {
@@ -17,7 +17,7 @@ export interface HttpResponse {
 }
 
 async function send(response: HttpResponse, stream: ByteStream): Promise<void> {
-  const reader = (stream as ReadableStream<Uint8Array>).getReader();
+  const reader = stream.getReader();
   let hasLeft = false;
   let wake = (): void => {};
   function leave(): void {
@@ -29,25 +29,15 @@ async function send(response: HttpResponse, stream: ByteStream): Promise<void> {
   response.on('drain', () => wake());
   if (response.destroyed) return leave();
 
-  let step = await reader.read();
-  let next = reader.read();
-  // A render that has failed gives the text before its fault first, and the error straight after.
-  await Promise.race([next, nextTurn()]);
+  const read = await readingOnceStarted(reader);
   if (!response.headersSent && !response.hasHeader('content-type'))
     response.setHeader('content-type', 'text/html; charset=utf-8');
-  while (!step.done && !hasLeft) {
-    // It may fail while the visitor is slow.
-    next.catch(() => {});
+  for (let step; !(step = await read()).done && !hasLeft;)
     if (!response.write(step.value)) await new Promise<void>((woken) => (wake = woken));
-    step = await next;
-    next = reader.read();
-  }
   response.end();
 }
 
-function fail(response: HttpResponse): void {
-  // Only a broken connection tells the visitor, and a cache, that the page is not whole.
-  if (response.headersSent) return void response.destroy();
+function answer500(response: HttpResponse): void {
   for (const name of ['cache-control', 'content-disposition', 'content-length', 'etag'])
     response.removeHeader(name);
   response.statusCode = 500;
@@ -57,17 +47,23 @@ function fail(response: HttpResponse): void {
 
 /**
  * Streams a page, and stops its render if the visitor leaves. A failure goes to `onError`, and is
- * answered with a 500 if nothing has been sent. The result never rejects for those.
+ * answered with a 500 if nothing has been sent after that. The result never rejects.
  */
 export async function respond(
   response: HttpResponse,
   page: ByteStream | (() => ByteStream | PromiseLike<ByteStream>),
-  onError: (error: unknown) => void = console.error,
+  onError: (error: unknown) => unknown = console.error,
 ): Promise<void> {
   try {
     await send(response, typeof page === 'function' ? await page() : page);
   } catch (error) {
-    fail(response);
-    onError(error);
+    // Only a broken connection tells the visitor, and a cache, that the page is not whole.
+    if (response.headersSent) response.destroy();
+    try {
+      await onError(error);
+    } catch (own) {
+      console.error(own);
+    }
+    if (!response.headersSent) answer500(response);
   }
 }

@@ -19,7 +19,12 @@ import {
 import { orderOf } from './order.js';
 import { chosenBy, pageFirst } from './page-first.js';
 
-export function compileWithLayout(page: Source, layout: Source, given: Settings): Template {
+export function compileWithLayout(
+  page: Source,
+  layout: Source,
+  given: Settings,
+  isAlwaysPageFirst: boolean,
+): Template {
   const settingsFor = (place: Placing): Settings => ({
     ...given,
     dialect: layingOut(given.dialect, layout, place),
@@ -50,7 +55,7 @@ export function compileWithLayout(page: Source, layout: Source, given: Settings)
 
   const inOrder = (): Template =>
     pageFirst(compileSource(page, given), compileSource(...startOf(settingsFor(asText))));
-  if (isPageFirst === true) return inOrder();
+  if (isAlwaysPageFirst || isPageFirst === true) return inOrder();
   const streamed = compileSource(...startOf(whole));
   if (!isPageFirst) return streamed;
   let waiting: Template | undefined;
