@@ -147,3 +147,19 @@ it('names follows each partial once for one scope, and gives up on names without
   const endless = doubling((n) => `{{> p${n} a}}{{> p${n} b}}`);
   expect(errorOf(() => names(endless, options)).code).toBe('too-large');
 });
+
+it('a check with data ends where a render would not', { timeout: 60_000 }, () => {
+  const levels = Array.from(
+    { length: 40 },
+    (_, n) => `{{#*inline "p${n + 1}"}}{{> p${n}}}{{> p${n}}}{{/inline}}`,
+  );
+  const source = `{{#*inline "p0"}}{{a}}{{/inline}}${levels.join('')}{{nmae}}{{> p40}}`;
+  const errors = check(source, { dialect: 'handlebars', data: { a: '', name: '' } });
+  expect(errors.map(({ code }) => code)).toEqual(['unknown-key']);
+});
+
+it('takes a short word that is one letter from another for a word of its own', () => {
+  const given = { date: 1, items: [1] };
+  expect(found('{{#if rate}}{{/if}}{{#if data}}{{/if}}', 'handlebars', given)).toEqual([]);
+  expect(found('{{#if items.lenght}}{{/if}}', 'handlebars', given)).toEqual(['lenght>length']);
+});

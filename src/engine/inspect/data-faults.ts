@@ -23,6 +23,9 @@ function keyAt([source, start]: Span, name: string): string {
 const mistakeOf = (error: TemplateError): string =>
   keyOf(error, error.reason.replace(/^unknown key: |\. Did you mean .*/gs, ''));
 
+/** A check must end, even of a template whose render would not. */
+const MOST_ITERATIONS = 3_000_000;
+
 /**
  * Gives what finds each name that the data lacks, and each value that a filter refuses. A strict
  * render sees what functions give, and what only some items lack. `findMissingNames` sees the
@@ -40,7 +43,8 @@ export function dataDiagnoser(source: Source, given: Settings): (data: unknown) 
     // Users' functions are not loaded, and `diagnose` reports the includes.
     if (!['filter-failed', 'helper-failed', 'missing-partial'].includes(error.code)) report(error);
   };
-  const options = { limits: settings.limits, expand: undefined, onError };
+  const limits = { iterations: MOST_ITERATIONS, ...settings.limits };
+  const options = { limits, expand: undefined, onError };
   const { findPart } = lateParts(source.name, settings, (program) =>
     interpretPart(program, options),
   );
@@ -58,7 +62,15 @@ export function dataDiagnoser(source: Source, given: Settings): (data: unknown) 
         if (unreported.delete(mistake) || !settled.has(mistake)) take(error);
         settled.add(mistake);
       };
-      (render ??= interpret(linkToRun(source, settings, { findPart }), options))(data);
+      try {
+        (render ??= interpret(linkToRun(source, settings, { findPart }), options))(data);
+      } catch (error) {
+        const isPastOwnCap =
+          error instanceof TemplateError &&
+          error.code === 'iteration-limit' &&
+          settings.limits?.iterations === undefined;
+        if (!isPastOwnCap) throw error;
+      }
       for (const { at, name, hint } of unreported.values()) take(unknownKey(at, name, hint));
     });
 }

@@ -117,9 +117,12 @@ const stepsOf = ({ of }: Read): string[] =>
 const isRequired = ({ of }: Read): boolean =>
   of.type === 'member' ? of.isRequired : of.onMissing === failUnknown;
 
-/** `error` beside `errors`, and `line2` beside `line1`, are names in their own right. */
+/** `error` beside `errors`, `rate` beside `date` and `line2` beside `line1`, are names in their own right. */
 const isSibling = (name: string, key: string, words: ReadonlySet<string>): boolean =>
   (/\d$/.test(name) && key.startsWith(name.replace(/\d+$/, ''))) ||
+  (name.length === 4 &&
+    key.length === 4 &&
+    [...name].filter((letter, place) => letter !== key[place]).length === 1) ||
   name === key.replace(/\d+$/, '') ||
   (words.has(key) && name.replace(/s$/, '') === key.replace(/s$/, ''));
 

@@ -84,7 +84,8 @@ export class Samples {
       (value) => typeof value === 'object' && !Array.isArray(value),
     );
     const own = records.slice(0, MOST_LISTED_FOR_HINTS).flatMap((value) => Object.keys(value!));
-    return [...new Set([...this.given.keys(), ...own])];
+    const ofLists = this.#values.some(Array.isArray) ? ['length'] : [];
+    return [...new Set([...this.given.keys(), ...own, ...ofLists])];
   }
 }
 
