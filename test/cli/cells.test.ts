@@ -19,6 +19,7 @@ test.each([
     '{{lt a b}}',
     'true;true;true;true;false;',
   ],
+  ['a,b\nTRUE,FALSE \n', '{{eq a true}}{{ne b false}}{{not b}}', 'truefalsetrue;'],
   ['a\n90 CHF\n', '{{gt a 89}} {{currency a "EUR"}}', 'true €90.00;'],
   ['a\n12.5%\n', '{{number a}} {{number a maximumFractionDigits=0}}', '12.5% 13%;'],
   ['```csv\na,b\n1,2\n```\n', '{{a}}', '1;'],
@@ -42,6 +43,12 @@ test.each([
   const { status, stdout, stderr } = flong(command);
   expect(status).toBe(0);
   expect(stdout + stderr).toContain('r.csv:3:1: warning: this last row looks like a total');
+});
+
+test('text after a closing fence gets a warning', () => {
+  expect(rendered('a\n1\n```\nEnjoy\n', '').stderr).toContain(
+    'r.csv:4:1: warning: this line follows',
+  );
 });
 
 test('--set keeps an escaped dot in its key', () => {

@@ -106,6 +106,8 @@ inEveryWay('handlebars', (render) => {
   it.each([
     ['2026-07-01T10:30', 'timeStyle="long"', '10:30:00 AM GMT+2'],
     ['2026-03-29T01:30', 'hour="numeric" timeZoneName="short"', '1 AM GMT+1'],
+    ['2027-09-05', 'timeZoneName="short" timeZone="America/Santiago"', '9/5/2027, GMT-3'],
+    ['2026-03-29T02:30', 'timeStyle="long"', '3:30:00 AM GMT+2'],
     ['2026-03-29T02:30', 'timeStyle="short"', '2:30 AM'],
     ['2026-07-01T10:30', 'timeStyle=null timeZone=none', 'Jul 1, 2026'],
     [Temporal.PlainDate.from('2026-07-01'), '', 'Jul 1, 2026'],
@@ -116,6 +118,12 @@ inEveryWay('handlebars', (render) => {
   ])('date shows %s with %j', (when, options, text) => {
     expect(render(`{{date when ${options}}}`, { when }, { timeZone }).replace(/\s/g, ' ')).toBe(
       text,
+    );
+  });
+
+  it('takes two values of a library for equal if they are one moment', () => {
+    expect(render('{{eq a b}}{{eq a c}}', { a: dayjs(1), b: dayjs(1), c: dayjs(2) })).toBe(
+      'truefalse',
     );
   });
 

@@ -46,7 +46,7 @@ function checkGuard({ write, run }) {
       class Own extends PassThrough { title() { return 'own'; } }
       const [stream, socket, request] = [new Own(), new Socket(), new IncomingMessage(new Socket())];
       const [hash, file, timer] = [createHash('md5'), await open('guard.js'), setTimeout(() => {}, 1).unref()];
-      const source = '{{#each all}}{{title}}{{destroy}}{{digest}}{{close}}{{ref}}{{removeAllListeners}}{{/each}}';
+      const source = '{{#each all}}{{title}}{{destroy}}{{digest}}{{datasync}}{{ref}}{{removeAllListeners}}{{/each}}';
       const text = render(source, { all: [stream, socket, request, hash, file, timer] }, { dialect: 'handlebars' });
       const isWhole = !(stream.destroyed || socket.destroyed || request.destroyed || timer.hasRef());
       process.stdout.write([text, isWhole, hash.digest().length, (await file.stat()).isFile()].join());

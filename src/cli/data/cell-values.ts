@@ -32,7 +32,13 @@ const unitOf = (value: unknown): string | undefined =>
   typeof value === 'string' ? /(?<=\d\s?)[^\d\s]{1,10}$/.exec(value)?.[0] : undefined;
 
 /** As spreadsheets in several languages write it, and as programs do. */
-const spellsFalse = /^(FALSE|False|false|FALSCH|FAUX|FALSO|ONWAAR)$/;
+const spellsFalse = /^\s*(FALSE|False|false|FALSCH|FAUX|FALSO|ONWAAR)\s*$/;
+const spellsTrue = /^\s*(TRUE|True|true|WAHR|VRAI|VERDADERO|VERO|WAAR)\s*$/;
+
+const asBoolean = (value: unknown): unknown =>
+  typeof value === 'string' && (spellsTrue.test(value) || spellsFalse.test(value))
+    ? spellsTrue.test(value)
+    : value;
 
 export class CellValues {
   readonly #mark: string | undefined;
@@ -67,7 +73,7 @@ export class CellValues {
   #noteFalses(record: DataRecord): void {
     for (const name in record) {
       const cell = record[name] as string;
-      if (cell.length <= 6 && spellsFalse.test(cell)) this.#falses.add(cell);
+      if (cell.length <= 10 && spellsFalse.test(cell)) this.#falses.add(cell);
     }
   }
 
@@ -101,6 +107,8 @@ export class CellValues {
       // Two texts are equal only as texts.
       if (/eq|ne/.test(name) && values.every((value) => typeof value === 'string'))
         return apply(...args);
+      if (/eq|ne/.test(name) && values.some((value) => typeof value === 'boolean'))
+        return apply(...values.map(asBoolean), ...args.slice(count));
       const unit = unitOf(values[0]);
       const isPercentage = name === 'number' && unit === '%';
       const bare = (value: unknown): string => (value as string).slice(0, -unit!.length);

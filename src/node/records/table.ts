@@ -25,10 +25,17 @@ export async function* tableRows(
   const fault = (reason: string): FileError => new FileError(reason, { filename, line, column: 1 });
   let recordOf: ((cells: Cells) => DataRecord) | undefined;
   let last: Cells = [];
+  let isPastFence = false;
   for await (const chunk of fromHeader()) {
     for (const row of splitter.rows(chunk)) {
-      if (isEmpty(row.cells) || isFence(row.cells)) continue;
+      if (isEmpty(row.cells)) continue;
+      if (isFence(row.cells)) {
+        isPastFence = recordOf !== undefined;
+        continue;
+      }
       line = row.line;
+      if (isPastFence) warn?.(fault('this line follows a closing fence, and counts as a record'));
+      isPastFence = false;
       if (recordOf) yield { record: recordOf((last = row.cells)), line };
       else recordOf = recordMaker(row.cells, fault);
     }

@@ -18,7 +18,8 @@ const unexported = `Timeout.refresh Immediate.hasRef FileHandle.datasync FSWatch
   WritableState.getBuffer Http2Session.goaway Http2Stream.sendTrailers ServerHttp2Session.altsvc
   ClientHttp2Session.request ServerHttp2Stream.respond Http2Server.updateSettings
   Http2SecureServer.updateSettings HTTPParser.execute FreeList.alloc SecretKeyObject.export
-  PublicKeyObject.export PrivateKeyObject.export NodeEventTarget.eventNames`;
+  PublicKeyObject.export PrivateKeyObject.export NodeEventTarget.eventNames Histogram.reset
+  ELDHistogram.enable RecordableHistogram.record`;
 
 const exported = /* @__PURE__ */ new WeakSet<object>();
 const scanned = /* @__PURE__ */ new Set<string>();

@@ -75,7 +75,7 @@ export const formatNumber = (value: unknown, locale: string, at: Span): string =
 export const formatNumberWith = (value: unknown, extra: Extra, locale: string, at: Span): string =>
   numberText(value, optionsOf(extra, at), locale, at);
 
-/** The one of `forms` for a count, with the count in place of each `#` but those of `\#` and `#7`. */
+/** The one of `forms` for a count, with the count in place of each `#` but those of `\#`, `#7` and `&#x27;`. */
 export function formatPlural(
   count: unknown,
   { type, ...forms }: NonNullable<Extra>,
@@ -93,7 +93,7 @@ export function formatPlural(
     (locales) => new Intl.PluralRules(locales, options),
   );
   const form = forms[rules.select(Number(number))] ?? forms.other;
-  const pieces = toText(form, at).split(/(?<!\\)#(?!\d)/);
+  const pieces = toText(form, at).split(/(?<![\\&])#(?!\d)/);
   const shown = formatNumber(count, locale, at);
   checkRoom(pieces.length * shown.length, at);
   return pieces.join(shown).replaceAll('\\#', '#');
@@ -182,11 +182,19 @@ export function formatDateWith(
   if (isLocal && !extra.timeZoneName && !/long|full/.test(extra.timeStyle as string))
     return dateFormat(dateStyle, 'UTC', extra, locale, at).format(time);
   const timeZone = (extra.timeZone as string | undefined) ?? setting?.timeZone ?? zone;
-  const offset = isLocal ? offsetAt(time - offsetAt(time, timeZone, at), timeZone, at) : 0;
+  const offset = isLocal ? offsetOfClock(time, timeZone, at) : 0;
   return dateFormat(dateStyle, timeZone, extra, locale, at).format(time - offset);
 }
 
 const showsNothing = /^(calendar|hour12|hourCycle|numberingSystem|timeZone)$/;
+
+const DAY = 86_400_000;
+
+/** The offset at which a zone's clocks show a time. One that they skip counts as so much later. */
+function offsetOfClock(clock: number, timeZone: string, at: Span): number {
+  const around = [-DAY, DAY].map((shift) => offsetAt(clock + shift, timeZone, at));
+  return around.find((offset) => offsetAt(clock - offset, timeZone, at) === offset) ?? around[0]!;
+}
 
 /** How many milliseconds a zone's clocks are ahead at some time. */
 function offsetAt(time: number, timeZone: string, at: Span): number {

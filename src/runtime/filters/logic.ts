@@ -8,7 +8,8 @@ import { exactSum, isBlank, numberIn } from './numbers.js';
 export function eq(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left === typeof right && typeof left !== 'object') return false;
-  if (isDate(left) && isDate(right)) return +left === +right;
+  const areObjects = typeof left === 'object' && typeof right === 'object';
+  if (areObjects && momentOf(left)[0] === momentOf(right)[0]) return true;
   return numberOrder(left, right) === 0 || (left == null && right == null);
 }
 

@@ -19,6 +19,11 @@ export declare const variables: {
   readonly 'partial-block': any;
 };
 
+/** A value of Temporal, Luxon or Day.js. */
+interface DateLike {
+  toJSON(): string | null;
+}
+
 export declare const helpers: {
   /** Runs its block, unless the value is false, missing, `""`, 0 or an empty list. */
   if(value: unknown): string;
@@ -96,7 +101,7 @@ export declare const helpers: {
   currency(amount: number, code: string): string;
   /** A date as the locale writes it. It takes `Intl`'s options as `key=value`. */
   date(
-    value: Date | number | string | { toJSON(): string | null },
+    value: Date | number | string | DateLike,
     style?: 'short' | 'medium' | 'long' | 'full',
   ): string;
   /** A list as the locale writes it: `a, b, and c`. */
