@@ -154,3 +154,12 @@ test.each([
   const template = instance.compile(source);
   for (let count = 0; count < 40; count++) expect(template(data)).toBe(expected);
 });
+
+inEveryWay('mustache', (render) => {
+  test("a path that goes on past a built-in's member finds nothing of Object's", () => {
+    const data = { text: 'abc', map: new Map() };
+    const source =
+      '{{#text}}{{length.length}}{{length.name}}{{/text}}{{map.get.length}}{{map.get.keys}}{{#map.get.prototype}}a{{/map.get.prototype}}';
+    expect(render(source, data)).toBe('');
+  });
+});

@@ -29,7 +29,8 @@ const empty: Fields = {};
 
 const guards: ProxyHandler<unknown[]> = {
   get([item], name: string) {
-    const value = member(item, name);
+    // An earlier step gave this, so the rest of the path must pass it on.
+    const value = item === Plain ? item : member(item, name);
     if (value !== missing) return value;
     // It is a built-in's, which one dialect may read, or the item may be a Promise.
     return ownerOf(item, name) || isUnsettled(item) ? Plain : undefined;
