@@ -64,7 +64,7 @@ export class LocalScope {
 
   /** What a search reads names from. */
   fields(): b.Identifier {
-    return this.#declared('fields', () => fieldsCode(this.module, this.variable, this.variable));
+    return this.#declared('fields', () => fieldsCode(this.module, this.item(), this.variable));
   }
 
   /** Whether members can be read straight from the item, or from the base of one not yet made. */
