@@ -119,7 +119,8 @@ export type Quoting = 'nothing' | 'html' | 'json' | 'shell' | 'url' | 'address' 
 
 /**
  * `then` if the value is of some kind, or else `otherwise`, which by default is the value.
- * Both can use the value as `held`, but only as the first thing that they evaluate.
+ * Both can use the value as `held`, but only as the first thing that they evaluate. In a render
+ * that may wait, `otherwise` is not waited for, so it must read nothing from the data.
  */
 export interface Guard {
   readonly type: 'guard';
@@ -137,6 +138,7 @@ export interface Choice {
   readonly type: 'choice';
   /** Whether `otherwise` is always right, and `then` only quicker. */
   readonly isShortcut?: boolean;
+  /** It is not waited for: a Promise counts as true. */
   readonly test: Expression;
   readonly then: Expression;
   readonly otherwise: Expression;

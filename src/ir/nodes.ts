@@ -74,7 +74,7 @@ export interface Section extends Tag, Branches, SectionRules {
   readonly iterates?: boolean;
 }
 
-/** Puts `text` before each line that its body prints. */
+/** Puts `text` before each line that its body prints. Until it is optimised, that body is one include. */
 export interface Indent {
   readonly type: 'indent';
   readonly span: Span;

@@ -2,40 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TemplateError } from '../../src/index.js';
 import { jsonData, programs, runs, templates } from '../support/arbitraries.js';
+import { delayer, dice } from '../support/delays.js';
 import * as handlebars from '../support/handlebars-arbitraries.js';
 import { streamed, waitingWays, ways } from '../support/ways.js';
-
-/** Makes values come late, in an order that `dice` decide. */
-function delayer(dice) {
-  let rolls = 0;
-  const roll = () => dice[rolls++ % dice.length];
-  async function later(value, ticks = roll()) {
-    if (ticks % 7 === 0) await new Promise(setImmediate);
-    for (let tick = 0; tick < ticks; tick++) await null;
-    return value;
-  }
-  const maybeLater = (value) => (roll() % 3 === 0 ? later(value) : value);
-  async function* oneByOne(items) {
-    for (const item of items) yield later(item);
-  }
-  function scattered(value) {
-    if (typeof value !== 'object' || value === null) return maybeLater(value);
-    if (!Array.isArray(value))
-      return maybeLater(
-        Object.fromEntries(
-          Object.entries(value).map(([key, each]) => [
-            key,
-            key === 'length' ? each : scattered(each),
-          ]),
-        ),
-      );
-    const items = value.map(scattered);
-    return maybeLater(roll() % 2 === 0 ? oneByOne(items) : items);
-  }
-  return { scattered, maybeLater };
-}
-
-const dice = fc.array(fc.nat(20), { minLength: 1, maxLength: 12 });
 
 async function outcome(work, { limits }) {
   try {

@@ -1,0 +1,225 @@
+// Random programs of well-formed IR, in combinations that no dialect need ever make. A plan is plain
+// data, so that a counterexample can be read, and `dialectOf` builds its nodes. It keeps to what the
+// comments in `src/ir` ask of a guard, a choice and an indent.
+import fc from 'fast-check';
+import { lookup } from '../../src/dialects/shared/lookup.js';
+import {
+  BODY,
+  call,
+  filterCall,
+  guard,
+  HELD,
+  literal,
+  SCOPE,
+  SPAN,
+} from '../../src/ir/expressions.js';
+import { NO_MARGIN } from '../../src/ir/nodes.js';
+import { withBodies } from '../../src/ir/walk.js';
+import { asCondition, keysOf, unlessEmpty, valuesOf } from '../../src/runtime/calls/blocks.js';
+import { mergeContext, read, readRequired } from '../../src/runtime/calls/contexts.js';
+import { escapeHtml } from '../../src/runtime/escape.js';
+import { orDefault } from '../../src/runtime/filters/layout.js';
+import { and, not } from '../../src/runtime/filters/logic.js';
+import { runBlock } from '../../src/runtime/parts.js';
+import { listOf } from '../../src/runtime/sections.js';
+import { toText } from '../../src/runtime/text.js';
+
+const name = fc.constantFrom('a', 'b', 'list', 'length');
+const up = fc.nat(2);
+const plan = (kind, ...parts) => fc.tuple(fc.constant(kind), ...parts);
+
+const constant = plan('literal', fc.constantFrom('', '<', 'a\nb', 0, 7, true, null, undefined));
+
+const { value } = fc.letrec((tie) => {
+  const operand = tie('value');
+  return {
+    value: fc.oneof(
+      { maxDepth: 3, depthSize: 'small' },
+      fc.oneof(
+        constant,
+        plan('lookup', name, fc.array(name, { maxLength: 1 })),
+        plan('item', up),
+        plan('variable', fc.constantFrom('index', 'key', 'first', 'last', 'root')),
+        plan('position', fc.constantFrom('first', 'last', 'notLast')),
+      ),
+      plan('member', operand, name, fc.nat(7)),
+      plan('default', operand, operand),
+      plan('and', operand, operand),
+      plan('orElse', operand, constant),
+      plan('guard', operand, fc.constantFrom('present', 'boolean'), name, constant),
+      plan('text', operand, fc.boolean()),
+      plan('choice', operand, operand),
+    ),
+  };
+});
+
+const bodies = (more) =>
+  fc.letrec((tie) => {
+    const body = tie('body');
+    return {
+      body: fc.array(tie('node'), { maxLength: 3 }),
+      node: fc.oneof(
+        { maxDepth: 3, depthSize: 'small' },
+        fc.oneof(
+          plan('text', fc.constantFrom('x', '\n', 'é😀', '"\\\n ')),
+          plan('print', value, fc.boolean()),
+        ),
+        plan('condition', value, fc.boolean(), body, body),
+        plan('section', value, fc.constantFrom('loop', 'list', 'context'), body, body),
+        plan('captured', body),
+        plan('slot', body),
+        ...more(body),
+      ),
+    };
+  }).body;
+
+const optional = (arbitrary) => fc.option(arbitrary, { freq: 2 });
+
+function inclusions(body) {
+  const include = plan('include', optional(value), optional(value), optional(body));
+  return [include, plan('indent', fc.tuple(include))];
+}
+
+export const plans = fc.record({ main: bodies(inclusions), partial: bodies(() => []) });
+
+const LABEL = 'list';
+
+const asText = (operand, escapes) => ({
+  type: 'asText',
+  value: operand,
+  toText,
+  strict: false,
+  escape: escapes ? escapeHtml : undefined,
+});
+
+const memberOf = (holder, key, isRequired = false) => ({
+  type: 'member',
+  holder,
+  name: key,
+  read: isRequired ? readRequired : read,
+  isRequired,
+  isOwnOnly: false,
+});
+
+/** `depth` is how many scopes the template has opened. */
+function expressionOf([kind, first, second, third, fourth], depth) {
+  const own = (each) => expressionOf(each, depth);
+  switch (kind) {
+    case 'literal':
+      return literal(first);
+    case 'lookup':
+      return lookup(first, second, { requiresName: false, dataIsItem: true });
+    case 'item':
+      return { type: 'item', up: Math.min(first, depth) };
+    case 'variable':
+      return { type: 'position', part: first };
+    case 'position':
+      return { type: 'position', label: LABEL, part: first };
+    case 'member':
+      return memberOf(own(first), second, third === 0);
+    case 'default':
+      return filterCall(orDefault, own(first), own(second), SPAN);
+    case 'and':
+      return filterCall(and, own(first), filterCall(not, own(second), SPAN), SPAN);
+    case 'orElse':
+      return guard(own(first), 'present', HELD, own(second));
+    case 'guard':
+      return guard(own(first), second, memberOf(HELD, third), own(fourth));
+    case 'text':
+      return asText(own(first), second);
+    case 'choice':
+      return {
+        type: 'choice',
+        test: { type: 'position', part: 'first' },
+        then: own(first),
+        otherwise: own(second),
+      };
+  }
+}
+
+const sectionRules = {
+  loop: { runsOn: 'nothing', listOf: valuesOf, keysOf, iterates: true },
+  list: { runsOn: 'truthy', listOf, label: LABEL, iterates: true },
+  context: { runsOn: 'filled' },
+};
+
+function bodyOf(body, depth, span, context) {
+  const inner = (each, opened = 0) => bodyOf(each, depth + opened, span, context);
+  const own = (each) => expressionOf(each, depth);
+  const tag = { span, name: 'tag' };
+  return body.map(([kind, first, second, third, fourth]) => {
+    switch (kind) {
+      case 'text':
+        return { type: 'text', span, text: first };
+      case 'print':
+        return { type: 'print', ...tag, value: asText(own(first), second), margin: NO_MARGIN };
+      case 'condition': {
+        const test = guard(own(first), 'object', call(asCondition, HELD, SPAN));
+        return {
+          type: 'condition',
+          ...tag,
+          value: test,
+          negated: second,
+          body: inner(third),
+          otherwise: inner(fourth),
+        };
+      }
+      case 'section': {
+        const subject =
+          second === 'context'
+            ? guard(own(first), 'object', call(unlessEmpty, HELD, SPAN))
+            : own(first);
+        const branches = { body: inner(third, 1), otherwise: inner(fourth, 1) };
+        return { type: 'section', ...tag, value: subject, ...sectionRules[second], ...branches };
+      }
+      case 'indent':
+        return { type: 'indent', span, text: '  ', body: inner(first) };
+      case 'captured': {
+        const text = asText({ ...call(runBlock, BODY, SCOPE), givesText: true }, true);
+        return {
+          type: 'print',
+          ...tag,
+          value: text,
+          margin: NO_MARGIN,
+          body: bodyOf(first, 0, span, context),
+        };
+      }
+      case 'slot':
+        return {
+          type: 'slot',
+          span,
+          name: 'hole',
+          margin: NO_MARGIN,
+          body: bodyOf(first, 0, span, context),
+        };
+      case 'include': {
+        const entries = second && [['a', own(second)]];
+        const base = first && own(first);
+        return {
+          type: 'include',
+          ...tag,
+          target: context.include('partial', span),
+          required: true,
+          margin: NO_MARGIN,
+          context:
+            (base && entries ? { type: 'merged', base, entries, merge: mergeContext } : base) ??
+            undefined,
+          fills: third
+            ? [{ name: 'hole', span, body: withoutSlots(bodyOf(third, 0, span, context)) }]
+            : [],
+        };
+      }
+    }
+  });
+}
+
+/** A slot within the fill of its own name would never end. */
+const withoutSlots = (body) =>
+  body.flatMap((node) => (node.type === 'slot' ? [] : withBodies(node, withoutSlots)));
+
+/** Each source's text is the name of its plan. */
+export const dialectOf = (given) => ({
+  keys: 'dotted',
+  parse: (source, context) =>
+    bodyOf(given[source.text], 0, [source, 0, source.text.length], context),
+});
