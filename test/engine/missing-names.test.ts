@@ -148,7 +148,7 @@ it('names follows each partial once for one scope, and gives up on names without
   expect(errorOf(() => names(endless, options)).code).toBe('too-large');
 });
 
-it('a check with data ends where a render would not', { timeout: 60_000 }, () => {
+it('a check with data ends where a render would not', () => {
   const levels = Array.from(
     { length: 40 },
     (_, n) => `{{#*inline "p${n + 1}"}}{{> p${n}}}{{> p${n}}}{{/inline}}`,
@@ -162,4 +162,10 @@ it('takes a short word that is one letter from another for a word of its own', (
   const given = { date: 1, items: [1] };
   expect(found('{{#if rate}}{{/if}}{{#if data}}{{/if}}', 'handlebars', given)).toEqual([]);
   expect(found('{{#if items.lenght}}{{/if}}', 'handlebars', given)).toEqual(['lenght>length']);
+});
+
+it("finds a slip of a loop's variable, and lets a helper's own variables be", () => {
+  const source =
+    '{{#each lines}}{{#if @frist}}{{/if}}{{#if @odd}}{{/if}}{{#if @last}}{{/if}}{{/each}}';
+  expect(found(source)).toEqual(['frist>first']);
 });

@@ -5,6 +5,7 @@ import type { Node, Section } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
 import { expressionsOf } from '../../ir/walk.js';
+import { variablesOf } from '../../runtime/calls/variables.js';
 import { impliedValue } from '../../runtime/data/scope.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import type { Span } from '../../runtime/errors/span.js';
@@ -41,6 +42,10 @@ interface Lack {
 
 const OF_HELPER = new Samples([]);
 
+const VARIABLES = new Samples([
+  { index: 0, key: '', first: true, last: true, root: {}, locale: '', timeZone: '' },
+]);
+
 /** Runs of the same item count once, as they do for `../`. */
 const contextsIn = (scopes: Scopes<Samples>): Samples[] =>
   scopes.filter((item, index) => item !== scopes[index - 1]);
@@ -68,6 +73,10 @@ function stepsFrom(start: Samples, steps: readonly (string | number)[]): Samples
 function resolve(read: Lookup | Member, scopes: Scopes<Samples>): Samples | Lack {
   if (read.type === 'member') {
     const [start, steps] = pathOf(read);
+    // A helper may add variables of any name.
+    const isVariable = start.type === 'call' && start.callee === variablesOf;
+    if (isVariable && !VARIABLES.member(steps[0]!) && suggestIfSlip(steps[0]!, VARIABLES.keys))
+      return { name: steps[0]!, holders: [VARIABLES] };
     return stepsFrom(startOf(start, scopes), steps);
   }
   const { name, alias, path, onMissing } = read;
