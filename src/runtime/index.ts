@@ -201,6 +201,7 @@ export {
   spacedInteger,
   documentLines,
   inertText,
+  plainDefault,
   plainPattern,
   rangeEnd,
   shellInteger,

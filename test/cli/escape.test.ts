@@ -105,6 +105,8 @@ test.each([
   ['a.env.hbs', 'A={{{u}}}\nB={{u}}{{u}}', /a.env.hbs:2:3: warning: .* says env/],
   ['a.txt.hbs', '{{u}}{{u}}', /a.txt.hbs:1:1: warning: .* says text/],
   ['Dockerfile.hbs', '{{u}}{{u}}', /Dockerfile.hbs:1:1: warning: .* not HTML/],
+  ['a.yaml.tpl.hbs', '{{u}}', /a.yaml.tpl.hbs:1:1: warning: .* says yaml/],
+  ['env.example.hbs', 'A={{u}}', /env.example.hbs:1:3: warning: .* says env/],
   ['a.hbs', '{{u}} {{shell u}} {{shell u}}', /a.hbs:1:7: warning: .* filter shell/],
 ])('without the option, %s gets one warning from each command', (name, source, warning) => {
   const { flong } = project({ [`src/${name}`]: source });

@@ -177,3 +177,10 @@ describe.skipIf(!hasBash)('a bare number', () => {
 it('keeps a substitution out of a prompt', () => {
   expect(() => rendered('PS4=@; set -x; :', '$(ran)')).toThrow(/Bash evaluates it/);
 });
+
+it.skipIf(!hasBash)('a default in a here-document takes what needs no quotes', () => {
+  const script = 'cat <<E\n${none:-@}\nE';
+  for (const shell of ['bash', 'sh'])
+    expect(run(rendered(script, 'https://a.test:80/b c'), shell)).toBe('https://a.test:80/b c\n');
+  expect(() => rendered(script, '}$(ran)')).toThrow(/shells differ/);
+});

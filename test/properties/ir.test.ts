@@ -43,7 +43,7 @@ async function outcome(work) {
 
 const limits = fc.constantFrom(undefined, { output: 1_000_000, iterations: 1_000_000 });
 
-test('all plain back ends agree', { timeout: 120_000 }, async () => {
+test('all plain back ends agree', async () => {
   await fc.assert(
     fc.asyncProperty(plans, jsonData, limits, async (plan, data, limits) => {
       const { interpreted, compiled, stored, writer } = backEndsFor(plan, { limits });
@@ -64,31 +64,21 @@ test('all plain back ends agree', { timeout: 120_000 }, async () => {
   );
 });
 
-test(
-  'all waiting back ends agree with a plain render of the awaited data',
-  { timeout: 120_000 },
-  async () => {
-    await fc.assert(
-      fc.asyncProperty(
-        plans,
-        jsonData,
-        dice,
-        fc.boolean(),
-        async (plan, data, rolls, sequential) => {
-          const { interpreted, compiled, stored } = backEndsFor(plan, { sequential });
-          const expected = await outcome(() => interpreted(data));
-          const late = () => delayer(rolls).scattered(data, false);
-          const others = { interpreted, compiled, stored: stored({ async: true }) };
-          for (const [name, template] of Object.entries(others)) {
-            expect(await outcome(() => template.async(late())), name).toEqual(expected);
-            expect(await outcome(() => streamed(template.stream(late()))), name).toEqual(expected);
-          }
-        },
-      ),
-      runs(300),
-    );
-  },
-);
+test('all waiting back ends agree with a plain render of the awaited data', async () => {
+  await fc.assert(
+    fc.asyncProperty(plans, jsonData, dice, fc.boolean(), async (plan, data, rolls, sequential) => {
+      const { interpreted, compiled, stored } = backEndsFor(plan, { sequential });
+      const expected = await outcome(() => interpreted(data));
+      const late = () => delayer(rolls).scattered(data, false);
+      const others = { interpreted, compiled, stored: stored({ async: true }) };
+      for (const [name, template] of Object.entries(others)) {
+        expect(await outcome(() => template.async(late())), name).toEqual(expected);
+        expect(await outcome(() => streamed(template.stream(late()))), name).toEqual(expected);
+      }
+    }),
+    runs(300),
+  );
+});
 
 test('a search sees the keys of a context that has not been merged yet', () => {
   const plan = {

@@ -31,7 +31,8 @@ const addedByFormat3 = `
 /** Not frozen yet. */
 export const asyncAddedByFormat4 = 'inTurn';
 
-export const addedByFormat4 = `impliedTimeZone
+export const addedByFormat4 = `plainDefault
+  impliedTimeZone
   spacedInteger descriptorOrWord
   wholeAddress
   afterHost queryText address relativeAddress sourceText escapeStyleUrl harmlessStyle blockText cdataText dataValue alsoXml withValues keepHost markSlashes markValue settlesAddress withoutRoot attributes attributesIn

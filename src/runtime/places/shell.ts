@@ -59,6 +59,13 @@ export const plainPattern = (text: string, at: Span): string =>
     at,
   );
 
+/** The same in `${name:-…}`, where a slash means nothing. */
+export const plainDefault = (text: string, at: Span): string =>
+  text
+    .split('/')
+    .map((part) => plainPattern(part, at))
+    .join('/');
+
 /** A shell expands `~` only if all up to the first slash is bare. */
 export function afterTilde(text: string, at: Span): string {
   const [, bare, rest] = /^((?:[a-z_][\w.-]*)?(?:\/|$))([^]*)/i.exec(text) ?? [];

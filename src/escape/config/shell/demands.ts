@@ -11,6 +11,7 @@ export const demands = [
   'descriptor',
   'inert',
   'home',
+  'default',
   'pattern',
   'range',
   'name',
@@ -70,8 +71,9 @@ export function demandAt(shell: Shell, { hindsight, value, next = '' }: Tag): De
   const contexts = openInCommand(shell);
   if (pending === '>&' || contexts.includes('((') || contexts.includes('${:')) return 'number';
   if (contexts.includes('[')) return ofSubscript(shell, hindsight);
-  // There, sh reads no quotes in a pattern.
-  if (contexts.includes('document')) return contexts.includes('${%') ? 'pattern' : undefined;
+  // There, shells differ on quotes within `${…}`.
+  if (contexts.includes('document'))
+    return contexts.includes('${%') ? 'pattern' : contexts.includes('${:-') ? 'default' : undefined;
   const own = ofCommand(command, hindsight);
   if (own || contexts.length > 0) return own;
   if (hasOpenRange(command.word) && hindsight.knows(hindsight.here, 'in a range')) return 'range';

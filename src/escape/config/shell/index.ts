@@ -6,6 +6,7 @@ import {
   descriptorOrWord,
   documentLines,
   inertText,
+  plainDefault,
   plainPattern,
   rangeEnd,
   shellInteger,
@@ -69,14 +70,9 @@ function refusalAt(shell: Shell): string | undefined {
 
 function quoted(shell: Shell, text: Expression, tag: Tag): Expression {
   const context = contextOf(shell);
-  const contexts = openInCommand(shell);
   if (context === 'document')
     return escaped(shellText, text, shell.documents[0]!.isQuoted ? '' : 'document', SPAN);
   if (context === "'") return escaped(shellText, text, context, SPAN);
-  if (contexts.includes('${:-') && contexts.includes('document'))
-    throw new Refusal(
-      'in a here-document, shells differ on quotes within ${…}. Set a variable before it.',
-    );
   if (context === '"')
     return escaped(shellText, text, shell.pending === '$a' ? 'afterName' : context, SPAN);
   if (isInQuotedText(shell)) return escaped(shellText, text, 'nested', SPAN);
@@ -90,6 +86,7 @@ const bareEscapers = {
   name: shellName,
   range: rangeEnd,
   pattern: plainPattern,
+  default: plainDefault,
   home: afterTilde,
   descriptor: descriptorOrWord,
 };
