@@ -19,7 +19,8 @@ const unexported = `Timeout.refresh Immediate.hasRef FileHandle.datasync FSWatch
   ClientHttp2Session.request ServerHttp2Stream.respond Http2Server.updateSettings
   Http2SecureServer.updateSettings HTTPParser.execute FreeList.alloc SecretKeyObject.export
   PublicKeyObject.export PrivateKeyObject.export NodeEventTarget.eventNames Histogram.reset
-  ELDHistogram.enable RecordableHistogram.record`;
+  MixedEventEmitter.emit ELDHistogram.enable RecordableHistogram.record
+  AsyncHook.enable Resolver.resolve4 Scheduler.yield`;
 
 const exported = /* @__PURE__ */ new WeakSet<object>();
 const scanned = /* @__PURE__ */ new Set<string>();
