@@ -14,13 +14,13 @@ const modules = `assert async_hooks buffer child_process cluster console crypto 
 
 /** Classes that no module exports, each with a method that tells it from a namesake. */
 const unexported = `Timeout.refresh Immediate.hasRef FileHandle.datasync FSWatcher.unref
-  StatWatcher.unref SyncWriteStream._write BufferList.consume 
-  WritableState.getBuffer Http2Session.goaway Http2Stream.sendTrailers ServerHttp2Session.altsvc
-  ClientHttp2Session.request ServerHttp2Stream.respond Http2Server.updateSettings
-  Http2SecureServer.updateSettings HTTPParser.execute FreeList.alloc SecretKeyObject.export
-  PublicKeyObject.export PrivateKeyObject.export NodeEventTarget.eventNames Histogram.reset
-  MixedEventEmitter.emit ELDHistogram.enable RecordableHistogram.record
-  AsyncHook.enable Resolver.resolve4 Scheduler.yield`;
+  StatWatcher.unref SyncWriteStream._write BufferList.consume WritableState.getBuffer
+  Http2Session.goaway Http2Stream.sendTrailers ServerHttp2Session.altsvc ClientHttp2Session.request
+  ServerHttp2Stream.respond Http2Server.updateSettings Http2SecureServer.updateSettings
+  HTTPParser.execute FreeList.alloc SecretKeyObject.export PublicKeyObject.export
+  PrivateKeyObject.export NodeEventTarget.eventNames Histogram.reset MixedEventEmitter.emit
+  ELDHistogram.enable RecordableHistogram.record AsyncHook.enable Resolver.resolve4
+  Scheduler.yield`;
 
 const exported = /* @__PURE__ */ new WeakSet<object>();
 const scanned = /* @__PURE__ */ new Set<string>();
