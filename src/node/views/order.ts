@@ -12,24 +12,22 @@ interface Met {
   readonly node: Node;
   /** Whether a block around it has an item of its own. */
   readonly isNested: boolean;
-  readonly isInBlock: boolean;
 }
 
 /** The nodes of a body and of all that it includes, in order. `ends` tells an include that is not followed. */
 function nodesFrom(program: Program, start: Body, ends?: (node: Node) => boolean): Met[] {
   const met: Met[] = [];
   const seen = new Set<Body>();
-  function visit(body: Body, isNested: boolean, isInBlock: boolean): void {
+  function visit(body: Body, isNested: boolean): void {
     for (const node of body) {
-      met.push({ node, isNested, isInBlock });
-      const isBlock = 'otherwise' in node;
-      visit(childrenOf(node), isNested || node.type === 'section', isInBlock || isBlock);
+      met.push({ node, isNested });
+      visit(childrenOf(node), isNested || node.type === 'section');
       if (node.type !== 'include' || isMissing(node.target) || ends?.(node)) continue;
       const included = program.partials.get(node.target)!.body;
-      if (!seen.has(included) && seen.add(included)) visit(included, isNested, isInBlock);
+      if (!seen.has(included) && seen.add(included)) visit(included, isNested);
     }
   }
-  visit(start, false, false);
+  visit(start, false);
   return met;
 }
 

@@ -3,6 +3,7 @@ import type { Template } from '../../engine/options/options.js';
 import { isThenable } from '../../runtime/data/promises.js';
 import type { RenderOptions } from '../../runtime/locale.js';
 import type { WaitOptions } from '../../runtime/wait/outputs.js';
+import { streamReading } from './chunks.js';
 
 const isPlain = (data: unknown): boolean =>
   [Object.prototype, null].includes(Object.getPrototypeOf(Object(data)) as object | null);
@@ -64,15 +65,10 @@ export function pageFirst(page: Template, layout: Template): Template {
       // The layout does not ask for it if the signal has aborted already.
       own.catch(() => {});
       const reader = layout.stream(own, options).getReader();
-      const source: UnderlyingDefaultSource<Uint8Array<ArrayBuffer>> = {
-        async pull(controller) {
-          const { done, value } = await reader.read();
-          if (done) controller.close();
-          else controller.enqueue(value);
-        },
-        cancel: () => (cancelled.abort(), reader.cancel()),
-      };
-      return new ReadableStream(source, { highWaterMark: 0 });
+      return streamReading(
+        () => reader.read(),
+        () => (cancelled.abort(), reader.cancel()),
+      );
     },
   };
   return Object.assign(

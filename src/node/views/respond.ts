@@ -1,6 +1,6 @@
 // Sends a streamed page through a response of `node:http`.
 import type { ByteStream } from '../../runtime/host-types.js';
-import { readingOnceStarted } from './first-chunk.js';
+import { readingOnceStarted } from './chunks.js';
 
 /** What `respond` needs of a `ServerResponse`. */
 export interface HttpResponse {
