@@ -48,9 +48,8 @@ export function variableOf(
   const { loop, variables = loop?.variables } = scope;
   // A helper may have changed them. Those of a loop's earlier item still hold the root.
   if (variables && (!loop || name === 'root' || loop.index === scope.index)) return variables[name];
-  if (name === 'root' && loop) return variableOf(scope.parent!, name);
-  if (name === 'root') return scope.item;
-  if (!scope.loop) return undefined;
+  if (name === 'root') return loop ? variableOf(scope.parent!, name) : scope.item;
+  if (!loop) return undefined;
   if (name === 'first') return scope.index === 0;
   return name === 'last' ? scope.index === scope.count! - 1 : scope[name];
 }

@@ -10,7 +10,7 @@ export const isDate = (value: unknown): value is Date =>
 const iso8601 =
   /^(\d{4})(-?)(?:(\d\d)\2(\d\d)|W(\d\d)\2([1-7])|(\d{3}))(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:(Z|UTC)|([+\u2212-])(\d\d)(?::?([0-5]\d))?)?(?:\[[\w/+:=!-]+])*)?$/i;
 
-const DAY = 86_400_000;
+export const DAY = 86_400_000;
 
 /** `Date.UTC` would put a year below 100 into the 1900s. */
 const midnightOf = (year: number, month: number, day: number): number =>

@@ -3,7 +3,7 @@ import type { Span } from '../errors/span.js';
 import { setting } from '../locale.js';
 import { checkRoom, spendWork } from '../meter.js';
 import { toText } from '../text.js';
-import { momentOf, type Moment } from './dates.js';
+import { DAY, momentOf, type Moment } from './dates.js';
 import { exactNumberIn, isBlank, numberIn } from './numbers.js';
 import { textsOf } from './layout.js';
 
@@ -187,8 +187,6 @@ export function formatDateWith(
 }
 
 const showsNothing = /^(calendar|hour12|hourCycle|numberingSystem|timeZone)$/;
-
-const DAY = 86_400_000;
 
 /** The offset at which a zone's clocks show a time. One that they skip counts as so much later. */
 function offsetOfClock(clock: number, timeZone: string, at: Span): number {

@@ -132,7 +132,7 @@ export function adoptBudget({ budget }: { readonly budget?: Budget | undefined }
   current!.render.budget ??= budget;
 }
 
-function ignore(): void {}
+export function ignore(): void {}
 
 /** Its rejection is reported where the render reaches it, or not at all if an earlier one ends the render. */
 export function handled<Value>(promise: Promise<Value>): Promise<Value> {

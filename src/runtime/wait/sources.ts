@@ -1,5 +1,5 @@
 // How each kind of async iterable is read, and ended.
-import { handled, type Render } from './render.js';
+import { handled, ignore, type Render } from './render.js';
 
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   typeof value === 'object' &&
@@ -35,8 +35,6 @@ export function isByteStream(iterable: AsyncIterable<unknown>): boolean {
 
 /** A request or a response, whose fields are wanted rather than its body. */
 export const isMessage = (iterable: AsyncIterable<unknown>): boolean => 'headers' in iterable;
-
-function ignore(): void {}
 
 /** Without a listener, a Node stream's error ends the process. The stream gives it again when it is read. */
 export function holdErrors(data: unknown, render: Render): void {
