@@ -236,6 +236,7 @@ describe.skipIf(!codeServer)('VS Code', () => {
     await open('footer.hbs');
     await open('mail.hbs');
     await run('Notifications: Show Notifications');
-    expect(await notices()).toBe('');
+    // The editor has passing notices of its own, such as "Activating Extensions...".
+    await soon(notices).toBe('');
   });
 });
