@@ -3,7 +3,7 @@ const words =
     ' ',
   );
 
-interface Sampler {
+export interface Sampler {
   below(most: number): number;
   word(): string;
   list<Item>(length: number, item: (index: number) => Item): Item[];
