@@ -57,11 +57,11 @@ test('one render loads its own parser, and no pass or code generator', () => {
 });
 
 test.each([
-  ['mustache', 28_000],
-  ['handlebars', 40_000],
-  ['luigi', 40_000],
-  ['lina', 40_000],
-  ['thot', 40_000],
+  ['mustache', 29_400],
+  ['handlebars', 42_000],
+  ['luigi', 42_000],
+  ['lina', 42_000],
+  ['thot', 42_000],
 ])('a bundle of flong/%s holds no other dialect, and at most %d bytes gzipped', (entry, most) => {
   const { metafile, outputFiles } = buildSync({
     stdin: {

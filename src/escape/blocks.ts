@@ -9,7 +9,6 @@ import {
   type Section,
 } from '../ir/nodes.js';
 import { ANY_LIST, impliedValue } from '../runtime/data/scope.js';
-import { callSection, callSectionForValue } from '../runtime/lambdas.js';
 import { runBlock } from '../runtime/parts.js';
 import { Refusal } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
@@ -32,8 +31,8 @@ export function walkBlock(pass: Pass, node: Block, entry: States, context: Conte
       : context;
   const [body, otherwise, end] = walkBranches(pass, node, entry, inner, isPlain);
   checkSamePlace(pass, entry, end, 'the branches of this block end in different places');
-  const callsLambda = value.type === 'lookup' && value.call === callSection && !isPlain;
-  const own = { ...node, value: callsLambda ? { ...value, call: callSectionForValue } : value };
+  const lambda = value.type === 'lookup' && !isPlain && value.lambda?.withoutText;
+  const own = { ...node, value: lambda ? { ...value, lambda, call: lambda.call } : value };
   const branches = { body: body.nodes, ...(node.otherwise && { otherwise: otherwise.nodes }) };
   return { ...joined([body, otherwise], end), nodes: [{ ...own, ...branches }] };
 }

@@ -3,8 +3,8 @@
 import type { Fill, Include, LateInclude, Margin, Node, Provide, Slot } from '../ir/nodes.js';
 import { isMissing } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
-import { CALLERS_BLOCK } from '../runtime/calls/routes.js';
 import type { Source } from '../runtime/errors/span.js';
+import { CALLERS_BLOCK } from '../runtime/parts.js';
 import { checkSamePlace } from './blocks.js';
 import { LeavesUnit, Refusal } from './format.js';
 import { joined, OUTERMOST, type Context, type Pass, type Use, type Walked } from './pass.js';

@@ -114,7 +114,7 @@ function vouchedFor({ format }: Pass, walked: Walked, { unit, isSeenByHelper }: 
   const marked =
     node.type === 'text'
       ? textLike(node, mark(node.text))
-      : { ...withSpan(node, node.span), value: escaped(mark, node.value) };
+      : { ...withSpan(node, node.span), value: { ...escaped(mark, node.value), onlyMarks: true } };
   return { ...walked, nodes: [marked] };
 }
 

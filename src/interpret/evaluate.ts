@@ -1,6 +1,6 @@
 import type { Ambient, AsText, Entries, Expression, Guard } from '../ir/expressions.js';
 import type { Body, Node, Print } from '../ir/nodes.js';
-import { variableOf } from '../runtime/calls/variables.js';
+import { variableOf } from '../runtime/data/variables.js';
 import { resolve } from '../runtime/data/lookup.js';
 import { isThenable } from '../runtime/data/promises.js';
 import { metered } from '../runtime/meter.js';
@@ -42,6 +42,8 @@ export function evaluate(
         ? metered(call.budget, node.span, callee, ...args)
         : Reflect.apply(callee, undefined, args);
     }
+    case 'invoke':
+      return evaluate(expression.call, node, scope, call, held);
     case 'literal':
     case 'imported':
       return expression.value;

@@ -4,6 +4,9 @@ import type { Place, Scope } from '../runtime/data/scope.js';
 import type { Span } from '../runtime/errors/span.js';
 import type { ToText } from '../runtime/text.js';
 import type { Body } from './nodes.js';
+import type { Helper, Operation } from './traits.js';
+
+export type { Helper };
 
 export type Expression =
   | Literal
@@ -13,6 +16,7 @@ export type Expression =
   | Position
   | Member
   | Call
+  | Invoke
   | AsText
   | Guard
   | Choice
@@ -21,9 +25,6 @@ export type Expression =
   | Imported
   | Rest
   | Ambient;
-
-/** A function that back ends call: as a rule an export of the runtime. */
-export type Helper = (...args: never[]) => unknown;
 
 /** Plain data. */
 export interface Literal {
@@ -37,6 +38,15 @@ export interface Lookup extends Reference {
   readonly path: readonly Step[];
   /** Whether `search` may find what `searchPath` does not. It must agree wherever that finds a value. */
   readonly hasOwnRules?: boolean;
+  readonly lambda?: LambdaRule | undefined;
+}
+
+/** What a function in the data stands for. Its `call` is the lookup's. */
+export interface LambdaRule {
+  readonly use: 'value' | 'test' | 'section' | 'sectionForValue';
+  readonly call: Reference['call'];
+  /** The rule for a place where the function may not give text of its own. */
+  readonly withoutText?: LambdaRule;
 }
 
 /** The item of the scope that is `up` scopes out. */
@@ -72,28 +82,38 @@ export interface Member {
   readonly isOwnOnly: boolean;
 }
 
-export interface Call {
+/** A call of one of the runtime's functions. */
+export interface Call extends Operation {
   readonly type: 'call';
-  readonly callee: Helper;
   readonly args: readonly Expression[];
-  readonly givesText?: boolean | undefined;
-  /** Whether it is a built-in filter, which takes a list whole. */
-  readonly isFilter?: boolean | undefined;
-  /** Whether `limits.output` bounds its work. */
-  readonly isMetered?: boolean | undefined;
-  /** Whether it hands the variables to a helper, which may change them. */
-  readonly lendsVariables?: boolean | undefined;
-  /** Whether it may read the items of an iterator. */
-  readonly readsList?: boolean | undefined;
-  /** Its only two results, if so: texts that need no escaping and hold no newline. */
-  readonly either?: readonly [string, string] | undefined;
+}
+
+/** A call that may run one of the user's functions. Back ends make `call`, and passes read the rest. */
+export interface Invoke {
+  readonly type: 'invoke';
   /**
-   * A shortcut, where the first argument is a text made of values: if the first of them is a string
-   * that passes this test, the call gives that argument back.
+   * A `field` is a function that a tag's name found in the data. `library` is a built-in function,
+   * unless the data has one of its name; the traits of `call` are that function's.
    */
-  readonly isIdleIf?: ((first: string) => boolean) | undefined;
-  /** Whether it only marks such a first value for the call around it, so that the shortcut skips it too. */
-  readonly onlyMarks?: boolean | undefined;
+  readonly kind: 'helper' | 'filter' | 'field' | 'library';
+  readonly name: string;
+  readonly callee: Expression;
+  /** What a helper gets as `this`. */
+  readonly self?: Expression;
+  /** As the tag writes them. */
+  readonly args: readonly Expression[];
+  readonly options?: InvokeOptions | undefined;
+  /** Whether the function needs nothing of its tag but the name and the span. */
+  readonly isBare?: boolean;
+  readonly call: Call;
+}
+
+/** The object that a helper gets after its arguments. Through it, the helper may change the variables. */
+export interface InvokeOptions {
+  readonly hash: Entries;
+  readonly hasBlocks: boolean;
+  /** In a stored module: a test that holds if the helper turns out not to read the object. */
+  readonly isUnreadIf?: Expression | undefined;
 }
 
 /** A value as text, escaped. `toText` is for what is neither a string nor a number. */
@@ -198,16 +218,14 @@ export const literal = (value: unknown): Literal => ({ type: 'literal', value })
 
 export const ABSENT = literal(undefined);
 
-export const call = (callee: Helper, ...args: Expression[]): Call => ({
-  type: 'call',
-  callee,
-  args,
-});
+export const call = (callee: Helper | Operation, ...args: Expression[]): Call =>
+  typeof callee === 'function' ? { type: 'call', callee, args } : { type: 'call', ...callee, args };
 
-export const filterCall = (callee: Helper, ...args: Expression[]): Call => ({
-  ...call(callee, ...args),
-  isFilter: true,
+/** A call of a built-in filter. Unless its traits say otherwise, it takes a list whole. */
+export const filterCall = (callee: Helper | Operation, ...args: Expression[]): Call => ({
   isMetered: true,
+  ofStream: 'items',
+  ...call(callee, ...args),
 });
 
 export function guard(
@@ -241,6 +259,8 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return [expression.holder];
     case 'call':
       return expression.args;
+    case 'invoke':
+      return [expression.call];
     case 'asText':
       return [expression.value];
     case 'guard':

@@ -1,8 +1,8 @@
 // A fragment is a named part of a template that can be rendered alone: an inline partial, or a block.
-import { CALLERS_BLOCK, routePartial } from '../runtime/calls/routes.js';
 import { unknownFragment } from '../runtime/errors/catalogue.js';
+import { CALLERS_BLOCK } from '../runtime/parts.js';
 import { CURRENT_ITEM } from './expressions.js';
-import { NO_MARGIN, NOTHING, type Body, type Node } from './nodes.js';
+import { NO_MARGIN, NOTHING, type Body, type Node, type Provide } from './nodes.js';
 import type { Program } from './program.js';
 
 /** Puts a body where the fragment stood, as far as its tags can tell. */
@@ -55,7 +55,7 @@ const scopeOf = (body: Body, { span }: Node): Node => ({
   otherwise: NOTHING,
 });
 
-const inclusionOf = (name: string, { span }: Node): Node => ({
+const inclusionOf = (name: string, { span, route }: Provide): Node => ({
   type: 'include',
   span,
   name,
@@ -63,7 +63,7 @@ const inclusionOf = (name: string, { span }: Node): Node => ({
   required: true,
   margin: NO_MARGIN,
   fills: [],
-  route: routePartial,
+  route,
 });
 
 export function fragmentOf(program: Program, name: string): Program {

@@ -99,7 +99,10 @@ interface Inclusion {
   readonly fills: readonly Fill[];
   /** The item of a new scope for the template. */
   readonly context?: Expression | undefined;
-  /** Has the last word on what runs, and on whether a missing template is an error. */
+  /**
+   * Has the last word on what runs, and on whether a missing template is an error. For an include
+   * without fills it picks the innermost fill that is provided under the name, or else the target.
+   */
   readonly route?: Route | undefined;
 }
 
@@ -134,6 +137,8 @@ export interface Slot {
 export interface Provide {
   readonly type: 'provide';
   readonly span: Span;
+  /** That of an include which runs one of these. */
+  readonly route: Route;
   readonly fills: readonly Fill[];
   readonly body: Body;
 }

@@ -1,10 +1,4 @@
 // What an expression reads from the data, without the rules that say how.
-import { orNoContext, outerContext } from '../runtime/calls/contexts.js';
-import { helperFrom } from '../runtime/calls/helpers.js';
-import { variablesOf } from '../runtime/calls/variables.js';
-import { callShared } from '../runtime/calls/shared-helpers.js';
-import { orDefault } from '../runtime/filters/layout.js';
-import { and, not, or } from '../runtime/filters/logic.js';
 import { operandsOf, type Expression, type Lookup, type Member } from './expressions.js';
 
 /** A name that is searched, or the whole of a path from a known scope. */
@@ -34,12 +28,11 @@ export function readsOf(expression: Expression): Read[] {
         ? optional(readsOf(expression.value))
         : readsOf(expression.value);
     case 'call': {
-      const { callee, args } = expression;
+      const { means, args } = expression;
       const reads = args.flatMap(readsOf);
-      if (callee === helperFrom) return reads.map((read) => ({ ...read, isCallee: true }));
-      const filter = callee === callShared && args[0]!.type === 'literal' && args[0].value;
-      if (filter === orDefault) return withFallback(reads, args.at(-1));
-      return filter === and || filter === or || filter === not ? optional(reads) : reads;
+      if (means === 'callee') return reads.map((read) => ({ ...read, isCallee: true }));
+      if (means === 'default') return withFallback(reads, args.at(-1));
+      return means === 'and' || means === 'or' || means === 'not' ? optional(reads) : reads;
     }
     default:
       return operandsOf(expression).flatMap(readsOf);
@@ -68,9 +61,9 @@ export function scopeOf(value: Expression): number | 'root' | undefined {
     case 'choice':
       return scopeOf(value.otherwise);
     case 'call': {
-      const depth = value.callee === outerContext && value.args[1];
+      const depth = value.means === 'outerItem' && value.args[1];
       if (depth && depth.type === 'literal') return depth.value as number;
-      return value.callee === orNoContext ? 0 : undefined;
+      return value.means === 'item' ? 0 : undefined;
     }
     default:
       return undefined;
@@ -85,6 +78,6 @@ export function pathOf(value: Expression): [start: Expression, steps: string[]] 
     value.name === 'root' &&
     steps.length === 0 &&
     start.type === 'call' &&
-    start.callee === variablesOf;
+    start.means === 'variables';
   return isRoot ? [{ type: 'position', part: 'root' }, []] : [start, [...steps, value.name]];
 }

@@ -91,7 +91,7 @@ export function readsLists(program: Program): boolean {
 
 /** Whether a helper may change what `@index`, `@root` and their like stand for. */
 export function lendsVariables(program: Program): boolean {
-  const lends = (each: Expression): boolean => each.type === 'call' && each.lendsVariables === true;
+  const lends = (each: Expression): boolean => each.type === 'invoke' && !!each.options;
   let isLent = false;
   walkProgram(program, (node) => {
     isLent ||= node.type === 'lateInclude' || ('value' in node && holdsAny(node.value, lends));

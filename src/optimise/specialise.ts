@@ -9,7 +9,6 @@ import {
 } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
-import { routePartial } from '../runtime/calls/routes.js';
 import type { Span } from '../runtime/errors/span.js';
 import { addIncludes } from '../runtime/errors/template-error.js';
 import { resolveIndent } from './indentation.js';
@@ -84,7 +83,7 @@ export function specialise(
 
   function placeInclude(given: Include, at: Placement, out: Node[]): void {
     const needsNoRoute =
-      given.route === routePartial && !isMissing(given.target) && !mayBeProvided(given.name);
+      given.fills.length === 0 && !isMissing(given.target) && !mayBeProvided(given.name);
     const node = needsNoRoute ? { ...given, route: undefined } : given;
     const { span, name, margin, context } = node;
     const inlined = !node.route && bodyToInline(node, at);

@@ -38,12 +38,12 @@ export {
   readRequired,
 } from './calls/contexts.js';
 export { callAsFilter, callField, callHelper, giveNothing, helperFrom } from './calls/helpers.js';
-export { toMarkup } from './calls/markup.js';
+export { toMarkup } from './markup.js';
 export { optionsFor } from './calls/options.js';
 export { routePartial, routeWithBlock } from './calls/routes.js';
 export { log } from './calls/log.js';
 export { ignoresPast, ignoresThis } from './calls/signature.js';
-export { variableOf, variablesOf } from './calls/variables.js';
+export { variableOf, variablesOf } from './data/variables.js';
 export { block, filled, include, includeNamed, part } from './compact/calls.js';
 export { each, items } from './compact/each.js';
 export { readingLists, template } from './compact/output.js';

@@ -22,6 +22,9 @@ export type Part = (
  */
 export type Sink = ((text: string) => void) | number;
 
+/** The name of the fill that is a partial's own block. */
+export const CALLERS_BLOCK = '@partial-block';
+
 /** A fill, and its twin that writes into the buffer. */
 export type NamedFill = readonly [name: string, fill: Part, intoBuffer?: Part];
 

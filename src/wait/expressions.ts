@@ -16,24 +16,12 @@ import {
   type Entries,
   type Expression,
   type Guard,
-  type Helper,
+  type Invoke,
   type Lookup,
   type Member,
 } from '../ir/expressions.js';
-import { unlessEmpty } from '../runtime/calls/blocks.js';
-import { isNewContext, orNoContext, outerContext, readKey } from '../runtime/calls/contexts.js';
-import { callAsFilter, callField, callHelper, helperFrom } from '../runtime/calls/helpers.js';
-import { log } from '../runtime/calls/log.js';
-import { optionsFor } from '../runtime/calls/options.js';
-import { variablesOf } from '../runtime/calls/variables.js';
-import { indexIn } from '../runtime/data/scope.js';
 import { searchPath } from '../runtime/data/paths.js';
-import { callSection, callSectionForValue, callTest, callValue } from '../runtime/lambdas.js';
-import { callShared, callSharedWith } from '../runtime/calls/shared-helpers.js';
-import { and, not, or } from '../runtime/filters/logic.js';
-import { orDefault } from '../runtime/filters/layout.js';
 import { runBlock } from '../runtime/parts.js';
-import { applyFilter } from '../runtime/user-filter.js';
 import * as wait from '../runtime/wait/index.js';
 
 export const AWAITED = ambient('awaited');
@@ -59,36 +47,15 @@ const waiting = (value: Expression): Lifted => ({ value, mayWait: true });
 export const lift = (expression: Expression, name: string): Lifted =>
   lifted(expression, { name, held: ready(HELD), guards: 0 });
 
-/** The calls of the user's functions, and what stands for each. */
-const userCalls = new Map<Helper, Helper>([
-  [callHelper, wait.awaitHelper],
-  [callField, wait.awaitField],
-  [callShared, wait.awaitShared],
-  [callSharedWith, wait.awaitSharedWith],
-  [callAsFilter, wait.awaitAsFilter],
-  [applyFilter, wait.awaitFilter],
-]);
-
 export const callsUser = (expression: Expression): boolean =>
-  holdsAny(expression, (each) => each.type === 'call' && userCalls.has(each.callee));
+  holdsAny(expression, ({ type }) => type === 'invoke');
 
-const lambdaCalls = new Map<unknown, Helper>([
-  [callValue, wait.awaitValue],
-  [callTest, wait.awaitTest],
-  [callSection, wait.awaitSection],
-  [callSectionForValue, wait.awaitSectionForValue],
-]);
-
-/** These give nothing that is taken from within the data. */
-const neverWaiting = new Set<Helper>([
-  orNoContext,
-  isNewContext,
-  outerContext,
-  variablesOf,
-  optionsFor,
-  indexIn,
-  helperFrom,
-]);
+const lambdaCalls = {
+  value: wait.awaitValue,
+  test: wait.awaitTest,
+  section: wait.awaitSection,
+  sectionForValue: wait.awaitSectionForValue,
+};
 
 function lifted(expression: Expression, place: Place): Lifted {
   switch (expression.type) {
@@ -98,6 +65,8 @@ function lifted(expression: Expression, place: Place): Lifted {
       return liftMember(expression, place);
     case 'call':
       return liftCall(expression, place);
+    case 'invoke':
+      return liftCall(awaitedCall(expression), place);
     case 'asText':
       return liftText(expression, place);
     case 'guard':
@@ -164,7 +133,7 @@ function liftLookup(lookup: Lookup, place: Place): Lifted {
     path.length > 0
       ? waiting(call(wait.followSteps, head, literal({ path, requiresPath }), SPAN))
       : { value: head, mayWait: name !== undefined };
-  const lambda = lambdaCalls.get(lookup.call);
+  const lambda = lookup.lambda && lambdaCalls[lookup.lambda.use];
   if (!lambda) return found;
   const ofSection = rawBody ? [literal(rawBody), literal(place.name)] : [];
   return liftGuard(
@@ -201,8 +170,7 @@ function liftText(text: AsText, place: Place): Lifted {
 }
 
 function liftGuard(subject: Lifted, given: Guard, place: Place): Lifted {
-  const { is, otherwise } = given;
-  const then = is === 'object' ? testOf(given.then) : given.then;
+  const { is, then, otherwise } = given;
   const guards = place.guards + 1;
   const passed = lifted(then, { ...place, held: ready(HELD), guards });
   const now = { ...given, value: subject.value, then: passed.value };
@@ -220,51 +188,43 @@ function liftGuard(subject: Lifted, given: Guard, place: Place): Lifted {
   });
 }
 
-/** What a block makes of an object, which may be an async iterable. */
-function testOf(then: Expression): Expression {
-  if (then.type !== 'call') return then;
-  return call(
-    then.callee === unlessEmpty ? wait.entered : wait.tested,
-    HELD,
-    literal(then.callee),
-    SPAN,
-  );
+/** The same call, whose function may give a Promise. */
+function awaitedCall({ kind, name, options, call: plain }: Invoke): Call {
+  const blame =
+    kind === 'filter' ? kind : kind === 'field' || options?.hasBlocks ? 'block' : 'helper';
+  const first = [literal(blame), literal(name), SPAN, literal(plain.callee)];
+  return { ...plain, callee: wait.awaitCall, args: [...first, ...plain.args] };
 }
 
-/** What a built-in filter needs of an async iterable: whether it has items, all of them, or nothing. */
-function asArgumentOf(filter: unknown, argument: Lifted): Lifted {
+/** An argument with as much of an async iterable read as the call needs. */
+function asArgumentOf({ ofStream }: Call, argument: Lifted, index: number): Lifted {
+  if (ofStream === 'length' && index === 0) return countedIn(argument);
   const { value } = argument;
   const isConstant =
     value.type === 'literal' || value.type === 'asText' || value === SPAN || value === SCOPE;
-  if (isConstant || givesText(value) || filter === orDefault || filter === log) return argument;
-  const isTest = filter === and || filter === or || filter === not;
-  return waiting(
-    guard(value, 'object', isTest ? call(wait.peeked, HELD) : call(wait.collected, HELD, SPAN)),
-  );
+  if (isConstant || givesText(value) || (ofStream !== 'any' && ofStream !== 'items'))
+    return argument;
+  const read = ofStream === 'any' ? call(wait.peeked, HELD) : call(wait.collected, HELD, SPAN);
+  return waiting(guard(value, 'object', read));
 }
 
 function liftCall(given: Call, place: Place): Lifted {
   if (given.callee === runBlock) return waiting(call(wait.awaitBlock, BODY, SCOPE, SPAN));
-  const [first] = given.args;
-  const filter =
-    given.callee === callShared && first?.type === 'literal' ? first.value : given.callee;
-  const args = given.args
-    .map((arg) => lifted(arg, place))
-    .map((arg) => (given.isFilter ? asArgumentOf(filter, arg) : arg));
-  if (given.callee === readKey) args[0] = countedIn(args[0]!);
-  const hasBlock =
-    given.callee === callHelper && holdsAny(given.args.at(-1)!, (each) => each === BODY);
-  const callee = hasBlock ? wait.awaitBlockHelper : (userCalls.get(given.callee) ?? given.callee);
+  const { callee, ofStream } = given;
+  if (ofStream === 'condition' || ofStream === 'context') {
+    const test = ofStream === 'context' ? wait.entered : wait.tested;
+    return liftCall(call(test, given.args[0]!, literal(callee), SPAN), place);
+  }
+  const args = given.args.map((arg, index) => asArgumentOf(given, lifted(arg, place), index));
   const callWith = (operands: Expression[]): Call => ({
     ...given,
-    callee,
     args: operands,
     isIdleIf: undefined,
   });
   const values = args.map(({ value }) => value);
   const waits = args.filter(({ mayWait }) => mayWait);
   if (waits.length === 0)
-    return { value: callWith(values), mayWait: !given.givesText && !neverWaiting.has(callee) };
+    return { value: callWith(values), mayWait: !given.givesText && !given.isReady };
 
   const whenReady = (operands: Expression[]): Call =>
     given.isMetered

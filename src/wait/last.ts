@@ -4,8 +4,6 @@ import { holdsAny, operandsOf, type Expression } from '../ir/expressions.js';
 import type { Body, Node, Section } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
 import { childrenOf, expressionsOf, walkProgram } from '../ir/walk.js';
-import { optionsFor } from '../runtime/calls/options.js';
-import { ignoresPast } from '../runtime/calls/signature.js';
 
 /** With `isNested`, the expression is within another loop, which a plain `@last` then means. */
 function asks(expression: Expression, { label }: Section, isNested: boolean): boolean {
@@ -21,9 +19,9 @@ function asks(expression: Expression, { label }: Section, isNested: boolean): bo
       return (
         expression.name === 'last' && holdsAny(expression.holder, ({ type }) => type === 'call')
       );
-    case 'call':
+    case 'invoke':
       // A helper may ask through `options.data.last`.
-      return expression.callee === optionsFor;
+      return !!expression.options && !expression.options.isUnreadIf;
     default:
       return false;
   }
@@ -50,12 +48,8 @@ export function lastAsker(program: Program): (loop: Section) => Asking {
 
     const unless = new Set<Expression>();
     function isIn(value: Expression, isNested: boolean): boolean {
-      if (
-        value.type === 'choice' &&
-        value.test.type === 'call' &&
-        value.test.callee === ignoresPast
-      )
-        return !unless.add(value.test);
+      const isUnreadIf = value.type === 'invoke' && value.options?.isUnreadIf;
+      if (isUnreadIf) unless.add(isUnreadIf);
       return asks(value, loop, isNested) || operandsOf(value).some((each) => isIn(each, isNested));
     }
 

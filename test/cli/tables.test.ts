@@ -135,7 +135,7 @@ describe('cells', () => {
     ['ne', '1,250', '1250'],
     ['lt', '1,250', 'text'],
   ])('%s of %s and %s holds', (name, ...cells) => {
-    const filter = new CellValues(undefined).adapt(name, sharedHelpers.get(name).apply);
+    const filter = new CellValues(undefined).adapt(name, sharedHelpers.get(name).operation.callee);
     expect(filter(...cells, NOWHERE)).toBe(true);
   });
 

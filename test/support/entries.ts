@@ -29,7 +29,7 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const asyncAddedByFormat4 = 'inTurn';
+export const asyncAddedByFormat4 = 'awaitCall inTurn';
 
 export const addedByFormat4 = `plainDefault
   impliedTimeZone

@@ -14,6 +14,7 @@ import {
   SPAN,
 } from '../../src/ir/expressions.js';
 import { NO_MARGIN } from '../../src/ir/nodes.js';
+import { operation } from '../../src/ir/traits.js';
 import { withBodies } from '../../src/ir/walk.js';
 import { asCondition, keysOf, unlessEmpty, valuesOf } from '../../src/runtime/calls/blocks.js';
 import { mergeContext, read, readRequired } from '../../src/runtime/calls/contexts.js';
@@ -118,9 +119,14 @@ function expressionOf([kind, first, second, third, fourth], depth) {
     case 'member':
       return memberOf(own(first), second, third === 0);
     case 'default':
-      return filterCall(orDefault, own(first), own(second), SPAN);
+      return filterCall(operation({ orDefault }), own(first), own(second), SPAN);
     case 'and':
-      return filterCall(and, own(first), filterCall(not, own(second), SPAN), SPAN);
+      return filterCall(
+        operation({ and }),
+        own(first),
+        filterCall(operation({ not }), own(second), SPAN),
+        SPAN,
+      );
     case 'orElse':
       return guard(own(first), 'present', HELD, own(second));
     case 'guard':
@@ -154,7 +160,7 @@ function bodyOf(body, depth, span, context) {
       case 'print':
         return { type: 'print', ...tag, value: asText(own(first), second), margin: NO_MARGIN };
       case 'condition': {
-        const test = guard(own(first), 'object', call(asCondition, HELD, SPAN));
+        const test = guard(own(first), 'object', call(operation({ asCondition }), HELD, SPAN));
         return {
           type: 'condition',
           ...tag,
@@ -167,7 +173,7 @@ function bodyOf(body, depth, span, context) {
       case 'section': {
         const subject =
           second === 'context'
-            ? guard(own(first), 'object', call(unlessEmpty, HELD, SPAN))
+            ? guard(own(first), 'object', call(operation({ unlessEmpty }), HELD, SPAN))
             : own(first);
         const branches = { body: inner(third, 1), otherwise: inner(fourth, 1) };
         return { type: 'section', ...tag, value: subject, ...sectionRules[second], ...branches };

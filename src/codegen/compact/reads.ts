@@ -6,9 +6,7 @@ import {
   type Lookup,
   type Member,
 } from '../../ir/expressions.js';
-import { orNoContext } from '../../runtime/calls/contexts.js';
-import { callField, callHelper } from '../../runtime/calls/helpers.js';
-import { variableOf } from '../../runtime/calls/variables.js';
+import { variableOf } from '../../runtime/data/variables.js';
 import { asField, asMethod, filledItem, followPath, itemAt } from '../../runtime/compact/paths.js';
 import type { Rules, Start } from '../../runtime/compact/tags.js';
 import { fieldsIn, isLoadable } from '../../runtime/data/fields.js';
@@ -75,7 +73,7 @@ function searchedRead(lookup: Lookup, place: Place): Read {
   };
 }
 
-const isFilled = (item: Expression): boolean => item.type === 'call' && item.callee === orNoContext;
+const isFilled = (item: Expression): boolean => item.type === 'call' && item.means === 'item';
 
 /** Where a path starts, and the open scope whose item that is, if this function has it. */
 interface Origin {
@@ -149,22 +147,18 @@ function calledRead(
   place: Place,
   isExact: boolean,
 ): Read | undefined {
-  if (is !== 'function' || otherwise || then.type !== 'call' || then.args.length !== 4)
-    return undefined;
-  const [, site, , self] = then.args;
+  if (is !== 'function' || otherwise || then.type !== 'invoke' || !then.isBare) return undefined;
   const found = scopedRead(value, place, isExact);
-  const ofFunction = then.callee === callField ? asField : then.callee === callHelper && asMethod;
-  if (!found || !ofFunction || site?.type !== 'literal' || typeof site.value !== 'string')
-    return undefined;
+  if (!found) return undefined;
   const { name, path = [], start } = found.rules;
   return {
     quick: found.quick,
     rules: {
       ...found.rules,
-      ofFunction,
+      ofFunction: then.kind === 'field' ? asField : asMethod,
       // A function that the item itself gave shows that the item is there.
-      bindsFilled: start !== undefined && isFilled(self!),
-      spelling: site.value === [name, ...path].join('.') ? undefined : site.value,
+      bindsFilled: start !== undefined && !!then.self && isFilled(then.self),
+      spelling: then.name === [name, ...path].join('.') ? undefined : then.name,
     },
   };
 }

@@ -9,8 +9,8 @@ import {
   type Guard,
 } from '../../ir/expressions.js';
 import type { Print } from '../../ir/nodes.js';
-import { toMarkup } from '../../runtime/calls/markup.js';
-import { variableOf } from '../../runtime/calls/variables.js';
+import { toMarkup } from '../../runtime/markup.js';
+import { variableOf } from '../../runtime/data/variables.js';
 import { block } from '../../runtime/compact/calls.js';
 import type { Rules } from '../../runtime/compact/tags.js';
 import { escapedValue, html, markup, test, text, value } from '../../runtime/compact/values.js';
@@ -70,6 +70,8 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
           : site.call(callee, ...args);
       return b.from(site.node.span, code);
     }
+    case 'invoke':
+      return codeOf(expression.call);
     case 'asText':
       return textCode(expression, site);
     case 'guard':

@@ -89,6 +89,8 @@ function plainCode(
           )
         : module.callHelper(callee, ...args);
     }
+    case 'invoke':
+      return codeOf(expression.call);
     case 'asText':
       return stringCode(printableCode(expression, site), module);
     case 'choice':

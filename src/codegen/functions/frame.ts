@@ -1,6 +1,6 @@
 import type { Expression, Helper } from '../../ir/expressions.js';
 import type { Margin, Wait } from '../../ir/nodes.js';
-import { variableOf } from '../../runtime/calls/variables.js';
+import { variableOf } from '../../runtime/data/variables.js';
 import type { Output } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';

@@ -1,7 +1,6 @@
 // Values whose scope is known, so that they are local variables wherever the function opened it.
 import type { Expression, Member, Parameter, Position } from '../../ir/expressions.js';
-import { orNoContext } from '../../runtime/calls/contexts.js';
-import { variableOf } from '../../runtime/calls/variables.js';
+import { variableOf } from '../../runtime/data/variables.js';
 import { isLoadable, plainPrototype } from '../../runtime/data/fields.js';
 import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/data/scope.js';
 import * as b from '../syntax/builders.js';
@@ -66,8 +65,7 @@ function placeCode(place: Place, { index, count }: LocalPosition): b.Expression 
 
 /** The local scope whose item a holder is, wherever that item is an object. */
 function holderScope(holder: Expression, frame: Frame): LocalScope | undefined {
-  if (holder.type === 'call' && holder.callee === orNoContext)
-    return holderScope(holder.args[0]!, frame);
+  if (holder.type === 'call' && holder.means === 'item') return holderScope(holder.args[0]!, frame);
   if (holder.type === 'position' && holder.part === 'root')
     return frame.module.lendsVariables ? undefined : frame.root();
   if (holder.type === 'item') return localAt(holder.up, frame);

@@ -1,7 +1,7 @@
 // The built-in helpers, for programs that call or wrap them. Templates get control flow instead.
 import { keysOf } from '../../runtime/calls/blocks.js';
 import type { HelperOptions } from '../../runtime/calls/options.js';
-import { inheriting } from '../../runtime/calls/variables.js';
+import { inheriting } from '../../runtime/data/variables.js';
 import { isIterable, readItems } from '../../runtime/data/iterables.js';
 import { Exception } from './exception.js';
 import type { HelperDeclareSpec, Logger } from './types.js';

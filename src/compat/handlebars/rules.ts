@@ -14,15 +14,10 @@ import {
 import { contextsOf, copyWith, orNoContext } from '../../runtime/calls/contexts.js';
 import { giveNothing, type AnyFunction } from '../../runtime/calls/helpers.js';
 import { optionsFor, type HelperOptions, type Site } from '../../runtime/calls/options.js';
-import {
-  CALLERS_BLOCK,
-  callersBlock,
-  choosePart,
-  routeWithBlock,
-} from '../../runtime/calls/routes.js';
+import { callersBlock, choosePart, routeWithBlock } from '../../runtime/calls/routes.js';
 import { escapeMarkup } from '../../runtime/escape.js';
 import { ownKey, type Fields } from '../../runtime/data/member.js';
-import type { Block, FindPart, Route } from '../../runtime/parts.js';
+import { CALLERS_BLOCK, type Block, type FindPart, type Route } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { lookupProperty } from './access.js';
@@ -192,7 +187,7 @@ export function originalRules({
       );
     },
     invoke: (callee, _, self, args) => call(invoke, callee, self, ...args),
-    callField: (site, ...blocks) => call(callField, HELD, site, SPAN, SCOPE, ...blocks),
+    callField: (field, site, ...blocks) => call(callField, field, site, SPAN, SCOPE, ...blocks),
     options: (site, hash, ...blocks) => call(optionsOf, site, SPAN, SCOPE, hash, ...blocks),
     step(step) {
       const loose = strict || assumeObjects ? readAssumed : step.path.data ? readIfTruthy : read;
@@ -242,7 +237,7 @@ export function originalRules({
       };
     },
     partial: () => ({ among: partialFinder() }),
-    route: ({ hasBlock }) => (hasBlock ? routeWithBlock : routePartial),
+    route: (hasBlock) => (hasBlock ? routeWithBlock : routePartial),
     merge: copyWith,
     partialsSeeOuterContexts: Boolean(compat),
     partialsNeedContext: Boolean(options.explicitPartialContext),

@@ -4,7 +4,7 @@ import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { partAsRender, tieredPart, type Tiered } from '../../engine/run/backends.js';
-import { inheriting, variablesOf } from '../../runtime/calls/variables.js';
+import { inheriting, variablesOf } from '../../runtime/data/variables.js';
 import type { Variables } from '../../runtime/data/scope.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';
 import { ownKey } from '../../runtime/data/member.js';

@@ -1,6 +1,6 @@
 // What Handlebars offers as `Utils`.
 /* eslint-disable @typescript-eslint/no-explicit-any -- as the original's types have it */
-import { inheriting } from '../../runtime/calls/variables.js';
+import { inheriting } from '../../runtime/data/variables.js';
 import { escapeMarkup } from '../../runtime/escape.js';
 
 /** Text that is printed as it is. */

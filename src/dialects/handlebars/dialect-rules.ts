@@ -10,6 +10,7 @@ import {
   type AsText,
   type Expression,
 } from '../../ir/expressions.js';
+import { operation } from '../../ir/traits.js';
 import { asCondition, noList, unlessEmpty, valuesOf } from '../../runtime/calls/blocks.js';
 import {
   mergeContext,
@@ -26,9 +27,9 @@ import {
   helperFrom,
 } from '../../runtime/calls/helpers.js';
 import { log } from '../../runtime/calls/log.js';
-import { markupOf, toMarkup } from '../../runtime/calls/markup.js';
+import { markupOf, toMarkup } from '../../runtime/markup.js';
 import { optionsFor } from '../../runtime/calls/options.js';
-import { CALLERS_BLOCK, routePartial, routeWithBlock } from '../../runtime/calls/routes.js';
+import { routePartial, routeWithBlock } from '../../runtime/calls/routes.js';
 import { missingHelper } from '../../runtime/errors/catalogue.js';
 import { escapeMarkup } from '../../runtime/escape.js';
 import type { Span } from '../../runtime/errors/span.js';
@@ -42,6 +43,7 @@ import { builtInNames } from './lower/calls.js';
 import type { Callee, Rules } from './lower/rules.js';
 import { quotingOf, sharedCall, sharedHelpers } from './shared-helpers.js';
 import { signatureOf } from '../../runtime/calls/signature.js';
+import { CALLERS_BLOCK } from '../../runtime/parts.js';
 
 const steps = {
   plain: { read, isRequired: false, isOwnOnly: false },
@@ -87,17 +89,13 @@ export function dialectRules(context: ParseContext): Rules {
     otherCall(other) {
       const { name, args, hash } = other;
       const value = args.length > 0 && context.filter(name);
-      if (value)
-        return call(
-          callAsFilter,
-          { type: 'imported', kind: 'filter', name, value },
-          literal(name),
-          SPAN,
-          DATA,
-          ...args,
-        );
+      if (value) {
+        const callee = { type: 'imported', kind: 'filter', name, value } as const;
+        const made = call(callAsFilter, callee, literal(name), SPAN, DATA, ...args);
+        return { type: 'invoke', kind: 'filter', name, callee, args, call: made };
+      }
       return name === 'log'
-        ? filterCall(log, new Map(hash()).get('level') ?? ABSENT, ...args)
+        ? filterCall(operation({ log }), new Map(hash()).get('level') ?? ABSENT, ...args)
         : (intlCall(other, context) ?? sharedCall(other, context));
     },
     isTest: (name) =>
@@ -119,20 +117,21 @@ export function dialectRules(context: ParseContext): Rules {
         );
       // Without arguments, a missing helper is taken for a missing value.
       const fallback = hook ?? (argumentCount === 0 ? literal(giveNothing) : ABSENT);
-      return call(helperFrom, value, literal(name), SPAN, literal(hint), fallback);
+      return call(operation({ helperFrom }), value, literal(name), SPAN, literal(hint), fallback);
     },
     invoke: (callee, name, self, args) =>
       call(callHelper, callee, literal(name), SPAN, self, ...args),
-    callField: (site, ...blocks) => call(callField, HELD, site, SPAN, SCOPE, ...blocks),
-    options: (site, hash, ...blocks) => call(optionsFor, site, SPAN, SCOPE, hash, ...blocks),
+    callField: (field, site, ...blocks) => call(callField, field, site, SPAN, SCOPE, ...blocks),
+    options: (site, hash, ...blocks) =>
+      call(operation({ optionsFor }), site, SPAN, SCOPE, hash, ...blocks),
     step({ path, isLast, isWanted, isArgument }) {
       if (strict && (isWanted || !isLast || (isArgument && requiresArguments)))
         return steps.required;
       return path.data ? steps.ofVariables : steps.plain;
     },
-    lookup: (holder, key) => call(readKey, holder, key, SPAN),
-    asCondition: call(asCondition, HELD, SPAN),
-    asContext: call(unlessEmpty, HELD, SPAN),
+    lookup: (holder, key) => call(operation({ readKey }), holder, key, SPAN),
+    asCondition: call(operation({ asCondition }), HELD, SPAN),
+    asContext: call(operation({ unlessEmpty }), HELD, SPAN),
     eachList: valuesOf,
     sectionList: noList,
     text(value, isEscaped) {
@@ -156,7 +155,7 @@ export function dialectRules(context: ParseContext): Rules {
         target: name === CALLERS_BLOCK ? { hint: '', isReported: true } : context.include(name, at),
       };
     },
-    route: ({ hasBlock }) => (hasBlock ? routeWithBlock : routePartial),
+    route: (hasBlock) => (hasBlock ? routeWithBlock : routePartial),
     merge: mergeContext,
     partialsSeeOuterContexts: false,
     partialsNeedContext: false,

@@ -1,17 +1,15 @@
 // The helpers that take options in their hash: `Intl`'s own, or the forms of a plural.
-import {
-  ABSENT,
-  filterCall,
-  literal,
-  SCOPE,
-  SPAN,
-  type Expression,
-  type Helper,
-} from '../../ir/expressions.js';
+import { ABSENT, filterCall, literal, SCOPE, SPAN, type Expression } from '../../ir/expressions.js';
+import { operation, type Operation } from '../../ir/traits.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { callSharedWith } from '../../runtime/calls/shared-helpers.js';
-import * as intl from '../../runtime/filters/intl.js';
+import {
+  formatCurrencyWith,
+  formatDateWith,
+  formatNumberWith,
+  formatPlural,
+} from '../../runtime/filters/intl.js';
 import type { Reading } from '../dialect.js';
 import type { OtherCall } from './lower/rules.js';
 
@@ -24,18 +22,18 @@ const ofNumbers = `compactDisplay currency currencyDisplay currencySign maximumF
 const shownOfDates =
   'dateStyle timeStyle weekday era year month day dayPeriod hour minute second fractionalSecondDigits timeZoneName';
 
-const helpers = new Map<string, { apply: Helper; least: number; most: number; keys: string }>(
+const helpers = new Map<string, { format: Operation; least: number; most: number; keys: string }>(
   Object.entries({
-    number: { apply: intl.formatNumberWith, least: 1, most: 1, keys: ofNumbers },
-    currency: { apply: intl.formatCurrencyWith, least: 2, most: 2, keys: ofNumbers },
+    number: { format: operation({ formatNumberWith }), least: 1, most: 1, keys: ofNumbers },
+    currency: { format: operation({ formatCurrencyWith }), least: 2, most: 2, keys: ofNumbers },
     date: {
-      apply: intl.formatDateWith,
+      format: operation({ formatDateWith }),
       least: 1,
       most: 2,
       keys: `${shownOfDates} calendar hour12 hourCycle numberingSystem timeZone`,
     },
     plural: {
-      apply: intl.formatPlural,
+      format: operation({ formatPlural }),
       least: 1,
       most: 1,
       keys: 'zero one two few many other type',
@@ -64,16 +62,16 @@ export function intlCall(
   const showsParts = given.some((key) => shownOfDates.split(' ').includes(key));
   const style = args.length < helper.most ? [showsParts ? ABSENT : literal('medium')] : [];
   const settings = [reading.locale, ...(name === 'date' ? [reading.timeZone] : [])].map(literal);
-  const apply = reading.adapt?.(name, helper.apply) ?? helper.apply;
+  const apply = reading.adapt?.(name, helper.format.callee) ?? helper.format.callee;
   const named = [apply, name, args.length].map(literal);
-  return filterCall(
-    callSharedWith,
-    ...named,
-    SPAN,
-    SCOPE,
-    ...args,
-    ...style,
-    { type: 'fields', entries },
-    ...settings,
-  );
+  const fields = { type: 'fields', entries } as const;
+  const operands = [...named, SPAN, SCOPE, ...args, ...style, fields, ...settings];
+  return {
+    type: 'invoke',
+    kind: 'library',
+    name,
+    callee: literal(apply),
+    args: [...args, fields],
+    call: filterCall({ ...helper.format, callee: callSharedWith }, ...operands),
+  };
 }

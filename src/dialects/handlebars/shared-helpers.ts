@@ -8,10 +8,12 @@ import {
   literal,
   SCOPE,
   SPAN,
-  type Call,
   type Expression,
+  type Helper,
+  type Invoke,
   type Quoting,
 } from '../../ir/expressions.js';
+import { operation, type Operation } from '../../ir/traits.js';
 import { read } from '../../runtime/calls/contexts.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
 import { callShared, isNoFunction } from '../../runtime/calls/shared-helpers.js';
@@ -24,18 +26,21 @@ import { wholeLibrary } from '../shared/whole-library.js';
 import type { OtherCall } from './lower/rules.js';
 
 interface SharedHelper extends Omit<SharedFilter, 'filter'> {
-  readonly apply: Call['callee'];
+  readonly operation: Operation;
   readonly least: number;
   readonly most: number;
   /** Whether it gives a boolean, and so can open a block as `if` does. */
   readonly isTest?: boolean;
-  readonly readsList?: boolean | undefined;
 }
 
-const tests = (functions: object, least: number, most = least): [string, SharedHelper][] =>
-  Object.entries(functions).map(([name, apply]) => [
+const tests = (
+  functions: Record<string, Helper>,
+  least: number,
+  most = least,
+): [string, SharedHelper][] =>
+  Object.entries(functions).map(([name, callee]) => [
     name,
-    { apply: apply as Call['callee'], least, most, isTest: true },
+    { operation: operation({ [name]: callee }), least, most, isTest: true },
   ]);
 
 const { eq, ne, lt, le, gt, ge, and, or, not, odd, even, add, sub } = logic;
@@ -46,8 +51,7 @@ export const sharedHelpers: ReadonlyMap<string, SharedHelper> = new Map([
     return [
       name,
       {
-        apply: filter.apply,
-        readsList: filter.readsList,
+        operation: { callee: filter.apply, ...filter.traits },
         least: rest.argument?.byDefault ? 1 : most,
         most,
         ...rest,
@@ -57,9 +61,9 @@ export const sharedHelpers: ReadonlyMap<string, SharedHelper> = new Map([
   ...tests({ eq, ne, lt, le, gt, ge }, 2),
   ...tests({ and, or }, 1, Infinity),
   ...tests({ not, odd, even }, 1),
-  ['default', { apply: orDefault, least: 2, most: 2 }],
-  ['add', { apply: add, least: 2, most: 2 }],
-  ['sub', { apply: sub, least: 2, most: 2 }],
+  ['default', { operation: operation({ orDefault }), least: 2, most: 2 }],
+  ['add', { operation: operation({ add }), least: 2, most: 2 }],
+  ['sub', { operation: operation({ sub }), least: 2, most: 2 }],
 ]);
 
 const isChoice = ({ type }: Expression): boolean => type === 'choice';
@@ -71,15 +75,22 @@ export function sharedCall(
   const helper = sharedHelpers.get(name);
   if (!helper || args.length === 0 || (isBlock && !helper.isTest)) return undefined;
   checkArguments(helper, name, hash().length > 0 ? [] : args, at);
-  const { argument, readsList, settings = [] } = helper;
-  const apply = reading.adapt?.(name, helper.apply) ?? helper.apply;
+  const { argument, settings = [] } = helper;
+  const apply = reading.adapt?.(name, helper.operation.callee) ?? helper.operation.callee;
   const all = [
     ...args,
     ...(argument && args.length === 1 ? [literal(argument.byDefault)] : []),
     ...settings.map((setting) => literal(reading[setting])),
   ];
   const named = [literal(apply), literal(name), literal(args.length)];
-  const whole = { ...filterCall(callShared, ...named, SPAN, SCOPE, ...all), readsList };
+  const whole: Invoke = {
+    type: 'invoke',
+    kind: 'library',
+    name,
+    callee: literal(apply),
+    args,
+    call: filterCall({ ...helper.operation, callee: callShared }, ...named, SPAN, SCOPE, ...all),
+  };
   // The shortcut repeats the arguments, so each level of them would double the code.
   const isDeep = (arg: Expression): boolean =>
     arg.type === 'choice' && holdsAny(arg.otherwise, isChoice);
@@ -97,7 +108,7 @@ export function sharedCall(
     type: 'choice',
     isShortcut: true,
     test,
-    then: filterCall(apply, ...all, SPAN),
+    then: filterCall({ ...helper.operation, callee: apply }, ...all, SPAN),
     otherwise: whole,
   };
 }
@@ -121,8 +132,7 @@ function checkArguments(
 /** The language for which a value is quoted, if it comes straight from such a filter of the library. */
 export function quotingOf(value: Expression): Quoting {
   const whole = value.type === 'choice' ? value.otherwise : value;
-  const [, called] = whole.type === 'call' && whole.callee === callShared ? whole.args : [];
-  const name = called?.type === 'literal' && called.value;
+  const name = whole.type === 'invoke' && whole.kind === 'library' && whole.name;
   return name === 'json' || name === 'shell' || name === 'url' || name === 'address'
     ? name
     : 'nothing';

@@ -17,6 +17,7 @@ import {
   type Margin,
   type Node,
 } from '../../ir/nodes.js';
+import { operation } from '../../ir/traits.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import { entriesOf, hasItemsOrKeys } from '../../runtime/data/mappings.js';
 import type { Block as Runnable } from '../../runtime/parts.js';
@@ -84,8 +85,11 @@ export function openBlock(
   if (!lookup) {
     node = condition(position(name.slice(0, mark!.index), places[mark![1]!]!), body);
   } else if (has('if')) {
-    const tested = has('entries') ? call(entriesOf, lookup, SPAN) : lookup;
-    node = condition(guard(tested, 'object', call(hasItemsOrKeys, HELD, SPAN)), body);
+    const tested = has('entries') ? call(operation({ entriesOf }), lookup, SPAN) : lookup;
+    node = condition(
+      guard(tested, 'object', call(operation({ hasItemsOrKeys }), HELD, SPAN)),
+      body,
+    );
   } else if (negated) {
     node = condition(guard(lookup, 'present', literal(true)), body);
   } else {
@@ -93,7 +97,7 @@ export function openBlock(
       type: 'section',
       span,
       name,
-      value: has('entries') ? call(entriesOf, lookup, SPAN) : lookup,
+      value: has('entries') ? call(operation({ entriesOf }), lookup, SPAN) : lookup,
       runsOn: 'present',
       listOf,
       iterates: true,

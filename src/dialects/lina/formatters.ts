@@ -1,3 +1,4 @@
+import { operation } from '../../ir/traits.js';
 import {
   invalidArgument,
   misplacedFilter,
@@ -7,6 +8,7 @@ import {
 import * as runtime from '../../runtime/index.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
+import { hex } from '../../runtime/filters/code.js';
 import { MOST_INDENT, MOST_WIDTH } from '../bounds.js';
 import type { Reading } from '../dialect.js';
 import { builtin, type Default, type Filter, type FilterCall } from '../shared/filters.js';
@@ -80,7 +82,7 @@ const table = new Map<string, Make>([
   ['escape-string', always(builtin(runtime.escapeString))],
   ['wrap-string', always(builtin(runtime.wrapString, { takes: 'value', gives: 'value' }))],
   ['cbool', always(builtin(runtime.cBoolean, { takes: 'value', gives: 'value' }))],
-  ['hex', always(builtin(runtime.hex, { takes: 'value', canFail: true }))],
+  ['hex', always(builtin(operation({ hex }), { takes: 'value', canFail: true }))],
   ['if', always({ type: 'if' })],
   ['entries', always({ type: 'entries' })],
   ['indent', indentWith('\t')],

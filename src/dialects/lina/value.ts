@@ -1,5 +1,6 @@
 import type { Margin, Print } from '../../ir/nodes.js';
 import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
+import { operation } from '../../ir/traits.js';
 import type { Step } from '../../runtime/data/lookup.js';
 import { indexIn } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
@@ -41,5 +42,7 @@ export function printValue(
 
 function valueOf(name: string, isRequired: boolean): Expression {
   const block = /^(.+)#Index$/s.exec(name)?.[1];
-  return block ? call(indexIn, SCOPE, literal(block)) : lookupOf(name, isRequired, true);
+  return block
+    ? call(operation({ indexIn }), SCOPE, literal(block))
+    : lookupOf(name, isRequired, true);
 }

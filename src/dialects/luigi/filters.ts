@@ -1,9 +1,12 @@
 import * as digests from '../../hash/index.js';
+import { operation } from '../../ir/traits.js';
 import type { BuiltinFilter } from '../shared/filters.js';
 import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
 import * as runtime from '../../runtime/index.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
+import { count, memberOf } from '../../runtime/filters/collections.js';
+import { json } from '../../runtime/filters/json.js';
 import { builtin, type FilterCall, type FilterEntry, type FilterTable } from '../shared/filters.js';
 
 const algorithms = new Map(
@@ -28,10 +31,7 @@ const onValues = { takes: 'value', gives: 'value', canFail: true } as const;
 export const filters: FilterTable = new Map<string, FilterEntry>([
   ['h', builtin(runtime.escapeXml, { gives: 'html' })],
   ['u', builtin(runtime.formEncode, { gives: 'url' })],
-  [
-    'json',
-    builtin(runtime.json, { takes: 'value', gives: 'json', canFail: true, readsList: true }),
-  ],
+  ['json', builtin(operation({ json }), { takes: 'value', gives: 'json', canFail: true })],
   ['hash', hash],
   ['base64', builtin(runtime.base64)],
   ['nl2br', builtin(runtime.lineBreaks, { gives: 'markup' })],
@@ -43,6 +43,9 @@ export const filters: FilterTable = new Map<string, FilterEntry>([
   ['s', builtin(runtime.plural, { takes: 'value', either: ['', 's'] })],
   ['strlen', builtin(runtime.byteLength, { gives: 'value' })],
   ['length', builtin(runtime.lengthOf, onValues)],
-  ['count', builtin(runtime.count, { ...onValues, readsList: true })],
-  ['key', (call, at) => builtin(runtime.memberOf, { ...onValues, args: [onlyArgument(call, at)] })],
+  ['count', builtin(operation({ count }), onValues)],
+  [
+    'key',
+    (call, at) => builtin(operation({ memberOf }), { ...onValues, args: [onlyArgument(call, at)] }),
+  ],
 ]);

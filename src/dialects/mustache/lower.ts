@@ -8,14 +8,14 @@ import {
   type Margin,
   type Node,
 } from '../../ir/nodes.js';
-import { callSection, callTest, callValue } from '../../runtime/lambdas.js';
+import { operation } from '../../ir/traits.js';
 import { ANY_LIST } from '../../runtime/data/scope.js';
 import { hasContent, truthyListOf } from '../../runtime/sections.js';
 import type { ParseContext } from '../dialect.js';
 import { draining } from '../shared/huge.js';
 import { NO_STAGES, print, printed } from '../shared/print.js';
 import { addGap, AS_WRITTEN, dedented, indentationAt, type Layout } from './lines.js';
-import { lookupOf, rawBodyOf } from './lookup.js';
+import { lambdaRules, lookupOf, rawBodyOf } from './lookup.js';
 import type { Document, Tag } from './scan.js';
 
 /** The IR of a scanned template, by the rules of the spec. */
@@ -53,13 +53,13 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
     switch (tag.sigil) {
       case 'name':
       case '&': {
-        const value = spelt(tag, lookupOf(name, strict, callValue));
+        const value = spelt(tag, lookupOf(name, strict, lambdaRules.value));
         return shared(
           print(span, name, printed(value, NO_STAGES, tag.sigil === '&' ? unescaped : escaped)),
         );
       }
       case '#': {
-        const value = spelt(tag, lookupOf(name, strict, callSection, rawBodyOf(tag)));
+        const value = spelt(tag, lookupOf(name, strict, lambdaRules.section, rawBodyOf(tag)));
         const body = bodyOf(tag, layout);
         return {
           type: 'section',
@@ -76,9 +76,9 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
       }
       case '^': {
         const value = guard(
-          spelt(tag, lookupOf(name, false, callTest)),
+          spelt(tag, lookupOf(name, false, lambdaRules.test)),
           'object',
-          call(hasContent, HELD, SPAN),
+          call(operation({ hasContent }), HELD, SPAN),
         );
         return {
           type: 'condition',
@@ -113,7 +113,7 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
     if (!name.startsWith('*'))
       return { type: 'include', name, target: context.include(name, span), ...inclusion };
     const key = name.slice(1).trim();
-    const value = printed(spelt(tag, lookupOf(key, strict, callValue)), NO_STAGES, {
+    const value = printed(spelt(tag, lookupOf(key, strict, lambdaRules.value)), NO_STAGES, {
       escape: false,
       strict: false,
     });

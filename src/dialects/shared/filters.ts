@@ -1,4 +1,5 @@
 import type { Helper, Quoting } from '../../ir/expressions.js';
+import type { Operation, Traits } from '../../ir/traits.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import { NOWHERE, type Span } from '../../runtime/errors/span.js';
 import type { ToText } from '../../runtime/text.js';
@@ -16,7 +17,7 @@ export interface BuiltinFilter {
   /** A language, if it quotes for one. `markup` adds HTML, and is as safe as its input. */
   readonly gives: 'text' | Exclude<Quoting, 'nothing'> | 'markup' | 'value';
   readonly canFail: boolean;
-  readonly readsList?: boolean;
+  readonly traits?: Traits;
   /** What it gives for a null value, in a dialect whose filters skip those. */
   readonly ifAbsent?: string;
   /** Its only two results, if so: texts that need no escaping and hold no newline. */
@@ -50,16 +51,18 @@ export type FilterEntry = BuiltinFilter | ((call: FilterCall, at: Span) => Built
 
 export type FilterTable = ReadonlyMap<string, FilterEntry>;
 
-/** A filter from text to text, unless `traits` say otherwise. */
-export function builtin(apply: Helper, traits?: Partial<BuiltinFilter>): BuiltinFilter {
+/** A filter from text to text, unless `more` says otherwise. */
+export function builtin(given: Helper | Operation, more?: Partial<BuiltinFilter>): BuiltinFilter {
+  const { callee: apply, ...traits } = typeof given === 'function' ? { callee: given } : given;
   return {
     type: 'builtin',
     apply,
+    traits,
     args: [],
     takes: 'text',
     gives: 'text',
     canFail: false,
-    ...traits,
+    ...more,
   };
 }
 

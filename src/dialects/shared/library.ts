@@ -1,7 +1,15 @@
 // The filters that all dialects share. docs/filters.md describes them.
+import { operation } from '../../ir/traits.js';
 import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
-import * as cases from '../../runtime/filters/case.js';
-import * as intl from '../../runtime/filters/intl.js';
+import { camel, constant, kebab, lower, pascal, snake, upper } from '../../runtime/filters/case.js';
+import {
+  currencyOf,
+  dateStyleOf,
+  formatCurrency,
+  formatDate,
+  formatList,
+  formatNumber,
+} from '../../runtime/filters/intl.js';
 import { portableJson, shellWord, urlPart } from '../../runtime/filters/quote.js';
 import { indent, join, oneLine, spacesOf } from '../../runtime/filters/layout.js';
 import type { Span } from '../../runtime/errors/span.js';
@@ -19,44 +27,41 @@ export interface SharedFilter {
   readonly settings?: readonly ('locale' | 'timeZone')[];
 }
 
-export const ofText = (
-  apply: BuiltinFilter['apply'],
-  traits?: Partial<BuiltinFilter>,
-): BuiltinFilter => builtin(apply, { takes: 'ownText', canFail: true, ...traits });
+export const ofText: typeof builtin = (apply, more) =>
+  builtin(apply, { takes: 'ownText', canFail: true, ...more });
 
-export const ofValue: typeof ofText = (apply, traits) =>
-  ofText(apply, { takes: 'value', ...traits });
+export const ofValue: typeof builtin = (apply, more) => ofText(apply, { takes: 'value', ...more });
 
 export type Library = ReadonlyMap<string, SharedFilter>;
 
 /** Those that the drop-in entries have too. */
 export const basicLibrary: Library = new Map(
   Object.entries<SharedFilter>({
-    lower: { filter: ofText(cases.lower) },
-    upper: { filter: ofText(cases.upper) },
-    camel: { filter: ofText(cases.camel) },
-    pascal: { filter: ofText(cases.pascal) },
-    snake: { filter: ofText(cases.snake) },
-    kebab: { filter: ofText(cases.kebab) },
-    constant: { filter: ofText(cases.constant) },
-    json: { filter: ofValue(portableJson, { gives: 'json', ifAbsent: 'null', readsList: true }) },
-    shell: { filter: ofText(shellWord, { gives: 'shell', ifAbsent: "''" }) },
-    url: { filter: ofText(urlPart, { gives: 'url' }) },
-    oneline: { filter: ofText(oneLine) },
-    join: { filter: ofValue(join, { readsList: true }), argument: {} },
-    indent: { filter: ofText(indent), argument: { check: spacesOf } },
-    number: { filter: ofValue(intl.formatNumber), settings: ['locale'] },
+    lower: { filter: ofText(operation({ lower })) },
+    upper: { filter: ofText(operation({ upper })) },
+    camel: { filter: ofText(operation({ camel })) },
+    pascal: { filter: ofText(operation({ pascal })) },
+    snake: { filter: ofText(operation({ snake })) },
+    kebab: { filter: ofText(operation({ kebab })) },
+    constant: { filter: ofText(operation({ constant })) },
+    json: { filter: ofValue(operation({ portableJson }), { gives: 'json', ifAbsent: 'null' }) },
+    shell: { filter: ofText(operation({ shellWord }), { gives: 'shell', ifAbsent: "''" }) },
+    url: { filter: ofText(operation({ urlPart }), { gives: 'url' }) },
+    oneline: { filter: ofText(operation({ oneLine })) },
+    join: { filter: ofValue(operation({ join })), argument: {} },
+    indent: { filter: ofText(operation({ indent })), argument: { check: spacesOf } },
+    number: { filter: ofValue(operation({ formatNumber })), settings: ['locale'] },
     currency: {
-      filter: ofValue(intl.formatCurrency),
-      argument: { check: intl.currencyOf },
+      filter: ofValue(operation({ formatCurrency })),
+      argument: { check: currencyOf },
       settings: ['locale'],
     },
     date: {
-      filter: ofValue(intl.formatDate),
-      argument: { check: intl.dateStyleOf, byDefault: 'medium' },
+      filter: ofValue(operation({ formatDate })),
+      argument: { check: dateStyleOf, byDefault: 'medium' },
       settings: ['locale', 'timeZone'],
     },
-    list: { filter: ofValue(intl.formatList, { readsList: true }), settings: ['locale'] },
+    list: { filter: ofValue(operation({ formatList })), settings: ['locale'] },
   }),
 );
 

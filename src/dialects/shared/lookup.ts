@@ -3,13 +3,16 @@ import { searchAliased, type Step } from '../../runtime/data/lookup.js';
 import { searchPath } from '../../runtime/data/paths.js';
 import { failUnknown } from '../../runtime/errors/unknown-key.js';
 
-interface Rules extends Pick<Lookup, 'alias' | 'requiresPath' | 'dataIsItem' | 'call' | 'rawBody'> {
+interface Rules extends Pick<
+  Lookup,
+  'alias' | 'requiresPath' | 'dataIsItem' | 'lambda' | 'rawBody'
+> {
   readonly requiresName: boolean;
 }
 
 /** A lookup of `name`, or of the current item, and then of each step in `path`. */
 export function lookup(name: string | undefined, path: readonly Step[], rules: Rules): Lookup {
-  const { alias, requiresName, requiresPath, dataIsItem, call, rawBody } = rules;
+  const { alias, requiresName, requiresPath, dataIsItem, lambda, rawBody } = rules;
   const isPath = name === undefined || path.length > 0;
   const search = isPath ? searchPath : alias === undefined ? undefined : searchAliased;
   const onMissing = requiresName && name !== undefined ? failUnknown : undefined;
@@ -22,7 +25,8 @@ export function lookup(name: string | undefined, path: readonly Step[], rules: R
     path,
     requiresPath,
     dataIsItem,
-    call,
+    lambda,
+    call: lambda?.call,
     rawBody,
   };
 }

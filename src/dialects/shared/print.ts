@@ -107,11 +107,17 @@ function throughFilter(value: Expression, filter: Filter, asText: MakeText): Exp
   if (filter.type === 'user') {
     const { name, apply, args } = filter;
     const imported = { type: 'imported', kind: 'filter', name, value: apply } as const;
-    return call(applyFilter, input, imported, literal(name), SPAN, DATA, literal(args));
+    const made = call(applyFilter, input, imported, literal(name), SPAN, DATA, literal(args));
+    return { type: 'invoke', kind: 'filter', name, callee: imported, args: [input], call: made };
   }
-  const { apply, args, canFail, gives, either, readsList } = filter;
-  const applied = filterCall(apply, input, ...args.map(literal), ...(canFail ? [SPAN] : []));
-  return { ...applied, givesText: gives !== 'value' && gives !== 'attributes', either, readsList };
+  const { apply, args, canFail, gives, either, traits } = filter;
+  const applied = filterCall(
+    { callee: apply, ...traits },
+    input,
+    ...args.map(literal),
+    ...(canFail ? [SPAN] : []),
+  );
+  return { ...applied, givesText: gives !== 'value' && gives !== 'attributes', either };
 }
 
 /** The language for which the last filter has quoted a value. */

@@ -5,7 +5,6 @@ import type { Node, Section } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
 import { expressionsOf } from '../../ir/walk.js';
-import { variablesOf } from '../../runtime/calls/variables.js';
 import { impliedValue } from '../../runtime/data/scope.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import type { Span } from '../../runtime/errors/span.js';
@@ -74,7 +73,7 @@ function resolve(read: Lookup | Member, scopes: Scopes<Samples>): Samples | Lack
   if (read.type === 'member') {
     const [start, steps] = pathOf(read);
     // A helper may add variables of any name.
-    const isVariable = start.type === 'call' && start.callee === variablesOf;
+    const isVariable = start.type === 'call' && start.means === 'variables';
     if (isVariable && !VARIABLES.member(steps[0]!) && suggestIfSlip(steps[0]!, VARIABLES.keys))
       return { name: steps[0]!, holders: [VARIABLES] };
     return stepsFrom(startOf(start, scopes), steps);

@@ -115,11 +115,7 @@ const haveNoMarks = (pieces: Body): boolean =>
     piece.type === 'text'
       ? !piece.text.includes('\0')
       : piece.type === 'print' &&
-        !holdsAny(
-          piece.value,
-          (each) =>
-            each.type === 'call' && (each.callee === markValue || each.callee === markSlashes),
-        ),
+        !holdsAny(piece.value, (each) => each.type === 'call' && each.onlyMarks === true),
   );
 
 /** The fixed text of an address that is no part of its unit, as far as `keepHost` needs it. */

@@ -5,9 +5,9 @@ import type { PartialFile, PartialLoader, Partials } from '../../engine/options/
 import { call, DATA } from '../../ir/expressions.js';
 import { NO_MARGIN, type Body, type Include, type Node } from '../../ir/nodes.js';
 import { walk, withBodies } from '../../ir/walk.js';
-import { CALLERS_BLOCK } from '../../runtime/calls/routes.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import { member, missing } from '../../runtime/data/member.js';
+import { CALLERS_BLOCK } from '../../runtime/parts.js';
 
 /** No tag can spell these, and no file has them. */
 const PAGE = '\0page';

@@ -52,7 +52,7 @@ const reachesData = ({ node }: Met): boolean =>
     holdsAny(value, (each) =>
       each.type === 'imported'
         ? signatureOf(each.value).usesThis
-        : each.type === 'call' && each.lendsVariables === true,
+        : each.type === 'invoke' && !!each.options,
     ),
   );
 

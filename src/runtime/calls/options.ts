@@ -4,7 +4,7 @@ import type { Block } from '../parts.js';
 import type { Scope, Variables } from '../data/scope.js';
 import type { Source, Span } from '../errors/span.js';
 import { readKey } from './contexts.js';
-import { variablesOf } from './variables.js';
+import { variablesOf } from '../data/variables.js';
 
 export interface Location {
   readonly start: { readonly line: number; readonly column: number };

@@ -1,12 +1,17 @@
 // Includes that a template within another can answer: an inline partial, or the caller's block.
-import { failInclude, fillFor, type Part, type Route, type Slots } from '../parts.js';
+import {
+  CALLERS_BLOCK,
+  failInclude,
+  fillFor,
+  type Part,
+  type Route,
+  type Slots,
+} from '../parts.js';
 import type { Scope, Variables } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { callHelper, type AnyFunction } from './helpers.js';
-import { inheriting, variablesOf } from './variables.js';
-
-export const CALLERS_BLOCK = '@partial-block';
+import { inheriting, variablesOf } from '../data/variables.js';
 
 const BLOCK_VARIABLE = 'partial-block';
 

@@ -1,7 +1,7 @@
 // The slow path of a name that starts in one known scope.
 import { orNoContext } from '../calls/contexts.js';
 import { callField, callHelper, type AnyFunction } from '../calls/helpers.js';
-import { variableOf } from '../calls/variables.js';
+import { variableOf } from '../data/variables.js';
 import { fieldsIn } from '../data/fields.js';
 import type { Fields } from '../data/member.js';
 import { scopeAt, type Scope } from '../data/scope.js';

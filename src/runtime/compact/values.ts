@@ -1,6 +1,6 @@
 // Each takes what the module itself read, the tag's number, and the output.
 import { spendOutput } from '../budget.js';
-import { toMarkup } from '../calls/markup.js';
+import { toMarkup } from '../markup.js';
 import { isOfData } from '../data/fields.js';
 import { escapeHtml, escapeMarkup } from '../escape.js';
 import type { Lambda } from '../lambdas.js';

@@ -1,5 +1,5 @@
 // A value within a tag, where an attribute's name stands.
-import { markupOf } from '../calls/markup.js';
+import { markupOf } from '../markup.js';
 import type { Span } from '../errors/span.js';
 import { toText } from '../text.js';
 import { replaced, type OnMisfit } from './replaced.js';

@@ -1,5 +1,5 @@
 // A value in a page: in its text, in an attribute, in a comment, or within a tag.
-import { markupOf } from '../calls/markup.js';
+import { markupOf } from '../markup.js';
 import type { Span } from '../errors/span.js';
 import { json } from '../filters/json.js';
 import { stringOf, toText } from '../text.js';

@@ -1,5 +1,5 @@
 // A value outside quotes in JSON, and what YAML and TOML share with that.
-import { markupOf } from '../calls/markup.js';
+import { markupOf } from '../markup.js';
 import { unsafeValue } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
 import { jsonNumber, serialised, typedIfMatching, type Notation } from '../filters/json.js';

@@ -1,7 +1,7 @@
 // A value in JavaScript or JSON within a page.
 import type { Span } from '../errors/span.js';
 import { json, unicodeEscape } from '../filters/json.js';
-import { markupOf } from '../calls/markup.js';
+import { markupOf } from '../markup.js';
 import { toText } from '../text.js';
 
 const shortEscapes: Readonly<Record<string, string>> = {

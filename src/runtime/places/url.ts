@@ -1,5 +1,5 @@
 // A value in an address.
-import { markupOf } from '../calls/markup.js';
+import { markupOf } from '../markup.js';
 import type { Span } from '../errors/span.js';
 import { tagOf } from '../data/tag.js';
 import { toText } from '../text.js';

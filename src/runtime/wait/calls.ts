@@ -1,12 +1,9 @@
 // The user's functions, which may give a Promise. Its rejection fails the tag as a throw would.
-import { callAsFilter, callField, callHelper, errorOfHelper } from '../calls/helpers.js';
-import { nameOf } from '../calls/options.js';
+import { errorOfHelper } from '../calls/helpers.js';
 import { isThenable } from '../data/promises.js';
 import type { Scope } from '../data/scope.js';
 import { blockMustWait, filterFailed } from '../errors/catalogue.js';
 import type { Span } from '../errors/span.js';
-import { callShared, callSharedWith } from '../calls/shared-helpers.js';
-import { applyFilter } from '../user-filter.js';
 import { withItem, type Rest } from './blocks.js';
 import { wholeText } from './driver.js';
 import { Pending } from './pending.js';
@@ -91,34 +88,20 @@ export function callWithBlock(call: () => unknown, name: string, at: Span): unkn
   return result;
 }
 
-export const awaitHelper: typeof callHelper = (helper, name, at, ...rest) =>
-  ofHelper(callHelper(helper, name, at, ...rest), name, at);
-
-export const awaitBlockHelper: typeof callHelper = (helper, name, at, ...rest) =>
-  ofHelper(
-    callWithBlock(() => callHelper(helper, name, at, ...rest), name, at),
-    name,
-    at,
-  );
-
-export const awaitField: typeof callField = (field, site, at, ...rest) =>
-  ofHelper(
-    callWithBlock(() => callField(field, site, at, ...rest), nameOf(site), at),
-    nameOf(site),
-    at,
-  );
-
-export const awaitShared: typeof callShared = (shared, name, count, at, ...rest) =>
-  ofHelper(callShared(shared, name, count, at, ...rest), name, at);
-
-export const awaitSharedWith: typeof callShared = (shared, name, count, at, ...rest) =>
-  ofHelper(callSharedWith(shared, name, count, at, ...rest), name, at);
-
-export const awaitAsFilter: typeof callAsFilter = (filter, name, at, ...rest) =>
-  ofFilter(callAsFilter(filter, name, at, ...rest), name, at);
-
-export const awaitFilter: typeof applyFilter = (value, filter, name, at, data, args) =>
-  ofFilter(applyFilter(value, filter, name, at, data, args), name, at);
+/** Calls one of the user's functions `through` the runtime's usual function for that. */
+export function awaitCall(
+  kind: 'helper' | 'block' | 'filter',
+  name: string,
+  at: Span,
+  through: (...args: never[]) => unknown,
+  ...args: unknown[]
+): unknown {
+  const given = args as never[];
+  if (kind === 'filter') return ofFilter(through(...given), name, at);
+  const result =
+    kind === 'block' ? callWithBlock(() => through(...given), name, at) : through(...given);
+  return ofHelper(result, name, at);
+}
 
 export const awaitBlock = (block: Rest, scope: Scope, at: Span): unknown =>
   captured(block, scope, at);

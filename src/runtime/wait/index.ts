@@ -1,17 +1,7 @@
 // `flong/runtime/async`: what modules built with `async` import. A stored format, like the runtime.
 export { awaited, bindRest, branch, indented, resume, withItem } from './blocks.js';
 export { putText, withWaiting } from './buffer.js';
-export {
-  awaitAsFilter,
-  awaitBlock,
-  awaitBlockHelper,
-  awaitField,
-  awaitFilter,
-  awaitHelper,
-  awaitShared,
-  awaitSharedWith,
-  helperBlock,
-} from './calls.js';
+export { awaitBlock, awaitCall, helperBlock } from './calls.js';
 export { awaitSection, awaitSectionForValue, awaitTest, awaitValue } from './lambdas.js';
 export { mustWaitToLoop, section } from './loops.js';
 export { adoptBudget, enterInclude, leaveInclude } from './render.js';
@@ -33,3 +23,4 @@ export {
   tested,
   textWhenReady,
 } from './values.js';
+export * from '../retired/async-format-3.js';

@@ -1,7 +1,6 @@
 // Where a path starts, and which steps it takes.
 import type { Expression, Lookup } from '../../ir/expressions.js';
 import { pathOf, scopeOf } from '../../ir/reads.js';
-import { outerContext } from '../../runtime/calls/contexts.js';
 import { listed, ts, type Code } from './code.js';
 import { ANY, type DataPath, type Place, type Scope } from './place.js';
 
@@ -27,7 +26,7 @@ export function itemOf(value: Expression, { scopes, checker }: Place): Code | un
   // A helper gives its block's parameters apart from its context.
   if (value.type === 'parameter' && scopes[up]!.isNew === 'unknown') return ANY;
   const plain = value.type === 'choice' ? value.otherwise : value;
-  if (plain.type !== 'call' || plain.callee !== outerContext) return scopes[up]!.item;
+  if (plain.type !== 'call' || plain.means !== 'outerItem') return scopes[up]!.item;
   const items = contextsOut(scopes, up);
   if (items.length === 0) return ts`undefined`;
   return items.includes(ANY) ? ANY : items.length === 1 ? items[0] : ts`$.either(${listed(items)})`;

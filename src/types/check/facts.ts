@@ -1,12 +1,10 @@
 // What the tests around a place say of the data. TypeScript cannot narrow through the calls that
 // stand for a template's rules, so these do it instead.
 import type { Expression } from '../../ir/expressions.js';
-import { holdsOrIsZero } from '../../runtime/calls/blocks.js';
-import { and, eq, ne, not, or } from '../../runtime/filters/logic.js';
 import { listed, literal, ts, type Code } from './code.js';
 import { dataPathOf } from './data-paths.js';
 import type { DataPath, Fact, Place } from './place.js';
-import { asShared, isPlain, userArguments, type Plain } from './calls.js';
+import { asHelperCall, asLibraryCall, isPlain, type Plain } from './calls.js';
 
 const ABSENT = [null, undefined];
 
@@ -38,17 +36,16 @@ export function assuming(
         ? leadingTo(dataPath, passesFalse ? ABSENT : [...ABSENT, false])
         : [{ ...dataPath, is: false, values: [true] }],
     );
-  if (test.type === 'call' && test.callee === holdsOrIsZero)
-    return assuming(test.args[0]!, holds, place);
+  if (test.type === 'call' && test.means === 'truth') return assuming(test.args[0]!, holds, place);
 
-  const { apply, args = userArguments(test) } = asShared(test) ?? {};
-  if (apply === not) return assuming(args[0]!, !holds, place);
-  if (apply === (holds ? and : or))
+  const { means, args = asHelperCall(test)?.args ?? [] } = asLibraryCall(test) ?? {};
+  if (means === 'not') return assuming(args[0]!, !holds, place);
+  if (means === (holds ? 'and' : 'or'))
     return args.reduce((known, arg) => assuming(arg, holds, known), place);
   const [subject, other] = args[0]?.type === 'literal' ? args.toReversed() : args;
-  const compared = (apply === eq || apply === ne) && dataPathOf(subject!, place);
+  const compared = (means === 'equal' || means === 'unequal') && dataPathOf(subject!, place);
   if (compared && other!.type === 'literal' && isPlain(other.value)) {
-    const is = (apply === eq) === holds;
+    const is = (means === 'equal') === holds;
     const values = other.value == null ? ABSENT : [other.value];
     return knowing([
       { ...compared, is, values },

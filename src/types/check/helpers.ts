@@ -1,10 +1,15 @@
 // Calls of the user's functions, and the `@` variables that those may add to.
-import { holdsAny, type Call, type Expression, type Member } from '../../ir/expressions.js';
+import {
+  holdsAny,
+  type Call,
+  type Expression,
+  type Invoke,
+  type Member,
+} from '../../ir/expressions.js';
 import { pathOf } from '../../ir/reads.js';
 import { expressionsOf, walkProgram } from '../../ir/walk.js';
-import { variablesOf } from '../../runtime/calls/variables.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
-import { asUserCall, plainly, type UserCall } from './calls.js';
+import { asHelperCall } from './calls.js';
 import { aside, listed, literal, NO_NAME_YET, quiet, ts, variable, type Code } from './code.js';
 import { ANY, complain, type Checker, type Place } from './place.js';
 import { dataPathOf } from './data-paths.js';
@@ -14,9 +19,9 @@ import { checkValue } from './values.js';
 const again = (value: Expression, place: Place): Code =>
   checkValue(value, { ...place, checker: { ...place.checker, pending: [] } });
 
-export function checkUserCall({ callee, name, args, options }: UserCall, place: Place): Code {
-  const hash = options?.args.find((arg) => plainly(arg).type === 'fields');
-  const last = hash ? ts`$.other(${checkValue(hash, place)})` : ANY;
+export function checkUserCall({ callee, name, args, options }: Invoke, place: Place): Code {
+  const hash = options && checkValue({ type: 'fields', entries: options.hash }, place);
+  const last = hash ? ts`$.other(${hash})` : ANY;
   const code = checkValue(callee, place);
   complain(
     ts`$.lacksArgument(${code}, ${literal(args.length)})`,
@@ -49,7 +54,7 @@ export function checkDataFunction({ args }: Call, place: Place): Code {
 
 /** Pairs of what a helper gives its block. Its arguments may settle that, if it is generic. */
 export function contextsOfBlock(call: Expression, place: Place): Code {
-  const { callee, args } = asUserCall(call) ?? {};
+  const { callee, args } = asHelperCall(call) ?? {};
   if (!callee || !args) return ts`$.contexts(${ANY})`;
   // TypeScript carries a function's type parameters only through a signature of its own length.
   const types = args.map((_, index) => ts`T${variable(index)}`);
@@ -77,7 +82,7 @@ function callsUser({ program }: Checker): boolean {
   let calls = false;
   walkProgram(program, (node) => {
     calls ||= expressionsOf(node).some((value) =>
-      holdsAny(value, (each) => !!asUserCall(each)?.options),
+      holdsAny(value, (each) => !!asHelperCall(each)?.options),
     );
   });
   return calls;
@@ -86,7 +91,7 @@ function callsUser({ program }: Checker): boolean {
 /** A helper may add variables. Where one could have, only a name that is close to one of ours is an error. */
 export function checkVariable(member: Member, place: Place): void {
   const [start, steps] = pathOf(member);
-  if (start.type !== 'call' || start.callee !== variablesOf) return;
+  if (start.type !== 'call' || start.means !== 'variables') return;
   const name = steps.find((step) => step !== '_parent') ?? NO_NAME_YET;
   if (name === NO_NAME_YET || variableNames.includes(name)) return;
   const hint = suggestIfSlip(name, variableNames);

@@ -1,11 +1,7 @@
 // An expression becomes TypeScript that has its type, and fails where it could not be evaluated.
-import type { Call, Entries, Expression, Guard, Imported } from '../../ir/expressions.js';
+import type { Call, Entries, Expression, Guard, Imported, Invoke } from '../../ir/expressions.js';
 import { pathOf } from '../../ir/reads.js';
-import { readKey } from '../../runtime/calls/contexts.js';
-import { callAsFilter, helperFrom } from '../../runtime/calls/helpers.js';
-import { eq, ne } from '../../runtime/filters/logic.js';
-import { applyFilter } from '../../runtime/user-filter.js';
-import { asShared, asUserCall, isPlain, signatures } from './calls.js';
+import { isPlain } from './calls.js';
 import { blamed, key, listed, literal, spanWithin, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
 import { checkDataFunction, checkUserCall, checkVariable } from './helpers.js';
@@ -44,6 +40,8 @@ export function checkValue(value: Expression, place: Place): Code {
       return ts`$.merge(${check(value.base)}, ${checkFields(value.entries, place)})`;
     case 'imported':
       return checkImported(value, place);
+    case 'invoke':
+      return arrived(checkInvoke(value, place), place.checker);
     case 'call':
       return arrived(checkCall(value, place), place.checker);
     default:
@@ -82,28 +80,29 @@ function checkGuard({ value, is, then, otherwise }: Guard, place: Place): Code {
 const around = (inner: Code, outer: Code): Code =>
   'blame' in inner && inner.blame ? blamed(inner.blame, outer) : outer;
 
+function checkInvoke(invoke: Invoke, place: Place): Code {
+  const { kind, callee, args, call } = invoke;
+  if (kind === 'library') return checkCall({ ...call, args }, place);
+  if (kind !== 'filter') return checkUserCall(invoke, place);
+  const [value, ...words] = args.map((arg) => checkValue(arg, place));
+  return ts`$.filter(${checkValue(callee, place)})(${listed([value!, ...words.map((word) => ts`$.text(${word})`)])})`;
+}
+
 function checkCall(call: Call, place: Place): Code {
   const check = (operand: Expression): Code => checkValue(operand, place);
-  const user = asUserCall(call);
-  if (user) return checkUserCall(user, place);
-  const { apply, args } = asShared(call) ?? { apply: call.callee, args: call.args };
-  const [first, second] = args;
-  if (apply === applyFilter) return ts`$.filter(${check(second!)})(${check(first!)})`;
-  if (apply === callAsFilter) {
-    const [value, ...words] = args.slice(4).map(check);
-    return ts`$.filter(${check(first!)})(${listed([value!, ...words.map((word) => ts`$.text(${word})`)])})`;
-  }
-  if (apply === helperFrom) return checkDataFunction(call, place);
+  const { means, typeRule = 'other', args } = call;
+  if (means === 'callee') return checkDataFunction(call, place);
   const operands = args.filter((arg) => arg.type !== 'ambient' || arg.name === 'held').map(check);
-  if (apply === readKey)
+  if (means === 'key')
     complain(
       ts`$.isKeyed(${operands[0]!})`,
       place,
       'lookup',
       'lookup reads properties, so it finds nothing in a Map or a Set',
     );
-  const comparison = (apply === eq || apply === ne) && checkComparison(args, operands, place);
-  return comparison || ts`${signatures.get(apply) ?? ts`$.other`}(${listed(operands)})`;
+  const comparison =
+    (means === 'equal' || means === 'unequal') && checkComparison(args, operands, place);
+  return comparison || ts`$${key(typeRule)}(${listed(operands)})`;
 }
 
 /** A constant must be one that the other side can equal. */

@@ -1,9 +1,6 @@
 import { operandsOf, type Call, type Expression, type Lookup } from '../../ir/expressions.js';
 import type { Body, Node, Section } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
-import { orNoContext, outerContext } from '../../runtime/calls/contexts.js';
-import { hex } from '../../runtime/filters/code.js';
-import { memberOf } from '../../runtime/filters/collections.js';
 import { impliedValue } from '../../runtime/data/scope.js';
 import { failUnknown } from '../../runtime/errors/unknown-key.js';
 
@@ -117,7 +114,7 @@ export function shapeOf({ main, partials }: Program): Shape {
         return expression.is === 'present' ? use(expression.then, scopes, value) : value;
       }
       case 'choice':
-        if (expression.otherwise.type !== 'call' || expression.otherwise.callee !== outerContext)
+        if (expression.otherwise.type !== 'call' || expression.otherwise.means !== 'outerItem')
           return use(expression.otherwise, scopes, held);
         // The scope may be any further out, so each allows the names and none constrains them.
         for (const outer of scopes) outer.inner.add(held);
@@ -128,6 +125,8 @@ export function shapeOf({ main, partials }: Program): Shape {
         for (const [, value] of expression.entries) use(value, scopes).isOpen = true;
         return merged;
       }
+      case 'invoke':
+        return use(expression.call, scopes, held);
       case 'call':
         return useInCall(
           expression,
@@ -159,16 +158,16 @@ function reach({ name, alias, path, onMissing, call }: Lookup, scope: Shape): Sh
   return shape;
 }
 
-function useInCall({ callee, args }: Call, shapes: readonly Shape[]): Shape {
+function useInCall({ means, typeRule, args }: Call, shapes: readonly Shape[]): Shape {
   const [first = new Shape()] = shapes;
-  if (callee === orNoContext) return first;
-  if (callee === memberOf && args[1]?.type === 'literal') {
+  if (means === 'item') return first;
+  if (means === 'field' && args[1]?.type === 'literal') {
     const key = String(args[1].value);
     // A list has its items and its length without declaring them as keys.
     first.member(key).isRequired ||= !/^(\d+|length)$/.test(key);
     return first.member(key);
   }
-  if (callee === hex) first.isInteger = true;
+  if (typeRule === 'hex') first.isInteger = true;
   else for (const shape of shapes) shape.isOpen = true;
   return new Shape();
 }

@@ -1,5 +1,6 @@
 import { call, guard, type Expression } from '../../../ir/expressions.js';
 import { NO_MARGIN, NOTHING, type Body, type Node } from '../../../ir/nodes.js';
+import { operation } from '../../../ir/traits.js';
 import { holdsOrIsZero, keysOf } from '../../../runtime/calls/blocks.js';
 import type { Block, Program } from '../syntax/tree.js';
 import { called, callOf, helperNameOf, isCall, lowerInvocation, lowerValue } from './calls.js';
@@ -85,7 +86,9 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
   if (isTest) {
     const zero = pairs.find(({ key }) => key === 'includeZero');
     const truth = guard(value, 'object', rules.asCondition);
-    const test: Expression = zero ? call(holdsOrIsZero, truth, lowerValue(zero.value, tag)) : truth;
+    const test: Expression = zero
+      ? call(operation({ holdsOrIsZero }), truth, lowerValue(zero.value, tag))
+      : truth;
     const branches = {
       body: branch(program, false, true),
       otherwise: branch(inverse, false, true),

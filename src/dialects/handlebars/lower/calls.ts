@@ -8,7 +8,9 @@ import {
   OTHERWISE,
   type Entries,
   type Expression,
+  type Invoke,
 } from '../../../ir/expressions.js';
+import { operation } from '../../../ir/traits.js';
 import type { Site } from '../../../runtime/calls/options.js';
 import { ignoresPast, ignoresThis } from '../../../runtime/calls/signature.js';
 import { invalidTag } from '../../../runtime/errors/catalogue.js';
@@ -58,8 +60,12 @@ const isBlock = (node: Invocation): node is Block => 'openStrip' in node;
 
 const blocksOf = (node: Invocation): Expression[] => (isBlock(node) ? [BODY, OTHERWISE] : []);
 
-function siteOf(node: Invocation, name: string, { span: [, start, end] }: Tag): Expression {
-  if (node.start === start && node.end === end && !isBlock(node)) return literal(name);
+const isWholeTag = (node: Invocation, { span: [, start, end] }: Tag): boolean =>
+  node.start === start && node.end === end && !isBlock(node);
+
+function siteOf(node: Invocation, name: string, tag: Tag): Expression {
+  if (isWholeTag(node, tag)) return literal(name);
+  const [, start] = tag.span;
   const count = (branch: Program | undefined): number =>
     branch ? (branch.blockParams?.length ?? 0) : -1;
   const branches = isBlock(node) && {
@@ -100,6 +106,8 @@ export const builtInNames: ReadonlySet<string> = new Set([
   'log',
 ]);
 
+const NO_ARGUMENTS: readonly Expression[] = [];
+
 /** A function in the data stands for its result. */
 export function called(
   value: Expression,
@@ -109,9 +117,30 @@ export function called(
 ): Expression {
   const mayBeFunction =
     value.type !== 'literal' && !(value.type === 'position' && value.part !== 'root');
-  return mayBeFunction
-    ? guard(value, 'function', place.template.rules.invoke(HELD, name, self, []))
-    : value;
+  if (!mayBeFunction) return value;
+  return guard(value, 'function', {
+    type: 'invoke',
+    kind: 'helper',
+    name,
+    callee: HELD,
+    self,
+    args: NO_ARGUMENTS,
+    isBare: true,
+    call: place.template.rules.invoke(HELD, name, self, NO_ARGUMENTS),
+  });
+}
+
+/** The same for a name that a helper could have had. Its function is called as that helper would be. */
+function calledAsHelper(value: Expression, node: Invocation, name: string, tag: Tag): Expression {
+  return guard(value, 'function', {
+    type: 'invoke',
+    kind: 'field',
+    name,
+    callee: HELD,
+    args: NO_ARGUMENTS,
+    isBare: isWholeTag(node, tag),
+    call: tag.place.template.rules.callField(HELD, siteOf(node, name, tag), ...blocksOf(node)),
+  });
 }
 
 /** Calls a helper, with options only if it can see them. */
@@ -121,32 +150,37 @@ export function callOf(
   name: string,
   args: readonly Expression[],
   tag: Tag,
-  self?: Expression,
-): Expression {
+  receiver: Expression = THIS_OR_EMPTY,
+): Invoke {
   const { template } = tag.place;
   const { rules } = template;
-  const entries = lowerPairs(node.pairs, tag);
-  const needsOptions = callee.arity > args.length || entries.length > 0;
-  template.hasLentVariables ||= needsOptions;
-  const unless = (ignores: Expression, value: Expression): Expression =>
-    callee.isLate
-      ? { type: 'choice', isShortcut: true, test: ignores, then: ABSENT, otherwise: value }
-      : value;
-  const receiver = callee.usesThis
-    ? unless(call(ignoresThis, callee.value), self ?? THIS_OR_EMPTY)
+  const { value, isLate } = callee;
+  const hash = lowerPairs(node.pairs, tag);
+  const self = callee.usesThis
+    ? unless(isLate ? call(operation({ ignoresThis }), value) : undefined, receiver)
     : ABSENT;
-  if (!needsOptions) return rules.invoke(callee.value, name, receiver, args);
+  const parts = { type: 'invoke', kind: 'helper', name, callee: value, self, args } as const;
+  if (callee.arity <= args.length && hash.length === 0)
+    return { ...parts, call: rules.invoke(value, name, self, args) };
 
-  const options = {
-    ...rules.options(siteOf(node, name, tag), { type: 'fields', entries }, ...blocksOf(node)),
-    lendsVariables: true,
+  template.hasLentVariables = true;
+  const hasBlocks = isBlock(node);
+  const isUnreadIf =
+    isLate && hash.length === 0 && !hasBlocks
+      ? call(operation({ ignoresPast }), value, literal(args.length))
+      : undefined;
+  const fields = { type: 'fields', entries: hash } as const;
+  const options = rules.options(siteOf(node, name, tag), fields, ...blocksOf(node));
+  return {
+    ...parts,
+    options: { hash, hasBlocks, isUnreadIf },
+    call: rules.invoke(value, name, self, [...args, unless(isUnreadIf, options)]),
   };
-  const isPlain = entries.length === 0 && !isBlock(node);
-  const last = isPlain
-    ? unless(call(ignoresPast, callee.value, literal(args.length)), options)
-    : options;
-  return rules.invoke(callee.value, name, receiver, [...args, last]);
 }
+
+/** A value that need not be made if a test shows that the helper ignores it. */
+const unless = (test: Expression | undefined, otherwise: Expression): Expression =>
+  test ? { type: 'choice', isShortcut: true, test, then: ABSENT, otherwise } : otherwise;
 
 /** The value of a tag or a subexpression. */
 export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): Expression {
@@ -161,7 +195,7 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
     const hook = rules.hook('helperMissing');
     if (value.type === 'position' && value.part !== 'root' && !hook) return value;
     const field = hook ? guard(value, 'present', HELD, hook.value) : value;
-    return guard(field, 'function', rules.callField(siteOf(node, name, tag), ...blocksOf(node)));
+    return calledAsHelper(field, node, name, tag);
   }
 
   const ofArguments = rules.takesMissing?.(name ?? '') ? { ...tag, isTest: true } : tag;

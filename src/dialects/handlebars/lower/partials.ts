@@ -8,9 +8,9 @@ import {
 } from '../../../ir/expressions.js';
 import { NO_MARGIN, type Fill, type Node } from '../../../ir/nodes.js';
 import { contextsOf, orNoContext } from '../../../runtime/calls/contexts.js';
-import { CALLERS_BLOCK } from '../../../runtime/calls/routes.js';
 import type { Scope } from '../../../runtime/data/scope.js';
 import { invalidTag, unsupported } from '../../../runtime/errors/catalogue.js';
+import { CALLERS_BLOCK } from '../../../runtime/parts.js';
 import { recover } from '../../shared/recover.js';
 import {
   about,
@@ -31,7 +31,7 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
   const { rules, source } = place.template;
   const block = node.type === 'PartialBlockStatement' ? node.program : undefined;
   const fixed = node.name.type === 'SubExpression' ? undefined : `${node.name.original}`;
-  const partial = { name: fixed, hasBlock: block !== undefined, at: span };
+  const partial = { name: fixed, at: span };
   const inclusion = {
     span,
     name: fixed ?? source.text.slice(node.name.start, node.name.end),
@@ -42,7 +42,7 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
       ? [{ name: CALLERS_BLOCK, span, body: lowerStatements(block, inside(place, block, true)) }]
       : [],
     context: contextOf(node, tag),
-    route: rules.route(partial),
+    route: rules.route(block !== undefined),
   };
   const found = rules.partial(partial);
   const include: Node =
@@ -101,7 +101,8 @@ export function providing(program: Program, place: Place, body: Node[]): Node[] 
     .flatMap(
       (decorator) => recover(place.template.context, () => inlinePartial(decorator, place)) ?? [],
     );
-  return fills[0] ? [{ type: 'provide', span: fills[0].span, fills, body }] : body;
+  const route = place.template.rules.route(false);
+  return fills[0] ? [{ type: 'provide', span: fills[0].span, route, fills, body }] : body;
 }
 
 function inlinePartial(decorator: Block | Mustache, place: Place): Fill {

@@ -6,8 +6,9 @@ import {
   type Expression,
   type Variable,
 } from '../../../ir/expressions.js';
+import { operation } from '../../../ir/traits.js';
 import { isNewContext, outerContext } from '../../../runtime/calls/contexts.js';
-import { variablesOf } from '../../../runtime/calls/variables.js';
+import { variablesOf } from '../../../runtime/data/variables.js';
 import type { Literal, Path } from '../syntax/tree.js';
 import { thisIn, type Place } from './place.js';
 import type { Step } from './rules.js';
@@ -73,18 +74,18 @@ function scopesInView(innermost: Place): number {
 /** `../` counts contexts that differ. As a rule each scope's does, and it is then a known scope. */
 function contextAt(depth: number, place: Place): Expression {
   const counted = countedAt(place);
-  const searched = call(outerContext, SCOPE, literal(depth), literal(counted));
+  const searched = call(operation({ outerContext }), SCOPE, literal(depth), literal(counted));
   if (depth >= counted.length && !counted.endsWith('*')) return ABSENT;
   const inView = scopesInView(place);
   if (depth > MOST_INLINE_DEPTH || depth >= inView) return searched;
   const itemAt = (up: number): Expression => ({ type: 'item', up });
   // The wanted item must be new too: if it is loosely equal to the next, that one is the context.
   const last = Math.min(depth + 1, inView - 1);
-  let test: Expression = call(isNewContext, itemAt(last - 1), itemAt(last));
+  let test: Expression = call(operation({ isNewContext }), itemAt(last - 1), itemAt(last));
   for (let up = last - 1; up > 0; up--)
     test = {
       type: 'choice',
-      test: call(isNewContext, itemAt(up - 1), itemAt(up)),
+      test: call(operation({ isNewContext }), itemAt(up - 1), itemAt(up)),
       then: test,
       otherwise: ABSENT,
     };
@@ -136,7 +137,7 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
     return follow(
       outwards.reduce<Expression>(
         (holder, name) => ({ type: 'member', holder, name, ...step }),
-        call(variablesOf, SCOPE),
+        call(operation({ variablesOf }), SCOPE),
       ),
       0,
     );

@@ -1,5 +1,6 @@
 import { call, CURRENT_ITEM, type Expression } from '../../../ir/expressions.js';
 import type { Print } from '../../../ir/nodes.js';
+import { operation } from '../../../ir/traits.js';
 import { orNoContext } from '../../../runtime/calls/contexts.js';
 import type { Source, Span } from '../../../runtime/errors/span.js';
 import type { ParseContext } from '../../dialect.js';
@@ -55,7 +56,7 @@ export function inside(
   };
 }
 
-export const THIS_OR_EMPTY = call(orNoContext, CURRENT_ITEM);
+export const THIS_OR_EMPTY = call(operation({ orNoContext }), CURRENT_ITEM);
 
 export const thisIn = ({ replacesNull }: Place): Expression =>
   replacesNull ? THIS_OR_EMPTY : CURRENT_ITEM;

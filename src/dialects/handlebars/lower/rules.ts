@@ -1,4 +1,4 @@
-import type { AsText, Entries, Expression, Member } from '../../../ir/expressions.js';
+import type { AsText, Call, Entries, Expression, Member } from '../../../ir/expressions.js';
 import type { Include, LateInclude, Section } from '../../../ir/nodes.js';
 import type { Signature } from '../../../runtime/calls/signature.js';
 import type { Route } from '../../../runtime/parts.js';
@@ -27,7 +27,6 @@ export interface Step {
 export interface PartialCall {
   /** Absent for a name that a subexpression gives. */
   readonly name: string | undefined;
-  readonly hasBlock: boolean;
   readonly at: Span;
 }
 
@@ -54,14 +53,9 @@ export interface Rules {
   takesMissing?(name: string): boolean;
   /** The function for a call that no helper answers, given the data's value of its name. */
   missingHelper(value: Expression, name: string, argumentCount: number, at: Span): Expression;
-  invoke(
-    callee: Expression,
-    name: string,
-    self: Expression,
-    args: readonly Expression[],
-  ): Expression;
-  /** Calls the function that is held as a helper with no arguments. These follow it. */
-  callField(site: Expression, ...blocks: Expression[]): Expression;
+  invoke(callee: Expression, name: string, self: Expression, args: readonly Expression[]): Call;
+  /** Calls a function from the data as a helper with no arguments. */
+  callField(field: Expression, site: Expression, ...blocks: Expression[]): Call;
   options(site: Expression, hash: Expression, ...blocks: Expression[]): Expression;
   step(step: Step): Pick<Member, 'read' | 'isRequired' | 'isOwnOnly'>;
   /** The first step of a path, where it is looked for in each context outwards. */
@@ -74,7 +68,7 @@ export interface Rules {
   readonly sectionList: NonNullable<Section['listOf']>;
   text(value: Expression, isEscaped: boolean): AsText;
   partial(call: PartialCall): Pick<Include, 'target'> | Pick<LateInclude, 'among'>;
-  route(call: PartialCall): Route;
+  route(hasBlock: boolean): Route;
   readonly merge: (base: unknown, fields: object) => unknown;
   readonly partialsSeeOuterContexts: boolean;
   readonly partialsNeedContext: boolean;

@@ -1,7 +1,7 @@
 // What a template reads as `@name`, and a helper as `options.data`. The objects that hold them are
 // made only once something asks.
-import { runningRender } from '../data/iterables.js';
-import type { Scope, Variables } from '../data/scope.js';
+import { runningRender } from './iterables.js';
+import type { Scope, Variables } from './scope.js';
 import { setting } from '../locale.js';
 
 /** Variables that start as a copy of others. */

@@ -1,7 +1,7 @@
-import { escapeMarkup } from '../escape.js';
-import type { Span } from '../errors/span.js';
-import { toText } from '../text.js';
-import { callHelper, type AnyFunction } from './helpers.js';
+import { escapeMarkup } from './escape.js';
+import type { Span } from './errors/span.js';
+import { toText } from './text.js';
+import { callHelper, type AnyFunction } from './calls/helpers.js';
 
 /** The text of a value that is markup already, which it shows by having `toHTML`. */
 export function markupOf(value: unknown, at: Span): string | undefined {
