@@ -1,5 +1,6 @@
 // Conditions, loops, and the blocks of helpers.
 import type { Expression } from '../ir/expressions.js';
+import { positionOf } from '../ir/names.js';
 import {
   NOTHING,
   type Body,
@@ -8,7 +9,7 @@ import {
   type Print,
   type Section,
 } from '../ir/nodes.js';
-import { ANY_LIST, impliedValue } from '../runtime/data/scope.js';
+import { ANY_LIST } from '../runtime/data/scope.js';
 import { runBlock } from '../runtime/parts.js';
 import { Refusal } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
@@ -150,10 +151,7 @@ function separatorIn(
 function positionTested(loop: Section, test: Expression): string | undefined {
   if (test.type === 'guard')
     return test.is === 'object' ? positionTested(loop, test.value) : undefined;
-  if (test.type === 'lookup')
-    return test.onMissing === impliedValue && loop.label === ANY_LIST
-      ? test.name!.slice(1)
-      : undefined;
+  if (test.type === 'lookup') return loop.label === ANY_LIST ? positionOf(test) : undefined;
   const isOwn =
     test.type === 'position' &&
     (test.label === undefined ? !!loop.keysOf : test.label === loop.label);

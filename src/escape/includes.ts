@@ -1,5 +1,6 @@
 // Includes, slots and their fills. A fill is copied for each place that runs it, under a name of its
 // own, so that the back ends need know nothing of this.
+import { takesFill } from '../ir/includes.js';
 import type { Fill, Include, LateInclude, Margin, Node, Provide, Slot } from '../ir/nodes.js';
 import { isMissing } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
@@ -175,7 +176,7 @@ function fixedTarget(pass: Pass, node: Include, given: Use): [Include, Walked] {
   const isBlock = node.name === CALLERS_BLOCK;
   const use = isBlock ? { ...given, tag: `${node.span[0].name}:${node.span[1]}` } : given;
   const found = isMissing(node.target) ? undefined : walkPartial(pass, node.target, use);
-  const mayBeFill = node.route && (isBlock || pass.isLate || pass.provided.has(node.name));
+  const mayBeFill = takesFill(node) && (isBlock || pass.isLate || pass.provided.has(node.name));
   const include = found ? { ...node, target: found.source } : node;
   if (!mayBeFill) return [include, found?.walked ?? joined([], use.states)];
   if (isBlock && pass.isLate && !isPlain(pass, use))

@@ -1,7 +1,8 @@
 // Escaping by place: a pass from IR to IR that gives each value the escape for where it stands.
 import type { FormatName } from '../ir/formats.js';
+import { targetsOf } from '../ir/includes.js';
 import type { Body, Node } from '../ir/nodes.js';
-import { isMissing, type Program, type Unit } from '../ir/program.js';
+import type { Program, Unit } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import { addIncludes, type TemplateError } from '../runtime/errors/template-error.js';
@@ -72,11 +73,4 @@ function walkMain(pass: Pass): Body {
   } catch (error) {
     throw explain(error, [source, 0, 0]);
   }
-}
-
-function targetsOf(node: Node): Source[] {
-  if (node.type === 'include') return isMissing(node.target) ? [] : [node.target];
-  return node.type === 'lateInclude' && typeof node.among !== 'function'
-    ? [...node.among.values()]
-    : [];
 }

@@ -48,36 +48,3 @@ function withFallback(given: Read[], fallback: Expression | undefined): Read[] {
     ? [{ fallback: String(fallback.value), ...first }, ...rest]
     : reads;
 }
-
-/** Which scope's item a value is: so many scopes out, or the data itself. */
-export function scopeOf(value: Expression): number | 'root' | undefined {
-  switch (value.type) {
-    case 'item':
-      return value.up;
-    case 'parameter':
-      return value.index === 0 ? value.up : undefined;
-    case 'position':
-      return value.part === 'root' ? 'root' : undefined;
-    case 'choice':
-      return scopeOf(value.otherwise);
-    case 'call': {
-      const depth = value.means === 'outerItem' && value.args[1];
-      if (depth && depth.type === 'literal') return depth.value as number;
-      return value.means === 'item' ? 0 : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
-
-export function pathOf(value: Expression): [start: Expression, steps: string[]] {
-  if (value.type !== 'member') return [value, []];
-  const [start, steps] = pathOf(value.holder);
-  // Once a helper could have changed the variables, the data is read from them by name.
-  const isRoot =
-    value.name === 'root' &&
-    steps.length === 0 &&
-    start.type === 'call' &&
-    start.means === 'variables';
-  return isRoot ? [{ type: 'position', part: 'root' }, []] : [start, [...steps, value.name]];
-}

@@ -4,6 +4,13 @@ import type { Program } from './program.js';
 
 export const isTag = ({ type }: Node): boolean => type !== 'text' && type !== 'lineStart';
 
+/** Each of the bodies within a node. */
+export const bodiesOf = (node: Node): Body[] => [
+  ...('fills' in node ? node.fills.map(({ body }) => body) : []),
+  ...('body' in node && node.body ? [node.body] : []),
+  ...('otherwise' in node && node.otherwise ? [node.otherwise] : []),
+];
+
 export function childrenOf(node: Node): Body {
   if (node.type === 'text' || node.type === 'lineStart') return NOTHING;
   const body = ('body' in node && node.body) || NOTHING;

@@ -1,9 +1,11 @@
 // Whether a loop's body asks which item is the last. Only then need it read one item ahead, which
 // would hold up a live feed.
-import { holdsAny, operandsOf, type Expression } from '../ir/expressions.js';
-import type { Body, Node, Section } from '../ir/nodes.js';
-import { isMissing, type Program } from '../ir/program.js';
-import { childrenOf, expressionsOf, walkProgram } from '../ir/walk.js';
+import { holdsAny, type Expression } from '../ir/expressions.js';
+import { walkReached } from '../ir/includes.js';
+import { pathOf, positionOf } from '../ir/names.js';
+import type { Fill, Section } from '../ir/nodes.js';
+import type { Program } from '../ir/program.js';
+import { expressionsOf, walkProgram } from '../ir/walk.js';
 
 /** With `isNested`, the expression is within another loop, which a plain `@last` then means. */
 function asks(expression: Expression, { label }: Section, isNested: boolean): boolean {
@@ -14,11 +16,9 @@ function asks(expression: Expression, { label }: Section, isNested: boolean): bo
         (expression.label === undefined ? !isNested : expression.label === label)
       );
     case 'lookup':
-      return expression.name === '-last';
+      return positionOf(expression) === 'last';
     case 'member':
-      return (
-        expression.name === 'last' && holdsAny(expression.holder, ({ type }) => type === 'call')
-      );
+      return expression.name === 'last' && pathOf(expression).origin.from === 'variables';
     case 'invoke':
       // A helper may ask through `options.data.last`.
       return !!expression.options && !expression.options.isUnreadIf;
@@ -34,40 +34,30 @@ export interface Asking {
 }
 
 export function lastAsker(program: Program): (loop: Section) => Asking {
-  const fills: Body[] = [];
+  const fills: Fill[] = [];
   walkProgram(program, (node) => {
-    if ('fills' in node) fills.push(...node.fills.map(({ body }) => body));
+    if ('fills' in node) fills.push(...node.fills);
   });
 
   return (loop) => {
-    const seen = [new Set<Body>(), new Set<Body>()];
-    const once = (body: Body, isNested: boolean): boolean =>
-      !seen[+isNested]!.has(body) && !!seen[+isNested]!.add(body) && within(body, isNested);
-    const within = (body: Body, isNested: boolean): boolean =>
-      body.some((node) => at(node, isNested));
-
+    let isAsked = false;
     const unless = new Set<Expression>();
     function isIn(value: Expression, isNested: boolean): boolean {
       const isUnreadIf = value.type === 'invoke' && value.options?.isUnreadIf;
       if (isUnreadIf) unless.add(isUnreadIf);
-      return asks(value, loop, isNested) || operandsOf(value).some((each) => isIn(each, isNested));
+      return asks(value, loop, isNested);
     }
-
-    function at(node: Node, isNested: boolean): boolean {
-      if (node.type === 'lateInclude') return true;
-      if (expressionsOf(node).some((value) => isIn(value, isNested))) return true;
-      if (node.type === 'section' && node.runsOn === 'nothing')
-        return within(node.body, true) || within(node.otherwise, isNested);
-      const mayRunFill = node.type === 'slot' || (node.type === 'include' && !!node.route);
-      return (
-        within(childrenOf(node), isNested) ||
-        (node.type === 'include' &&
-          !isMissing(node.target) &&
-          once(program.partials.get(node.target)!.body, isNested)) ||
-        (mayRunFill && fills.some((fill) => once(fill, isNested)))
-      );
-    }
-    const isAsked = within(loop.body, false);
+    walkReached(program, loop.body, {
+      fills,
+      visit(node, isNested) {
+        isAsked ||=
+          node.type === 'lateInclude' ||
+          expressionsOf(node).some((value) => holdsAny(value, (each) => isIn(each, isNested)));
+        return !isAsked;
+      },
+      isBorder: (node, inner) =>
+        node.type === 'section' && node.runsOn === 'nothing' && inner === node.body,
+    });
     return { isAsked, unless: isAsked ? [] : [...unless] };
   };
 }

@@ -1,6 +1,7 @@
 // Goes through a program as a render could, into every branch and through every include, with a
 // stand-in for each scope's item. What a stand-in is, is up to the follower.
 import type { Expression } from '../../ir/expressions.js';
+import { offerTaken } from '../../ir/includes.js';
 import type { Body, Fill, Include, LateInclude, Node, Section } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
@@ -25,7 +26,10 @@ export interface Follower<Item, Notes> {
 }
 
 /** A fill, and the scopes around the place that wrote it. */
-type Offer<Item> = readonly [fill: Fill, scopes: Scopes<Item>];
+interface Offer<Item> {
+  readonly fill: Fill;
+  readonly scopes: Scopes<Item>;
+}
 
 interface Position<Item, Notes> {
   readonly scopes: Scopes<Item>;
@@ -64,7 +68,7 @@ export function follow<Item, Notes>(
   const offering = (fills: readonly Fill[], here: Here): readonly Offer<Item>[] =>
     fills.length === 0
       ? here.offers
-      : [...fills.map((fill) => [fill, here.scopes] as const), ...here.offers];
+      : [...fills.map((fill) => ({ fill, scopes: here.scopes })), ...here.offers];
 
   function readBody(body: Body | undefined, here: Here): void {
     for (const node of body ?? []) if (node.type !== 'text') readNode(node, here);
@@ -91,11 +95,7 @@ export function follow<Item, Notes>(
       case 'provide':
         return readBody(node.body, { ...here, offers: offering(node.fills.toReversed(), here) });
       case 'slot':
-        return enter(
-          offers.findLast(([{ name }]) => name === node.name)?.[0].body ?? node.body,
-          node,
-          here,
-        );
+        return enter(offerTaken(node, offers)?.fill.body ?? node.body, node, here);
       case 'include':
       case 'lateInclude':
         return readInclude(node, here);
@@ -107,12 +107,12 @@ export function follow<Item, Notes>(
     const called = node.context
       ? within(follower.ofContext(node.context, here.scopes), here)
       : here;
-    const offer = node.route && here.offers.find(([{ name }]) => name === node.name);
+    const offer = offerTaken(node, here.offers);
     const offers = offering(node.fills, here);
     if (offer) {
       // It sees the item that it is called with, and around that the scopes where it was written.
-      const scopes = [called.scopes[0]!, ...offer[1]];
-      return enter(offer[0].body, node, {
+      const scopes = [called.scopes[0]!, ...offer.scopes];
+      return enter(offer.fill.body, node, {
         ...here,
         scopes,
         offers: offers.filter((each) => each !== offer),
@@ -128,7 +128,7 @@ export function follow<Item, Notes>(
 
   function enter(body: Body, from: Node, here: Here): void {
     if (open.has(body)) return;
-    const offered = here.offers.map(([fill]) => idOf(fill));
+    const offered = here.offers.map(({ fill }) => idOf(fill));
     const key = `${idOf(body)} ${offered.join()} ${follower.keyOf(here.scopes, here.notes)}`;
     spend(key.length / 10, from);
     if (followed.has(key)) return;

@@ -1,3 +1,4 @@
+import { walkReached } from '../../ir/includes.js';
 import type { Body } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { walk } from '../../ir/walk.js';
@@ -6,18 +7,15 @@ import { suggest } from '../../runtime/errors/suggest.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
 
 /** The slots in a body and in all that it includes. Nothing, if one of those cannot be known. */
-function slotsUnder(body: Body, { partials }: Program): Set<string> | undefined {
+function slotsUnder(body: Body, program: Program): Set<string> | undefined {
   const names = new Set<string>();
-  const bodies = new Set([body]);
   let isKnown = true;
-  for (const each of bodies) {
-    walk(each, (node) => {
+  walkReached(program, body, {
+    visit(node) {
       if (node.type === 'slot') names.add(node.name);
-      if (node.type === 'include' && !isMissing(node.target))
-        bodies.add(partials.get(node.target)!.body);
-      else if ('fills' in node) isKnown = false;
-    });
-  }
+      else if ('fills' in node) isKnown &&= node.type === 'include' && !isMissing(node.target);
+    },
+  });
   return isKnown ? names : undefined;
 }
 

@@ -1,16 +1,15 @@
 // The names that a template reads and some data lacks, in every branch: also in those that a render
 // with this data would not take.
-import type { Expression, Lookup, Member } from '../../ir/expressions.js';
+import type { Expression } from '../../ir/expressions.js';
+import { keysOf, pathOf, positionOf, startOf, type Search } from '../../ir/names.js';
 import type { Node, Section } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
-import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
+import { readsOf, type Read } from '../../ir/reads.js';
 import { expressionsOf } from '../../ir/walk.js';
-import { impliedValue } from '../../runtime/data/scope.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
-import { failUnknown } from '../../runtime/errors/unknown-key.js';
 import { follow, type Scopes } from './follow.js';
 import { wordsIn } from './names.js';
 import { Samples, UNKNOWN } from './samples.js';
@@ -49,15 +48,6 @@ const VARIABLES = new Samples([
 const contextsIn = (scopes: Scopes<Samples>): Samples[] =>
   scopes.filter((item, index) => item !== scopes[index - 1]);
 
-function startOf(value: Expression, scopes: Scopes<Samples>): Samples {
-  const up = scopeOf(value);
-  if (up === undefined || up === 'root') return up ? scopes.at(-1)! : UNKNOWN;
-  if (value.type === 'item' || value.type === 'parameter' || up === 0) return scopes[up] ?? UNKNOWN;
-  // What a helper gives its block may or may not be the item around it.
-  const contexts = contextsIn(scopes);
-  return contexts.slice(0, up).includes(OF_HELPER) ? UNKNOWN : (contexts[up] ?? UNKNOWN);
-}
-
 function stepsFrom(start: Samples, steps: readonly (string | number)[]): Samples | Lack {
   let holder = start;
   for (const step of steps) {
@@ -69,23 +59,32 @@ function stepsFrom(start: Samples, steps: readonly (string | number)[]): Samples
   return holder;
 }
 
-function resolve(read: Lookup | Member, scopes: Scopes<Samples>): Samples | Lack {
-  if (read.type === 'member') {
-    const [start, steps] = pathOf(read);
-    // A helper may add variables of any name.
-    const isVariable = start.type === 'call' && start.means === 'variables';
-    if (isVariable && !VARIABLES.member(steps[0]!) && suggestIfSlip(steps[0]!, VARIABLES.keys))
-      return { name: steps[0]!, holders: [VARIABLES] };
-    return stepsFrom(startOf(start, scopes), steps);
+function resolve(value: Expression, scopes: Scopes<Samples>): Samples | Lack {
+  const { origin, steps } = pathOf(value);
+  if (origin.from === 'search') {
+    const found = search(origin, scopes);
+    return found instanceof Samples ? stepsFrom(found, steps) : found;
   }
-  const { name, alias, path, onMissing } = read;
-  if (name === undefined) return stepsFrom(scopes[0]!, path);
+  if (origin.from === 'variables') {
+    // A helper may add variables of any name.
+    const name = `${steps[0]}`;
+    const isSlip = !VARIABLES.member(name) && suggestIfSlip(name, VARIABLES.keys);
+    return isSlip ? { name, holders: [VARIABLES] } : UNKNOWN;
+  }
+  const isOuter = origin.from === 'outerItem';
+  const among = isOuter ? contextsIn(scopes) : scopes;
+  // What a helper gives its block may or may not be the item around it.
+  if (isOuter && among.slice(0, origin.up).includes(OF_HELPER)) return UNKNOWN;
+  return stepsFrom(startOf(origin, among) ?? UNKNOWN, steps);
+}
+
+function search({ name, alias, ifMissing }: Search, scopes: Scopes<Samples>): Samples | Lack {
   for (const scope of scopes) {
     const found = scope.member(name) ?? (alias === undefined ? undefined : scope.member(alias));
-    if (found) return stepsFrom(found, path);
+    if (found) return found;
   }
-  if (onMissing === impliedValue && name === 'this') return stepsFrom(scopes[0]!, path);
-  return onMissing && onMissing !== failUnknown
+  if (ifMissing === 'item') return scopes[0]!;
+  return ifMissing === 'position' || ifMissing === 'setting'
     ? UNKNOWN
     : { name: alias ?? name, holders: scopes };
 }
@@ -96,19 +95,14 @@ function samplesOf(value: Expression, scopes: Scopes<Samples>): Samples {
     const given = value.entries.map(([key, each]) => [key, samplesOf(each, scopes)] as const);
     return samplesOf(value.base, scopes).with(new Map(given));
   }
-  const found =
-    value.type === 'lookup' || value.type === 'member'
-      ? resolve(value, scopes)
-      : startOf(value, scopes);
+  const found = resolve(value, scopes);
   return found instanceof Samples ? found : UNKNOWN;
 }
 
 function itemOf({ value, listOf, runsOn }: Section, scopes: Scopes<Samples>): Samples {
   const found = samplesOf(value, scopes);
   if (!listOf) return found;
-  const isPosition =
-    value.type === 'lookup' && value.onMissing === impliedValue && value.name !== 'this';
-  if (isPosition || (found.isBoolean && runsOn !== 'nothing')) return scopes[0]!;
+  if (positionOf(value) || (found.isBoolean && runsOn !== 'nothing')) return scopes[0]!;
   // A section on what is not known may keep the item, where a loop surely has items of its own.
   if (found.isUnknown) return runsOn === 'nothing' ? new Samples([]) : OF_HELPER;
   return found.items(runsOn === 'nothing');
@@ -119,11 +113,14 @@ const isTest = (node: Node): boolean =>
   node.type === 'condition' ||
   (node.type === 'section' && (node.runsOn !== 'nothing' || node.otherwise.length > 0));
 
-const stepsOf = ({ of }: Read): string[] =>
-  of.type === 'member' ? pathOf(of)[1] : [of.alias ?? of.name ?? '', ...of.path.map(String)];
+const stepsOf = ({ of }: Read): string[] => keysOf(pathOf(of));
 
-const isRequired = ({ of }: Read): boolean =>
-  of.type === 'member' ? of.isRequired : of.onMissing === failUnknown;
+function isRequired({ of }: Read): boolean {
+  const { origin } = pathOf(of);
+  return of.type === 'member'
+    ? of.isRequired
+    : origin.from === 'search' && origin.ifMissing === 'error';
+}
 
 /** `error` beside `errors`, `rate` beside `date` and `line2` beside `line1`, are names in their own right. */
 const isSibling = (name: string, key: string, words: ReadonlySet<string>): boolean =>

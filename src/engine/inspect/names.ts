@@ -1,10 +1,10 @@
 import type { Expression } from '../../ir/expressions.js';
+import { isCurrentItem, isItem, keysOf, pathOf, positionOf, startOf } from '../../ir/names.js';
 import { isMissing, type Program } from '../../ir/program.js';
-import { pathOf, readsOf, scopeOf } from '../../ir/reads.js';
+import { readsOf } from '../../ir/reads.js';
 import { expressionsOf, walkProgram } from '../../ir/walk.js';
 import { missingPartial } from '../../runtime/errors/catalogue.js';
 import { lineAndColumn } from '../../runtime/errors/lines.js';
-import { impliedValue } from '../../runtime/data/scope.js';
 import type { Position, Span } from '../../runtime/errors/span.js';
 import { link } from '../link/link.js';
 import { sourceOf } from '../link/source.js';
@@ -29,12 +29,12 @@ export function names(text: string, options: Options = {}): TemplateName[] {
 }
 
 /** Where a value is in the data. Nothing, for one that a function gives. */
-type Path = readonly string[] | undefined;
+type Keys = readonly string[] | undefined;
 
 /** An item, with the keys that a partial was given beside it. */
 interface Item {
-  readonly path: Path;
-  readonly given?: ReadonlyMap<string, Path>;
+  readonly path: Keys;
+  readonly given?: ReadonlyMap<string, Keys>;
 }
 
 export function namesIn(program: Program): TemplateName[] {
@@ -58,8 +58,7 @@ export function namesIn(program: Program): TemplateName[] {
     visit(node, scopes) {
       for (const { of, fallback, isCallee } of expressionsOf(node).flatMap(readsOf)) {
         const path = isCallee ? undefined : pathTo(of, scopes);
-        const isItem = of.type === 'lookup' && of.name === undefined && of.path.length === 0;
-        if (path?.[0] && !isItem) note(path.join('.'), node.span, fallback);
+        if (path?.[0] && !isCurrentItem(of)) note(path.join('.'), node.span, fallback);
       }
     },
     ofSection: ({ value }, scopes) => itemOf(value, scopes),
@@ -85,31 +84,26 @@ function itemOf(value: Expression, scopes: Scopes<Item>): Item {
     return { path: base.path, given: new Map([...(base.given ?? []), ...given]) };
   }
   if (value.type === 'guard') return itemOf(value.value, scopes);
-  const up = scopeOf(value);
-  if (up !== undefined) return scopes.at(up === 'root' ? -1 : up) ?? { path: undefined };
+  if (isItem(value)) return startOf(pathOf(value).origin, scopes) ?? { path: undefined };
   const [read] = readsOf(value);
-  // A block on a place in a loop keeps the item.
-  if (read?.of.type === 'lookup' && read.of.onMissing === impliedValue && read.of.name !== 'this')
-    return scopes[0]!;
+  // A block on a position in a loop keeps the item.
+  if (read && positionOf(read.of)) return scopes[0]!;
   return { path: read && !read.isCallee ? pathTo(read.of, scopes) : undefined };
 }
 
-function pathTo(read: Expression, scopes: Scopes<Item>): Path {
-  if (read.type !== 'lookup') {
-    const [start, steps] = pathOf(read);
-    return scopeOf(start) === undefined ? undefined : stepsFrom(itemOf(start, scopes), steps);
+function pathTo(read: Expression, scopes: Scopes<Item>): Keys {
+  const { origin, steps } = pathOf(read);
+  const keys = steps.map((step) => (typeof step === 'number' ? `[${step}]` : step));
+  if (origin.from !== 'search') {
+    const start = startOf(origin, scopes);
+    return start && stepsFrom(start, keys);
   }
-  const { name, alias, path, onMissing } = read;
-  const isImplied = onMissing === impliedValue;
-  if (isImplied && name !== 'this') return undefined;
-  const first = name === undefined || isImplied ? [] : [alias ?? name];
-  return stepsFrom(scopes[0]!, [
-    ...first,
-    ...path.map((step) => (typeof step === 'number' ? `[${step}]` : step)),
-  ]);
+  const { name, alias, ifMissing } = origin;
+  if (ifMissing === 'position') return undefined;
+  return stepsFrom(scopes[0]!, ifMissing === 'item' ? keys : [alias ?? name, ...keys]);
 }
 
-function stepsFrom({ path, given }: Item, steps: readonly string[]): Path {
+function stepsFrom({ path, given }: Item, steps: readonly string[]): Keys {
   const isGiven = given?.has(steps[0]!);
   const start = isGiven ? given!.get(steps[0]!) : path;
   return start && [...start, ...steps.slice(isGiven ? 1 : 0)];
@@ -120,8 +114,7 @@ export function wordsIn(program: Program): Set<string> {
   const words = new Set<string>();
   walkProgram(program, (node) => {
     for (const { of } of expressionsOf(node).flatMap(readsOf))
-      for (const step of of.type === 'lookup' ? [of.name, ...of.path] : pathOf(of)[1])
-        if (typeof step === 'string') words.add(step);
+      for (const key of keysOf(pathOf(of))) words.add(key);
   });
   return words;
 }

@@ -1,7 +1,8 @@
 import type { Dialect } from '../../dialects/dialect.js';
 import { call, literal, SCOPE, type Expression, type Lookup } from '../../ir/expressions.js';
+import { pathOf } from '../../ir/names.js';
 import type { Body, Node } from '../../ir/nodes.js';
-import { pathOf, readsOf, scopeOf, type Read } from '../../ir/reads.js';
+import { readsOf, type Read } from '../../ir/reads.js';
 import { withBodies } from '../../ir/walk.js';
 import { searchAliased, searchName, type Step } from '../../runtime/data/lookup.js';
 import { member, missing } from '../../runtime/data/member.js';
@@ -41,10 +42,12 @@ function keptIn(body: Body): Body {
 function lackOf({ of }: Read): Expression[] {
   if (of.type === 'lookup')
     return [call((scope: Scope) => lacksSteps(search(scope, of), of.path), SCOPE)];
-  const [start, steps] = pathOf(of);
-  return scopeOf(start) === undefined && start.type !== 'parameter'
-    ? []
-    : [call(lacksSteps, start, literal(steps))];
+  let start: Expression = of;
+  const steps: string[] = [];
+  for (; start.type === 'member'; start = start.holder) steps.unshift(start.name);
+  const { from } = pathOf(of).origin;
+  const isOfData = from !== 'variables' && (from !== 'elsewhere' || start.type === 'parameter');
+  return isOfData ? [call(lacksSteps, start, literal(steps))] : [];
 }
 
 function search(scope: Scope, { name, alias, onMissing }: Lookup): unknown {

@@ -1,8 +1,10 @@
 // Whether a layout needs something of its page before it reaches that page's place.
 import { holdsAny } from '../../ir/expressions.js';
+import { walkReached } from '../../ir/includes.js';
+import { keysOf, pathOf } from '../../ir/names.js';
 import type { Body, Node } from '../../ir/nodes.js';
-import { isMissing, type Program } from '../../ir/program.js';
-import { pathOf, readsOf, scopeOf } from '../../ir/reads.js';
+import type { Program } from '../../ir/program.js';
+import { readsOf } from '../../ir/reads.js';
 import { childrenOf, expressionsOf } from '../../ir/walk.js';
 import { signatureOf } from '../../runtime/calls/signature.js';
 import { member, missing } from '../../runtime/data/member.js';
@@ -17,17 +19,13 @@ interface Met {
 /** The nodes of a body and of all that it includes, in order. `ends` tells an include that is not followed. */
 function nodesFrom(program: Program, start: Body, ends?: (node: Node) => boolean): Met[] {
   const met: Met[] = [];
-  const seen = new Set<Body>();
-  function visit(body: Body, isNested: boolean): void {
-    for (const node of body) {
+  walkReached(program, start, {
+    visit(node, isNested) {
       met.push({ node, isNested });
-      visit(childrenOf(node), isNested || node.type === 'section');
-      if (node.type !== 'include' || isMissing(node.target) || ends?.(node)) continue;
-      const included = program.partials.get(node.target)!.body;
-      if (!seen.has(included) && seen.add(included)) visit(included, isNested);
-    }
-  }
-  visit(start, false);
+      return !ends?.(node);
+    },
+    isBorder: ({ type }) => type === 'section',
+  });
   return met;
 }
 
@@ -36,9 +34,10 @@ const namesRead = ({ node, isNested }: Met): string[] =>
   expressionsOf(node)
     .flatMap(readsOf)
     .flatMap(({ of }) => {
-      if (of.type === 'lookup') return isNested ? [] : (of.name ?? []);
-      const [start, steps] = pathOf(of);
-      return scopeOf(start) === 0 && isNested ? [] : steps.slice(0, 1);
+      const path = pathOf(of);
+      const { origin } = path;
+      const isOfItem = origin.from === 'search' || ('up' in origin && origin.up === 0);
+      return isOfItem && isNested ? [] : keysOf(path).slice(0, 1);
     });
 
 const callsHelper = ({ node }: Met): boolean =>

@@ -1,33 +1,30 @@
 // Where a path starts, and which steps it takes.
-import type { Expression, Lookup } from '../../ir/expressions.js';
-import { pathOf, scopeOf } from '../../ir/reads.js';
+import type { Expression } from '../../ir/expressions.js';
+import { pathOf, startOf, type Origin } from '../../ir/names.js';
 import { listed, ts, type Code } from './code.js';
 import { ANY, type DataPath, type Place, type Scope } from './place.js';
 
-export function dataPathOfLookup({ name, path }: Lookup, { scopes }: Place): DataPath {
-  const steps = path.map(String);
-  return name === undefined || name === 'this'
-    ? { start: scopes[0]!.item, steps }
-    : { start: undefined, steps: [name, ...steps] };
-}
-
 export function dataPathOf(value: Expression, place: Place): DataPath | undefined {
-  if (value.type === 'lookup') return dataPathOfLookup(value, place);
-  const [holder, steps] = pathOf(value);
-  const start = itemOf(holder, place);
+  const path = pathOf(value);
+  const { origin } = path;
+  const steps = path.steps.map(String);
+  if (origin.from === 'search')
+    return origin.ifMissing === 'item'
+      ? { start: place.scopes[0]!.item, steps }
+      : { start: undefined, steps: [origin.name, ...steps] };
+  const start = itemAt(origin, place);
   return start && { start, steps };
 }
 
-/** The item of a scope, if that is what the value is. */
-export function itemOf(value: Expression, { scopes, checker }: Place): Code | undefined {
-  const up = scopeOf(value);
-  if (up === undefined) return undefined;
-  if (up === 'root') return checker.isIncluded() ? ANY : scopes.at(-1)!.item;
-  // A helper gives its block's parameters apart from its context.
-  if (value.type === 'parameter' && scopes[up]!.isNew === 'unknown') return ANY;
-  const plain = value.type === 'choice' ? value.otherwise : value;
-  if (plain.type !== 'call' || plain.means !== 'outerItem') return scopes[up]!.item;
-  const items = contextsOut(scopes, up);
+/** The item of a scope, if that is where a path starts. */
+function itemAt(origin: Origin, { scopes, checker }: Place): Code | undefined {
+  if (origin.from === 'data' && checker.isIncluded()) return ANY;
+  if (origin.from !== 'outerItem') {
+    const scope = startOf(origin, scopes);
+    // A helper gives its block's parameters apart from its context.
+    return origin.from === 'parameter' && scope?.isNew === 'unknown' ? ANY : scope?.item;
+  }
+  const items = contextsOut(scopes, origin.up);
   if (items.length === 0) return ts`undefined`;
   return items.includes(ANY) ? ANY : items.length === 1 ? items[0] : ts`$.either(${listed(items)})`;
 }

@@ -6,7 +6,7 @@ import {
   type Invoke,
   type Member,
 } from '../../ir/expressions.js';
-import { pathOf } from '../../ir/reads.js';
+import { keysOf, pathOf } from '../../ir/names.js';
 import { expressionsOf, walkProgram } from '../../ir/walk.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import { asHelperCall } from './calls.js';
@@ -90,9 +90,9 @@ function callsUser({ program }: Checker): boolean {
 
 /** A helper may add variables. Where one could have, only a name that is close to one of ours is an error. */
 export function checkVariable(member: Member, place: Place): void {
-  const [start, steps] = pathOf(member);
-  if (start.type !== 'call' || start.means !== 'variables') return;
-  const name = steps.find((step) => step !== '_parent') ?? NO_NAME_YET;
+  const path = pathOf(member);
+  if (path.origin.from !== 'variables') return;
+  const name = keysOf(path).find((step) => step !== '_parent') ?? NO_NAME_YET;
   if (name === NO_NAME_YET || variableNames.includes(name)) return;
   const hint = suggestIfSlip(name, variableNames);
   if (hint || !(place.checker.isIncluded() || callsUser(place.checker)))

@@ -1,8 +1,9 @@
 // A block that an include hands over is checked in the scope that the partial runs it in.
-import type { Body, Fill, Include, LateInclude, Node, Provide, Slot } from '../../ir/nodes.js';
+import { offerTaken, targetsOf, walkReached } from '../../ir/includes.js';
+import { isCurrentItem } from '../../ir/names.js';
+import type { Fill, Include, LateInclude, Node, Provide, Slot } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
-import { scopeOf } from '../../ir/reads.js';
-import { childrenOf, walk } from '../../ir/walk.js';
+import { walk } from '../../ir/walk.js';
 import { all, aside, listed, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
 import { checkBody, inScope, ofTag } from './nodes.js';
@@ -10,29 +11,21 @@ import { checkOffer } from './offers.js';
 import { ANY, type Place } from './place.js';
 import { checkValue } from './values.js';
 
-const runs = (node: Node, { name }: Fill): boolean =>
-  (node.type === 'slot' || (node.type === 'include' && !!node.route)) && node.name === name;
+const givesContext = (node: Node): boolean =>
+  'context' in node && !!node.context && !isCurrentItem(node.context);
 
 /** For each place where a partial, or one that it includes, runs a fill: whether the item is still its own. */
-function usesOf(fill: Fill, node: Include | LateInclude, { partials }: Program): Set<boolean> {
+function usesOf(fill: Fill, include: Include | LateInclude, program: Program): Set<boolean> {
+  if (include.type === 'lateInclude') return new Set([false]);
   const uses = new Set<boolean>();
-  const seen = [new Set<Body>(), new Set<Body>()];
-  function visit(each: Node, isOwn: boolean): void {
-    const moves = each !== node && 'context' in each && each.context && scopeOf(each.context) !== 0;
-    const keeps = isOwn && !moves;
-    if (each !== node && runs(each, fill)) uses.add(keeps);
-    if (each.type === 'lateInclude') uses.add(false);
-    const target =
-      each.type === 'include' && !isMissing(each.target) && partials.get(each.target)!.body;
-    if (target && !seen[+keeps]!.has(target)) {
-      seen[+keeps]!.add(target);
-      for (const child of target) visit(child, keeps);
-    }
-    if (each === node) return;
-    const staysOwn = keeps && each.type !== 'section' && each.type !== 'print';
-    for (const child of childrenOf(each)) visit(child, staysOwn);
-  }
-  visit(node, true);
+  for (const target of targetsOf(include))
+    walkReached(program, program.partials.get(target)!.body, {
+      visit(node, hasMoved) {
+        if (offerTaken(node, [{ fill }])) uses.add(!hasMoved && !givesContext(node));
+        if (node.type === 'lateInclude') uses.add(false);
+      },
+      isBorder: (node) => givesContext(node) || node.type === 'section' || node.type === 'print',
+    });
   return uses;
 }
 
@@ -52,7 +45,7 @@ const declared = (name: Code, value: Code): Code =>
   ts`var ${name} = $.same(${value}); void ${name};\n`;
 
 export function checkSlot(node: Slot, place: Place): Code {
-  const given = place.fills.find(({ fill }) => runs(node, fill));
+  const given = offerTaken(node, place.fills);
   if (!given) return checkBody(node.body, place);
   const context = place.checker.newVariable();
   given.contexts.push(ts`typeof ${context}`);
@@ -67,7 +60,7 @@ export function checkInclude(node: Include | LateInclude, place: Place): Code {
   const value = node.context ? checkValue(node.context, place) : contextAt(place);
   const parts = [ofTag(ts`${name}${declared(context, value)}`, place)];
 
-  const inline = place.fills.find(({ fill }) => runs(node, fill));
+  const inline = offerTaken(node, place.fills);
   const partial =
     !inline && node.type === 'include' && !isMissing(node.target)
       ? program.partials.get(node.target)
@@ -119,7 +112,7 @@ function inContext(types: readonly Code[], { body }: Fill, place: Place): Code {
 
 function includes(outer: Fill, inner: Fill): boolean {
   let isFound = false;
-  walk(outer.body, (node) => (isFound ||= runs(node, inner)));
+  walk(outer.body, (node) => (isFound ||= !!offerTaken(node, [{ fill: inner }])));
   return isFound;
 }
 

@@ -1,6 +1,6 @@
 // A tag becomes a statement, and a scope becomes the variable of a loop.
+import { isItem } from '../../ir/names.js';
 import type { Body, Node, Print, Section } from '../../ir/nodes.js';
-import { scopeOf } from '../../ir/reads.js';
 import { runBlock } from '../../runtime/parts.js';
 import { plainly } from './calls.js';
 import { all, blamed, ts, type Code } from './code.js';
@@ -93,6 +93,6 @@ function checkSection({ value, runsOn, listOf, body }: Section, place: Place): C
     );
   let subject = value;
   while (subject.type === 'guard') subject = subject.value;
-  const isNew = scopeOf(subject) === undefined ? 'yes' : 'maybe';
+  const isNew = isItem(subject) ? 'maybe' : 'yes';
   return inScope(listOf ? ts`$.items(${code})` : ts`$.once(${code})`, isNew, place, inner, body);
 }

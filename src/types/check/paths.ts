@@ -1,15 +1,13 @@
 // A path becomes property accesses, each of which is a copy of its name in the template.
 import type { Expression, Lookup, Member } from '../../ir/expressions.js';
-import { pathOf } from '../../ir/reads.js';
-import { impliedValue } from '../../runtime/data/scope.js';
+import { keysOf, pathOf, positionOf } from '../../ir/names.js';
 import type { Span } from '../../runtime/errors/span.js';
-import { impliedLocale, impliedTimeZone } from '../../runtime/locale.js';
 import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { offerHelpers } from './editing.js';
 import { narrowed } from './facts.js';
 import { ANY, arrived, type DataPath, type Place } from './place.js';
-import { dataPathOf, dataPathOfLookup } from './data-paths.js';
+import { dataPathOf } from './data-paths.js';
 
 /** Where the last steps of a path stand in a stretch that ends in it. */
 function placesOf(steps: readonly string[], at: Span): (Span | undefined)[] {
@@ -69,16 +67,18 @@ function follow(
 }
 
 export function checkLookup(lookup: Lookup, place: Place): Code {
-  const { name, onMissing, requiresPath, call } = lookup;
-  const isImplied = onMissing === impliedValue;
-  if (isImplied && name !== 'this') return name === '-index' ? ts`$.number` : ts`$.boolean`;
-  if (onMissing === impliedLocale || onMissing === impliedTimeZone) return ts`$.same("" as string)`;
-  const dataPath = dataPathOfLookup(lookup, place);
+  const { name, requiresPath, call } = lookup;
+  const { origin } = pathOf(lookup);
+  const ifMissing = origin.from === 'search' && origin.ifMissing;
+  if (ifMissing === 'position')
+    return positionOf(lookup) === 'index' ? ts`$.number` : ts`$.boolean`;
+  if (ifMissing === 'setting') return ts`$.same("" as string)`;
+  const dataPath = dataPathOf(lookup, place)!;
   // A tag that has no name yet starts one that is searched.
   if (name === '')
     return follow(lookup, dataPath, place, { isRequired: () => false, callsFunctions: false });
   const isRequired = (step: number): boolean =>
-    step === 0 && !dataPath.start ? !!onMissing : !!requiresPath;
+    step === 0 && !dataPath.start ? ifMissing === 'error' : !!requiresPath;
   return follow(lookup, dataPath, place, { isRequired, callsFunctions: !!call });
 }
 
@@ -87,9 +87,11 @@ export function checkMember(
   place: Place,
   check: (holder: Expression) => Code,
 ): Code {
-  const [holder, steps] = pathOf(member);
+  const path = pathOf(member);
+  const [{ origin }, steps] = [path, keysOf(path)];
+  const holder = origin.from === 'elsewhere' ? origin.value : undefined;
   const dataPath = dataPathOf(member, place) ?? {
-    start: holder.type === 'literal' ? check(holder) : ANY,
+    start: holder?.type === 'literal' ? check(holder) : ANY,
     steps,
   };
   const required: boolean[] = [];

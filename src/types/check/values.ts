@@ -1,17 +1,17 @@
 // An expression becomes TypeScript that has its type, and fails where it could not be evaluated.
 import type { Call, Entries, Expression, Guard, Imported, Invoke } from '../../ir/expressions.js';
-import { pathOf } from '../../ir/reads.js';
+import { isItem, keysOf, pathOf } from '../../ir/names.js';
 import { isPlain } from './calls.js';
 import { blamed, key, listed, literal, spanWithin, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
 import { checkDataFunction, checkUserCall, checkVariable } from './helpers.js';
 import { checkLookup, checkMember, spelt } from './paths.js';
 import { ANY, arrived, complain, type Place } from './place.js';
-import { itemOf } from './data-paths.js';
+import { dataPathOf } from './data-paths.js';
 
 export function checkValue(value: Expression, place: Place): Code {
   const check = (operand: Expression): Code => checkValue(operand, place);
-  const item = itemOf(value, place);
+  const item = isItem(value) && dataPathOf(value, place)?.start;
   if (item) return shownAt(value, narrowed(item, { start: item, steps: [] }, place), place);
   switch (value.type) {
     case 'literal':
@@ -115,7 +115,7 @@ function checkComparison(
   const [given, subject] = [args[constant], args[1 - constant]];
   if (given?.type !== 'literal' || !subject || subject.type === 'literal') return undefined;
   // An inline partial has the type of the constants that it is given, and may be ready for others.
-  if (checker.constantNames.has(pathOf(subject)[1].at(-1) ?? '')) return undefined;
+  if (checker.constantNames.has(keysOf(pathOf(subject)).at(-1) ?? '')) return undefined;
   const at = spanWithin(span, JSON.stringify(given.value) ?? '') ?? span;
   return ts`$.equal(${operands[1 - constant]!}, ${blamed(at, operands[constant]!)})`;
 }

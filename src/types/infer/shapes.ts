@@ -1,8 +1,7 @@
 import { operandsOf, type Call, type Expression, type Lookup } from '../../ir/expressions.js';
+import { isItem, pathOf, startOf, type Origin } from '../../ir/names.js';
 import type { Body, Node, Section } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
-import { impliedValue } from '../../runtime/data/scope.js';
-import { failUnknown } from '../../runtime/errors/unknown-key.js';
 
 /** What a template does with one value. */
 export class Shape {
@@ -91,19 +90,21 @@ export function shapeOf({ main, partials }: Program): Shape {
     return item;
   }
 
+  function itemAt(origin: Origin, scopes: Scopes): Shape {
+    if (origin.from === 'data') return root;
+    if (origin.from !== 'outerItem') return startOf(origin, scopes) ?? new Shape();
+    // The scope may be any further out, so each allows the names and none constrains them.
+    const item = new Shape();
+    for (const outer of scopes) outer.inner.add(item);
+    return item;
+  }
+
   /** The shape of a value. One that is not in the data gets a shape that nothing else has. */
   function use(expression: Expression, scopes: Scopes, held = new Shape()): Shape {
+    if (isItem(expression)) return itemAt(pathOf(expression).origin, scopes);
     switch (expression.type) {
       case 'lookup':
         return reach(expression, scopes[0]);
-      case 'item':
-      case 'parameter':
-        return (
-          ((expression.type === 'item' || expression.index === 0) && scopes[expression.up]) ||
-          new Shape()
-        );
-      case 'position':
-        return expression.part === 'root' ? root : new Shape();
       case 'member':
         return use(expression.holder, scopes, held).member(expression.name);
       case 'ambient':
@@ -114,11 +115,7 @@ export function shapeOf({ main, partials }: Program): Shape {
         return expression.is === 'present' ? use(expression.then, scopes, value) : value;
       }
       case 'choice':
-        if (expression.otherwise.type !== 'call' || expression.otherwise.means !== 'outerItem')
-          return use(expression.otherwise, scopes, held);
-        // The scope may be any further out, so each allows the names and none constrains them.
-        for (const outer of scopes) outer.inner.add(held);
-        return held;
+        return use(expression.otherwise, scopes, held);
       case 'merged': {
         const merged = new Shape();
         use(expression.base, scopes).inner.add(merged);
@@ -144,23 +141,27 @@ export function shapeOf({ main, partials }: Program): Shape {
   return root;
 }
 
-function reach({ name, alias, path, onMissing, call }: Lookup, scope: Shape): Shape {
-  let shape = name === undefined ? scope : scope.member(name);
-  if (alias !== undefined) scope.member(alias);
-  else if (name !== undefined) shape.isRequired ||= onMissing === failUnknown;
-  // Its steps may be read from the item itself.
-  scope.isOpen ||= onMissing === impliedValue && path.length > 0;
-  for (const step of path) {
+function reach(lookup: Lookup, scope: Shape): Shape {
+  const { origin, steps } = pathOf(lookup);
+  let shape = scope;
+  if (origin.from === 'search') {
+    const { name, alias, ifMissing } = origin;
+    shape = scope.member(name);
+    if (alias !== undefined) scope.member(alias);
+    else shape.isRequired ||= ifMissing === 'error';
+    // Its steps may be read from the item itself.
+    scope.isOpen ||= ifMissing === 'item' && steps.length > 0;
+  }
+  for (const step of steps) {
     shape.isOpen ||= typeof step === 'number' && step < 0;
     shape = shape.member(`${step}`);
   }
-  shape.isCallable ||= call !== undefined;
+  shape.isCallable ||= lookup.call !== undefined;
   return shape;
 }
 
 function useInCall({ means, typeRule, args }: Call, shapes: readonly Shape[]): Shape {
   const [first = new Shape()] = shapes;
-  if (means === 'item') return first;
   if (means === 'field' && args[1]?.type === 'literal') {
     const key = String(args[1].value);
     // A list has its items and its length without declaring them as keys.
