@@ -53,7 +53,7 @@ const seldomUsed = {
   mustache: /dialects.mustache.(?!index)/,
   lina: /dialects.lina.(?!index)/,
   escape: /src.escape./,
-  wait: /src.(wait.|runtime.(wait.|retired.async)|interpret.waiting|engine.run.waiting|codegen.output.waiting)/,
+  wait: /src.(wait.|runtime.(wait.|retired.async)|engine.run.waiting|codegen.\w+.waiting)/,
   compiler: /src.(optimise|codegen.(functions|output|syntax|modules.instantiate))/,
   modules: /src.(codegen.(compact|modules)|types)./,
 };

@@ -9,8 +9,8 @@ import {
   type Print,
   type Section,
 } from '../ir/nodes.js';
+import { splitAfterLets } from '../ir/walk.js';
 import { ANY_LIST } from '../runtime/data/scope.js';
-import { runBlock } from '../runtime/parts.js';
 import { Refusal } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { placesOf, union, type States } from './states.js';
@@ -18,8 +18,7 @@ import { walkBody } from './walk.js';
 
 type Block = Condition | Section | Print;
 
-const isHelper = ({ type, value }: Block): boolean =>
-  type === 'print' && !(value.type === 'call' && value.callee === runBlock);
+const isHelper = ({ type, value }: Block): boolean => type === 'print' && value.type !== 'capture';
 
 export function walkBlock(pass: Pass, node: Block, entry: States, context: Context): Walked {
   const { value } = node;
@@ -75,9 +74,10 @@ export function checkSamePlace({ format }: Pass, entry: States, end: States, fau
 }
 
 /** A body that may run again from where it ended. */
-function walkLoop(pass: Pass, node: Block, body: Body, entry: States, context: Context): Walked {
+function walkLoop(pass: Pass, node: Block, whole: Body, entry: States, context: Context): Walked {
   const { format } = pass;
   const walk = (nodes: Body, states: States): Walked => walkBody(pass, nodes, states, context);
+  const [lets, body] = splitAfterLets(whole);
   // A separator before all items but the first, or after all but the last, is known to part them.
   const lead = node.type === 'section' ? separatorIn(node, body[0], 'first') : undefined;
   const trail =
@@ -107,6 +107,7 @@ function walkLoop(pass: Pass, node: Block, body: Body, entry: States, context: C
       continue;
     }
     const nodes = [
+      ...lets,
       ...(lead?.rebuilt(first, later) ?? []),
       ...item.nodes,
       ...(trail?.rebuilt(last, more) ?? []),

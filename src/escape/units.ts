@@ -1,8 +1,7 @@
 // Gathers the pieces of a unit into one tag, whose text is judged whole while rendering.
-import { BODY, call, SCOPE, type Expression } from '../ir/expressions.js';
+import { BODY, TEXT_OF_BODY, type Expression } from '../ir/expressions.js';
 import { NO_MARGIN, type Node, type Print } from '../ir/nodes.js';
 import { walk } from '../ir/walk.js';
-import { runBlock } from '../runtime/parts.js';
 import { EARLIER, LeavesUnit, NO_HINDSIGHT, Refusal, type Tag, type Unit } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { agreed, printingIn, union, type States } from './states.js';
@@ -32,7 +31,7 @@ function runFrom(
     lastIndex: first + count - 1,
     tail,
   });
-  for (let node; (node = nodes[first + steps.length]);) {
+  for (let node; (node = nodes[first + steps.length]) && node.type !== 'let';) {
     const states = steps.at(-1)?.end ?? entry;
     const tail = node.type === 'text' ? extentOf(pass, states, node.text, context) : Infinity;
     if (node.type === 'text' && tail < node.text.length) return stopAt(steps.length, tail);
@@ -67,7 +66,9 @@ export function walkUnit(
   const first = nodes[index]!;
   const isBlock = first.type !== 'print' || first.body !== undefined;
   const found =
-    units && first.type !== 'text' ? entry.flatMap((state) => units.at(state, isBlock) ?? []) : [];
+    units && first.type !== 'text' && first.type !== 'let'
+      ? entry.flatMap((state) => units.at(state, isBlock) ?? [])
+      : [];
   const [unit] = found;
   if (!unit || (first.type === 'lineStart' && unit.lead <= 0)) return undefined;
   const { steps, end, lastIndex, tail } = runFrom(pass, nodes, index, entry, {
@@ -166,10 +167,9 @@ function printOf(
         units.map((unit) => unit.whole?.(tag, alone) ?? unit.finish(only.value, tag, pieces)),
       ),
     };
-  const text = { ...call(runBlock, BODY, SCOPE), givesText: true };
   return {
     ...base,
-    value: agreed(units.map((unit) => unit.finish(text, tag, pieces))),
+    value: agreed(units.map((unit) => unit.finish(TEXT_OF_BODY, tag, pieces))),
     body: pieces,
   };
 }

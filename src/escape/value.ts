@@ -2,7 +2,6 @@ import {
   call,
   givesText,
   guard,
-  HELD,
   literal,
   SPAN,
   type AsText,
@@ -72,7 +71,7 @@ export class Value {
     return {
       ...this.text,
       toText: convert,
-      value: isPlain ? this.raw : guard(this.raw, 'boolean', call(own, HELD, SPAN)),
+      value: isPlain ? this.raw : guard(this.raw, 'boolean', (found) => call(own, found, SPAN)),
     };
   }
 

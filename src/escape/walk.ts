@@ -81,6 +81,8 @@ export function walkNode(
         read(pass, states, textLike(node, context.margin), context),
       );
     }
+    case 'let':
+      return leaf(node, states);
     case 'print':
       if (!node.body) return walkPrint(pass, node, states, context, next);
       return (

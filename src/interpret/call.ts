@@ -1,4 +1,4 @@
-import type { Expression } from '../ir/expressions.js';
+import type { Binding } from '../ir/expressions.js';
 import type { Limits, Program } from '../ir/program.js';
 import type { Caller, Expand } from '../runtime/lambdas.js';
 import type { Slots } from '../runtime/parts.js';
@@ -9,13 +9,14 @@ export interface InterpretOptions {
   /** Takes the error of each tag that fails. The render then goes on without that tag. */
   readonly onError?: (error: unknown) => void;
   /** For a program that may wait, whose pieces of text need not be strings yet. */
-  readonly waiting?: Waiting;
+  readonly join?: (before: string, after: string) => unknown;
 }
 
-export interface Waiting {
-  readonly join: (before: string, after: string) => string;
-  /** Evaluates what only such a program holds. */
-  readonly evaluate: (expression: Expression, call: Call) => unknown;
+/** The bindings in reach, innermost first. */
+export interface Locals {
+  readonly binding: Binding | undefined;
+  readonly value: unknown;
+  readonly outer: Locals | undefined;
 }
 
 export type Emit = (text: string) => void;
@@ -27,6 +28,12 @@ export interface Call extends Caller {
   readonly depth: number;
   readonly margin: string;
   readonly slots: Slots | undefined;
+  readonly locals: Locals | undefined;
   /** With it, a body prints each piece at once, and gives no text. */
   readonly emit: Emit | undefined;
 }
+
+export const bind = (call: Call, binding: Binding | undefined, value: unknown): Call => ({
+  ...call,
+  locals: { binding, value, outer: call.locals },
+});

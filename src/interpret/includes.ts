@@ -16,11 +16,24 @@ import type { Call } from './call.js';
 import { evaluate } from './evaluate.js';
 import { marginOf, textOfBody } from './run.js';
 
-export function partOf(body: Body, { program, options }: Pick<Call, 'program' | 'options'>): Part {
+export function partOf(
+  body: Body,
+  { program, options, locals }: Pick<Call, 'program' | 'options' | 'locals'>,
+): Part {
   return (scope, at, depth, margin, slots, budget, sink) => {
     const emit = typeof sink === 'function' ? sink : undefined;
     checkCall(at, depth, budget);
-    const call = { program, options, expand: options.expand, depth, margin, slots, budget, emit };
+    const call = {
+      program,
+      options,
+      expand: options.expand,
+      depth,
+      margin,
+      slots,
+      budget,
+      emit,
+      locals,
+    };
     try {
       return textOfBody(body, scope, call);
     } catch (error) {

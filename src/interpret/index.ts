@@ -30,7 +30,17 @@ export function interpretOnce(
   const { limits, expand } = options;
   const budget = limits && startBudget(limits.output, limits.iterations, limits.depth, limits.time);
   const emit = given && limits?.time !== undefined ? offTheClock(given, budget) : given;
-  const call = { program, options, expand, depth: 0, margin: '', slots: undefined, budget, emit };
+  const call = {
+    program,
+    options,
+    expand,
+    depth: 0,
+    margin: '',
+    slots: undefined,
+    budget,
+    emit,
+    locals: undefined,
+  };
   const outer = beginRender();
   try {
     return textOfBody(program.main.body, enter(undefined, data), call);
@@ -43,5 +53,5 @@ export function interpretOnce(
 
 /** The main template of a program, in the form that other templates call. */
 export function interpretPart(program: Program, options: InterpretOptions): Part {
-  return partOf(program.main.body, { program, options });
+  return partOf(program.main.body, { program, options, locals: undefined });
 }

@@ -1,4 +1,4 @@
-import type { Body, Margin, Node, Section } from '../ir/nodes.js';
+import type { Body, Let, Margin, Node, Section } from '../ir/nodes.js';
 import { spendOutput } from '../runtime/budget.js';
 import { streamOf } from '../runtime/data/iterables.js';
 import { Iteration } from '../runtime/data/iteration.js';
@@ -6,35 +6,38 @@ import { findFill, indentBlock, indenting } from '../runtime/parts.js';
 import { enter, type Scope } from '../runtime/data/scope.js';
 import { Rendered } from '../runtime/sections.js';
 import { flatten, indentLines, ITEMS_PER_CHUNK } from '../runtime/text.js';
-import type { Call } from './call.js';
+import { bind, type Call } from './call.js';
 import { evaluate, textOf } from './evaluate.js';
 import { runInclude, slotsWith } from './includes.js';
 
-export function textOfBody(body: Body, scope: Scope, call: Call): string {
-  const { onError, waiting } = call.options;
-  if (waiting)
-    return body.reduce((text, node) => waiting.join(text, runNode(node, scope, call)), '');
+export function textOfBody(body: Body, scope: Scope, given: Call): string {
+  let call = given;
+  const { onError, join } = call.options;
   const { emit } = call;
   let done = '';
   let out = '';
   let pieces = 0;
   for (const node of body) {
-    if (++pieces % ITEMS_PER_CHUNK === 0) {
+    if (++pieces % ITEMS_PER_CHUNK === 0 && !join) {
       done += flatten(out);
       out = '';
     }
     try {
-      if (emit) emit(runNode(node, scope, call));
+      if (node.type === 'let')
+        call = bind(call, node.binding, evaluate(node.value, node, scope, call));
+      else if (join) out = join(out, runNode(node, scope, call)) as string;
+      else if (emit) emit(runNode(node, scope, call));
       else out += runNode(node, scope, call);
     } catch (error) {
       if (!onError) throw error;
       onError(error);
+      if (node.type === 'let') call = bind(call, node.binding, undefined);
     }
   }
-  return done + flatten(out);
+  return join ? out : done + flatten(out);
 }
 
-function runNode(node: Node, scope: Scope, call: Call): string {
+function runNode(node: Exclude<Node, Let>, scope: Scope, call: Call): string {
   switch (node.type) {
     case 'text':
       return spend(node.text, node, call);
@@ -81,14 +84,12 @@ function runNode(node: Node, scope: Scope, call: Call): string {
         call.emit,
       );
     }
-    case 'wait':
-      return evaluate(
-        node.later,
-        node,
-        scope,
-        call,
-        evaluate(node.value, node.body[0]!, scope, call),
-      ) as string;
+    case 'wait': {
+      let inner = call;
+      for (const [binding, value] of node.values)
+        inner = bind(inner, binding, evaluate(value, node, scope, call));
+      return evaluate(node.later, node, scope, inner) as string;
+    }
     case 'provide':
       return textOfBody(node.body, scope, { ...call, slots: slotsWith(node, scope, call) });
   }

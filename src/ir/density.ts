@@ -1,5 +1,4 @@
 // How a template's output is made up: of long runs of text, or of many short pieces.
-import { runBlock } from '../runtime/parts.js';
 import { holdsAny } from './expressions.js';
 import type { Body, Print } from './nodes.js';
 import type { Program } from './program.js';
@@ -17,7 +16,7 @@ export interface Density {
 
 /** Whether a tag only judges the text of a few values, as one that prints an address does. */
 const isJoined = ({ value, body }: Print): boolean =>
-  isFlat(body!) && holdsAny(value, (each) => each.type === 'call' && each.callee === runBlock);
+  isFlat(body!) && holdsAny(value, ({ type }) => type === 'capture');
 
 export function densityOf(program: Program): Density {
   let tags = 0;
@@ -31,7 +30,7 @@ export function densityOf(program: Program): Density {
       // These give strings, which would be copied twice.
       else if (node.type === 'indent' || (node.type === 'print' && node.body && !isJoined(node)))
         characters += weight * 300;
-      else if (isTag(node)) {
+      else if (isTag(node) && node.type !== 'let') {
         tags += weight;
         const isLoop = node.type === 'section' && node.listOf !== undefined;
         hasLoops ||= isLoop;

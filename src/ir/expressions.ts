@@ -23,7 +23,9 @@ export type Expression =
   | Fields
   | Merged
   | Imported
-  | Rest
+  | Binding
+  | Closure
+  | Capture
   | Ambient;
 
 /** Plain data. */
@@ -55,10 +57,9 @@ export interface Item {
   readonly up: number;
 }
 
-/** What a block was given beside its item. A section gives its item, and then its key. */
+/** What the innermost block was given. A section gives its item, and then its key. */
 export interface Parameter {
   readonly type: 'parameter';
-  readonly up: number;
   readonly index: number;
 }
 
@@ -128,8 +129,8 @@ export interface AsText {
   readonly escapesNumbers?: boolean | undefined;
   /** Whether `toText` does its own escaping, so that it can spare some values. */
   readonly escapesItself?: boolean | undefined;
-  /** Gives the final text of what is neither a string nor a number, as `held`, in place of `toText`. */
-  readonly other?: Expression | undefined;
+  /** In place of `toText`: a call that gives the final text, and gets the value before its arguments. */
+  readonly other?: Call | undefined;
   /** Set until the pass in `escape/` has chosen an escape for its place. It says what filter made the value. */
   readonly byPlace?: Quoting | undefined;
 }
@@ -137,13 +138,11 @@ export interface AsText {
 /** The language for which a filter has quoted its result. */
 export type Quoting = 'nothing' | 'html' | 'json' | 'shell' | 'url' | 'address' | 'attributes';
 
-/**
- * `then` if the value is of some kind, or else `otherwise`, which by default is the value.
- * Both can use the value as `held`, but only as the first thing that they evaluate. In a render
- * that may wait, `otherwise` is not waited for, so it must read nothing from the data.
- */
+/** `then` if the value is of some kind, or else `otherwise`, which by default is the value. */
 export interface Guard {
   readonly type: 'guard';
+  /** The value, for both branches. */
+  readonly binding: Binding;
   readonly value: Expression;
   readonly is: 'present' | 'function' | 'object' | 'boolean' | 'promise';
   readonly then: Expression;
@@ -154,11 +153,11 @@ export interface Guard {
   readonly isDefault?: boolean | undefined;
 }
 
+/** Evaluates one of its branches, and not the other. */
 export interface Choice {
   readonly type: 'choice';
-  /** Whether `otherwise` is always right, and `then` only quicker. */
+  /** Whether `otherwise` is always correct, and `then` only a fast path. Its test is then not waited for. */
   readonly isShortcut?: boolean;
-  /** It is not waited for: a Promise counts as true. */
   readonly test: Expression;
   readonly then: Expression;
   readonly otherwise: Expression;
@@ -188,29 +187,58 @@ export interface Imported {
   readonly value: object;
 }
 
-/** A body as a function of a scope, which goes on in the state of the render at this place. */
-export interface Rest {
-  readonly type: 'rest';
-  readonly body: Body;
+/**
+ * An immutable local, which a `let`, a guard or a function gives a value. It is known by its identity,
+ * and its name is only for readers. As an expression, it is that value.
+ */
+export interface Binding {
+  readonly type: 'binding';
+  readonly name: string;
 }
 
 /**
- * What the render has at hand. `body` and `otherwise` are the node's own, each as a `Block`.
- * `awaited` is the value of the `Wait` that the node is in.
+ * A function of a scope, and then of its parameters. It gives the text of its body, or its `result`.
+ * The bindings around it that it reads are its captures: see `capturesOf`.
  */
-export interface Ambient {
-  readonly type: 'ambient';
-  readonly name: 'span' | 'scope' | 'data' | 'held' | 'body' | 'otherwise' | 'caller' | 'awaited';
+export interface Closure {
+  readonly type: 'closure';
+  readonly parameters: readonly Binding[];
+  /** A name stands for that branch of its own tag, so that a pass finds each body on a node. */
+  readonly body: Body | 'body' | 'otherwise';
+  readonly result?: Expression;
+  /**
+   * Whether its text goes to some other function, and not straight to the output. It then has no
+   * margin, and under `limits` each call is an iteration, whose text the receiver pays for.
+   */
+  readonly isLent: boolean;
 }
 
-export const ambient = (name: Ambient['name']): Ambient => ({ type: 'ambient', name });
+/** The text of a function, run at once in the current scope. */
+export interface Capture {
+  readonly type: 'capture';
+  readonly of: Closure;
+}
 
-export const SPAN = ambient('span');
-export const SCOPE = ambient('scope');
-export const DATA = ambient('data');
-export const HELD = ambient('held');
-export const BODY = ambient('body');
-export const OTHERWISE = ambient('otherwise');
+/** What the render has at hand. */
+export interface Ambient {
+  readonly type: 'ambient';
+  readonly name: 'span' | 'scope' | 'data' | 'caller';
+}
+
+export const SPAN: Ambient = { type: 'ambient', name: 'span' };
+export const SCOPE: Ambient = { type: 'ambient', name: 'scope' };
+export const DATA: Ambient = { type: 'ambient', name: 'data' };
+
+export const BODY: Closure = { type: 'closure', parameters: [], body: 'body', isLent: true };
+export const OTHERWISE: Closure = {
+  type: 'closure',
+  parameters: [],
+  body: 'otherwise',
+  isLent: true,
+};
+export const TEXT_OF_BODY: Capture = { type: 'capture', of: BODY };
+
+export const binding = (name: string): Binding => ({ type: 'binding', name });
 
 export const CURRENT_ITEM: Item = { type: 'item', up: 0 };
 
@@ -231,10 +259,18 @@ export const filterCall = (callee: Helper | Operation, ...args: Expression[]): C
 export function guard(
   value: Expression,
   is: Guard['is'],
-  then: Expression,
-  otherwise?: Expression,
+  then: (found: Binding) => Expression,
+  otherwise?: (found: Binding) => Expression,
 ): Guard {
-  return { type: 'guard', value, is, then, otherwise };
+  const found = binding('found');
+  return {
+    type: 'guard',
+    binding: found,
+    value,
+    is,
+    then: then(found),
+    otherwise: otherwise?.(found),
+  };
 }
 
 /** Whether an expression can only give a string. */
@@ -242,6 +278,8 @@ export function givesText(expression: Expression): boolean {
   switch (expression.type) {
     case 'literal':
       return typeof expression.value === 'string';
+    case 'capture':
+      return true;
     case 'call':
       return expression.givesText === true;
     case 'guard':
@@ -259,6 +297,8 @@ export function operandsOf(expression: Expression): readonly Expression[] {
       return [expression.holder];
     case 'call':
       return expression.args;
+    case 'capture':
+      return [expression.of];
     case 'invoke':
       return [expression.call];
     case 'asText':

@@ -1,6 +1,7 @@
 // A fragment is a named part of a template that can be rendered alone: an inline partial, or a block.
 import { unknownFragment } from '../runtime/errors/catalogue.js';
 import { CALLERS_BLOCK } from '../runtime/parts.js';
+import { capturesOf } from './captures.js';
 import { CURRENT_ITEM } from './expressions.js';
 import { NO_MARGIN, NOTHING, type Body, type Node, type Provide } from './nodes.js';
 import type { Program } from './program.js';
@@ -16,8 +17,12 @@ export function fragmentsOf(program: Program): Map<string, Program> {
       fragments.set(name, { ...program, main: { ...program.main, body, dataType: undefined } });
   };
 
-  function search(body: Body, surround: Surround): void {
+  function search(body: Body, outer: Surround): void {
+    const lets: Node[] = [];
+    const surround: Surround = (inner) => outer([...lets, ...inner]);
+    const closed = (inner: Body): Body => (capturesOf(inner).length > 0 ? surround(inner) : inner);
     for (const node of body) {
+      if (node.type === 'let') lets.push(node);
       const inScope: Surround = (inner) => surround([scopeOf(inner, node)]);
       if (node.type === 'provide') {
         const providing: Surround = (inner) => surround([{ ...node, body: inner }]);
@@ -27,11 +32,11 @@ export function fragmentsOf(program: Program): Map<string, Program> {
         search(node.body, providing);
       } else if ('fills' in node) {
         for (const fill of node.fills) {
-          if (fill.name !== CALLERS_BLOCK) add(fill.name, fill.body);
+          if (fill.name !== CALLERS_BLOCK) add(fill.name, closed(fill.body));
           search(fill.body, inScope);
         }
       } else if ('body' in node && node.body) {
-        if (node.type === 'slot') add(node.name, node.body);
+        if (node.type === 'slot') add(node.name, closed(node.body));
         const opensScope = node.type === 'section' || node.type === 'print';
         search(
           [...node.body, ...(('otherwise' in node && node.otherwise) || [])],

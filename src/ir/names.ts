@@ -3,7 +3,7 @@
 import type { Step } from '../runtime/data/lookup.js';
 import { impliedValue } from '../runtime/data/scope.js';
 import { failUnknown } from '../runtime/errors/unknown-key.js';
-import type { Expression, Lookup } from './expressions.js';
+import type { Binding, Expression, Lookup } from './expressions.js';
 
 export type Origin =
   /** The item of the scope that is `up` scopes out. */
@@ -11,7 +11,8 @@ export type Origin =
   /** The same for `../`, which passes over a scope that only repeats an item. */
   | { readonly from: 'outerItem'; readonly up: number }
   /** What a block was given first. A section gives its item, and a helper whatever it likes. */
-  | { readonly from: 'parameter'; readonly up: number }
+  | { readonly from: 'parameter'; readonly up: 0 }
+  | { readonly from: 'binding'; readonly binding: Binding }
   | { readonly from: 'data' }
   /** The object that holds `@index` and its like. */
   | { readonly from: 'variables' }
@@ -54,7 +55,8 @@ function originOfLookup({ name, alias, onMissing }: Lookup): Origin {
 
 function originOf(value: Expression): Origin {
   if (value.type === 'item') return { from: 'scope', up: value.up };
-  if (value.type === 'parameter' && value.index === 0) return { from: 'parameter', up: value.up };
+  if (value.type === 'parameter' && value.index === 0) return { from: 'parameter', up: 0 };
+  if (value.type === 'binding') return { from: 'binding', binding: value };
   if (value.type === 'position' && value.part === 'root') return { from: 'data' };
   if (value.type === 'choice' && value.isShortcut) return originOf(value.otherwise);
   if (value.type === 'call') {
@@ -67,18 +69,28 @@ function originOf(value: Expression): Origin {
   return { from: 'elsewhere', value };
 }
 
-/** The stand-in for where a path starts, if that is one of `scopes`, which are innermost first. */
-export function startOf<Item>(origin: Origin, scopes: readonly Item[]): Item | undefined {
+/** Stand-ins for all that a tag can read. */
+export interface Environment<Item> {
+  /** Innermost first. The last is the data. */
+  readonly scopes: readonly Item[];
+  readonly bound: ReadonlyMap<Binding, Item>;
+}
+
+/** The stand-in for where a path starts, if the environment holds that. */
+export function startOf<Item>(
+  origin: Origin,
+  { scopes, bound }: Environment<Item>,
+): Item | undefined {
+  if (origin.from === 'binding') return bound.get(origin.binding);
   if (origin.from === 'data') return scopes.at(-1);
   return 'up' in origin ? scopes[origin.up] : undefined;
 }
 
-/** Whether a value is the whole item of some scope. */
+/** Whether a value is the whole of something that an environment holds. */
 export function isItem(value: Expression): boolean {
   const { origin, steps } = pathOf(value);
-  return (
-    value.type !== 'lookup' && steps.length === 0 && ('up' in origin || origin.from === 'data')
-  );
+  const isHeld = 'up' in origin || origin.from === 'data' || origin.from === 'binding';
+  return isHeld && steps.length === 0 && value.type !== 'lookup';
 }
 
 export function isCurrentItem(value: Expression): boolean {

@@ -1,11 +1,12 @@
 import type { FindPart, Route } from '../runtime/parts.js';
 import type { SectionRules } from '../runtime/sections.js';
 import type { Source, Span } from '../runtime/errors/span.js';
-import type { Expression } from './expressions.js';
+import type { Binding, Expression } from './expressions.js';
 
 export type Node =
   | Text
   | LineStart
+  | Let
   | Print
   | Condition
   | Section
@@ -38,6 +39,15 @@ export interface Text {
 export interface LineStart {
   readonly type: 'lineStart';
   readonly span: Span;
+}
+
+/** Evaluates a value, and binds it for the rest of the body that the node stands in. */
+export interface Let {
+  readonly type: 'let';
+  readonly span: Span;
+  /** Absent where only the effect counts. */
+  readonly binding?: Binding;
+  readonly value: Expression;
 }
 
 interface Tag {
@@ -74,7 +84,7 @@ export interface Section extends Tag, Branches, SectionRules {
   readonly iterates?: boolean;
 }
 
-/** Puts `text` before each line that its body prints. Until it is optimised, that body is one include. */
+/** Puts `text` before each line that its body prints. */
 export interface Indent {
   readonly type: 'indent';
   readonly span: Span;
@@ -144,12 +154,13 @@ export interface Provide {
 }
 
 /**
- * Only in a program that may wait. It evaluates `value` as its one node would, and prints what
- * `later` makes of that, as `held`. `later` is the whole rule. Where `mustWait` gives false, a back
- * end may run the node instead.
+ * Only in a program that may wait. It binds its values, and prints `later`, which is always correct.
+ * Its body is a fast path, which a back end may run instead where `mustWait` gives false.
  */
-export interface Wait extends Tag {
+export interface Wait {
   readonly type: 'wait';
+  readonly span: Span;
+  readonly values: readonly (readonly [Binding, Expression])[];
   readonly mustWait: Expression | undefined;
   readonly later: Expression;
   readonly body: Body;

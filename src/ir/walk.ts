@@ -1,8 +1,12 @@
-import { BODY, holdsAny, operandsOf, OTHERWISE, type Expression } from './expressions.js';
-import { NOTHING, type Body, type Node } from './nodes.js';
+import { holdsAny, operandsOf, type Closure, type Expression } from './expressions.js';
+import { NOTHING, type Body, type Node, type Print } from './nodes.js';
 import type { Program } from './program.js';
 
 export const isTag = ({ type }: Node): boolean => type !== 'text' && type !== 'lineStart';
+
+/** Whether a node is a tag that names a value. */
+export const isValueTag = (node: Node): node is Extract<Node, { name: string; value: unknown }> =>
+  'value' in node && node.type !== 'let';
 
 /** Each of the bodies within a node. */
 export const bodiesOf = (node: Node): Body[] => [
@@ -29,13 +33,23 @@ export const withBodies = <Some extends Node>(node: Some, rewrite: (body: Body) 
 });
 
 export function expressionsOf(node: Node): Expression[] {
+  if (node.type === 'wait') return node.values.map(([, value]) => value);
   const context = 'context' in node && node.context ? [node.context] : [];
   return 'value' in node ? [node.value, ...context] : context;
 }
 
 /** Whether a node's value can hand its branches to a function. */
 export const lendsBranches = (node: Node): boolean =>
-  'value' in node && holdsAny(node.value, (each) => each === BODY || each === OTHERWISE);
+  'value' in node && holdsAny(node.value, (each) => each.type === 'closure');
+
+export const bodyOf = ({ body }: Closure, node: Node): Body =>
+  typeof body === 'string' ? (node as Print)[body]! : body;
+
+/** The `let` nodes that a body starts with, such as those of a block's parameters, and the rest. */
+export function splitAfterLets(body: Body): [lets: Body, rest: Body] {
+  const count = body.findIndex(({ type }) => type !== 'let');
+  return count <= 0 ? [NOTHING, body] : [body.slice(0, count), body.slice(count)];
+}
 
 const MOST_FLAT_NODES = 16;
 
@@ -101,7 +115,8 @@ export function lendsVariables(program: Program): boolean {
   const lends = (each: Expression): boolean => each.type === 'invoke' && !!each.options;
   let isLent = false;
   walkProgram(program, (node) => {
-    isLent ||= node.type === 'lateInclude' || ('value' in node && holdsAny(node.value, lends));
+    isLent ||=
+      node.type === 'lateInclude' || expressionsOf(node).some((value) => holdsAny(value, lends));
   });
   return isLent;
 }

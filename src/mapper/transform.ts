@@ -9,7 +9,7 @@ import type { Settings } from '../engine/link/settings.js';
 import type { Expression } from '../ir/expressions.js';
 import { fragmentsOf } from '../ir/fragments.js';
 import type { Program } from '../ir/program.js';
-import { walk } from '../ir/walk.js';
+import { isValueTag, walk } from '../ir/walk.js';
 import { FileError } from '../node/file-error.js';
 import { toPosix } from '../node/folder.js';
 import { settingsOfFile } from '../node/modules/template-file.js';
@@ -106,7 +106,7 @@ function parse(source: Source, roots: readonly string[], project: Project): Pars
   if (dataType) more.push(...findIdleBlocks(program!));
   // Where a name may hold anything, a tag that is left open runs to the end of the next.
   walk(body, (node) => {
-    if (dataType && 'value' in node && /^$|\{\{/.test(node.name))
+    if (dataType && isValueTag(node) && /^$|\{\{/.test(node.name))
       more.push(unclosedTag(node.span, '}}'));
   });
   // A path that ends in a dot has a meaning, which nobody intends.

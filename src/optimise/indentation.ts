@@ -30,7 +30,7 @@ function withoutLastNewline(body: Body): Body | undefined {
 /** Whether a body prints only through its own text and value tags. */
 function isPlain(body: Body): boolean {
   return body.every((node) => {
-    if (node.type === 'text' || node.type === 'print') return true;
+    if (node.type === 'text' || node.type === 'print' || node.type === 'let') return true;
     const isBranching =
       node.type === 'condition' || (node.type === 'section' && !lendsBranches(node));
     return isBranching && isPlain(node.body) && isPlain(node.otherwise);

@@ -44,7 +44,15 @@ export { routePartial, routeWithBlock } from './calls/routes.js';
 export { log } from './calls/log.js';
 export { ignoresPast, ignoresThis } from './calls/signature.js';
 export { variableOf, variablesOf } from './data/variables.js';
-export { block, filled, include, includeNamed, part } from './compact/calls.js';
+export {
+  block,
+  bodyText,
+  capturing,
+  filled,
+  include,
+  includeNamed,
+  part,
+} from './compact/calls.js';
 export { each, items } from './compact/each.js';
 export { readingLists, template } from './compact/output.js';
 export { asField, asMethod, filledItem, followPath, itemAt, rootFields } from './compact/paths.js';

@@ -1,21 +1,22 @@
 // A pass from IR to IR for `async` and `stream`. A tag whose value is still to come leaves a hole,
 // and the render runs on past it. So waits overlap, and code that need not wait runs as it always does.
 import {
-  ABSENT,
+  binding,
   call,
   CURRENT_ITEM,
   guard,
-  HELD,
   literal,
   SCOPE,
   SPAN,
+  type Binding,
+  type Closure,
   type Expression,
-  type Rest,
 } from '../ir/expressions.js';
 import { withSpan } from '../ir/leaves.js';
 import {
   NOTHING,
   type Body,
+  type Condition,
   type Fill,
   type Include,
   type LateInclude,
@@ -25,12 +26,11 @@ import {
   type Wait,
 } from '../ir/nodes.js';
 import { isMissing, type Limits, type Program, type Unit } from '../ir/program.js';
-import { isTag } from '../ir/walk.js';
-import { read } from '../runtime/calls/contexts.js';
+import { isTag, withBodies } from '../ir/walk.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { FindPart } from '../runtime/parts.js';
 import * as wait from '../runtime/wait/index.js';
-import { AWAITED, CALLER, lift } from './expressions.js';
+import { CALLER, lift } from './expressions.js';
 import { lastAsker } from './last.js';
 
 export interface WaitOptions {
@@ -41,36 +41,54 @@ export interface WaitOptions {
   readonly findPart?: FindPart | undefined;
 }
 
-const IS_PROMISE = guard(HELD, 'promise', literal(true), literal(false));
+const anyIsPromise = (values: readonly Expression[]): Expression =>
+  values.reduceRight<Expression>(
+    (others, value) =>
+      guard(
+        value,
+        'promise',
+        () => literal(true),
+        () => others,
+      ),
+    literal(false),
+  );
 
-const rest = (body: Body): Rest => ({ type: 'rest', body });
-
-function waitFor(
-  value: Expression,
-  node: Node,
-  later: Expression,
-  mustWait: Expression | undefined,
-): Wait {
-  return { type: 'wait', span: node.span, name: '', value, mustWait, later, body: [node] };
-}
-
-/** The node reads the value as `awaited`. */
-const resuming = (value: Expression, node: Node): Wait =>
-  waitFor(value, node, call(wait.resume, HELD, rest([node]), SCOPE, SPAN), IS_PROMISE);
-
-const condition = (span: Span, value: Expression, body = NOTHING): Node => ({
-  type: 'condition',
-  span,
-  name: '',
-  value,
-  negated: false,
+/** A body that goes on in the state of the render at its tag. */
+const rest = (body: Body, parameters: readonly Binding[] = []): Closure => ({
+  type: 'closure',
+  parameters,
   body,
-  otherwise: NOTHING,
+  isLent: false,
 });
 
+/** Runs a body only through a function of the runtime, which chooses when. */
+const through = (later: Expression, span: Span, body: Body): Wait => ({
+  type: 'wait',
+  span,
+  values: [],
+  mustWait: undefined,
+  later,
+  body,
+});
+
+/** Runs the body that `use` makes, once all of the values have come. */
+function resuming(
+  given: readonly Expression[],
+  span: Span,
+  use: (...found: Binding[]) => Body,
+): Wait {
+  const values = given.map((value) => [binding('awaited'), value] as const);
+  const found = values.map(([each]) => each);
+  const body = use(...found);
+  const later = call(wait.resumeWith, rest(body, found), SCOPE, SPAN, ...found);
+  return { type: 'wait', span, values, mustWait: anyIsPromise(found), later, body };
+}
+
+const effect = (span: Span, value: Expression): Node => ({ type: 'let', span, value });
+
 /** After a wait the call stack is gone, so an error could not tell which includes led to it. */
-const entering = (span: Span): Node => condition(span, call(wait.enterInclude, SPAN));
-const leaving = (span: Span): Node => condition(span, call(wait.leaveInclude));
+const entering = (span: Span): Node => effect(span, call(wait.enterInclude, SPAN));
+const leaving = (span: Span): Node => effect(span, call(wait.leaveInclude));
 
 export function markWaits(
   program: Program,
@@ -80,15 +98,22 @@ export function markWaits(
   // A module holds each partial in both forms, so this form has keys of its own.
   const twins = new Map(Array.from(program.partials.keys(), (source) => [source, { ...source }]));
   const twinOf = (source: Source): Source => twins.get(source)!;
-  function inTurn(node: Node, nodes: Body): Body {
-    if (!sequential || !isTag(node)) return nodes;
-    const whole = condition(node.span, literal(true), nodes);
-    return [waitFor(ABSENT, whole, call(wait.inTurn, rest(nodes), SCOPE, SPAN), undefined)];
+  const inTurn = (node: Node, nodes: Body): Body =>
+    sequential && isTag(node)
+      ? [through(call(wait.inTurn, rest(nodes), SCOPE, SPAN), node.span, nodes)]
+      : nodes;
+
+  function marked(body: Body): Body {
+    const nodes: Node[] = [];
+    for (const [index, node] of body.entries()) {
+      const own = [markNode(withSpan(node, node.span))].flat();
+      // What follows a `let` reads its binding, and so shares its turn.
+      if (sequential && node.type === 'let')
+        return [...nodes, ...inTurn(node, [...own, ...marked(body.slice(index + 1))])];
+      nodes.push(...inTurn(node, own));
+    }
+    return nodes.length > 0 ? nodes : NOTHING;
   }
-  const marked = (body: Body): Body =>
-    body.length === 0
-      ? NOTHING
-      : body.flatMap((node) => inTurn(node, [markNode(withSpan(node, node.span))].flat()));
   const markedFills = (fills: readonly Fill[]): Fill[] =>
     fills.map((fill) => ({ ...fill, body: marked(fill.body) }));
 
@@ -97,25 +122,16 @@ export function markWaits(
     switch (node.type) {
       case 'print':
         return markPrint(node);
-      case 'condition': {
-        const { value, mayWait } = lift(node.value, node.name);
-        const [body, otherwise] = [marked(node.body), marked(node.otherwise)];
-        const own = { ...node, value: mayWait ? AWAITED : value, body, otherwise };
-        const branches = (node.negated ? [otherwise, body] : [body, otherwise]).map(rest);
-        return mayWait
-          ? waitFor(value, own, call(wait.branch, HELD, ...branches, SCOPE, SPAN), IS_PROMISE)
-          : own;
-      }
+      case 'let':
+        return { ...node, value: lift(node.value, { name: '' }).value };
+      case 'condition':
+        return markCondition(node);
       case 'section':
         return markSection(node);
       case 'indent': {
         const body = marked(node.body);
-        return waitFor(
-          ABSENT,
-          { ...node, body },
-          call(wait.indented, rest(body), SCOPE, literal(node.text), SPAN),
-          undefined,
-        );
+        const later = call(wait.indented, rest(body), SCOPE, literal(node.text), SPAN);
+        return through(later, span, [{ ...node, body }]);
       }
       case 'include':
       case 'lateInclude':
@@ -134,29 +150,45 @@ export function markWaits(
   }
 
   function markPrint(node: Print): Node {
-    const { value, mayWait } = lift(node.value, node.name);
-    const own = {
-      ...node,
-      ...(node.body && { body: marked(node.body) }),
-      ...(node.otherwise && { otherwise: marked(node.otherwise) }),
-    };
+    const own = withBodies(node, marked);
+    const { value, mayWait } = lift(node.value, own);
     // A Promise of text is a hole as it stands, unless the text must be counted or indented.
     const isPlain = !limits && !node.margin.inherits && node.margin.text === '';
-    return mayWait && !isPlain ? resuming(value, { ...own, value: AWAITED }) : { ...own, value };
+    return mayWait && !isPlain
+      ? resuming([value], node.span, (found) => [{ ...own, value: found }])
+      : { ...own, value };
+  }
+
+  function markCondition(node: Condition): Node {
+    const own = withBodies(node, marked);
+    const { value, mayWait } = lift(node.value, own);
+    if (!mayWait) return { ...own, value };
+    const test = binding('test');
+    const branches = node.negated ? [own.otherwise, own.body] : [own.body, own.otherwise];
+    return {
+      type: 'wait',
+      span: node.span,
+      values: [[test, value]],
+      mustWait: anyIsPromise([test]),
+      later: call(wait.branch, test, ...branches.map((body) => rest(body)), SCOPE, SPAN),
+      body: [{ ...own, value: test }],
+    };
   }
 
   function markSection(node: Section): Node {
+    const own = withBodies(node, marked);
+    if (node.listOf) return markLoop(node, own);
+    const { value, mayWait } = lift(node.value, own);
+    return mayWait
+      ? resuming([value], node.span, (found) => [{ ...own, value: found }])
+      : { ...own, value };
+  }
+
+  function markLoop(node: Section, { body: inner, otherwise }: Section): Wait {
     const { span, runsOn, listOf, keysOf, label, iterates } = node;
-    const { value, mayWait } = lift(node.value, node.name);
-    const [inner, otherwise] = [marked(node.body), marked(node.otherwise)];
-    if (!listOf) {
-      const own = { ...node, value: mayWait ? AWAITED : value, body: inner, otherwise };
-      return mayWait ? resuming(value, own) : own;
-    }
-    const withItem = call(wait.withItem, rest(inner), SCOPE, SPAN);
-    const body = inTurn(node, [
-      waitFor(CURRENT_ITEM, condition(span, literal(true), inner), withItem, IS_PROMISE),
-    ]);
+    const withItem = through(call(wait.withItem, rest(inner), SCOPE, SPAN), span, inner);
+    const body = inTurn(node, [{ ...withItem, mustWait: anyIsPromise([CURRENT_ITEM]) }]);
+    const own = { ...node, value: binding('list'), body, otherwise };
     const { isAsked, unless } = asksLast(node);
     const rules = Object.entries({
       runsOn,
@@ -172,7 +204,7 @@ export function markWaits(
     );
     const later = call(
       wait.section,
-      HELD,
+      own.value,
       given,
       rest(body),
       rest(otherwise),
@@ -180,12 +212,9 @@ export function markWaits(
       SPAN,
       ...unless,
     );
-    return waitFor(
-      value,
-      { ...node, value: AWAITED, body, otherwise },
-      later,
-      call(wait.mustWaitToLoop, HELD),
-    );
+    const values = [[own.value, lift(node.value, own).value]] as const;
+    const mustWait = call(wait.mustWaitToLoop, own.value);
+    return { type: 'wait', span, values, mustWait, later, body: [own] };
   }
 
   function targetOf(node: Include | LateInclude): Include | LateInclude {
@@ -205,26 +234,19 @@ export function markWaits(
     const { span, name } = node;
     const own = { ...targetOf(node), fills: markedFills(node.fills) };
     const traced = (include: Node): Node[] => [entering(span), include, leaving(span)];
-    const context = node.context && lift(node.context, name);
+    const context = node.context && lift(node.context, { name });
     if (own.type === 'include' && !context?.mayWait && context?.value.type !== 'merged')
       return traced({ ...own, context: context?.value });
     // Its values are evaluated outside it, since an error in them is not the partial's.
-    const whole = (include: Node): Node => condition(span, literal(true), traced(include));
     if (own.type === 'include')
-      return resuming(context!.value, whole({ ...own, context: AWAITED }));
-    const both = call(
-      wait.callWhenReady,
-      literal(wait.asList),
-      lift(own.value, name).value,
-      context?.value ?? ABSENT,
-    );
-    const [first, second] = ['0', '1'].map((index) => call(read, AWAITED, literal(index), SPAN));
-    return resuming(both, whole({ ...own, value: first!, context: context && second }));
+      return resuming([context!.value], span, (item) => traced({ ...own, context: item }));
+    const values = [lift(own.value, { name }).value, ...(context ? [context.value] : [])];
+    return resuming(values, span, (value, item) => traced({ ...own, value, context: item }));
   }
 
   const markUnit = (unit: Unit): Unit => ({ ...unit, body: marked(unit.body) });
   const main = markUnit(program.main);
-  const adopting = limits ? [condition([main.source, 0, 0], call(wait.adoptBudget, CALLER))] : [];
+  const adopting = limits ? [effect([main.source, 0, 0], call(wait.adoptBudget, CALLER))] : [];
   return {
     main: { ...main, body: [...adopting, ...main.body] },
     partials: new Map(

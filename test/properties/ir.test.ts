@@ -87,3 +87,15 @@ test('a search sees the keys of a context that has not been merged yet', () => {
   };
   expect(backEndsFor(plan).compiled({ a: 'outer' })).toBe('inner');
 });
+
+test('a binding is read past the end of the function that it was made in', async () => {
+  const run = Array(200).fill(['print', ['binding', 1], false]);
+  const lets = ['a', 'b', 'list'].map((name) => ['let', ['lookup', name, []]]);
+  const main = lets.flatMap((each) => [each, ...run]);
+  const { interpreted, compiled, stored } = backEndsFor({ main });
+  const data = { a: 'a', b: 'b', list: 'c' };
+  const expected = 'a'.repeat(400) + 'b'.repeat(200);
+  for (const render of [interpreted, compiled, stored({ optimize: 'size' })])
+    expect(render(data)).toBe(expected);
+  expect(await compiled.async({ ...data, b: Promise.resolve('b') })).toBe(expected);
+});

@@ -29,9 +29,11 @@ const addedByFormat3 = `
   untabbed withIndentIndicator xmlAttribute xmlCdata xmlComment xmlContent yamlKey`;
 
 /** Not frozen yet. */
-export const asyncAddedByFormat4 = 'awaitCall inTurn';
+export const asyncAddedByFormat4 = 'awaitCall continueWith inTurn resumeWith';
 
-export const addedByFormat4 = `plainDefault
+export const addedByFormat4 = `capturing
+  bodyText
+  plainDefault
   impliedTimeZone
   spacedInteger descriptorOrWord
   wholeAddress

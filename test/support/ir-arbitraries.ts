@@ -1,17 +1,15 @@
 // Random programs of well-formed IR, in combinations that no dialect need ever make. A plan is plain
-// data, so that a counterexample can be read, and `dialectOf` builds its nodes. It keeps to what the
-// comments in `src/ir` ask of a guard, a choice and an indent.
+// data, so that a counterexample can be read, and `dialectOf` builds its nodes.
 import fc from 'fast-check';
 import { lookup } from '../../src/dialects/shared/lookup.js';
 import {
-  BODY,
+  binding,
   call,
   filterCall,
   guard,
-  HELD,
   literal,
-  SCOPE,
   SPAN,
+  TEXT_OF_BODY,
 } from '../../src/ir/expressions.js';
 import { NO_MARGIN } from '../../src/ir/nodes.js';
 import { operation } from '../../src/ir/traits.js';
@@ -21,7 +19,6 @@ import { mergeContext, read, readRequired } from '../../src/runtime/calls/contex
 import { escapeHtml } from '../../src/runtime/escape.js';
 import { orDefault } from '../../src/runtime/filters/layout.js';
 import { and, not } from '../../src/runtime/filters/logic.js';
-import { runBlock } from '../../src/runtime/parts.js';
 import { listOf } from '../../src/runtime/sections.js';
 import { toText } from '../../src/runtime/text.js';
 
@@ -40,16 +37,18 @@ const { value } = fc.letrec((tie) => {
         constant,
         plan('lookup', name, fc.array(name, { maxLength: 1 })),
         plan('item', up),
+        plan('binding', up),
+        plan('parameter', fc.nat(1)),
         plan('variable', fc.constantFrom('index', 'key', 'first', 'last', 'root')),
         plan('position', fc.constantFrom('first', 'last', 'notLast')),
       ),
       plan('member', operand, name, fc.nat(7)),
       plan('default', operand, operand),
       plan('and', operand, operand),
-      plan('orElse', operand, constant),
-      plan('guard', operand, fc.constantFrom('present', 'boolean'), name, constant),
+      plan('orElse', operand, operand),
+      plan('guard', operand, fc.constantFrom('present', 'boolean', 'object'), operand, operand),
       plan('text', operand, fc.boolean()),
-      plan('choice', operand, operand),
+      plan('choice', operand, operand, operand),
     ),
   };
 });
@@ -58,16 +57,18 @@ const bodies = (more) =>
   fc.letrec((tie) => {
     const body = tie('body');
     return {
-      body: fc.array(tie('node'), { maxLength: 3 }),
+      body: fc.array(tie('node'), { maxLength: 4 }),
       node: fc.oneof(
         { maxDepth: 3, depthSize: 'small' },
         fc.oneof(
           plan('text', fc.constantFrom('x', '\n', 'é😀', '"\\\n ')),
           plan('print', value, fc.boolean()),
+          plan('let', value),
         ),
         plan('condition', value, fc.boolean(), body, body),
         plan('section', value, fc.constantFrom('loop', 'list', 'context'), body, body),
         plan('captured', body),
+        plan('indent', body),
         plan('slot', body),
         ...more(body),
       ),
@@ -102,10 +103,15 @@ const memberOf = (holder, key, isRequired = false) => ({
   isOwnOnly: false,
 });
 
-/** `depth` is how many scopes the template has opened. */
-function expressionOf([kind, first, second, third, fourth], depth) {
-  const own = (each) => expressionOf(each, depth);
+/** `depth` is how many scopes the template has opened. `bound` are the bindings, innermost first. */
+function expressionOf([kind, first, second, third, fourth], depth, bound) {
+  const own = (each) => expressionOf(each, depth, bound);
+  const guarded = (each) => (found) => expressionOf(each, depth, [found, ...bound]);
   switch (kind) {
+    case 'binding':
+      return bound[first] ?? bound[0] ?? literal('unbound');
+    case 'parameter':
+      return { type: 'parameter', index: first };
     case 'literal':
       return literal(first);
     case 'lookup':
@@ -128,17 +134,17 @@ function expressionOf([kind, first, second, third, fourth], depth) {
         SPAN,
       );
     case 'orElse':
-      return guard(own(first), 'present', HELD, own(second));
+      return guard(own(first), 'present', (found) => found, guarded(second));
     case 'guard':
-      return guard(own(first), second, memberOf(HELD, third), own(fourth));
+      return guard(own(first), second, guarded(third), guarded(fourth));
     case 'text':
       return asText(own(first), second);
     case 'choice':
       return {
         type: 'choice',
-        test: { type: 'position', part: 'first' },
-        then: own(first),
-        otherwise: own(second),
+        test: own(first),
+        then: own(second),
+        otherwise: own(third),
       };
   }
 }
@@ -149,18 +155,27 @@ const sectionRules = {
   context: { runsOn: 'filled' },
 };
 
-function bodyOf(body, depth, span, context) {
-  const inner = (each, opened = 0) => bodyOf(each, depth + opened, span, context);
-  const own = (each) => expressionOf(each, depth);
+function bodyOf(body, depth, span, context, outer = []) {
+  let bound = outer;
+  const inner = (each, opened = 0) => bodyOf(each, depth + opened, span, context, bound);
+  const apart = (each) => bodyOf(each, 0, span, context, bound);
+  const own = (each) => expressionOf(each, depth, bound);
   const tag = { span, name: 'tag' };
   return body.map(([kind, first, second, third, fourth]) => {
     switch (kind) {
       case 'text':
         return { type: 'text', span, text: first };
+      case 'let': {
+        const node = { type: 'let', span, binding: binding('local'), value: own(first) };
+        bound = [node.binding, ...bound];
+        return node;
+      }
       case 'print':
         return { type: 'print', ...tag, value: asText(own(first), second), margin: NO_MARGIN };
       case 'condition': {
-        const test = guard(own(first), 'object', call(operation({ asCondition }), HELD, SPAN));
+        const test = guard(own(first), 'object', (found) =>
+          call(operation({ asCondition }), found, SPAN),
+        );
         return {
           type: 'condition',
           ...tag,
@@ -173,7 +188,7 @@ function bodyOf(body, depth, span, context) {
       case 'section': {
         const subject =
           second === 'context'
-            ? guard(own(first), 'object', call(operation({ unlessEmpty }), HELD, SPAN))
+            ? guard(own(first), 'object', (found) => call(operation({ unlessEmpty }), found, SPAN))
             : own(first);
         const branches = { body: inner(third, 1), otherwise: inner(fourth, 1) };
         return { type: 'section', ...tag, value: subject, ...sectionRules[second], ...branches };
@@ -181,13 +196,13 @@ function bodyOf(body, depth, span, context) {
       case 'indent':
         return { type: 'indent', span, text: '  ', body: inner(first) };
       case 'captured': {
-        const text = asText({ ...call(runBlock, BODY, SCOPE), givesText: true }, true);
+        const text = asText(TEXT_OF_BODY, true);
         return {
           type: 'print',
           ...tag,
           value: text,
           margin: NO_MARGIN,
-          body: bodyOf(first, 0, span, context),
+          body: apart(first),
         };
       }
       case 'slot':
@@ -196,7 +211,7 @@ function bodyOf(body, depth, span, context) {
           span,
           name: 'hole',
           margin: NO_MARGIN,
-          body: bodyOf(first, 0, span, context),
+          body: apart(first),
         };
       case 'include': {
         const entries = second && [['a', own(second)]];
@@ -210,9 +225,7 @@ function bodyOf(body, depth, span, context) {
           context:
             (base && entries ? { type: 'merged', base, entries, merge: mergeContext } : base) ??
             undefined,
-          fills: third
-            ? [{ name: 'hole', span, body: withoutSlots(bodyOf(third, 0, span, context)) }]
-            : [],
+          fills: third ? [{ name: 'hole', span, body: withoutSlots(apart(third)) }] : [],
         };
       }
     }

@@ -1,13 +1,14 @@
-import type { Body, Condition, Node, Print } from '../../ir/nodes.js';
+import type { Body, Condition, Let, Node, Print } from '../../ir/nodes.js';
+import { bodyText } from '../../runtime/compact/calls.js';
 import { counted } from '../../runtime/compact/values.js';
 import { indentBlock } from '../../runtime/parts.js';
 import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
-import { run, when } from '../syntax/statements.js';
+import { declare, run, when } from '../syntax/statements.js';
 import { includeCode, provideStatements, slotStatements } from './includes.js';
 import { locals, onOut, Site, type Place } from './place.js';
 import { sectionStatements } from './section.js';
-import { valueCode } from './values.js';
+import { functionCode, valueCode } from './values.js';
 
 // A longer sum would nest too deep for the printer, and for some parsers.
 const MOST_PIECES = 50;
@@ -17,7 +18,7 @@ export const printing = (pieces: readonly b.Expression[]): b.Statement =>
 
 /** `place` is that of a new block. */
 export function statementsOf(body: Body, outer: Place): b.Statement[] {
-  const place = { ...outer, inSight: new Set(outer.inSight) };
+  const place = { ...outer, inSight: new Set(outer.inSight), bound: new Map(outer.bound) };
   const statements: b.Statement[] = [];
   let pieces: b.Expression[] = [];
   const release = (): void => {
@@ -42,6 +43,8 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
       return spent(b.lines(node.text), site);
     case 'lineStart':
       return spent(marginIn(place), site);
+    case 'let':
+      return letStatements(node, site);
     case 'print':
       return spent(printCode(node, site), site);
     case 'condition':
@@ -55,8 +58,11 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
     case 'section':
       return sectionStatements(node, site);
     case 'indent': {
-      // Only includes are indented whole, and each is one piece.
-      const text = b.concat(node.body.map((each) => codeOf(each, place) as b.Expression));
+      const [only, ...more] = node.body;
+      const text =
+        only && more.length === 0 && (only.type === 'include' || only.type === 'lateInclude')
+          ? includeCode(only, new Site(only, place))
+          : site.call(bodyText, functionCode(node.body, 'indented', site), locals.out);
       return site.call(indentBlock, text, b.string(node.text), site.at(), onOut('budget'));
     }
     case 'include':
@@ -69,6 +75,20 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
     case 'provide':
       return provideStatements(node, site);
   }
+}
+
+function letStatements({ binding, value }: Let, site: Site): b.Statement[] {
+  const { module, bound, scopes, inSight } = site.place;
+  if (!binding) return [run(valueCode(value, site))];
+  // Only a section is sure to give its item as its first parameter.
+  if (value.type === 'parameter' && value.index === 0 && scopes.length > 1) {
+    bound.set(binding, scopes.length - 1);
+    return [];
+  }
+  const code = valueCode(value, site);
+  const variable = module.variableFor(binding, inSight);
+  bound.set(binding, variable);
+  return [declare('const', variable, code)];
 }
 
 function marginIn({ used }: Place): b.Identifier {

@@ -8,7 +8,7 @@ import * as b from '../syntax/builders.js';
 import { block, declare, run, when } from '../syntax/statements.js';
 import { printing, statementsOf } from './body.js';
 import { locals, onOut, type Site } from './place.js';
-import { valueCode } from './values.js';
+import { functionCode, valueCode } from './values.js';
 
 const marginRules = ({ inherits, text }: Margin): IncludeRules => ({
   inherits,
@@ -17,7 +17,7 @@ const marginRules = ({ inherits, text }: Margin): IncludeRules => ({
 
 function fillsCode(fills: readonly Fill[], site: Site): b.Expression {
   const pairs = fills.map(({ name, body }) =>
-    b.array([b.string(name), site.functionOf(body, `${name.slice(0, 30)} fill`)]),
+    b.array([b.string(name), functionCode(body, `${name.slice(0, 30)} fill`, site)]),
   );
   // The fills learn their source from a tag.
   site.index();

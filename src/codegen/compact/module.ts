@@ -1,4 +1,5 @@
 // A stored module that is small, and reads as a person would write it: a tag is one short call.
+import type { Binding } from '../../ir/expressions.js';
 import type { Body } from '../../ir/nodes.js';
 import { limitNames, type Program } from '../../ir/program.js';
 import { lendsVariables, readsLists } from '../../ir/walk.js';
@@ -31,6 +32,7 @@ export class CompactModule {
   readonly #functions = new Map<unknown, b.Identifier>();
   readonly #unwritten: (() => b.Statement)[] = [];
   readonly #constants = new Map<unknown, { readonly name: b.Identifier; value?: b.Expression }>();
+  readonly #guardValues: b.Identifier[] = [];
   readonly #expand: b.Identifier | undefined;
   /** If so, `@root` is looked up at each tag. */
   readonly lendsVariables: boolean;
@@ -51,30 +53,51 @@ export class CompactModule {
   }
 
   /** A top-level function, written once for each body, and later: includes may form cycles. */
-  functionOf(body: Body, words: string, unit: Unit): b.Identifier {
+  functionOf(
+    body: Body,
+    words: string,
+    unit: Unit,
+    captures: readonly Binding[] = [],
+  ): b.Identifier {
     const key = body.length === 0 ? words : body;
     const known = this.#functions.get(key);
     if (known) return known;
     const name = this.around.names.outermost(words);
     this.#functions.set(key, name);
     this.#unwritten.push(() => {
-      const { data, out, margin, value, root } = locals;
+      const { data, out, margin, root } = locals;
+      const inSight = new Set<string>();
+      const bound = new Map(captures.map((each) => [each, this.variableFor(each, inSight)]));
+      const parameters = [data, out, ...bound.values()];
       const used = new Set<b.Identifier>();
       const scopes = [{ variable: data, isItem: false }];
       const statements = statementsOf(body, {
         module: this,
         unit,
         scopes,
-        inSight: new Set(),
+        inSight,
+        bound,
         used,
       });
-      if (used.has(value)) statements.unshift(declare('let', value));
+      for (const each of this.#guardValues)
+        if (used.has(each)) statements.unshift(declare('let', each));
       if (used.has(root))
         statements.unshift(declare('const', root, this.around.call(rootFields, out)));
       if (used.has(margin)) statements.unshift(declare('const', margin, onOut('margin')));
-      return func(name, [data, out], statements);
+      return func(name, parameters, statements);
     });
     return name;
+  }
+
+  variableFor({ name }: Binding, inSight: Set<string>): b.Identifier {
+    const variable = this.around.names.local(name, inSight);
+    inSight.add(variable.name);
+    return variable;
+  }
+
+  /** Guards at one depth never overlap, so they share a variable. */
+  guardValue(depth: number): b.Identifier {
+    return (this.#guardValues[depth] ??= this.around.names.outermost('found'));
   }
 
   /** The runtime's `Part`: imported, or else held. */

@@ -1,4 +1,5 @@
-import type { Body, Node } from '../../ir/nodes.js';
+import type { Binding, Expression } from '../../ir/expressions.js';
+import type { Node } from '../../ir/nodes.js';
 import type { Rules } from '../../runtime/compact/tags.js';
 import * as b from '../syntax/builders.js';
 import type { CompactModule, Unit } from './module.js';
@@ -8,7 +9,6 @@ export const locals = {
   data: b.id('data'),
   out: b.id('out'),
   margin: b.id('margin'),
-  value: b.id('value'),
   root: b.id('root'),
 };
 
@@ -30,6 +30,8 @@ export interface Place {
   readonly scopes: readonly OpenScope[];
   /** The variables of its open blocks. */
   readonly inSight: Set<string>;
+  /** Each binding in reach: its variable, or the number in `scopes` of the scope whose item it is. */
+  readonly bound: Map<Binding, b.Identifier | number>;
   /** The locals that the function must declare. */
   readonly used: Set<b.Identifier>;
 }
@@ -37,6 +39,8 @@ export interface Place {
 /** One node, as its code is written. */
 export class Site {
   #index: b.Expression | undefined;
+  /** How many guards the code being written is within. */
+  openGuards = 0;
 
   constructor(
     readonly node: Node,
@@ -67,9 +71,10 @@ export class Site {
   at(): b.Expression {
     return b.member(b.index(this.place.unit.tags, this.index()), 'at');
   }
+}
 
-  /** A function of its own for one of the node's bodies. */
-  functionOf(body: Body, words: string): b.Identifier {
-    return this.place.module.functionOf(body, words, this.place.unit);
-  }
+/** A binding that is the item of an open scope is read as that item. */
+export function unaliased(value: Expression, { bound, scopes }: Place): Expression {
+  const number = value.type === 'binding' && bound.get(value);
+  return typeof number === 'number' ? { type: 'item', up: scopes.length - 1 - number } : value;
 }

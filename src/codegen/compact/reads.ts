@@ -12,7 +12,7 @@ import type { Rules, Start } from '../../runtime/compact/tags.js';
 import { fieldsIn, isLoadable } from '../../runtime/data/fields.js';
 import { resolve, searchName, type Step } from '../../runtime/data/lookup.js';
 import * as b from '../syntax/builders.js';
-import { locals, onOut, type OpenScope, type Place } from './place.js';
+import { locals, onOut, unaliased, type OpenScope, type Place } from './place.js';
 
 export interface Read {
   readonly quick: b.Expression;
@@ -93,9 +93,6 @@ function originOf(
   switch (holder.type) {
     case 'item':
       return atScope(holder.up);
-    case 'parameter':
-      // Only a section is sure to give its item as its first parameter.
-      return holder.index === 0 && holder.up < scopes.length - 1 ? atScope(holder.up) : undefined;
     case 'position':
       return holder.part === 'root' ? { start: [variableOf, 'root'] } : undefined;
     case 'choice':
@@ -117,7 +114,7 @@ function scopedRead(end: Expression, place: Place, isExact: boolean): Read | und
   let holder = end;
   for (; holder.type === 'member'; holder = holder.holder) members.unshift(holder);
   const steps = members.map(({ name }) => name);
-  const origin = originOf(holder, place.scopes, isExact || steps.length === 0);
+  const origin = originOf(unaliased(holder, place), place.scopes, isExact || steps.length === 0);
   const rule = members[0]?.read;
   if (!origin || members.some(({ read }) => read !== rule)) return undefined;
 

@@ -1,4 +1,4 @@
-import { holdsAny, type Expression } from '../../ir/expressions.js';
+import { binding, holdsAny, type Expression } from '../../ir/expressions.js';
 import type { Body, Section } from '../../ir/nodes.js';
 import { childrenOf, expressionsOf, lendsBranches } from '../../ir/walk.js';
 import { each, items } from '../../runtime/compact/each.js';
@@ -42,16 +42,27 @@ export function sectionStatements(node: Section, site: Site): b.Statement[] {
   if (list) place.inSight.add(list.name);
   const variable = names.local(singular(word), place.inSight);
 
+  const before: b.Statement[] = [];
+  const named = (which: 'body' | 'otherwise'): b.Expression => {
+    const code = branchFunction(which, site);
+    if (code.type === 'Identifier') return code;
+    const name = place.module.variableFor(binding(`${word} ${which}`), place.inSight);
+    before.push(declare('const', name, code));
+    return name;
+  };
+  const lent = isLent && { body: named('body'), otherwise: named('otherwise') };
   const branch = (which: 'body' | 'otherwise', scope: OpenScope): b.Statement[] => {
     const fields = scope.isItem ? site.call(fieldsIn, scope.variable) : scope.variable;
-    if (isLent) return [run(b.call(branchFunction(which, site), fields, locals.out))];
+    // Within the loop, `out` has moved on from the scopes that the captures are read from.
+    if (lent) return [run(b.call(lent[which], fields, locals.out))];
     const inSight = new Set(place.inSight).add(scope.variable.name);
     return statementsOf(node[which], { ...place, scopes: [...place.scopes, scope], inSight });
   };
   const loop = forOf(variable, list ?? iteration, branch('body', { variable, isItem }));
-  if (!list) return [loop];
+  if (!list) return [...before, loop];
   const method = (name: string): b.Expression => b.call(b.member(list, name));
   return [
+    ...before,
     declare('const', list, iteration),
     loop,
     when(method('otherwise'), [...branch('otherwise', place.scopes.at(-1)!), run(method('leave'))]),

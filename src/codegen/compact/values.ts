@@ -1,6 +1,6 @@
+import { capturesOf } from '../../ir/captures.js';
 import {
   givesText,
-  HELD,
   SPAN,
   type Ambient,
   type AsText,
@@ -8,18 +8,19 @@ import {
   type Expression,
   type Guard,
 } from '../../ir/expressions.js';
-import type { Print } from '../../ir/nodes.js';
+import type { Body, Print } from '../../ir/nodes.js';
 import { toMarkup } from '../../runtime/markup.js';
 import { variableOf } from '../../runtime/data/variables.js';
-import { block } from '../../runtime/compact/calls.js';
+import { block, capturing } from '../../runtime/compact/calls.js';
 import type { Rules } from '../../runtime/compact/tags.js';
 import { escapedValue, html, markup, test, text, value } from '../../runtime/compact/values.js';
 import { escapeHtml } from '../../runtime/escape.js';
 import { dataOf, isAt, parameterOf, scopeAt } from '../../runtime/data/scope.js';
 import { metered } from '../../runtime/meter.js';
+import { runBlock } from '../../runtime/parts.js';
 import { toText } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
-import { locals, onOut, type Site } from './place.js';
+import { locals, onOut, unaliased, type Site } from './place.js';
 import { readOf } from './reads.js';
 
 /** A call of a helper that takes a value, which spares a call of `value` for a plain read. */
@@ -33,7 +34,8 @@ export function takingValue(
   return site.tagged(helper, [read?.quick ?? valueCode(input, site)], { ...read?.rules, ...rules });
 }
 
-export function valueCode(expression: Expression, site: Site): b.Expression {
+export function valueCode(given: Expression, site: Site): b.Expression {
+  const expression = unaliased(given, site.place);
   const read = readOf(expression, site.place, true);
   if (read) return site.tagged(value, [read.quick], read.rules);
   const { around } = site.place.module;
@@ -49,7 +51,7 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
     case 'item':
       return b.member(scopeCode(expression.up), 'item');
     case 'parameter':
-      return site.call(parameterOf, scopeCode(expression.up), b.number(expression.index));
+      return site.call(parameterOf, onOut('scope'), b.number(expression.index));
     case 'position':
       return expression.label === undefined
         ? site.call(variableOf, onOut('scope'), b.string(expression.part))
@@ -92,9 +94,19 @@ export function valueCode(expression: Expression, site: Site): b.Expression {
       return around.imported(expression, site.node.span);
     case 'ambient':
       return ambientCode(expression, site);
+    case 'binding':
+      return site.place.bound.get(expression) as b.Identifier;
+    case 'closure':
+      return site.call(
+        block,
+        branchFunction(expression.body as Branch, site),
+        site.index(),
+        locals.out,
+      );
+    case 'capture':
+      return b.from(site.node.span, site.call(runBlock, codeOf(expression.of), onOut('scope')));
     case 'lookup':
-    case 'rest':
-      throw new TypeError('every lookup is a read, and a compact module never waits');
+      throw new TypeError('every lookup is a read');
   }
 }
 
@@ -111,8 +123,11 @@ function textCode(
   return escaped(takingValue(text, input, rules, site));
 }
 
-function guardCode({ value: input, is, then, otherwise }: Guard, site: Site): b.Expression {
-  const isTest = then.type === 'call' && then.args[0] === HELD && then.args[1] === SPAN;
+function guardCode(
+  { binding, value: input, is, then, otherwise }: Guard,
+  site: Site,
+): b.Expression {
+  const isTest = then.type === 'call' && then.args[0] === binding && then.args[1] === SPAN;
   if (is === 'object' && isTest && then.args.length === 2 && !otherwise)
     return takingValue(
       test,
@@ -121,41 +136,46 @@ function guardCode({ value: input, is, then, otherwise }: Guard, site: Site): b.
       site,
     );
   const found = valueCode(input, site);
-  if (is === 'present' && then === HELD && otherwise)
+  const { module, bound, used } = site.place;
+  if (is === 'present' && then === binding && otherwise?.type === 'literal')
     return b.logical(found, '??', valueCode(otherwise, site));
-  site.place.used.add(locals.value);
-  const first = b.assign(locals.value, found);
+  const variable = module.guardValue(site.openGuards++);
+  used.add(variable);
+  bound.set(binding, variable);
+  const first = b.assign(variable, found);
   const passed = valueCode(then, site);
-  const failed = otherwise ? valueCode(otherwise, site) : locals.value;
+  const failed = otherwise ? valueCode(otherwise, site) : variable;
+  bound.delete(binding);
+  site.openGuards--;
   return is === 'present'
     ? b.choose(b.isNullish(first), failed, passed)
     : b.choose(b.hasType(first, is as 'function' | 'object' | 'boolean'), passed, failed);
 }
 
 function ambientCode({ name }: Ambient, site: Site): b.Expression {
-  switch (name) {
-    case 'span':
-      return site.at();
-    case 'scope':
-      return onOut('scope');
-    case 'data':
-      return site.call(dataOf, onOut('scope'));
-    case 'held':
-      return locals.value;
-    default:
-      return site.call(
-        block,
-        branchFunction(name as 'body' | 'otherwise', site),
-        site.index(),
-        locals.out,
-      );
-  }
+  if (name === 'span') return site.at();
+  return name === 'data'
+    ? site.call(dataOf, onOut('scope'))
+    : name === 'scope'
+      ? onOut('scope')
+      : locals.out;
 }
 
+/** A body as a function of its own, which takes its captures last. */
+export function functionCode(body: Body, words: string, site: Site): b.Expression {
+  const { module, unit, bound } = site.place;
+  const captures = bound.size > 0 ? capturesOf(body) : [];
+  const name = module.functionOf(body, words, unit, captures);
+  if (captures.length === 0) return name;
+  return site.call(capturing, name, ...captures.map((each) => valueCode(each, site)));
+}
+
+type Branch = 'body' | 'otherwise';
+
 /** A branch that a function may be given. */
-export function branchFunction(which: 'body' | 'otherwise', site: Site): b.Identifier {
+export function branchFunction(which: Branch, site: Site): b.Expression {
   const node = site.node as Print;
   const body = node[which]!;
   const words = `${node.name.slice(0, 30)} ${which === 'body' ? 'block' : 'else'}`;
-  return site.functionOf(body, body.length === 0 ? 'nothing' : words);
+  return functionCode(body, body.length === 0 ? 'nothing' : words, site);
 }

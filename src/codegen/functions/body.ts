@@ -1,11 +1,11 @@
-import type { Body, Node, Print } from '../../ir/nodes.js';
+import type { Body, Let, Node, Print } from '../../ir/nodes.js';
 import { childrenOf, weightOf } from '../../ir/walk.js';
 import { spendOutput } from '../../runtime/budget.js';
 import { indentBlock } from '../../runtime/parts.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
-import { declare } from '../syntax/statements.js';
+import { declare, run } from '../syntax/statements.js';
 import { emitCondition } from './conditions.js';
 import { printableCode, valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
@@ -14,6 +14,7 @@ import { emitIdleCall } from './idle-calls.js';
 import { emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
 import type { Output } from '../output/output.js';
 import { locals } from './locals.js';
+import { scopeWithItem } from './paths.js';
 import { emitSection } from './section.js';
 
 // V8 does not optimise a function past 60 kB of bytecode, which is a few hundred tags.
@@ -33,7 +34,12 @@ export function emitBody(body: Body, frame: Frame, out: Output): void {
   frame.nesting++;
   for (const node of first) emitNode(node, frame, out);
   frame.nesting--;
-  for (const group of rest) out.call(continuationCode(group, frame), true);
+  // The nodes after a `let` read its binding, so they stay in its function, which splits them again.
+  const binds = rest.findIndex((group) =>
+    group.some((node) => node.type === 'let' && node.binding),
+  );
+  const groups = binds < 0 ? rest : [...rest.slice(0, binds), rest.slice(binds).flat()];
+  for (const group of groups) out.call(continuationCode(group, frame), true);
 }
 
 /** Runs of nodes that each fit a function, the first in `room`. Only a lone node overflows. */
@@ -75,6 +81,8 @@ export function emitNode(node: Node, frame: Frame, out: Output): void {
     case 'lineStart':
       if (frame.kind.takesScope) emitCode(locals.margin, node.span, frame, out);
       return;
+    case 'let':
+      return emitLet(node, frame, out);
     case 'print':
       return emitPrint(node, frame, out);
     case 'section':
@@ -98,6 +106,15 @@ export function emitNode(node: Node, frame: Frame, out: Output): void {
     case 'provide':
       return out.call(continuationCode(node.body, frame, { slots: slotsCode(node, frame) }), true);
   }
+}
+
+function emitLet(node: Let, frame: Frame, out: Output): void {
+  const { binding, value, span } = node;
+  const code = b.from(span, valueCode(value, { node, frame }));
+  if (!binding) return out.statement(run(code));
+  const scope = scopeWithItem(value, frame);
+  if (scope) frame.bound.set(binding, { code, scope });
+  else out.declare(declare('const', frame.variableFor(binding), code));
 }
 
 function emitPrint(node: Print, frame: Frame, out: Output): void {

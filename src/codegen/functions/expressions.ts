@@ -1,16 +1,14 @@
 import {
-  BODY,
   givesText,
-  SCOPE,
   type Ambient,
   type AsText,
-  type Call,
+  type Closure,
   type Entries,
   type Expression,
   type Guard,
 } from '../../ir/expressions.js';
 import type { Body, Node, Print, Text } from '../../ir/nodes.js';
-import { isFlat } from '../../ir/walk.js';
+import { bodyOf, isFlat } from '../../ir/walk.js';
 import { metered } from '../../runtime/meter.js';
 import { bindBlock, runBlock } from '../../runtime/parts.js';
 import { dataOf } from '../../runtime/data/scope.js';
@@ -19,7 +17,7 @@ import type { Printable } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
 import type { Frame } from './frame.js';
-import { blockFunction } from './functions.js';
+import { blockFunction, valueOf } from './functions.js';
 import { locals } from './locals.js';
 import { lookupCode } from './lookup.js';
 import { itemCode, memberCode, parameterCode, positionCode } from './paths.js';
@@ -28,22 +26,20 @@ import { itemCode, memberCode, parameterCode, positionCode } from './paths.js';
 export interface Site {
   readonly node: Node;
   readonly frame: Frame;
-  /** Code for the value of the guard that it is in. */
-  readonly held?: b.Expression;
 }
 
 /** Code for a value, whose shortcut is right at least when it gives a string or a number. */
 export interface Fetch {
   readonly quick: b.Expression;
-  /** The true value, from code that evaluates `quick` and code that repeats it. */
-  readonly settle?: ((first: b.Expression, again: b.Expression) => b.Expression) | undefined;
+  /** The true value, from code that gives the result of `quick`. */
+  readonly settle?: ((quick: b.Expression) => b.Expression) | undefined;
   /** The same in less code, for where few values get this far. */
   readonly settleBriefly?: (quick: b.Expression) => b.Expression;
 }
 
 export function valueCode(expression: Expression, site: Site): b.Expression {
   const { quick, settle } = fetchCode(expression, site);
-  return settle ? settle(...site.frame.hold(quick)) : quick;
+  return settle?.(quick) ?? quick;
 }
 
 function fetchCode(expression: Expression, site: Site): Fetch {
@@ -77,7 +73,6 @@ function plainCode(
       return memberCode(expression, site);
     case 'call': {
       const { callee, isMetered } = expression;
-      if (isRunInPlace(expression, site)) return b.concat(piecesCode((node as Print).body!, frame));
       const args = expression.args.map(codeOf);
       return frame.budget && isMetered
         ? module.callHelper(
@@ -111,19 +106,25 @@ function plainCode(
       return module.bindings.imported(expression, node.span);
     case 'ambient':
       return ambientCode(expression, site);
-    case 'rest':
-      return frame.kind.medium.waiting!.code(expression, frame);
+    case 'binding':
+      return frame.bound.get(expression)!.code;
+    case 'closure':
+      return expression.isLent
+        ? lentCode(expression, site)
+        : frame.kind.medium.waiting!.closure(expression, site);
+    case 'capture': {
+      const flat = flatBodyOf(expression, site);
+      if (flat) return b.concat(piecesCode(flat, frame));
+      return module.callHelper(runBlock, codeOf(expression.of), frame.innermost.object());
+    }
   }
 }
 
-/** Whether a call only runs a short body of text and values, which then needs no function of its own. */
-export const isRunInPlace = ({ callee, args }: Call, { node, frame }: Site): boolean =>
-  callee === runBlock &&
-  args[0] === BODY &&
-  args[1] === SCOPE &&
-  !frame.budget &&
-  !frame.kind.medium.waiting &&
-  isFlat((node as Print).body!);
+/** The body of a capture, if that is a few texts and values, which need no function of their own. */
+export function flatBodyOf(value: Expression, { node, frame }: Site): Body | undefined {
+  const body = value.type === 'capture' && !frame.budget && bodyOf(value.of, node);
+  return body && isFlat(body) ? body : undefined;
+}
 
 /** The text of each node of a flat body. */
 export function piecesCode(body: Body, frame: Frame): b.Expression[] {
@@ -138,8 +139,7 @@ export function piecesCode(body: Body, frame: Frame): b.Expression[] {
 const fieldsCode = (entries: Entries, site: Site): b.Expression =>
   b.object(entries.map(([key, value]) => [key, valueCode(value, site)]));
 
-function ambientCode(expression: Ambient, { node, frame, held }: Site): b.Expression {
-  const { name } = expression;
+function ambientCode({ name }: Ambient, { node, frame }: Site): b.Expression {
   const { module } = frame;
   switch (name) {
     case 'span':
@@ -148,44 +148,48 @@ function ambientCode(expression: Ambient, { node, frame, held }: Site): b.Expres
       return frame.innermost.object();
     case 'data':
       return frame.kind.takesScope ? module.callHelper(dataOf, locals.scope) : locals.data;
-    case 'held':
-      return held!;
     case 'caller':
-    case 'awaited':
-      return frame.kind.medium.waiting!.code(expression, frame);
-    case 'body':
-    case 'otherwise': {
-      // A section runs its branches itself, unless a function is among the data.
-      const block = blockFunction((node as Print)[name]!, frame, node.type === 'section');
-      return module.callHelper(
-        bindBlock,
-        block,
-        module.at(node.span),
-        frame.depth(0),
-        frame.slots,
-        frame.budget,
+      return (
+        frame.caller() ??
+        b.object([
+          ['depth', frame.depth(0)],
+          ['budget', frame.budget ?? b.absent],
+        ])
       );
-    }
   }
 }
 
-function guardCode({ value, is, then, otherwise, keepsText }: Guard, site: Site): Fetch {
+function lentCode(closure: Closure, { node, frame }: Site): b.Expression {
+  const { module } = frame;
+  // A section runs its branches itself, unless a function is among the data.
+  const block = blockFunction(bodyOf(closure, node), frame, node.type !== 'print');
+  const at = module.at(node.span);
+  return module.callHelper(
+    bindBlock,
+    valueOf(block),
+    at,
+    frame.depth(0),
+    frame.slots,
+    frame.budget,
+  );
+}
+
+function guardCode({ binding, value, is, then, otherwise, keepsText }: Guard, site: Site): Fetch {
   const { frame } = site;
-  const own = (first: b.Expression, held: b.Expression): b.Expression => {
-    const passed = valueCode(then, { ...site, held });
-    const failed = otherwise ? valueCode(otherwise, { ...site, held }) : held;
-    if (is === 'present') return b.choose(b.isNullish(first), failed, passed);
-    const test =
-      is === 'promise' ? frame.kind.medium.waiting!.isPromise(first, held) : b.hasType(first, is);
-    return b.choose(test, passed, failed);
-  };
-  if (is === 'present' || (otherwise && !keepsText))
-    return { quick: own(...frame.hold(valueCode(value, site))) };
+  const own = (code: b.Expression): b.Expression =>
+    frame.guarding(binding, code, (first, again) => {
+      const passed = valueCode(then, site);
+      const failed = otherwise ? valueCode(otherwise, site) : again;
+      if (is === 'present') return b.choose(b.isNullish(first), failed, passed);
+      const test =
+        is === 'promise'
+          ? frame.kind.medium.waiting!.isPromise(first, again)
+          : b.hasType(first, is);
+      return b.choose(test, passed, failed);
+    });
+  if (is === 'present' || (otherwise && !keepsText)) return { quick: own(valueCode(value, site)) };
   const { quick, settle } = fetchCode(value, site);
-  return {
-    quick,
-    settle: settle ? (first, again) => own(...frame.hold(settle(first, again))) : own,
-  };
+  return { quick, settle: (code) => own(settle?.(code) ?? code) };
 }
 
 export function printableCode(expression: AsText, site: Site): Printable {
@@ -202,7 +206,7 @@ export function printableCode(expression: AsText, site: Site): Printable {
     };
   const { quick, settle, settleBriefly } = fetchCode(value, site);
   const [first, again] = frame.hold(quick);
-  const settled = settleBriefly?.(again) ?? settle?.(again, again) ?? again;
+  const settled = settleBriefly?.(again) ?? settle?.(again) ?? again;
   const text = module.callHelper(
     toText,
     settled,
@@ -216,7 +220,7 @@ export function printableCode(expression: AsText, site: Site): Printable {
       ? module.callHelper(isSmallInteger, again)
       : b.hasType(again, 'number'),
     other: other
-      ? valueCode(other, { ...site, held: settled })
+      ? module.callHelper(other.callee, settled, ...other.args.map((arg) => valueCode(arg, site)))
       : escape && !escapesItself
         ? module.callHelper(escape, text)
         : text,

@@ -1,9 +1,10 @@
-import type { Expression, Helper } from '../../ir/expressions.js';
+import type { Binding, Closure, Helper } from '../../ir/expressions.js';
 import type { Margin, Wait } from '../../ir/nodes.js';
 import { variableOf } from '../../runtime/data/variables.js';
 import type { Output } from '../output/output.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
+import type { Site } from './expressions.js';
 import { LocalScope } from './local-scope.js';
 import { locals } from './locals.js';
 import type { MediumName, ModuleScope } from './module-scope.js';
@@ -22,7 +23,8 @@ export interface Medium extends MediumName {
   /** For a program that may wait: writes what only such a program holds. */
   readonly waiting?: {
     emit(node: Wait, frame: Frame, out: Output): void;
-    code(expression: Expression, frame: Frame): b.Expression;
+    /** A function that is not lent. */
+    closure(closure: Closure, site: Site): b.Expression;
     isPromise(first: b.Expression, again: b.Expression): b.Expression;
   };
   output(frame: Frame): Output;
@@ -38,6 +40,13 @@ export interface FrameKind {
   readonly isRare?: boolean | undefined;
 }
 
+/** How code reads a binding. */
+export interface Local {
+  readonly code: b.Expression;
+  /** The open scope whose item it is, if so. */
+  readonly scope?: LocalScope | undefined;
+}
+
 /** The function being written. */
 export class Frame {
   /** Outermost first. The first is the data, or the scope that the function was called with. */
@@ -49,8 +58,10 @@ export class Frame {
   readonly #trail: b.Identifier[] = [];
   tags = 0;
   nesting = 0;
-  /** The variable of the innermost `Wait`, while its node is written in place. */
-  awaited: b.Identifier | undefined;
+  /** The bindings in reach. */
+  readonly bound = new Map<Binding, Local>();
+  readonly #guardValues: b.Identifier[] = [];
+  #openGuards = 0;
 
   constructor(
     readonly module: ModuleScope,
@@ -123,12 +134,35 @@ export class Frame {
 
   declareTemporaries(): b.Statement[] {
     const held = [locals.v, locals.own].filter((name) => this.#used.has(name));
-    return [...held, ...this.#trail].map((name) => declare('let', name));
+    return [...held, ...this.#guardValues, ...this.#trail].map((name) => declare('let', name));
   }
 
   /** Code that evaluates a value, and code that repeats it until another is held. */
   hold(code: b.Expression): [first: b.Expression, again: b.Expression] {
     return code.type === 'Identifier' ? [code, code] : [b.assign(this.use('v'), code), locals.v];
+  }
+
+  /** Writes code within a guard, from code that evaluates its value and code that repeats that. */
+  guarding(
+    binding: Binding,
+    value: b.Expression,
+    write: (first: b.Expression, again: b.Expression) => b.Expression,
+  ): b.Expression {
+    // Guards at one depth never overlap, so they share a variable.
+    const depth = this.#openGuards++;
+    const code = (this.#guardValues[depth] ??= b.id(`found${depth || ''}`));
+    this.bound.set(binding, { code });
+    const written = write(b.assign(code, value), code);
+    this.bound.delete(binding);
+    this.#openGuards--;
+    return written;
+  }
+
+  /** A new variable for a binding, which the caller declares. */
+  variableFor(binding: Binding): b.Identifier {
+    const code = this.blockNames()('local');
+    this.bound.set(binding, { code });
+    return code;
   }
 
   /** Names the variables of one block: `item1`, `index1` and so on. */

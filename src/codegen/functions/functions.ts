@@ -1,3 +1,5 @@
+import { capturesOf } from '../../ir/captures.js';
+import type { Binding, Closure } from '../../ir/expressions.js';
 import type { Body } from '../../ir/nodes.js';
 import { limitNames, type Unit } from '../../ir/program.js';
 import { readsLists } from '../../ir/walk.js';
@@ -44,13 +46,35 @@ export function renderFunction(module: ModuleScope, main: Unit, medium: Medium):
 const lastParameters = (frame: Frame): b.Identifier[] =>
   frame.position ? [budget, position] : frame.budget ? [budget] : [];
 
-/** A template or a fill, with the signature of the runtime's `Part`. */
-export function partFunction(body: Body, module: ModuleScope, medium: Medium): b.Identifier {
+/** A top-level function, which takes the values of its captures before its other arguments. */
+export interface Callable {
+  readonly name: b.Identifier;
+  readonly captures: readonly b.Expression[];
+}
+
+export const valueOf = ({ name, captures }: Callable): b.Expression =>
+  captures.length > 0 ? b.call(b.member(name, 'bind'), b.absent, ...captures) : name;
+
+/** Most functions have no bindings, and so spare the search. */
+export const capturesAt = (subject: Body | Closure, { bound }: Frame): readonly Binding[] =>
+  bound.size > 0 ? capturesOf(subject) : [];
+
+export const codesOf = (bindings: readonly Binding[], { bound }: Frame): b.Expression[] =>
+  bindings.map((each) => bound.get(each)!.code);
+
+/** A template or a fill, with the signature of the runtime's `Part` after its captures. */
+export function partFunction(
+  body: Body,
+  module: ModuleScope,
+  medium: Medium,
+  captures: readonly Binding[] = [],
+): b.Identifier {
   return module.func('part' + medium.suffix, body, (name) => {
     const frame = new Frame(module, { medium, takesScope: true, hasOuterScopes: true });
+    const first = captures.map((each) => frame.variableFor(each));
     return func(
       name,
-      [scope, includedAt, depth, margin, slots, ...lastParameters(frame)],
+      [...first, scope, includedAt, depth, margin, slots, ...lastParameters(frame)],
       [
         run(module.callHelper(checkCall, includedAt, depth, frame.budget)),
         rethrowing(bodyCode(body, frame), (error) =>
@@ -61,29 +85,34 @@ export function partFunction(body: Body, module: ModuleScope, medium: Medium): b
   });
 }
 
-function continuation(
-  body: Body,
+/**
+ * A function with the signature of the runtime's `Continuation`, between its captures and its
+ * parameters. It is written once for each `key`.
+ */
+export function continuation(
+  subject: Body | Closure,
   key: object,
-  module: ModuleScope,
+  caller: Frame,
   kind: Omit<FrameKind, 'takesScope'>,
-): b.Identifier {
-  return module.func('more' + kind.medium.suffix, key, (name) => {
+  write: (frame: Frame) => b.Statement[],
+): Callable {
+  const { module } = caller;
+  const captures = capturesAt(subject, caller);
+  const name = module.func('more' + kind.medium.suffix, key, (own) => {
     const frame = new Frame(module, { ...kind, takesScope: true });
-    return func(
-      name,
-      [scope, depth, margin, slots, ...lastParameters(frame)],
-      bodyCode(body, frame, key !== body),
-    );
+    const variables = (bindings: readonly Binding[]): b.Identifier[] =>
+      bindings.map((each) => frame.variableFor(each));
+    const last =
+      'parameters' in subject ? [budget, ...variables(subject.parameters)] : lastParameters(frame);
+    return func(own, [...variables(captures), scope, depth, margin, slots, ...last], write(frame));
   });
+  return { name, captures: codesOf(captures, caller) };
 }
 
-/** A body that can run in any scope, with the signature of the runtime's `Continuation`. */
-export function blockFunction(
-  body: Body,
-  { module, joined }: Frame,
-  isRare: boolean,
-): b.Identifier {
-  return continuation(body, body, module, { medium: joined, hasOuterScopes: true, isRare });
+/** A body that can run in any scope. */
+export function blockFunction(body: Body, caller: Frame, isRare: boolean): Callable {
+  const kind = { medium: caller.joined, hasOuterScopes: true, isRare };
+  return continuation(body, body, caller, kind, (frame) => bodyCode(body, frame));
 }
 
 interface Going {
@@ -93,7 +122,7 @@ interface Going {
 }
 
 export function callContinuation(
-  name: b.Identifier,
+  { name, captures }: Callable,
   caller: Frame,
   going: Going = {},
 ): b.Expression {
@@ -101,6 +130,7 @@ export function callContinuation(
   const at = going.medium ? undefined : caller.position;
   return b.call(
     name,
+    ...captures,
     caller.innermost.object(),
     caller.depth(0),
     sameMargin,
@@ -112,19 +142,21 @@ export function callContinuation(
 
 /** A call of a new function that prints `body` as if it stood here. */
 export function continuationCode(body: Body, caller: Frame, going: Going = {}): b.Expression {
-  const { kind, module, scopes } = caller;
+  const { kind, scopes } = caller;
   const hasOuterScopes = kind.hasOuterScopes || scopes.length > 1;
-  const name = continuation(body, {}, module, {
-    ...kind,
-    hasOuterScopes,
-    medium: going.medium ?? kind.medium,
-  });
-  return callContinuation(name, caller, going);
+  const own = { ...kind, hasOuterScopes, medium: going.medium ?? kind.medium };
+  const piece = continuation(body, {}, caller, own, (frame) => bodyCode(body, frame, true));
+  return callContinuation(piece, caller, going);
 }
 
-function bodyCode(body: Body, frame: Frame, isPiece = false): b.Statement[] {
+export function bodyCode(body: Body, frame: Frame, isPiece = false): b.Statement[] {
   const out = frame.output();
   emitBody(body, frame, out);
+  return [...prologueOf(frame), ...out.finishFunction(isPiece)];
+}
+
+/** What a function declares first. Call it once the rest is written. */
+export function prologueOf(frame: Frame): b.Statement[] {
   const outermost = frame.scopes[0]!;
   return [
     ...(frame.kind.takesScope
@@ -134,6 +166,5 @@ function bodyCode(body: Body, frame: Frame, isPiece = false): b.Statement[] {
     ...frame.declareRoot(),
     ...frame.declareCaller(),
     ...frame.declareTemporaries(),
-    ...out.finishFunction(isPiece),
   ];
 }

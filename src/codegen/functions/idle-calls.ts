@@ -1,13 +1,13 @@
 // A call that judges a text, such as an address, as a rule gives it back as it is. Where its first
 // value shows that, the pieces are printed like any others, and never joined.
 import { givesText } from '../../ir/expressions.js';
-import type { Body, Print } from '../../ir/nodes.js';
+import type { Print } from '../../ir/nodes.js';
 import type { Output } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
 import { when } from '../syntax/statements.js';
 import { emitBody } from './body.js';
-import { isRunInPlace, piecesCode, printableCode, valueCode } from './expressions.js';
+import { flatBodyOf, piecesCode, printableCode, valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
 
 /** Gives false, and writes nothing, for a tag that has no such shortcut. */
@@ -15,8 +15,7 @@ export function emitIdleCall(node: Print, frame: Frame, out: Output): boolean {
   const { value, span } = node;
   if (value.type !== 'call' || !value.isIdleIf) return false;
   const [text, ...settings] = value.args;
-  const isBlock = text?.type === 'call' && isRunInPlace(text, { node, frame });
-  const pieces: Body = isBlock ? node.body! : [{ ...node, value: text! }];
+  const pieces = flatBodyOf(text!, { node, frame }) ?? [{ ...node, value: text! }];
   const index = pieces.findIndex(({ type }) => type === 'print');
   const first = pieces[index] as Print | undefined;
   if (!first) return false;

@@ -1,4 +1,4 @@
-import type { Body, Include, LateInclude, Provide, Slot } from '../../ir/nodes.js';
+import type { Fill, Include, LateInclude, Provide, Slot } from '../../ir/nodes.js';
 import { depthAdded, isMissing } from '../../ir/program.js';
 import { failInclude, findFill, namedPart, partsLater, routedPart } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/errors/span.js';
@@ -8,7 +8,7 @@ import { emitBody } from './body.js';
 import { statementsOf } from './conditions.js';
 import { valueCode } from './expressions.js';
 import type { Frame, Medium } from './frame.js';
-import { partFunction } from './functions.js';
+import { capturesAt, codesOf, partFunction, valueOf } from './functions.js';
 import type { ModuleScope } from './module-scope.js';
 import type { Output } from '../output/output.js';
 
@@ -99,12 +99,10 @@ export function slotsCode(
   if (fills.length === 0) return frame.slots;
   const { module } = frame;
   const { medium } = frame.kind;
-  const pairs = fills.map(({ name, body }) => [name, body] as const);
+  const isConstant = fills.every(({ body }) => capturesAt(body, frame).length === 0);
+  const pairs = (): b.Expression => fillsCode(fills, frame);
   return b.object([
-    [
-      'fills',
-      module.constant(`fills${medium.suffix}`, fills, () => pairsCode(pairs, module, medium)),
-    ],
+    ['fills', isConstant ? module.constant(`fills${medium.suffix}`, fills, pairs) : pairs()],
     ['outer', frame.slots ?? b.absent],
     ['scope', frame.innermost.object()],
     ['source', module.bindings.source(span[0])],
@@ -147,15 +145,18 @@ function tableCode(sources: ReadonlyMap<string, Source>, { module, joined }: Fra
 }
 
 /** Each has a function that gives a string, since any template may call it, and perhaps a twin. */
-function pairsCode(
-  bodies: readonly (readonly [string, Body])[],
-  module: ModuleScope,
-  medium: Medium,
-): b.Expression {
+function fillsCode(fills: readonly Fill[], frame: Frame): b.Expression {
+  const { medium } = frame.kind;
   const media = medium.joined ? [medium.joined, medium] : [medium];
-  return b.array(
-    bodies.map(([name, body]) =>
-      b.array([b.string(name), ...media.map((each) => partFunction(body, module, each))]),
-    ),
-  );
+  const pairs = fills.map(({ name, body }) => {
+    const captures = capturesAt(body, frame);
+    const parts = media.map((each) =>
+      valueOf({
+        name: partFunction(body, frame.module, each, captures),
+        captures: codesOf(captures, frame),
+      }),
+    );
+    return b.array([b.string(name), ...parts]);
+  });
+  return b.array(pairs);
 }

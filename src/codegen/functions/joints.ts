@@ -1,4 +1,5 @@
 import type { Body, Section } from '../../ir/nodes.js';
+import { splitAfterLets } from '../../ir/walk.js';
 
 // The text at a loop's ends is in the code twice.
 const LONGEST_JOINT = 2000;
@@ -40,7 +41,7 @@ function separatorOf({ body, label }: Section): string | undefined {
 export function jointsOf(section: Section): Joints {
   const { body } = section;
   const separator = separatorOf(section);
-  const items = separator === undefined ? body : body.slice(0, -1);
+  const [lets, items] = splitAfterLets(separator === undefined ? body : body.slice(0, -1));
 
   const start = items.findIndex(({ type }) => type !== 'text');
   if (start < 0) return noJoints(body);
@@ -48,5 +49,10 @@ export function jointsOf(section: Section): Joints {
   const opening = plainText(items.slice(0, start))!;
   const closing = plainText(items.slice(end))!;
   if (Math.max(opening.length, closing.length) > LONGEST_JOINT) return noJoints(body);
-  return { opening, core: items.slice(start, end), closing, separator: separator ?? '' };
+  return {
+    opening,
+    core: [...lets, ...items.slice(start, end)],
+    closing,
+    separator: separator ?? '',
+  };
 }

@@ -82,7 +82,8 @@ export function lookupCode(lookup: Lookup, at: Span, frame: Frame): Fetch {
       noted(head, 0),
     ),
     settleBriefly: settled,
-    settle(first, again) {
+    settle(quick) {
+      const [first, again] = frame.hold(quick);
       const isFunction = b.hasType(first, 'function');
       const isAbsent = b.binary(again, '===', b.absent);
       return b.choose(

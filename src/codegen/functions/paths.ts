@@ -21,10 +21,10 @@ export function itemCode(up: number, frame: Frame): b.Expression {
   return localAt(up, frame)?.item() ?? b.member(outerScopeCode(up, frame), 'item');
 }
 
-export function parameterCode({ up, index }: Parameter, frame: Frame): b.Expression {
-  const scope = localAt(up, frame);
-  if (!scope || scope.options.given)
-    return frame.module.callHelper(parameterOf, outerScopeCode(up, frame), b.number(index));
+export function parameterCode({ index }: Parameter, frame: Frame): b.Expression {
+  const scope = frame.innermost;
+  if (scope.options.given)
+    return frame.module.callHelper(parameterOf, locals.scope, b.number(index));
   const loop = scope.options.position?.loop;
   if (index === 0) return scope.item();
   if (index > 1 || !loop) return b.absent;
@@ -68,10 +68,16 @@ function holderScope(holder: Expression, frame: Frame): LocalScope | undefined {
   if (holder.type === 'call' && holder.means === 'item') return holderScope(holder.args[0]!, frame);
   if (holder.type === 'position' && holder.part === 'root')
     return frame.module.lendsVariables ? undefined : frame.root();
-  if (holder.type === 'item') return localAt(holder.up, frame);
-  const scope =
-    holder.type === 'parameter' && holder.index === 0 ? localAt(holder.up, frame) : undefined;
-  return scope?.options.given ? undefined : scope;
+  return scopeWithItem(holder, frame);
+}
+
+/** The local scope whose item a value is. */
+export function scopeWithItem(value: Expression, frame: Frame): LocalScope | undefined {
+  if (value.type === 'item') return localAt(value.up, frame);
+  if (value.type === 'binding') return frame.bound.get(value)!.scope;
+  const { innermost } = frame;
+  const isItem = value.type === 'parameter' && value.index === 0 && !innermost.options.given;
+  return isItem ? innermost : undefined;
 }
 
 /** Each has a property load of its own, so that V8 keeps an inline cache for it. */

@@ -2,15 +2,7 @@
 import { builtInNames } from '../../dialects/handlebars/lower/calls.js';
 import type { Callee, Rules, Step } from '../../dialects/handlebars/lower/rules.js';
 import { READS_EVERYTHING, signatureOf } from '../../runtime/calls/signature.js';
-import {
-  call,
-  HELD,
-  literal,
-  SCOPE,
-  SPAN,
-  type Expression,
-  type Member,
-} from '../../ir/expressions.js';
+import { call, literal, SCOPE, SPAN, type Expression, type Member } from '../../ir/expressions.js';
 import { contextsOf, copyWith, orNoContext } from '../../runtime/calls/contexts.js';
 import { giveNothing, type AnyFunction } from '../../runtime/calls/helpers.js';
 import { optionsFor, type HelperOptions, type Site } from '../../runtime/calls/options.js';
@@ -219,8 +211,8 @@ export function originalRules({
         }
       : undefined,
     lookup: (holder, key) => call(readKey, holder, key, SCOPE),
-    asCondition: call(unlessEmpty, HELD),
-    asContext: call(unlessEmpty, HELD),
+    asCondition: (object) => call(unlessEmpty, object),
+    asContext: (object) => call(unlessEmpty, object),
     eachList: valuesOf,
     sectionList: giveNothing,
     text(value, isEscaped) {

@@ -3,7 +3,6 @@ import {
   call,
   DATA,
   filterCall,
-  HELD,
   literal,
   SCOPE,
   SPAN,
@@ -130,8 +129,8 @@ export function dialectRules(context: ParseContext): Rules {
       return path.data ? steps.ofVariables : steps.plain;
     },
     lookup: (holder, key) => call(operation({ readKey }), holder, key, SPAN),
-    asCondition: call(operation({ asCondition }), HELD, SPAN),
-    asContext: call(operation({ unlessEmpty }), HELD, SPAN),
+    asCondition: (object) => call(operation({ asCondition }), object, SPAN),
+    asContext: (object) => call(operation({ unlessEmpty }), object, SPAN),
     eachList: valuesOf,
     sectionList: noList,
     text(value, isEscaped) {

@@ -2,7 +2,6 @@ import {
   BODY,
   call,
   guard,
-  HELD,
   literal,
   SCOPE,
   SPAN,
@@ -87,11 +86,14 @@ export function openBlock(
   } else if (has('if')) {
     const tested = has('entries') ? call(operation({ entriesOf }), lookup, SPAN) : lookup;
     node = condition(
-      guard(tested, 'object', call(operation({ hasItemsOrKeys }), HELD, SPAN)),
+      guard(tested, 'object', (found) => call(operation({ hasItemsOrKeys }), found, SPAN)),
       body,
     );
   } else if (negated) {
-    node = condition(guard(lookup, 'present', literal(true)), body);
+    node = condition(
+      guard(lookup, 'present', () => literal(true)),
+      body,
+    );
   } else {
     node = {
       type: 'section',

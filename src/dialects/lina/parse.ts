@@ -1,7 +1,6 @@
-import { BODY, call, SCOPE } from '../../ir/expressions.js';
+import { TEXT_OF_BODY } from '../../ir/expressions.js';
 import { sharing } from '../../ir/leaves.js';
 import { NO_MARGIN, type Body, type Include, type Margin, type Node } from '../../ir/nodes.js';
-import { runBlock } from '../../runtime/parts.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import type { ParseContext } from '../dialect.js';
 import { OpenBlocks } from '../shared/open-blocks.js';
@@ -44,10 +43,9 @@ export function parse(source: Source, context: ParseContext, users: UserFormatte
     if (lead !== undefined) return { ...node, margin: { ...outer, text: outer.text + lead } };
     // Within a line it is indented as a value is: after each newline, and not before its first line.
     const [inline, margin] = [{ ...node, margin: NO_MARGIN }, ofValues(outer)];
-    const value = { ...call(runBlock, BODY, SCOPE), givesText: true };
     return margin === NO_MARGIN
       ? inline
-      : { type: 'print', span, name, value, margin, body: [inline] };
+      : { type: 'print', span, name, value: TEXT_OF_BODY, margin, body: [inline] };
   }
 
   /** Close tags, marks and `#Index` repeat the name of an open block. */

@@ -1,13 +1,5 @@
 // Mustache as mustache.js 4.2 reads it, where that departs from the spec.
-import {
-  call,
-  guard,
-  HELD,
-  literal,
-  SPAN,
-  type AsText,
-  type Expression,
-} from '../../ir/expressions.js';
+import { call, guard, literal, SPAN, type AsText, type Expression } from '../../ir/expressions.js';
 import { print } from '../../ir/leaves.js';
 import { NO_MARGIN, NOTHING, type Body, type Node } from '../../ir/nodes.js';
 import type { Lambda, LambdaSite } from '../../runtime/lambdas.js';
@@ -85,7 +77,9 @@ export function legacyMustache(host: LegacyHost): Dialect {
         };
       }
       case '^': {
-        const value = guard(legacyLookup(name, callValue), 'object', call(hasContent, HELD));
+        const value = guard(legacyLookup(name, callValue), 'object', (found) =>
+          call(hasContent, found),
+        );
         return {
           type: 'condition',
           span,

@@ -1,4 +1,4 @@
-import { call, guard, HELD, SPAN, type Lookup } from '../../ir/expressions.js';
+import { call, guard, SPAN, type Lookup } from '../../ir/expressions.js';
 import { isHuge, sharing } from '../../ir/leaves.js';
 import {
   NO_MARGIN,
@@ -78,7 +78,7 @@ export function lower({ source, tags, last }: Document, context: ParseContext): 
         const value = guard(
           spelt(tag, lookupOf(name, false, lambdaRules.test)),
           'object',
-          call(operation({ hasContent }), HELD, SPAN),
+          (found) => call(operation({ hasContent }), found, SPAN),
         );
         return {
           type: 'condition',

@@ -4,7 +4,6 @@ import {
   filterCall,
   givesText,
   guard,
-  HELD,
   literal,
   SPAN,
   type AsText,
@@ -90,14 +89,10 @@ type MakeText = (value: Expression) => AsText;
 
 function throughStage(input: Expression, stage: Stage, asText: MakeText): Expression {
   const { filters, fallback, isDefault } = stage;
-  const [first, ...rest] = filters;
-  if (fallback !== undefined && input !== HELD && !givesText(input)) {
-    const present = throughStage(HELD, stage, asText);
-    return { ...guard(input, 'present', present, literal(fallback)), isDefault };
-  }
-  return first
-    ? throughStage(throughFilter(input, first, asText), { ...stage, filters: rest }, asText)
-    : input;
+  const apply = (value: Expression): Expression =>
+    filters.reduce((result, filter) => throughFilter(result, filter, asText), value);
+  if (fallback === undefined || givesText(input)) return apply(input);
+  return { ...guard(input, 'present', apply, () => literal(fallback)), isDefault };
 }
 
 function throughFilter(value: Expression, filter: Filter, asText: MakeText): Expression {

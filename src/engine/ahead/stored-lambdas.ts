@@ -4,11 +4,11 @@ import type { AutoEscape, EscapeName, NamedEscape } from '../../dialects/dialect
 import { mustache } from '../../dialects/mustache/index.js';
 import type { InterpretOptions } from '../../interpret/call.js';
 import { interpretPart } from '../../interpret/index.js';
-import { waiting } from '../../interpret/waiting.js';
 import type { Program } from '../../ir/program.js';
 import type { Delimiters, Expand } from '../../runtime/lambdas.js';
 import type { Source } from '../../runtime/errors/span.js';
 import type { Part } from '../../runtime/parts.js';
+import { joinText } from '../../runtime/wait/text.js';
 import { markWaits } from '../../wait/index.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
 import { plainSettings, type Settings } from '../link/settings.js';
@@ -60,6 +60,6 @@ export const waitingExpander = (...args: Arguments<true | NamedEscape>): Expand 
     (program, options, { findPart }) =>
       interpretPart(markWaits(program, { limits: options.limits, sequential: args[6], findPart }), {
         ...options,
-        waiting,
+        join: joinText,
       }),
   );

@@ -2,7 +2,7 @@ import type { Dialect } from '../../dialects/dialect.js';
 import { recover } from '../../dialects/shared/recover.js';
 import type { Include } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
-import { providedNames, walk, walkProgram } from '../../ir/walk.js';
+import { isValueTag, providedNames, walk, walkProgram } from '../../ir/walk.js';
 import { likelySlip, missingPartial } from '../../runtime/errors/catalogue.js';
 import type { Source } from '../../runtime/errors/span.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
@@ -81,7 +81,7 @@ export function diagnose(
     if (!program) return;
     [...findMisfit(program, settings), ...findIdleBlocks(program)].forEach(report);
     walkProgram(program, (node) => {
-      const advice = 'value' in node && settings.dialect.adviseOnName?.(node.name);
+      const advice = isValueTag(node) && settings.dialect.adviseOnName?.(node.name);
       if (advice) report(likelySlip(node.span, advice));
     });
   });

@@ -1,7 +1,14 @@
 // The names that a template reads and some data lacks, in every branch: also in those that a render
 // with this data would not take.
 import type { Expression } from '../../ir/expressions.js';
-import { keysOf, pathOf, positionOf, startOf, type Search } from '../../ir/names.js';
+import {
+  keysOf,
+  pathOf,
+  positionOf,
+  startOf,
+  type Environment,
+  type Search,
+} from '../../ir/names.js';
 import type { Node, Section } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import { readsOf, type Read } from '../../ir/reads.js';
@@ -10,7 +17,7 @@ import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
-import { follow, type Scopes } from './follow.js';
+import { follow } from './follow.js';
 import { wordsIn } from './names.js';
 import { Samples, UNKNOWN } from './samples.js';
 
@@ -45,7 +52,7 @@ const VARIABLES = new Samples([
 ]);
 
 /** Runs of the same item count once, as they do for `../`. */
-const contextsIn = (scopes: Scopes<Samples>): Samples[] =>
+const contextsIn = (scopes: readonly Samples[]): Samples[] =>
   scopes.filter((item, index) => item !== scopes[index - 1]);
 
 function stepsFrom(start: Samples, steps: readonly (string | number)[]): Samples | Lack {
@@ -59,7 +66,8 @@ function stepsFrom(start: Samples, steps: readonly (string | number)[]): Samples
   return holder;
 }
 
-function resolve(value: Expression, scopes: Scopes<Samples>): Samples | Lack {
+function resolve(value: Expression, where: Environment<Samples>): Samples | Lack {
+  const { scopes, bound } = where;
   const { origin, steps } = pathOf(value);
   if (origin.from === 'search') {
     const found = search(origin, scopes);
@@ -75,10 +83,10 @@ function resolve(value: Expression, scopes: Scopes<Samples>): Samples | Lack {
   const among = isOuter ? contextsIn(scopes) : scopes;
   // What a helper gives its block may or may not be the item around it.
   if (isOuter && among.slice(0, origin.up).includes(OF_HELPER)) return UNKNOWN;
-  return stepsFrom(startOf(origin, among) ?? UNKNOWN, steps);
+  return stepsFrom(startOf(origin, { scopes: among, bound }) ?? UNKNOWN, steps);
 }
 
-function search({ name, alias, ifMissing }: Search, scopes: Scopes<Samples>): Samples | Lack {
+function search({ name, alias, ifMissing }: Search, scopes: readonly Samples[]): Samples | Lack {
   for (const scope of scopes) {
     const found = scope.member(name) ?? (alias === undefined ? undefined : scope.member(alias));
     if (found) return found;
@@ -89,20 +97,20 @@ function search({ name, alias, ifMissing }: Search, scopes: Scopes<Samples>): Sa
     : { name: alias ?? name, holders: scopes };
 }
 
-function samplesOf(value: Expression, scopes: Scopes<Samples>): Samples {
-  if (value.type === 'guard') return samplesOf(value.value, scopes);
+function samplesOf(value: Expression, where: Environment<Samples>): Samples {
+  if (value.type === 'guard') return samplesOf(value.value, where);
   if (value.type === 'merged') {
-    const given = value.entries.map(([key, each]) => [key, samplesOf(each, scopes)] as const);
-    return samplesOf(value.base, scopes).with(new Map(given));
+    const given = value.entries.map(([key, each]) => [key, samplesOf(each, where)] as const);
+    return samplesOf(value.base, where).with(new Map(given));
   }
-  const found = resolve(value, scopes);
+  const found = resolve(value, where);
   return found instanceof Samples ? found : UNKNOWN;
 }
 
-function itemOf({ value, listOf, runsOn }: Section, scopes: Scopes<Samples>): Samples {
-  const found = samplesOf(value, scopes);
+function itemOf({ value, listOf, runsOn }: Section, where: Environment<Samples>): Samples {
+  const found = samplesOf(value, where);
   if (!listOf) return found;
-  if (positionOf(value) || (found.isBoolean && runsOn !== 'nothing')) return scopes[0]!;
+  if (positionOf(value) || (found.isBoolean && runsOn !== 'nothing')) return where.scopes[0]!;
   // A section on what is not known may keep the item, where a loop surely has items of its own.
   if (found.isUnknown) return runsOn === 'nothing' ? new Samples([]) : OF_HELPER;
   return found.items(runsOn === 'nothing');
@@ -169,7 +177,7 @@ export function findMissingNames(program: Program, data: unknown): NameFindings 
   /** `tested` are the steps of the names that the blocks around a tag have tested. */
   function visit(
     node: Node,
-    scopes: Scopes<Samples>,
+    where: Environment<Samples>,
     tested: readonly string[],
   ): readonly string[] {
     const reads = expressionsOf(node)
@@ -181,7 +189,7 @@ export function findMissingNames(program: Program, data: unknown): NameFindings 
       for (const step of stepsOf(read))
         if (isOptional || tested.includes(step))
           excused.set(keyOf(filename, start, step), [node.span, step]);
-      const found = resolve(read.of, scopes);
+      const found = resolve(read.of, where);
       if (!(found instanceof Samples || tested.includes(found.name)))
         note(keyOf(filename, start, found.name), node.span, found, read, isOptional);
     }
@@ -194,9 +202,9 @@ export function findMissingNames(program: Program, data: unknown): NameFindings 
       notes: [],
       visit,
       ofSection: itemOf,
-      ofContext: samplesOf,
+      ofValue: samplesOf,
       ofHelper: () => OF_HELPER,
-      keyOf: (scopes, tested) => `${scopes.map(({ id }) => id).join()} ${tested.join()}`,
+      keyOf: ({ scopes }, tested) => `${scopes.map(({ id }) => id).join()} ${tested.join()}`,
     });
   } catch (error) {
     // Of includes that multiply without end, those that were followed must do.

@@ -1,5 +1,13 @@
 import type { Expression } from '../../ir/expressions.js';
-import { isCurrentItem, isItem, keysOf, pathOf, positionOf, startOf } from '../../ir/names.js';
+import {
+  isCurrentItem,
+  isItem,
+  keysOf,
+  pathOf,
+  positionOf,
+  startOf,
+  type Environment,
+} from '../../ir/names.js';
 import { isMissing, type Program } from '../../ir/program.js';
 import { readsOf } from '../../ir/reads.js';
 import { expressionsOf, walkProgram } from '../../ir/walk.js';
@@ -10,7 +18,7 @@ import { link } from '../link/link.js';
 import { sourceOf } from '../link/source.js';
 import type { Options } from '../options/options.js';
 import { resolveSettings } from '../options/resolve.js';
-import { follow, type Scopes } from './follow.js';
+import { follow } from './follow.js';
 
 /** A name that a template reads. */
 export interface TemplateName {
@@ -55,17 +63,18 @@ export function namesIn(program: Program): TemplateName[] {
   follow<Item, undefined>(program, {
     data: { path: [] },
     notes: undefined,
-    visit(node, scopes) {
+    visit(node, at) {
       for (const { of, fallback, isCallee } of expressionsOf(node).flatMap(readsOf)) {
-        const path = isCallee ? undefined : pathTo(of, scopes);
+        const path = isCallee ? undefined : pathTo(of, at);
         if (path?.[0] && !isCurrentItem(of)) note(path.join('.'), node.span, fallback);
       }
     },
-    ofSection: ({ value }, scopes) => itemOf(value, scopes),
-    ofContext: itemOf,
+    ofSection: ({ value }, at) => itemOf(value, at),
+    ofValue: itemOf,
     // A helper's block is taken to keep the item.
-    ofHelper: ([item]) => item!,
-    keyOf: (scopes) => JSON.stringify(scopes.map(({ path, given }) => [path, given && [...given]])),
+    ofHelper: ({ scopes }) => scopes[0]!,
+    keyOf: ({ scopes }) =>
+      JSON.stringify(scopes.map(({ path, given }) => [path, given && [...given]])),
     onMissing({ span, name, target, required }) {
       if (required && isMissing(target)) throw missingPartial(span, name, target.hint);
     },
@@ -77,30 +86,30 @@ export function namesIn(program: Program): TemplateName[] {
   }));
 }
 
-function itemOf(value: Expression, scopes: Scopes<Item>): Item {
+function itemOf(value: Expression, at: Environment<Item>): Item {
   if (value.type === 'merged') {
-    const base = itemOf(value.base, scopes);
-    const given = value.entries.map(([key, each]) => [key, itemOf(each, scopes).path] as const);
+    const base = itemOf(value.base, at);
+    const given = value.entries.map(([key, each]) => [key, itemOf(each, at).path] as const);
     return { path: base.path, given: new Map([...(base.given ?? []), ...given]) };
   }
-  if (value.type === 'guard') return itemOf(value.value, scopes);
-  if (isItem(value)) return startOf(pathOf(value).origin, scopes) ?? { path: undefined };
+  if (value.type === 'guard') return itemOf(value.value, at);
+  if (isItem(value)) return startOf(pathOf(value).origin, at) ?? { path: undefined };
   const [read] = readsOf(value);
   // A block on a position in a loop keeps the item.
-  if (read && positionOf(read.of)) return scopes[0]!;
-  return { path: read && !read.isCallee ? pathTo(read.of, scopes) : undefined };
+  if (read && positionOf(read.of)) return at.scopes[0]!;
+  return { path: read && !read.isCallee ? pathTo(read.of, at) : undefined };
 }
 
-function pathTo(read: Expression, scopes: Scopes<Item>): Keys {
+function pathTo(read: Expression, at: Environment<Item>): Keys {
   const { origin, steps } = pathOf(read);
   const keys = steps.map((step) => (typeof step === 'number' ? `[${step}]` : step));
   if (origin.from !== 'search') {
-    const start = startOf(origin, scopes);
+    const start = startOf(origin, at);
     return start && stepsFrom(start, keys);
   }
   const { name, alias, ifMissing } = origin;
   if (ifMissing === 'position') return undefined;
-  return stepsFrom(scopes[0]!, ifMissing === 'item' ? keys : [alias ?? name, ...keys]);
+  return stepsFrom(at.scopes[0]!, ifMissing === 'item' ? keys : [alias ?? name, ...keys]);
 }
 
 function stepsFrom({ path, given }: Item, steps: readonly string[]): Keys {

@@ -40,6 +40,7 @@ function outlineNode(node: Node): TemplateNode | TemplateNode[] {
     fills.flatMap((fill) => outlineNode({ ...fill, type: 'slot', margin: NO_MARGIN }));
   switch (node.type) {
     case 'lineStart':
+    case 'let':
       return [];
     case 'text':
       return { type: 'text', start, end, text: node.text };

@@ -46,7 +46,7 @@ function lackOf({ of }: Read): Expression[] {
   const steps: string[] = [];
   for (; start.type === 'member'; start = start.holder) steps.unshift(start.name);
   const { from } = pathOf(of).origin;
-  const isOfData = from !== 'variables' && (from !== 'elsewhere' || start.type === 'parameter');
+  const isOfData = from !== 'variables' && from !== 'elsewhere';
   return isOfData ? [call(lacksSteps, start, literal(steps))] : [];
 }
 

@@ -1,11 +1,10 @@
 import { instantiate, instantiatePart } from '../../codegen/modules/instantiate.js';
 import { pieces, waitingUtf16 } from '../../codegen/output/waiting.js';
 import { interpret, interpretPart } from '../../interpret/index.js';
-import { waiting } from '../../interpret/waiting.js';
 import type { Program } from '../../ir/program.js';
 import { bufferingPieces } from '../../runtime/wait/buffer.js';
 import { waitingOutputs, type Start, type WaitingOutputs } from '../../runtime/wait/outputs.js';
-import type { Text } from '../../runtime/wait/text.js';
+import { joinText, type Text } from '../../runtime/wait/text.js';
 import { markWaits } from '../../wait/index.js';
 import { lateParts, type LateParts } from '../link/late-parts.js';
 import type { Settings } from '../link/settings.js';
@@ -17,7 +16,7 @@ export function waitingLateParts(home: string, settings: Settings): LateParts {
   const late: LateParts = lateParts(home, settings, (program, expand) => {
     const marked = (given: Program): Program =>
       markWaits(given, { limits, sequential, findPart: late.findPart });
-    const cold = interpretPart(marked(program), { limits, expand, waiting });
+    const cold = interpretPart(marked(program), { limits, expand, join: joinText });
     const part = tiered(program, settings, cold, () =>
       instantiatePart(marked(optimiseFor(program, settings, true)), { limits, expand }, pieces),
     );
@@ -40,7 +39,11 @@ function startOf(program: Program, settings: Settings): Start {
   };
   return (
     compileIfBetter(program, settings, generate) ??
-    interpret(markWaits(program, { limits, sequential, findPart }), { limits, expand, waiting })
+    interpret(markWaits(program, { limits, sequential, findPart }), {
+      limits,
+      expand,
+      join: joinText,
+    })
   );
 }
 

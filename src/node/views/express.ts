@@ -6,7 +6,7 @@ import { resolveSettings } from '../../engine/options/resolve.js';
 import { warnOfUnknown } from '../../engine/options/unknown-options.js';
 import { compile } from '../../engine/run/compile.js';
 import { render } from '../../engine/run/engine.js';
-import { walkProgram } from '../../ir/walk.js';
+import { isValueTag, walkProgram } from '../../ir/walk.js';
 import type { FileOptions } from '../files.js';
 import { readText } from '../text/read.js';
 import { findLayout } from './layouts.js';
@@ -90,7 +90,7 @@ function takesLayout(name: string, options: FileOptions, roots: readonly string[
   const settings = resolveSettings(optionsOfView(name, options, roots));
   let isRead = false;
   walkProgram(link(source, settings, { findPart: () => undefined }), (node) => {
-    isRead ||= 'value' in node && /^\*?layout(\.|$)/.test(node.name);
+    isRead ||= isValueTag(node) && /^\*?layout(\.|$)/.test(node.name);
   });
   return !isRead;
 }

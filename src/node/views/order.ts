@@ -36,7 +36,10 @@ const namesRead = ({ node, isNested }: Met): string[] =>
     .flatMap(({ of }) => {
       const path = pathOf(of);
       const { origin } = path;
-      const isOfItem = origin.from === 'search' || ('up' in origin && origin.up === 0);
+      const isOfItem =
+        origin.from === 'search' ||
+        origin.from === 'binding' ||
+        ('up' in origin && origin.up === 0);
       return isOfItem && isNested ? [] : keysOf(path).slice(0, 1);
     });
 

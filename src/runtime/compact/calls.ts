@@ -38,12 +38,29 @@ export function part(body: Body, tags: readonly Tag[], expand?: Expand): Part {
   };
 }
 
+/** A body, with the values of the bindings that it reads. */
+export const capturing =
+  (
+    body: (data: Fields, out: Output, ...captures: unknown[]) => void,
+    ...captures: unknown[]
+  ): Body =>
+  (data, out) =>
+    body(data, out, ...captures);
+
 /** A branch that a helper may run. */
 export function block(body: Body, index: number, out: Output): Block {
   const { tags, expand, depth, slots, budget } = out;
   const run: Block = (scope) =>
     textOf(body, outputFor(tags, scope, depth, '', expand, budget, slots));
   return bindBlock(run, tags[index]!.at, depth, slots, budget);
+}
+
+/** The text of a body that goes on where `out` stands. */
+export function bodyText(
+  body: Body,
+  { tags, scope, depth, margin, expand, budget, slots }: Output,
+): string {
+  return textOf(body, outputFor(tags, scope, depth, margin, expand, budget, slots));
 }
 
 /** The slots in force, with these fills over them. */

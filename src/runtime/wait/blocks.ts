@@ -6,14 +6,21 @@ import type { Span } from '../errors/span.js';
 import { indentBlock, type Continuation, type Slots } from '../parts.js';
 import { after, context } from './render.js';
 import { Hole, Indented, stretch, type Text } from './text.js';
+import { asList, callWhenReady } from './values.js';
 
 /** A body, which goes on in the state of the render at its tag. */
-export type Rest = (scope: Scope) => Text;
+export type Rest = (scope: Scope, ...args: unknown[]) => Text;
 
 export const bindRest =
-  (body: Continuation, depth: number, margin: string, slots?: Slots, budget?: Budget): Rest =>
-  (scope) =>
-    body(scope, depth, margin, slots, budget);
+  (
+    body: (...args: [...Required<Parameters<Continuation>>, ...unknown[]]) => Text,
+    depth: number,
+    margin: string,
+    slots?: Slots,
+    budget?: Budget,
+  ): Rest =>
+  (scope, ...args) =>
+    body(scope, depth, margin, slots!, budget!, ...args);
 
 /** What `print` makes of a value, at once or when that has come. */
 export function whenReady(value: unknown, at: Span, print: (value: unknown) => Text): Text {
@@ -21,20 +28,13 @@ export function whenReady(value: unknown, at: Span, print: (value: unknown) => T
   return new Hole(after(value, (found) => stretch(context(), print, found, at)));
 }
 
-let lastAwaited: unknown;
+/** Runs a body with some values, once all of them have come. */
+export const resumeWith = (body: Rest, scope: Scope, at: Span, ...values: unknown[]): Text =>
+  whenReady(callWhenReady(asList, ...values), at, (found) => body(scope, ...(found as unknown[])));
 
-/** The value for which a tag was resumed. The tag reads it before it runs any other. */
-export const awaited = (): unknown => lastAwaited;
-
-export const resume = (value: unknown, tag: Rest, scope: Scope, at: Span): Text =>
-  whenReady(value, at, (found) => {
-    lastAwaited = found;
-    try {
-      return tag(scope);
-    } finally {
-      lastAwaited = undefined;
-    }
-  });
+/** The same for a function that gives a value. */
+export const continueWith = (rest: Rest, scope: Scope, promise: PromiseLike<unknown>): unknown =>
+  after(promise, (found) => rest(scope, found));
 
 export const branch = (test: unknown, ifTrue: Rest, ifFalse: Rest, scope: Scope, at: Span): Text =>
   whenReady(test, at, (holds) => (holds ? ifTrue : ifFalse)(scope));

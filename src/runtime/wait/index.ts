@@ -1,5 +1,5 @@
 // `flong/runtime/async`: what modules built with `async` import. A stored format, like the runtime.
-export { awaited, bindRest, branch, indented, resume, withItem } from './blocks.js';
+export { bindRest, branch, continueWith, indented, resumeWith, withItem } from './blocks.js';
 export { putText, withWaiting } from './buffer.js';
 export { awaitBlock, awaitCall, helperBlock } from './calls.js';
 export { awaitSection, awaitSectionForValue, awaitTest, awaitValue } from './lambdas.js';
@@ -9,17 +9,13 @@ export { joinText } from './text.js';
 export { inTurn } from './turns.js';
 export {
   allFields,
-  asList,
-  beginGuard,
   callWhenReady,
   collected,
   countable,
-  endGuard,
   entered,
   filterWhenReady,
   followSteps,
   peeked,
-  second,
   tested,
   textWhenReady,
 } from './values.js';

@@ -61,34 +61,6 @@ export function allFields(fields: Record<string, unknown>): unknown {
   );
 }
 
-/** Passes a guard's calls by, as a rejection does. */
-class Bypass {
-  constructor(
-    readonly guard: number,
-    readonly value: unknown,
-  ) {}
-}
-
-/** For a guard on a Promise: its value if that is of some kind. Otherwise `endGuard` gets the value. */
-export const beginGuard = (promise: PromiseLike<unknown>, kind: string, guard: number): unknown =>
-  after(promise, (value) => {
-    if (kind === 'present' ? value != null : typeof value === kind) return value;
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is no fault, and needs no stack
-    throw new Bypass(guard, value);
-  });
-
-export function endGuard(guarded: Pending, guard: number, ...otherwise: unknown[]): Pending {
-  const ended = new Pending();
-  guarded.listen(({ state, result }) => {
-    const isBypass = state === 'failed' && result instanceof Bypass && result.guard === guard;
-    if (isBypass) ended.settle('done', otherwise.length > 0 ? otherwise[0] : result.value);
-    else ended.settle(state as 'done' | 'failed', result);
-  });
-  return ended;
-}
-
-export const second = (_: unknown, value: unknown): unknown => value;
-
 /** An async iterable as an array, and an array with its items. */
 export function collected(value: unknown, at: Span): unknown {
   return andThen(value, (found) => {

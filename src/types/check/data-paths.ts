@@ -17,13 +17,12 @@ export function dataPathOf(value: Expression, place: Place): DataPath | undefine
 }
 
 /** The item of a scope, if that is where a path starts. */
-function itemAt(origin: Origin, { scopes, checker }: Place): Code | undefined {
+function itemAt(origin: Origin, { scopes, bound, checker }: Place): Code | undefined {
   if (origin.from === 'data' && checker.isIncluded()) return ANY;
-  if (origin.from !== 'outerItem') {
-    const scope = startOf(origin, scopes);
-    // A helper gives its block's parameters apart from its context.
-    return origin.from === 'parameter' && scope?.isNew === 'unknown' ? ANY : scope?.item;
-  }
+  // A helper gives its block's parameters apart from its context.
+  if (origin.from === 'parameter' && scopes[0]!.isNew === 'unknown') return ANY;
+  if (origin.from !== 'outerItem')
+    return startOf(origin, { scopes: scopes.map(({ item }) => item), bound });
   const items = contextsOut(scopes, origin.up);
   if (items.length === 0) return ts`undefined`;
   return items.includes(ANY) ? ANY : items.length === 1 ? items[0] : ts`$.either(${listed(items)})`;

@@ -6,7 +6,7 @@ import { isMissing, type Program } from '../../ir/program.js';
 import { walk } from '../../ir/walk.js';
 import { all, aside, listed, ts, type Code } from './code.js';
 import { narrowed } from './facts.js';
-import { checkBody, inScope, ofTag } from './nodes.js';
+import { checkBody, declared, inScope, ofTag } from './nodes.js';
 import { checkOffer } from './offers.js';
 import { ANY, type Place } from './place.js';
 import { checkValue } from './values.js';
@@ -39,10 +39,6 @@ function contextAt(place: Place): Code {
     place,
   );
 }
-
-/** A `var` is in reach of the blocks, which are checked last. */
-const declared = (name: Code, value: Code): Code =>
-  ts`var ${name} = $.same(${value}); void ${name};\n`;
 
 export function checkSlot(node: Slot, place: Place): Code {
   const given = offerTaken(node, place.fills);

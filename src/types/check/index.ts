@@ -56,6 +56,7 @@ function checks(
     checker,
     span: type.at,
     scopes,
+    bound: new Map(),
     facts: [],
     isUnsure: false,
     fills: [],

@@ -1,18 +1,32 @@
 // A tag becomes a statement, and a scope becomes the variable of a loop.
 import { isItem } from '../../ir/names.js';
-import type { Body, Node, Print, Section } from '../../ir/nodes.js';
-import { runBlock } from '../../runtime/parts.js';
+import type { Body, Let, Node, Print, Section } from '../../ir/nodes.js';
 import { plainly } from './calls.js';
 import { all, blamed, ts, type Code } from './code.js';
+import { dataPathOf } from './data-paths.js';
 import { assuming } from './facts.js';
 import { contextsOfBlock } from './helpers.js';
 import { checkInclude, checkProvide, checkSlot } from './includes.js';
-import { ANY, within, type Place, type Scope } from './place.js';
+import { ANY, withBinding, within, type Place, type Scope } from './place.js';
 import { checkValue } from './values.js';
 
-export function checkBody(body: Body | undefined, place: Place): Code {
-  return all((body ?? []).map((node) => checkNode(node, { ...place, span: node.span })));
+export function checkBody(body: Body | undefined, start: Place): Code {
+  let place = start;
+  const parts = (body ?? []).map((node) => {
+    const here = { ...place, span: node.span };
+    if (node.type !== 'let') return checkNode(node, here);
+    // An item keeps its own code, so that what a test says of either name holds for both.
+    const item = isItem(node.value) && dataPathOf(node.value, here)?.start;
+    const name = item || place.checker.newVariable();
+    if (node.binding) place = withBinding(place, node.binding, name);
+    return item ? all([]) : ofTag(declared(name, checkValue(node.value, here)), here);
+  });
+  return all(parts);
 }
+
+/** A `var` is in reach of the blocks, which are checked last. */
+export const declared = (name: Code, value: Code): Code =>
+  ts`var ${name} = $.same(${value}); void ${name};\n`;
 
 /** Code of the tag at hand, after what it has left pending. */
 export const ofTag = (code: Code, { checker, span }: Place): Code =>
@@ -35,7 +49,7 @@ export function inScope(
 const keepingItem = (place: Place): Place =>
   within(place, { item: place.scopes[0]!.item, key: ANY, isNew: 'no' });
 
-function checkNode(node: Node, place: Place): Code {
+function checkNode(node: Exclude<Node, Let>, place: Place): Code {
   switch (node.type) {
     case 'text':
     case 'lineStart':
@@ -64,7 +78,7 @@ function checkNode(node: Node, place: Place): Code {
 }
 
 function checkPrint({ value, body, otherwise }: Print, place: Place): Code {
-  if (value.type === 'call' && value.callee === runBlock) return checkBody(body, place);
+  if (value.type === 'capture') return checkBody(body, place);
   const printed = ofTag(ts`void ${checkValue(value, place)};\n`, place);
   if (!body && !otherwise) return printed;
   // A helper chooses what its blocks see. Its type may tell.

@@ -1,5 +1,5 @@
 import type { Mention } from '../../ir/mention.js';
-import type { Expression } from '../../ir/expressions.js';
+import type { Binding, Expression } from '../../ir/expressions.js';
 import type { Fill } from '../../ir/nodes.js';
 import type { Program } from '../../ir/program.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
@@ -74,8 +74,7 @@ export interface Place {
   readonly fills: readonly { readonly fill: Fill; readonly contexts: Code[] }[];
   /** Whether this is a partial's body, which is read only to learn what it gives its caller's blocks. */
   readonly isInPartial?: boolean;
-  /** What `held` stands for. */
-  readonly held?: Code;
+  readonly bound: ReadonlyMap<Binding, Code>;
 }
 
 export const ANY = ts`$.any`;
@@ -87,6 +86,11 @@ export const arrived = (value: Code, { waits }: Surroundings): Code =>
 export const within = (place: Place, scope: Scope): Place => ({
   ...place,
   scopes: [scope, ...place.scopes],
+});
+
+export const withBinding = (place: Place, binding: Binding, value: Code): Place => ({
+  ...place,
+  bound: new Map(place.bound).set(binding, value),
 });
 
 /** Leaves pending an error at a word of the tag at hand, which comes if the type of `verdict` is `true`. */

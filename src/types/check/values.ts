@@ -6,7 +6,7 @@ import { blamed, key, listed, literal, spanWithin, ts, type Code } from './code.
 import { narrowed } from './facts.js';
 import { checkDataFunction, checkUserCall, checkVariable } from './helpers.js';
 import { checkLookup, checkMember, spelt } from './paths.js';
-import { ANY, arrived, complain, type Place } from './place.js';
+import { ANY, arrived, complain, withBinding, type Place } from './place.js';
 import { dataPathOf } from './data-paths.js';
 
 export function checkValue(value: Expression, place: Place): Code {
@@ -22,7 +22,7 @@ export function checkValue(value: Expression, place: Place): Code {
       checkVariable(value, place);
       return shownAt(value, checkMember(value, place, check), place);
     case 'parameter':
-      return (value.index === 1 && shownAt(value, place.scopes[value.up]!.key, place)) || ANY;
+      return value.index === 1 ? place.scopes[0]!.key : ANY;
     case 'position':
       if (value.part === 'key') return place.scopes.find((scope) => scope.key !== ANY)?.key ?? ANY;
       return value.part === 'index' ? ts`$.number` : ts`$.boolean`;
@@ -45,7 +45,7 @@ export function checkValue(value: Expression, place: Place): Code {
     case 'call':
       return arrived(checkCall(value, place), place.checker);
     default:
-      return (value.type === 'ambient' && value.name === 'held' && place.held) || ANY;
+      return ANY;
   }
 }
 
@@ -64,11 +64,14 @@ function checkImported(value: Imported, place: Place): Code {
   return spelt(value, [value.name], place, ([at]) => ts`${module}${key(value.name, at)}`);
 }
 
-function checkGuard({ value, is, then, otherwise }: Guard, place: Place): Code {
+function checkGuard({ binding, value, is, then, otherwise }: Guard, place: Place): Code {
   const code = checkValue(value, place);
   if (is === 'object') return code;
   if (is === 'function') return around(code, arrived(ts`$.result(${code})`, place.checker));
-  const present = checkValue(then, { ...place, held: around(code, ts`$.present(${code})`) });
+  const present = checkValue(
+    then,
+    withBinding(place, binding, around(code, ts`$.present(${code})`)),
+  );
   // A constant says nothing of the value, which must still be read.
   if (then.type === 'literal') return code;
   return otherwise?.type === 'literal' && otherwise.value !== ''
@@ -92,7 +95,7 @@ function checkCall(call: Call, place: Place): Code {
   const check = (operand: Expression): Code => checkValue(operand, place);
   const { means, typeRule = 'other', args } = call;
   if (means === 'callee') return checkDataFunction(call, place);
-  const operands = args.filter((arg) => arg.type !== 'ambient' || arg.name === 'held').map(check);
+  const operands = args.filter(({ type }) => type !== 'ambient' && type !== 'closure').map(check);
   if (means === 'key')
     complain(
       ts`$.isKeyed(${operands[0]!})`,

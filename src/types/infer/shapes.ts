@@ -1,4 +1,10 @@
-import { operandsOf, type Call, type Expression, type Lookup } from '../../ir/expressions.js';
+import {
+  operandsOf,
+  type Binding,
+  type Call,
+  type Expression,
+  type Lookup,
+} from '../../ir/expressions.js';
 import { isItem, pathOf, startOf, type Origin } from '../../ir/names.js';
 import type { Body, Node, Section } from '../../ir/nodes.js';
 import { isMissing, type Program } from '../../ir/program.js';
@@ -38,6 +44,7 @@ export function shapeOf({ main, partials }: Program): Shape {
   const root = new Shape();
   // By source for a template, and by name for all the fills of one slot.
   const shared = new Map<unknown, Shape>();
+  const bound = new Map<Binding, Shape>();
 
   function read(body: Body, scopes: Scopes): void {
     for (const node of body) readNode(node, scopes);
@@ -49,6 +56,11 @@ export function shapeOf({ main, partials }: Program): Shape {
       case 'text':
       case 'lineStart':
         return;
+      case 'let': {
+        const shape = use(node.value, scopes);
+        if (node.binding) bound.set(node.binding, shape);
+        return;
+      }
       case 'print':
         use(node.value, scopes);
         // A function chooses what its blocks see: perhaps the current item.
@@ -92,7 +104,7 @@ export function shapeOf({ main, partials }: Program): Shape {
 
   function itemAt(origin: Origin, scopes: Scopes): Shape {
     if (origin.from === 'data') return root;
-    if (origin.from !== 'outerItem') return startOf(origin, scopes) ?? new Shape();
+    if (origin.from !== 'outerItem') return startOf(origin, { scopes, bound }) ?? new Shape();
     // The scope may be any further out, so each allows the names and none constrains them.
     const item = new Shape();
     for (const outer of scopes) outer.inner.add(item);
@@ -100,22 +112,21 @@ export function shapeOf({ main, partials }: Program): Shape {
   }
 
   /** The shape of a value. One that is not in the data gets a shape that nothing else has. */
-  function use(expression: Expression, scopes: Scopes, held = new Shape()): Shape {
+  function use(expression: Expression, scopes: Scopes): Shape {
     if (isItem(expression)) return itemAt(pathOf(expression).origin, scopes);
     switch (expression.type) {
       case 'lookup':
         return reach(expression, scopes[0]);
       case 'member':
-        return use(expression.holder, scopes, held).member(expression.name);
-      case 'ambient':
-        return expression.name === 'held' ? held : new Shape();
+        return use(expression.holder, scopes).member(expression.name);
       case 'guard': {
-        const value = use(expression.value, scopes, held);
+        const value = use(expression.value, scopes);
         value.isCallable ||= expression.is === 'function';
-        return expression.is === 'present' ? use(expression.then, scopes, value) : value;
+        bound.set(expression.binding, value);
+        return expression.is === 'present' ? use(expression.then, scopes) : value;
       }
       case 'choice':
-        return use(expression.otherwise, scopes, held);
+        return use(expression.otherwise, scopes);
       case 'merged': {
         const merged = new Shape();
         use(expression.base, scopes).inner.add(merged);
@@ -123,15 +134,15 @@ export function shapeOf({ main, partials }: Program): Shape {
         return merged;
       }
       case 'invoke':
-        return use(expression.call, scopes, held);
+        return use(expression.call, scopes);
       case 'call':
         return useInCall(
           expression,
-          expression.args.map((arg) => use(arg, scopes, held)),
+          expression.args.map((arg) => use(arg, scopes)),
         );
       default:
         for (const operand of operandsOf(expression))
-          use(operand, scopes, held).isOpen ||= expression.type === 'fields';
+          use(operand, scopes).isOpen ||= expression.type === 'fields';
         return new Shape();
     }
   }

@@ -6,7 +6,7 @@ import type { Block, Program } from '../syntax/tree.js';
 import { called, callOf, helperNameOf, isCall, lowerInvocation, lowerValue } from './calls.js';
 import { asPath } from './paths.js';
 import { inside, THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
-import { lowerProgram } from './statements.js';
+import { lowerProgram, withParameters } from './statements.js';
 
 export function lowerBlock(block: Block, tag: Tag): Node {
   const { place, span } = tag;
@@ -75,12 +75,14 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
     if (!each || !keepsItem || !rules.partialsSeeOuterContexts)
       return lowerProgram(each, inside(place, each, isScope, keepsItem));
     // A partial sees only real scopes, so the item that the helper passes on needs one.
-    const passedOn = inside(isScope ? inside(place, each, true) : place, undefined, true);
+    const own = isScope ? inside(place, each, true) : undefined;
+    const passedOn = inside(own ?? place, undefined, true);
     const body = lowerProgram(each, isScope ? passedOn : inside(passedOn, each, false));
     const otherwise = NOTHING;
-    return [
+    const scope: Body = [
       { type: 'section', span, name, value: THIS_OR_EMPTY, runsOn: 'anything', body, otherwise },
     ];
+    return own ? withParameters(own, scope) : scope;
   };
 
   if (isTest) {

@@ -3,7 +3,6 @@ import {
   BODY,
   call,
   guard,
-  HELD,
   literal,
   OTHERWISE,
   type Entries,
@@ -118,29 +117,29 @@ export function called(
   const mayBeFunction =
     value.type !== 'literal' && !(value.type === 'position' && value.part !== 'root');
   if (!mayBeFunction) return value;
-  return guard(value, 'function', {
+  return guard(value, 'function', (callee) => ({
     type: 'invoke',
     kind: 'helper',
     name,
-    callee: HELD,
+    callee,
     self,
     args: NO_ARGUMENTS,
     isBare: true,
-    call: place.template.rules.invoke(HELD, name, self, NO_ARGUMENTS),
-  });
+    call: place.template.rules.invoke(callee, name, self, NO_ARGUMENTS),
+  }));
 }
 
 /** The same for a name that a helper could have had. Its function is called as that helper would be. */
 function calledAsHelper(value: Expression, node: Invocation, name: string, tag: Tag): Expression {
-  return guard(value, 'function', {
+  return guard(value, 'function', (callee) => ({
     type: 'invoke',
     kind: 'field',
     name,
-    callee: HELD,
+    callee,
     args: NO_ARGUMENTS,
     isBare: isWholeTag(node, tag),
-    call: tag.place.template.rules.callField(HELD, siteOf(node, name, tag), ...blocksOf(node)),
-  });
+    call: tag.place.template.rules.callField(callee, siteOf(node, name, tag), ...blocksOf(node)),
+  }));
 }
 
 /** Calls a helper, with options only if it can see them. */
@@ -194,7 +193,14 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
       return called(value, path.original, thisIn(place), tag);
     const hook = rules.hook('helperMissing');
     if (value.type === 'position' && value.part !== 'root' && !hook) return value;
-    const field = hook ? guard(value, 'present', HELD, hook.value) : value;
+    const field = hook
+      ? guard(
+          value,
+          'present',
+          (found) => found,
+          () => hook.value,
+        )
+      : value;
     return calledAsHelper(field, node, name, tag);
   }
 

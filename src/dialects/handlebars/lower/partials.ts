@@ -39,7 +39,13 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
     required: !block && fixed !== CALLERS_BLOCK,
     margin: NO_MARGIN,
     fills: block
-      ? [{ name: CALLERS_BLOCK, span, body: lowerStatements(block, inside(place, block, true)) }]
+      ? [
+          {
+            name: CALLERS_BLOCK,
+            span,
+            body: lowerStatements(block, inside(place, undefined, true)),
+          },
+        ]
       : [],
     context: contextOf(node, tag),
     route: rules.route(block !== undefined),

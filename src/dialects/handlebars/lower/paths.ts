@@ -37,12 +37,12 @@ export const isSimple = (path: Pick<Path, 'original' | 'parts' | 'depth'>): bool
 
 /** The block parameter that a path starts at. */
 export function parameterOf(path: Path, innermost: Place): Expression | undefined {
-  let up = 0;
   for (let place: Place | undefined = innermost; place; place = place.outer) {
-    const index = place.parameters.indexOf(path.parts[0]!);
-    if (index >= 0 && path.depth === 0 && !isScoped(path))
-      return place.isScope ? { type: 'parameter', up, index } : ABSENT;
-    if (place.isScope) up++;
+    const parameter = place.parameters.find(({ name }) => name === path.parts[0]);
+    if (!parameter || path.depth > 0 || isScoped(path)) continue;
+    if (!place.isScope) return ABSENT;
+    place.template.readParameters.add(parameter);
+    return parameter;
   }
   return undefined;
 }

@@ -1,4 +1,10 @@
-import { call, CURRENT_ITEM, type Expression } from '../../../ir/expressions.js';
+import {
+  binding,
+  call,
+  CURRENT_ITEM,
+  type Binding,
+  type Expression,
+} from '../../../ir/expressions.js';
 import type { Print } from '../../../ir/nodes.js';
 import { operation } from '../../../ir/traits.js';
 import { orNoContext } from '../../../runtime/calls/contexts.js';
@@ -14,6 +20,8 @@ export interface Template {
   readonly context: Pick<ParseContext, 'report' | 'comment' | 'spell'>;
   /** Whether the tree may be used up. */
   readonly ownsTree: boolean;
+  /** The block parameters that some tag has read so far. */
+  readonly readParameters: Set<Binding>;
   /** Whether a helper that could change the variables has been called so far. */
   hasLentVariables: boolean;
 }
@@ -22,7 +30,7 @@ export interface Template {
 export interface Place {
   readonly template: Template;
   readonly outer: Place | undefined;
-  readonly parameters: readonly string[];
+  readonly parameters: readonly Binding[];
   /** A tag that reads like another of the same place means the same. */
   shared?: (node: Print) => Print;
   /** Whether it runs in a scope of its own. The branches of `if` do not. */
@@ -50,7 +58,7 @@ export function inside(
   return {
     template: outer.template,
     outer,
-    parameters: program?.blockParams ?? [],
+    parameters: program?.blockParams?.map(binding) ?? [],
     isScope,
     replacesNull,
   };

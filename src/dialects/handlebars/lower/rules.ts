@@ -62,8 +62,8 @@ export interface Rules {
   readonly search?: ((name: string, step: Step, counted: string) => Expression) | undefined;
   lookup(holder: Expression, key: Expression): Expression;
   /** What an object is worth as a condition, and as a block's context. */
-  readonly asCondition: Expression;
-  readonly asContext: Expression;
+  readonly asCondition: (object: Expression) => Expression;
+  readonly asContext: (object: Expression) => Expression;
   readonly eachList: NonNullable<Section['listOf']>;
   readonly sectionList: NonNullable<Section['listOf']>;
   text(value: Expression, isEscaped: boolean): AsText;

@@ -1,3 +1,4 @@
+import type { Binding } from '../../../ir/expressions.js';
 import { isHuge, sharing, textNode } from '../../../ir/leaves.js';
 import { NOTHING, type Body, type Node } from '../../../ir/nodes.js';
 import type { Source, Span } from '../../../runtime/errors/span.js';
@@ -19,7 +20,14 @@ export function lower(
   context: Template['context'],
   ownsTree = false,
 ): Body {
-  const template = { source, rules, context, ownsTree, hasLentVariables: false };
+  const template = {
+    source,
+    rules,
+    context,
+    ownsTree,
+    readParameters: new Set<Binding>(),
+    hasLentVariables: false,
+  };
   return lowerProgram(root, {
     template,
     outer: undefined,
@@ -31,7 +39,18 @@ export function lower(
 
 export function lowerProgram(program: Program | undefined, place: Place): Body {
   if (!program) return NOTHING;
-  return providing(program, { ...place, isHidden: true }, lowerStatements(program, place));
+  const body = providing(program, { ...place, isHidden: true }, lowerStatements(program, place));
+  return withParameters(place, body);
+}
+
+/** A branch's body, after a `let` for each of its block parameters that it reads. */
+export function withParameters({ parameters, template }: Place, body: Body): Body {
+  const lets = parameters.flatMap((binding, index): Node[] =>
+    template.readParameters.has(binding) && body[0]
+      ? [{ type: 'let', span: body[0].span, binding, value: { type: 'parameter', index } }]
+      : [],
+  );
+  return lets.length > 0 ? [...lets, ...body] : body;
 }
 
 /** All but the inline partials. */
