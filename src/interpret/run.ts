@@ -62,11 +62,11 @@ function runNode(node: Exclude<Node, Let>, scope: Scope, call: Call): string {
     case 'section':
       return runSection(node, scope, call);
     case 'indent': {
-      const { body, text: margin, span } = node;
+      const { body, text: margin, outer, span } = node;
       const { emit, budget } = call;
       return emit
-        ? textOfBody(body, scope, { ...call, emit: indenting(emit, margin, span, budget) })
-        : indentBlock(textOfBody(body, scope, call), margin, span, budget);
+        ? textOfBody(body, scope, { ...call, emit: indenting(emit, margin, span, budget, outer) })
+        : indentBlock(textOfBody(body, scope, call), margin, span, budget, outer);
     }
     case 'include':
     case 'lateInclude':

@@ -82,6 +82,8 @@ export interface Section extends Tag, Branches, SectionRules {
   readonly type: 'section';
   /** Whether `listOf` gives the items of any iterable, so that they can be streamed instead. */
   readonly iterates?: boolean;
+  /** Its branches as a function gets them, once a margin has been written into its own. */
+  readonly lent?: Branches;
 }
 
 /** Puts `text` before each line that its body prints. */
@@ -89,6 +91,8 @@ export interface Indent {
   readonly type: 'indent';
   readonly span: Span;
   readonly text: string;
+  /** The margin of the indents around it, which goes after each newline, and so before `text`. */
+  readonly outer?: string;
   readonly body: Body;
 }
 

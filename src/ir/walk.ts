@@ -1,5 +1,5 @@
 import { holdsAny, operandsOf, type Closure, type Expression } from './expressions.js';
-import { NOTHING, type Body, type Node, type Print } from './nodes.js';
+import { NOTHING, type Body, type Node, type Section } from './nodes.js';
 import type { Program } from './program.js';
 
 export const isTag = ({ type }: Node): boolean => type !== 'text' && type !== 'lineStart';
@@ -30,6 +30,10 @@ export const withBodies = <Some extends Node>(node: Some, rewrite: (body: Body) 
   }),
   ...('body' in node && node.body && { body: rewrite(node.body) }),
   ...('otherwise' in node && node.otherwise && { otherwise: rewrite(node.otherwise) }),
+  ...('lent' in node &&
+    node.lent && {
+      lent: { body: rewrite(node.lent.body), otherwise: rewrite(node.lent.otherwise) },
+    }),
 });
 
 export function expressionsOf(node: Node): Expression[] {
@@ -38,12 +42,12 @@ export function expressionsOf(node: Node): Expression[] {
   return 'value' in node ? [node.value, ...context] : context;
 }
 
-/** Whether a node's value can hand its branches to a function. */
+/** Whether a node's value can hand the node's own branches to a function. */
 export const lendsBranches = (node: Node): boolean =>
-  'value' in node && holdsAny(node.value, (each) => each.type === 'closure');
+  'value' in node && !('lent' in node) && holdsAny(node.value, (each) => each.type === 'closure');
 
 export const bodyOf = ({ body }: Closure, node: Node): Body =>
-  typeof body === 'string' ? (node as Print)[body]! : body;
+  typeof body === 'string' ? ((node as Section).lent ?? (node as Section))[body] : body;
 
 /** The `let` nodes that a body starts with, such as those of a block's parameters, and the rest. */
 export function splitAfterLets(body: Body): [lets: Body, rest: Body] {

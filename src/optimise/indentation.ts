@@ -1,58 +1,97 @@
-import type { Body, Indent, Node } from '../ir/nodes.js';
+// Writes an indent's margin into the text of its body, so that no output is scanned again.
+// A margin follows each newline but a last one, so all turns on what is known of the body's end.
+import type { Body, Condition, Indent, Node, Section } from '../ir/nodes.js';
 import { lendsBranches } from '../ir/walk.js';
 
-/**
- * An indented body with its margin written into its text, so that no output is read twice.
- * That takes a body which ends in a newline, since no margin follows the last one.
- */
-export function resolveIndent({ body, text: margin, span }: Indent): Body | undefined {
-  const allButLast = withoutLastNewline(body);
-  if (!allButLast || !isPlain(allButLast)) return undefined;
-  return [
-    { type: 'text', span, text: margin },
-    ...indented(allButLast, margin),
-    { type: 'text', span, text: '\n' },
-  ];
-}
+/** Nodes that print the same. Where the end of a body is not known, a smaller indent is left. */
+export const resolveIndent = (indent: Indent): Body =>
+  afterNewlines(
+    indent.text === '' ? indent.body : beforeLines(indent.body, indent),
+    indent.outer ?? '',
+  );
 
-function withoutLastNewline(body: Body): Body | undefined {
-  const last = body.at(-1);
-  let shortened: Node | undefined;
-  if (last?.type === 'text' && last.text.endsWith('\n')) {
-    shortened = { ...last, text: last.text.slice(0, -1) };
-  } else if (last?.type === 'section' && last.runsOn === 'anything') {
-    const inner = withoutLastNewline(last.body);
-    shortened = inner && { ...last, body: inner };
-  }
-  return shortened && [...body.slice(0, -1), shortened];
-}
-
-/** Whether a body prints only through its own text and value tags. */
-function isPlain(body: Body): boolean {
-  return body.every((node) => {
-    if (node.type === 'text' || node.type === 'print' || node.type === 'let') return true;
-    const isBranching =
-      node.type === 'condition' || (node.type === 'section' && !lendsBranches(node));
-    return isBranching && isPlain(node.body) && isPlain(node.otherwise);
-  });
-}
-
-function indented(body: Body, margin: string): Body {
+/** A body with `margin` after each newline that it prints. */
+function afterNewlines(body: Body, margin: string): Body {
+  if (margin === '') return body;
   return body.map((node): Node => {
-    switch (node.type) {
-      case 'text':
-        return { ...node, text: node.text.replaceAll('\n', '\n' + margin) };
-      case 'print':
-        return { ...node, margin: { inherits: false, text: margin + node.margin.text } };
-      case 'condition':
-      case 'section':
-        return {
-          ...node,
-          body: indented(node.body, margin),
-          otherwise: indented(node.otherwise, margin),
-        };
-      default:
-        return node;
-    }
+    if (node.type === 'let') return node;
+    if (node.type === 'text') return { ...node, text: node.text.replaceAll('\n', '\n' + margin) };
+    if (node.type === 'indent') return { ...node, outer: margin + (node.outer ?? '') };
+    if (node.type === 'print' && !node.margin.inherits)
+      return { ...node, margin: { inherits: false, text: margin + node.margin.text } };
+    return (
+      withBranches(node, (branch) => afterNewlines(branch, margin)) ?? {
+        type: 'indent',
+        span: node.span,
+        text: '',
+        outer: margin,
+        body: [node],
+      }
+    );
   });
+}
+
+/** A body that starts a line, with the indent's text before each of its lines. */
+function beforeLines(body: Body, indent: Indent): Body {
+  const { span, text: margin } = indent;
+  const textOf = (text: string): Node => ({ type: 'text', span, text });
+  // All up to the last fixed newline is sure to be followed by something, or to end in that newline.
+  const end = body.findLastIndex(
+    (node, index) =>
+      node.type === 'text' &&
+      (node.text.includes('\n') || (index === body.length - 1 && node.text !== '')),
+  );
+  const last = body[end];
+  if (last?.type === 'text') {
+    const rest = body.slice(end + 1);
+    const cut =
+      rest.length > 0 || last.text.endsWith('\n') ? last.text.lastIndexOf('\n') : last.text.length;
+    const lines = afterNewlines([...body.slice(0, end), textOf(last.text.slice(0, cut))], margin);
+    const [newline, started] = [last.text.slice(cut, cut + 1), last.text.slice(cut + 1)];
+    return [
+      textOf(margin),
+      ...lines,
+      textOf(newline),
+      ...beforeLines(started ? [textOf(started), ...rest] : rest, indent),
+    ];
+  }
+  // A block that prints whole lines can be indented by itself, and so can a last one that runs once.
+  const indented: Node[] = [];
+  for (const [index, node] of body.entries()) {
+    const isLast = index === body.length - 1;
+    const standsAlone = printsLines(node) || (isLast && !(node.type === 'section' && node.listOf));
+    const own =
+      node.type === 'let'
+        ? node
+        : standsAlone && withBranches(node, (branch) => beforeLines(branch, indent));
+    if (own) indented.push(own);
+    else if (isLast && node.type === 'indent' && !node.outer)
+      indented.push({ ...node, text: margin + node.text });
+    else return [...indented, { type: 'indent', span, text: margin, body: body.slice(index) }];
+  }
+  return indented;
+}
+
+/** Whether a node prints nothing, or text that ends in a newline. */
+function printsLines(node: Node): boolean {
+  if (node.type === 'text') return node.text === '' || node.text.endsWith('\n');
+  const endsLine = (body: Body): boolean => {
+    const open = body.findLastIndex((each) => !printsLines(each));
+    return (
+      open < 0 || body.slice(open + 1).some((each) => each.type === 'text' && each.text !== '')
+    );
+  };
+  return node.type === 'let' || (isBlock(node) && endsLine(node.body) && endsLine(node.otherwise));
+}
+
+/** Whether all that a node prints comes from its branches. A lambda may give text of its own. */
+const isBlock = (node: Node): node is Condition | Section =>
+  node.type === 'condition' ||
+  (node.type === 'section' && !(node.value.type === 'lookup' && node.value.call));
+
+function withBranches(node: Node, rewrite: (branch: Body) => Body): Node | undefined {
+  if (!isBlock(node)) return undefined;
+  const { body, otherwise } = node;
+  const lent = node.type === 'section' && lendsBranches(node) && { lent: { body, otherwise } };
+  return { ...node, ...lent, body: rewrite(body), otherwise: rewrite(otherwise) };
 }

@@ -1,5 +1,6 @@
 import type { Program, Unit } from '../ir/program.js';
 import { providedNames, walk } from '../ir/walk.js';
+import { withIndentedPartials } from './indented-partials.js';
 import { specialise } from './specialise.js';
 
 /**
@@ -20,12 +21,15 @@ export function optimise(program: Program, isPart: boolean, longestInlined = Inf
       { hasMargins, mayBeProvided, longestInlined },
     ),
   });
-  return {
+  const specialised = {
     main: rewrite(program.main, isPart),
     partials: new Map(
       [...program.partials].map(([source, unit]) => [source, rewrite(unit, hasMargins)]),
     ),
   };
+  return program.partials.size > 0
+    ? withIndentedPartials(specialised, longestInlined)
+    : specialised;
 }
 
 function indentsACall({ body }: Unit): boolean {

@@ -56,7 +56,7 @@ export function specialise(
         placeInclude(node, at, out);
       } else if (node.type === 'indent') {
         const indent = { ...node, body: place(node.body, at) };
-        for (const piece of resolveIndent(indent) ?? [indent]) {
+        for (const piece of resolveIndent(indent)) {
           if (piece.type === 'text') addText(out, piece.text, piece.span);
           else out.push(piece);
         }

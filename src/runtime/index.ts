@@ -127,6 +127,7 @@ export {
   failInclude,
   findFill,
   indentBlock,
+  indentedPart,
   namedPart,
   partsLater,
   partTable,

@@ -84,12 +84,19 @@ export function bindBlock(
 
 export const runBlock = (block: Block, scope: Scope): string => block(scope);
 
-/** Puts `margin` before each line. */
-export function indentBlock(text: string, margin: string, at: Span, budget?: Budget): string {
+/** Puts `margin` before each line, and `outer` after each newline. */
+export function indentBlock(
+  text: string,
+  margin: string,
+  at: Span,
+  budget?: Budget,
+  outer = '',
+): string {
   if (text === '') return text;
   if (budget) checkIndented(text, margin, budget, at);
   const last = text.slice(-1);
-  const indented = margin + text.slice(0, -1).replaceAll('\n', '\n' + margin) + last;
+  const lines = margin + text.slice(0, -1).replaceAll('\n', '\n' + outer + margin) + last;
+  const indented = last === '\n' ? lines + outer : lines;
   if (budget) spendOutput(budget, indented.slice(text.length), at);
   return indented;
 }
@@ -100,17 +107,30 @@ export function indenting(
   margin: string,
   at: Span,
   budget: Budget | undefined,
+  outer?: string,
 ): (piece: string) => void {
   let startsLine = true;
   return (piece) => {
     if (piece === '') return;
     if (budget) checkIndented(piece, margin, budget, at);
-    const indented = indentBlock(piece, margin, at).slice(startsLine ? 0 : margin.length);
+    const indented = indentBlock(piece, margin, at, undefined, outer).slice(
+      startsLine ? 0 : margin.length,
+    );
     if (budget) spendOutput(budget, indented.slice(piece.length), at);
     startsLine = piece.endsWith('\n');
     emit(indented);
   };
 }
+
+/** A part that can make a version of itself with the margins of `indentBlock` written in. */
+export type IndentablePart = Part & {
+  indented?: (margin: string, outer: string) => Part | undefined;
+};
+
+export const indentedPart = (part: IndentablePart, margin: string, outer: string): Part =>
+  part.indented?.(margin, outer) ??
+  ((scope, at, depth, own, slots) =>
+    indentBlock(part(scope, at, depth, own, slots), margin, at, undefined, outer));
 
 export const DEFAULT_DEPTH = 500;
 

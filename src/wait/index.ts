@@ -105,14 +105,23 @@ export function markWaits(
 
   function marked(body: Body): Body {
     const nodes: Node[] = [];
+    // A binding that no tag reads must still fail the render if its value does.
+    const checks: Node[] = [];
     for (const [index, node] of body.entries()) {
-      const own = [markNode(withSpan(node, node.span))].flat();
+      if (node.type !== 'let') {
+        nodes.push(...inTurn(node, [markNode(withSpan(node, node.span))].flat()));
+        continue;
+      }
+      const { value, mayWait } = lift(node.value, { name: '' });
+      const own = { ...node, binding: node.binding ?? binding('unused'), value };
+      const check = mayWait ? [resuming([own.binding], node.span, () => NOTHING)] : [];
       // What follows a `let` reads its binding, and so shares its turn.
-      if (sequential && node.type === 'let')
-        return [...nodes, ...inTurn(node, [...own, ...marked(body.slice(index + 1))])];
-      nodes.push(...inTurn(node, own));
+      if (sequential)
+        return [...nodes, ...inTurn(node, [own, ...check, ...marked(body.slice(index + 1))])];
+      nodes.push(own);
+      checks.push(...check);
     }
-    return nodes.length > 0 ? nodes : NOTHING;
+    return nodes.length > 0 ? [...nodes, ...checks] : NOTHING;
   }
   const markedFills = (fills: readonly Fill[]): Fill[] =>
     fills.map((fill) => ({ ...fill, body: marked(fill.body) }));
@@ -122,15 +131,20 @@ export function markWaits(
     switch (node.type) {
       case 'print':
         return markPrint(node);
-      case 'let':
-        return { ...node, value: lift(node.value, { name: '' }).value };
       case 'condition':
         return markCondition(node);
       case 'section':
         return markSection(node);
       case 'indent': {
         const body = marked(node.body);
-        const later = call(wait.indented, rest(body), SCOPE, literal(node.text), SPAN);
+        const later = call(
+          wait.indented,
+          rest(body),
+          SCOPE,
+          literal(node.text),
+          SPAN,
+          ...(node.outer ? [literal(node.outer)] : []),
+        );
         return through(later, span, [{ ...node, body }]);
       }
       case 'include':
@@ -178,17 +192,17 @@ export function markWaits(
   function markSection(node: Section): Node {
     const own = withBodies(node, marked);
     if (node.listOf) return markLoop(node, own);
-    const { value, mayWait } = lift(node.value, own);
+    const { value, mayWait } = lift(node.value, { ...own, ...own.lent });
     return mayWait
       ? resuming([value], node.span, (found) => [{ ...own, value: found }])
       : { ...own, value };
   }
 
-  function markLoop(node: Section, { body: inner, otherwise }: Section): Wait {
+  function markLoop(node: Section, { body: inner, otherwise, lent }: Section): Wait {
     const { span, runsOn, listOf, keysOf, label, iterates } = node;
     const withItem = through(call(wait.withItem, rest(inner), SCOPE, SPAN), span, inner);
     const body = inTurn(node, [{ ...withItem, mustWait: anyIsPromise([CURRENT_ITEM]) }]);
-    const own = { ...node, value: binding('list'), body, otherwise };
+    const own = { ...node, value: binding('list'), body, otherwise, ...(lent && { lent }) };
     const { isAsked, unless } = asksLast(node);
     const rules = Object.entries({
       runsOn,
@@ -212,7 +226,7 @@ export function markWaits(
       SPAN,
       ...unless,
     );
-    const values = [[own.value, lift(node.value, own).value]] as const;
+    const values = [[own.value, lift(node.value, { ...own, ...own.lent }).value]] as const;
     const mustWait = call(wait.mustWaitToLoop, own.value);
     return { type: 'wait', span, values, mustWait, later, body: [own] };
   }

@@ -31,7 +31,8 @@ const addedByFormat3 = `
 /** Not frozen yet. */
 export const asyncAddedByFormat4 = 'awaitCall continueWith inTurn resumeWith';
 
-export const addedByFormat4 = `capturing
+export const addedByFormat4 = `indentedPart
+  capturing
   bodyText
   plainDefault
   impliedTimeZone

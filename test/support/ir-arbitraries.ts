@@ -61,7 +61,7 @@ const bodies = (more) =>
       node: fc.oneof(
         { maxDepth: 3, depthSize: 'small' },
         fc.oneof(
-          plan('text', fc.constantFrom('x', '\n', 'é😀', '"\\\n ')),
+          plan('text', fc.constantFrom('x', '\n', 'x\n', 'é😀', '"\\\n ')),
           plan('print', value, fc.boolean()),
           plan('let', value),
         ),

@@ -63,7 +63,14 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
         only && more.length === 0 && (only.type === 'include' || only.type === 'lateInclude')
           ? includeCode(only, new Site(only, place))
           : site.call(bodyText, functionCode(node.body, 'indented', site), locals.out);
-      return site.call(indentBlock, text, b.string(node.text), site.at(), onOut('budget'));
+      return site.call(
+        indentBlock,
+        text,
+        b.string(node.text),
+        site.at(),
+        onOut('budget'),
+        node.outer ? b.string(node.outer) : undefined,
+      );
     }
     case 'include':
     case 'lateInclude':

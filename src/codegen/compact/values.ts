@@ -1,6 +1,8 @@
 import { capturesOf } from '../../ir/captures.js';
 import {
+  BODY,
   givesText,
+  OTHERWISE,
   SPAN,
   type Ambient,
   type AsText,
@@ -9,6 +11,7 @@ import {
   type Guard,
 } from '../../ir/expressions.js';
 import type { Body, Print } from '../../ir/nodes.js';
+import { bodyOf } from '../../ir/walk.js';
 import { toMarkup } from '../../runtime/markup.js';
 import { variableOf } from '../../runtime/data/variables.js';
 import { block, capturing } from '../../runtime/compact/calls.js';
@@ -175,7 +178,7 @@ type Branch = 'body' | 'otherwise';
 /** A branch that a function may be given. */
 export function branchFunction(which: Branch, site: Site): b.Expression {
   const node = site.node as Print;
-  const body = node[which]!;
+  const body = bodyOf(which === 'body' ? BODY : OTHERWISE, node);
   const words = `${node.name.slice(0, 30)} ${which === 'body' ? 'block' : 'else'}`;
   return functionCode(body, body.length === 0 ? 'nothing' : words, site);
 }

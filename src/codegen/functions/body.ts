@@ -1,7 +1,6 @@
 import type { Body, Let, Node, Print } from '../../ir/nodes.js';
 import { childrenOf, weightOf } from '../../ir/walk.js';
 import { spendOutput } from '../../runtime/budget.js';
-import { indentBlock } from '../../runtime/parts.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
@@ -11,7 +10,7 @@ import { printableCode, valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
 import { continuationCode } from './functions.js';
 import { emitIdleCall } from './idle-calls.js';
-import { emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
+import { emitIndent, emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
 import type { Output } from '../output/output.js';
 import { locals } from './locals.js';
 import { scopeWithItem } from './paths.js';
@@ -89,13 +88,8 @@ export function emitNode(node: Node, frame: Frame, out: Output): void {
       return emitSection(node, frame, out);
     case 'condition':
       return emitCondition(node, frame, out);
-    case 'indent': {
-      const { module, budget } = frame;
-      const text = continuationCode(node.body, frame, { medium: frame.joined });
-      return out.code(
-        module.callHelper(indentBlock, text, b.string(node.text), module.at(node.span), budget),
-      );
-    }
+    case 'indent':
+      return emitIndent(node, frame, out);
     case 'include':
     case 'lateInclude':
       return out.call(b.from(node.span, includeCode(node, frame)), isPlainCall(node));

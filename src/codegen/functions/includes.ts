@@ -1,6 +1,14 @@
-import type { Fill, Include, LateInclude, Provide, Slot } from '../../ir/nodes.js';
+import type { Fill, Include, Indent, LateInclude, Provide, Slot } from '../../ir/nodes.js';
 import { depthAdded, isMissing } from '../../ir/program.js';
-import { failInclude, findFill, namedPart, partsLater, routedPart } from '../../runtime/parts.js';
+import {
+  failInclude,
+  findFill,
+  indentBlock,
+  indentedPart,
+  namedPart,
+  partsLater,
+  routedPart,
+} from '../../runtime/parts.js';
 import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, when } from '../syntax/statements.js';
@@ -8,7 +16,7 @@ import { emitBody } from './body.js';
 import { statementsOf } from './conditions.js';
 import { valueCode } from './expressions.js';
 import type { Frame, Medium } from './frame.js';
-import { capturesAt, codesOf, partFunction, valueOf } from './functions.js';
+import { capturesAt, codesOf, continuationCode, partFunction, valueOf } from './functions.js';
 import type { ModuleScope } from './module-scope.js';
 import type { Output } from '../output/output.js';
 
@@ -16,7 +24,24 @@ import type { Output } from '../output/output.js';
 export const isPlainCall = (node: Include | LateInclude): boolean =>
   node.type === 'include' && !node.route && !isMissing(node.target);
 
-export function includeCode(node: Include | LateInclude, frame: Frame): b.Expression {
+export function emitIndent({ body, text, outer, span }: Indent, frame: Frame, out: Output): void {
+  const { module, budget } = frame;
+  const [only, ...more] = body;
+  if (only?.type === 'lateInclude' && more.length === 0 && !budget) {
+    const indented = (part: b.Expression): b.Expression =>
+      module.callHelper(indentedPart, part, b.string(text), b.string(outer ?? ''));
+    return out.call(b.from(span, includeCode(only, frame, indented)), false);
+  }
+  const whole = continuationCode(body, frame, { medium: frame.joined });
+  const margin = outer ? b.string(outer) : undefined;
+  out.code(module.callHelper(indentBlock, whole, b.string(text), module.at(span), budget, margin));
+}
+
+export function includeCode(
+  node: Include | LateInclude,
+  frame: Frame,
+  adapted = (part: b.Expression): b.Expression => part,
+): b.Expression {
   const { module } = frame;
   const at = module.at(node.span);
   if (node.type === 'include' && isMissing(node.target) && !node.route) {
@@ -35,7 +60,7 @@ export function includeCode(node: Include | LateInclude, frame: Frame): b.Expres
     : outer;
   const depth = frame.depth(depthAdded(node, module.program, module.limits));
   return b.call(
-    part,
+    adapted(part),
     scope,
     at,
     depth,

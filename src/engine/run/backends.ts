@@ -7,6 +7,7 @@ import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../../dialects/bounds
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
 import { tagPast } from '../../ir/walk.js';
+import { resolveIndent } from '../../optimise/indentation.js';
 import { optimise } from '../../optimise/index.js';
 import { chunk } from '../../runtime/buffer/chunk.js';
 import type { BufferWriter } from '../../runtime/buffer/writer.js';
@@ -15,7 +16,7 @@ import { putResult16 } from '../../runtime/buffer/put.js';
 import { runningRender } from '../../runtime/data/iterables.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Expand } from '../../runtime/lambdas.js';
-import type { Part } from '../../runtime/parts.js';
+import type { IndentablePart, Part } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import type { Settings } from '../link/settings.js';
@@ -134,6 +135,9 @@ export function tieredRender(
   );
 }
 
+// A recursive partial has a new margin at each level.
+const MOST_MARGINS = 16;
+
 /** `utf8` is for a part that may be called while bytes are written. */
 export function tieredPart(
   program: Program,
@@ -142,8 +146,7 @@ export function tieredPart(
   utf8?: Medium,
 ): Tiered<Part> {
   const options = { limits: settings.limits, expand };
-  return tiered(program, settings, interpretPart(program, options), (): Part => {
-    const optimised = optimiseFor(program, settings, true);
+  function compiled(optimised: Program): Part {
     const join = instantiatePart(optimised, options, strings);
     if (!buffers(program, settings)) return join;
     let wide: Part | undefined;
@@ -155,6 +158,21 @@ export function tieredPart(
         : (narrow ??= instantiatePart(optimised, options, utf8!));
       return twin(scope, at, depth, margin, slots, budget, sink);
     };
+  }
+
+  return tiered(program, settings, interpretPart(program, options), (): IndentablePart => {
+    const optimised = optimiseFor(program, settings, true);
+    const versions: (readonly [text: string, outer: string, Part])[] = [];
+    function indented(text: string, outer: string): Part | undefined {
+      for (const version of versions)
+        if (version[0] === text && version[1] === outer) return version[2];
+      if (versions.length === MOST_MARGINS) return undefined;
+      const { main } = optimised;
+      const body = resolveIndent({ type: 'indent', span: NOWHERE, text, outer, body: main.body });
+      versions.push([text, outer, compiled({ ...optimised, main: { ...main, body } })]);
+      return versions.at(-1)![2];
+    }
+    return Object.assign(compiled(optimised), { indented });
   });
 }
 

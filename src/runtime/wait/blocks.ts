@@ -45,9 +45,9 @@ export const withItem = (body: Rest, scope: Scope, at: Span): Text =>
     ? whenReady(scope.item, at, (item) => body({ ...scope, item }))
     : body(scope);
 
-export function indented(body: Rest, scope: Scope, margin: string, at: Span): Text {
+export function indented(body: Rest, scope: Scope, margin: string, at: Span, outer?: string): Text {
   const text = body(scope);
   return typeof text === 'string'
-    ? indentBlock(text, margin, at, context().render.budget)
-    : new Indented(text, margin, at);
+    ? indentBlock(text, margin, at, context().render.budget, outer)
+    : new Indented(text, margin, at, outer);
 }

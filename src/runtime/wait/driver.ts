@@ -53,8 +53,14 @@ export async function drive(text: Text, render: Render, reader: Reader): Promise
       }
     } else {
       rest.push(emit, piece.text);
-      const { margin, at, context } = piece;
-      emit = indenting(emit, margin, at, context.isCaptured ? undefined : context.render.budget);
+      const { margin, at, outer, context } = piece;
+      emit = indenting(
+        emit,
+        margin,
+        at,
+        context.isCaptured ? undefined : context.render.budget,
+        outer,
+      );
     }
   }
 }

@@ -39,6 +39,7 @@ export class Indented extends Unfinished {
     readonly text: Text,
     readonly margin: string,
     readonly at: Span,
+    readonly outer: string | undefined,
   ) {
     super();
   }

@@ -1,0 +1,47 @@
+// A partial that is indented, but too large or too deep to inline, is copied with its margin written in.
+import type { Body, Node } from '../ir/nodes.js';
+import { isMissing, type Program, type Unit } from '../ir/program.js';
+import { withBodies } from '../ir/walk.js';
+import type { Source } from '../runtime/errors/span.js';
+import { resolveIndent } from './indentation.js';
+
+// Recursion has a new margin at each level. Past these bounds, a margin is added while rendering.
+const MOST_COPIES_OF_ONE = 8;
+const COPIED_CHARACTERS = 200_000;
+
+export function withIndentedPartials({ main, partials }: Program, longest: number): Program {
+  const all = new Map(partials);
+  const copies = new Map<Source, Map<string, Source>>();
+  let charactersLeft = COPIED_CHARACTERS;
+
+  function rewrite(node: Node): Node {
+    if (node.type === 'text' || (node.type === 'print' && !node.body)) return node;
+    const [include, ...more] = node.type === 'indent' ? node.body : [];
+    const isFixed = include?.type === 'include' && !include.route && include.fills.length === 0;
+    if (node.type !== 'indent' || !isFixed || more.length > 0 || isMissing(include.target))
+      return withBodies(node, rewriteBody);
+
+    const { target } = include;
+    const known = copies.get(target) ?? new Map<string, Source>();
+    const margins = `${node.text}\n${node.outer ?? ''}`;
+    if (!known.has(margins)) {
+      if (
+        known.size === MOST_COPIES_OF_ONE ||
+        target.text.length > Math.min(longest, charactersLeft)
+      )
+        return node;
+      charactersLeft -= target.text.length;
+      const [source, unit] = [{ ...target }, partials.get(target)!];
+      copies.set(target, known.set(margins, source));
+      all.set(source, { ...unit, body: resolveIndent({ ...node, body: unit.body }) });
+    }
+    return { ...include, target: known.get(margins)! };
+  }
+  const rewriteBody = (body: Body): Body => body.map(rewrite);
+  const rewriteUnit = (unit: Unit): Unit => ({ ...unit, body: rewriteBody(unit.body) });
+
+  const rewritten = rewriteUnit(main);
+  // This meets the copies too, as they are added.
+  for (const [source, unit] of all) all.set(source, rewriteUnit(unit));
+  return { main: rewritten, partials: all };
+}
