@@ -55,6 +55,8 @@ export interface Traits {
   /** Whether it may read the items of an iterator. */
   readonly readsList?: boolean;
   readonly readsLocale?: boolean;
+  /** Whether it only tests that items surely differ, so that a copy's original can stand in for it. */
+  readonly comparesItems?: boolean;
   /** Whether its result is never a Promise that has yet to be waited for. */
   readonly isReady?: boolean;
   /**
@@ -82,7 +84,7 @@ export const traitsByName = {
   // Scopes and paths
   orNoContext: { means: 'item', isReady: true },
   outerContext: { means: 'outerItem', isReady: true },
-  isNewContext: { isReady: true },
+  isNewContext: { isReady: true, comparesItems: true },
   indexIn: { isReady: true },
   variablesOf: { means: 'variables', isReady: true, readsLocale: true },
   readKey: { means: 'key', typeRule: 'lookup', ofStream: 'length' },

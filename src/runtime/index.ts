@@ -117,6 +117,7 @@ export { jsonText, portableJson, shellWord, urlPart, xmlText } from './filters/q
 export { indent, join, oneLine, orDefault } from './filters/layout.js';
 export { address, attributes } from './filters/pages.js';
 export { entriesOf, hasItemsOrKeys } from './data/mappings.js';
+export { enterMerged } from './data/merged-scope.js';
 export { metered } from './meter.js';
 export { resolve, searchAliased, searchName } from './data/lookup.js';
 export {

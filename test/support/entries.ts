@@ -31,7 +31,8 @@ const addedByFormat3 = `
 /** Not frozen yet. */
 export const asyncAddedByFormat4 = 'awaitCall continueWith inTurn resumeWith';
 
-export const addedByFormat4 = `indentedPart
+export const addedByFormat4 = `enterMerged
+  indentedPart
   capturing
   bodyText
   plainDefault

@@ -1,5 +1,6 @@
 import {
   givesText,
+  holdsAny,
   type Ambient,
   type AsText,
   type Closure,
@@ -8,7 +9,7 @@ import {
   type Guard,
 } from '../../ir/expressions.js';
 import type { Body, Node, Print, Text } from '../../ir/nodes.js';
-import { bodyOf, isFlat } from '../../ir/walk.js';
+import { bodiesOf, bodyOf, expressionsOf, isFlat } from '../../ir/walk.js';
 import { metered } from '../../runtime/meter.js';
 import { bindBlock, runBlock } from '../../runtime/parts.js';
 import { dataOf } from '../../runtime/data/scope.js';
@@ -20,7 +21,7 @@ import type { Frame } from './frame.js';
 import { blockFunction, valueOf } from './functions.js';
 import { locals } from './locals.js';
 import { lookupCode } from './lookup.js';
-import { itemCode, memberCode, parameterCode, positionCode } from './paths.js';
+import { itemCode, memberCode, parameterCode, positionCode, scopeWithItem } from './paths.js';
 
 /** Where an expression stands. */
 export interface Site {
@@ -72,8 +73,12 @@ function plainCode(
     case 'member':
       return memberCode(expression, site);
     case 'call': {
-      const { callee, isMetered } = expression;
-      const args = expression.args.map(codeOf);
+      const { callee, isMetered, comparesItems } = expression;
+      const args = expression.args.map(
+        (arg) => (comparesItems && scopeWithItem(arg, frame)?.holderOf()) || codeOf(arg),
+      );
+      if (expression.isPure && expression.args.every(isConstant))
+        return module.once(module.callHelper(callee, ...args));
       return frame.budget && isMetered
         ? module.callHelper(
             metered,
@@ -120,6 +125,8 @@ function plainCode(
   }
 }
 
+const isConstant = ({ type }: Expression): boolean => type === 'literal' || type === 'imported';
+
 /** The body of a capture, if that is a few texts and values, which need no function of their own. */
 export function flatBodyOf(value: Expression, { node, frame }: Site): Body | undefined {
   const body = value.type === 'capture' && !frame.budget && bodyOf(value.of, node);
@@ -159,10 +166,23 @@ function ambientCode({ name }: Ambient, { node, frame }: Site): b.Expression {
   }
 }
 
+/** Whether a body reads nothing of the state that a continuation is passed, so that none need be bound. */
+const needsOnlyScope = (body: Body): boolean =>
+  body.every(
+    (node) =>
+      node.type === 'text' ||
+      (/^(let|print|condition|section)$/.test(node.type) &&
+        !('margin' in node && node.margin.inherits) &&
+        !expressionsOf(node).some((value) => holdsAny(value, ({ type }) => type === 'lookup')) &&
+        bodiesOf(node).every(needsOnlyScope)),
+  );
+
 function lentCode(closure: Closure, { node, frame }: Site): b.Expression {
   const { module } = frame;
   // A section runs its branches itself, unless a function is among the data.
-  const block = blockFunction(bodyOf(closure, node), frame, node.type !== 'print');
+  const body = bodyOf(closure, node);
+  const block = blockFunction(body, frame, node.type !== 'print');
+  if (!frame.budget && needsOnlyScope(body)) return valueOf(block);
   const at = module.at(node.span);
   return module.callHelper(
     bindBlock,

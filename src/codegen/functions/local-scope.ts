@@ -26,66 +26,58 @@ export interface LocalPosition {
   };
 }
 
-/** An item that is made only if something needs more than its members. */
-export interface Unmerged {
-  readonly base: b.Identifier;
-  readonly values: ReadonlyMap<string, b.Identifier>;
-  readonly merge: b.Expression;
-}
-
 export interface ScopeOptions {
   readonly parent?: LocalScope | undefined;
   readonly position?: LocalPosition | undefined;
-  readonly unmerged?: Unmerged | undefined;
-  /** The runtime's scope, if the function is given it. */
+  /** The runtime's scope, if that is made already. */
   readonly given?: b.Identifier | undefined;
+  /** If that is a merged scope: the keys of its `fields`. Its item then has no variable. */
+  readonly mergedKeys?: readonly string[];
 }
 
 /** An open block, held in local variables. Each is declared only if code has asked for it. */
 export class LocalScope {
   readonly #declarations = new Map<string, b.Statement>();
-  /** Whether making the runtime's scope would make an item too. */
-  readonly #isCostly: boolean;
 
   constructor(
     private readonly module: ModuleScope,
     private readonly nameOf: (stem: string) => b.Identifier,
     readonly variable: b.Identifier,
     readonly options: ScopeOptions,
-  ) {
-    const { parent, unmerged } = options;
-    this.#isCostly = unmerged !== undefined || (parent !== undefined && parent.#isCostly);
-  }
+  ) {}
 
   item(): b.Expression {
-    const { unmerged } = this.options;
-    return unmerged ? b.assign(this.variable, unmerged.merge, '??=') : this.variable;
+    return this.#part('item');
+  }
+
+  /** What has the member `key`, without making a merged item. Without a key, what stands for the whole. */
+  holderOf(key?: string): b.Expression {
+    return this.#part(this.options.mergedKeys?.includes(key!) ? 'fields' : 'base');
   }
 
   /** What a search reads names from. */
   fields(): b.Identifier {
-    return this.#declared('fields', () => fieldsCode(this.module, this.item(), this.variable));
+    return this.#declared('fields', () => fieldsCode(this.module, this.item(), this.item()));
   }
 
-  /** Whether members can be read straight from the item, or from the base of one not yet made. */
+  /** Whether members can be read straight from their holder. */
   isDirect(isOwnOnly: boolean): b.Identifier {
-    const holder = this.options.unmerged?.base ?? this.variable;
+    const holder = this.holderOf();
     return this.#declared('direct', () => isDirectCode(this.module, holder, holder, isOwnOnly));
   }
 
   /** The runtime's scope. V8 leaves it unmade while only code that has never run would use it. */
   object(): b.Expression {
-    const { given } = this.options;
-    if (given) return given;
-    if (!this.#isCostly) return this.#declared('scope', () => this.#literal());
-    const name = this.nameOf('scope');
-    this.#declarations.set('scope', declare('let', name));
-    return b.assign(name, this.#literal(), '??=');
+    return this.options.given ?? this.#declared('scope', () => this.#literal());
   }
 
   /** Call it once the scope's code is written. */
   declarations(): b.Statement[] {
     return [...this.#declarations.values()];
+  }
+
+  #part(name: 'item' | 'base' | 'fields'): b.Expression {
+    return this.options.mergedKeys ? b.member(this.options.given!, name) : this.variable;
   }
 
   #declared(stem: string, make: () => b.Expression): b.Identifier {

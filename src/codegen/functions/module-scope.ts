@@ -65,6 +65,13 @@ export class ModuleScope {
     return name;
   }
 
+  /** Code that evaluates `value` on first use, since an import may not be ready while the module loads. */
+  once(value: b.Expression): b.Expression {
+    const name = this.#name('known', value);
+    this.constants.push(declare('let', name));
+    return b.assign(name, value, '??=');
+  }
+
   /** A top-level function, written once for each `key`, and later: includes may form cycles. */
   func(
     stem: string,

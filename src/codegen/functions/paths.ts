@@ -24,7 +24,7 @@ export function itemCode(up: number, frame: Frame): b.Expression {
 export function parameterCode({ index }: Parameter, frame: Frame): b.Expression {
   const scope = frame.innermost;
   if (scope.options.given)
-    return frame.module.callHelper(parameterOf, locals.scope, b.number(index));
+    return frame.module.callHelper(parameterOf, scope.object(), b.number(index));
   const loop = scope.options.position?.loop;
   if (index === 0) return scope.item();
   if (index > 1 || !loop) return b.absent;
@@ -64,7 +64,7 @@ function placeCode(place: Place, { index, count }: LocalPosition): b.Expression 
 }
 
 /** The local scope whose item a holder is, wherever that item is an object. */
-function holderScope(holder: Expression, frame: Frame): LocalScope | undefined {
+export function holderScope(holder: Expression, frame: Frame): LocalScope | undefined {
   if (holder.type === 'call' && holder.means === 'item') return holderScope(holder.args[0]!, frame);
   if (holder.type === 'position' && holder.part === 'root')
     return frame.module.lendsVariables ? undefined : frame.root();
@@ -85,6 +85,14 @@ export function memberCode(member: Member, site: Site): b.Expression {
   const { holder, name, read, isRequired, isOwnOnly } = member;
   const { frame, node } = site;
   const { module } = frame;
+  // So the fast path of `../` reads from a known scope.
+  if (holder.type === 'choice' && holder.isShortcut && holder.then.type === 'item') {
+    const [then, otherwise] = [holder.then, holder.otherwise].map((each) => ({
+      ...member,
+      holder: each,
+    }));
+    return valueCode({ ...holder, then: then!, otherwise: otherwise! }, site);
+  }
   const slow = (from: b.Expression): b.Expression =>
     module.callHelper(
       read,
@@ -121,17 +129,8 @@ export function memberCode(member: Member, site: Site): b.Expression {
     const [first, again] = frame.hold(valueCode(holder, site));
     return either(isDirectCode(module, first, again, isOwnOnly), again);
   }
-  const { unmerged } = scope.options;
-  if (!unmerged)
-    return either(scope.isDirect(isOwnOnly), scope.variable, slow(valueCode(holder, site)));
-  const ofMade = (made: b.Expression): b.Expression =>
-    either(isDirectCode(module, made, scope.variable, isOwnOnly), scope.variable);
-  // Once it is made, a function may have changed it.
-  const value = unmerged.values.get(name);
-  if (value) return b.choose(scope.variable, ofMade(scope.variable), value);
-  return either(
-    b.logical(b.not(scope.variable), '&&', scope.isDirect(isOwnOnly)),
-    unmerged.base,
-    ofMade(scope.item()),
-  );
+  const direct = scope.holderOf(name);
+  if (scope.options.mergedKeys?.includes(name))
+    return isRequired ? either(b.boolean(true), direct) : b.member(direct, name);
+  return either(scope.isDirect(isOwnOnly), direct, slow(valueCode(holder, site)));
 }

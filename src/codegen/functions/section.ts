@@ -2,6 +2,7 @@ import type { Merged } from '../../ir/expressions.js';
 import type { Body, Section } from '../../ir/nodes.js';
 import { lendsBranches } from '../../ir/walk.js';
 import { spendIteration } from '../../runtime/budget.js';
+import { enterMerged } from '../../runtime/data/merged-scope.js';
 import type { RunsOn } from '../../runtime/sections.js';
 import * as b from '../syntax/builders.js';
 import { block, declare, run, when } from '../syntax/statements.js';
@@ -12,6 +13,7 @@ import { blockFunction, callContinuation } from './functions.js';
 import { LocalScope } from './local-scope.js';
 import { emitLoop } from './loop.js';
 import type { Output } from '../output/output.js';
+import { holderScope } from './paths.js';
 
 export function emitSection(node: Section, frame: Frame, out: Output): void {
   if (node.listOf) return emitLoop(node, frame, out);
@@ -35,27 +37,30 @@ function emitMerged(
   frame: Frame,
   out: Output,
 ): void {
+  const { module, innermost } = frame;
   const name = frame.blockNames();
-  const hold = (stem: string, value: Section['value']): b.Identifier => {
-    out.declare(declare('const', name(stem), b.from(node.span, valueCode(value, { node, frame }))));
-    return name(stem);
-  };
-  const from = hold('base', base);
-  const values = new Map(
-    entries.map(([key, value], index) => [key, hold(`field${index}_`, value)]),
+  const own = entries.map(([key, value]) => [key, valueCode(value, { node, frame })] as const);
+  // Where the base is a merged item too, its keys are passed on, and it need not be made either.
+  const outer = holderScope(base, frame);
+  const passedOn = (outer?.options.mergedKeys ?? []).map(
+    (key) => [key, b.member(outer!.holderOf(key), key)] as const,
   );
-  const unmerged = {
-    base: from,
-    values,
-    merge: frame.module.callHelper(merge, from, b.object([...values])),
-  };
-  const scope = new LocalScope(frame.module, name, name('item'), {
-    parent: frame.innermost,
-    unmerged,
+  const from = passedOn.length > 0 ? outer!.holderOf() : valueCode(base, { node, frame });
+  const fields = [...new Map([...passedOn, ...own])];
+  const given = name('scope');
+  const code = module.callHelper(
+    enterMerged,
+    innermost.object(),
+    from,
+    b.object(fields),
+    module.bindings.helper(merge),
+  );
+  const scope = new LocalScope(module, name, given, {
+    given,
+    mergedKeys: fields.map(([key]) => key),
   });
-  out.statement(
-    block([declare('let', scope.variable), ...scopedCode(node.body, scope, node, frame)]),
-  );
+  out.declare(declare('const', given, b.from(node.span, code)));
+  out.statement(block(scopedCode(node.body, scope, node, frame)));
 }
 
 /** One of a section's branches, after the declarations of its scope. */

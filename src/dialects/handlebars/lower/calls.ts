@@ -57,7 +57,8 @@ export function lowerPairs(pairs: readonly Pair[], tag: Tag): Entries {
 
 const isBlock = (node: Invocation): node is Block => 'openStrip' in node;
 
-const blocksOf = (node: Invocation): Expression[] => (isBlock(node) ? [BODY, OTHERWISE] : []);
+const blocksOf = (node: Invocation): Expression[] =>
+  isBlock(node) ? [node.program ? BODY : ABSENT, ...(node.inverse ? [OTHERWISE] : [])] : [];
 
 const isWholeTag = (node: Invocation, { span: [, start, end] }: Tag): boolean =>
   node.start === start && node.end === end && !isBlock(node);
