@@ -31,7 +31,8 @@ export function densityOf(program: Program): Density {
       else if (node.type === 'indent' || (node.type === 'print' && node.body && !isJoined(node)))
         characters += weight * 300;
       else if (isTag(node) && node.type !== 'let') {
-        tags += weight;
+        // A block makes no piece of its own.
+        if (node.type !== 'condition' && node.type !== 'section') tags += weight;
         const isLoop = node.type === 'section' && node.listOf !== undefined;
         hasLoops ||= isLoop;
         measure(childrenOf(node), isLoop && weight < ITEMS ** 2 ? weight * ITEMS : weight);

@@ -109,10 +109,12 @@ export interface Invoke {
   readonly call: Call;
 }
 
-/** The object that a helper gets after its arguments. Through it, the helper may change the variables. */
+/** The object that a helper gets after its arguments. */
 export interface InvokeOptions {
   readonly hash: Entries;
   readonly hasBlocks: boolean;
+  /** Whether the helper is known to do nothing with the object but run the blocks. */
+  readonly onlyRunsBlocks?: boolean;
   /** In a stored module: a test that holds if the helper turns out not to read the object. */
   readonly isUnreadIf?: Expression | undefined;
 }
@@ -211,6 +213,8 @@ export interface Closure {
    * margin, and under `limits` each call is an iteration, whose text the receiver pays for.
    */
   readonly isLent: boolean;
+  /** Whether it only ever runs on the item of its own tag. */
+  readonly keepsItem?: true;
 }
 
 /** The text of a function, run at once in the current scope. */
@@ -319,3 +323,7 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 /** Whether an expression, or any within it, passes a test. */
 export const holdsAny = (expression: Expression, test: (each: Expression) => boolean): boolean =>
   test(expression) || operandsOf(expression).some((operand) => holdsAny(operand, test));
+
+/** Whether a helper gets `options.data`, through which it may read and change the variables. */
+export const givesVariables = (expression: Expression): boolean =>
+  expression.type === 'invoke' && !!expression.options && !expression.options.onlyRunsBlocks;

@@ -55,6 +55,8 @@ export interface Traits {
   /** Whether it may read the items of an iterator. */
   readonly readsList?: boolean;
   readonly readsLocale?: boolean;
+  /** Whether it gives the current item to a helper that only hands it back to its blocks. A merged scope can then stand for its item. */
+  readonly isPassedOn?: boolean;
   /** Whether it only tests that items surely differ, so that a copy's original can stand in for it. */
   readonly comparesItems?: boolean;
   /** Whether its result is never a Promise that has yet to be waited for. */
@@ -79,16 +81,19 @@ const date = { typeRule: 'formatDate', readsLocale: true } as const;
 const comparison = { typeRule: 'compare' } as const;
 const condition = { ofStream: 'condition' } as const;
 
-// By name, since importing the functions would put all of them into every bundle.
-export const traitsByName = {
+type Table = Partial<Record<Exclude<keyof typeof runtime, 'valueOf'>, Traits>>;
+
+// The table is by name, since importing the functions would put all of them into every bundle. For
+// the same reason, the rows of the filters stand apart.
+
+export const coreTraits = {
   // Scopes and paths
   orNoContext: { means: 'item', isReady: true },
-  outerContext: { means: 'outerItem', isReady: true },
+  outerItem: { means: 'outerItem', isReady: true },
   isNewContext: { isReady: true, comparesItems: true },
   indexIn: { isReady: true },
   variablesOf: { means: 'variables', isReady: true, readsLocale: true },
   readKey: { means: 'key', typeRule: 'lookup', ofStream: 'length' },
-  memberOf: { means: 'field' },
   entriesOf: { typeRule: 'entries' },
 
   // The tests of blocks
@@ -101,9 +106,12 @@ export const traitsByName = {
   // Calls of the user's functions
   helperFrom: { means: 'callee', isReady: true },
   optionsFor: { isReady: true, readsLocale: true },
+  blocksFor: { isReady: true },
   ignoresThis: { isPure: true },
   ignoresPast: { isPure: true },
+} as const satisfies Table;
 
+export const filterTraits = {
   // Logic
   and: { means: 'and', typeRule: 'test', ofStream: 'any' },
   or: { means: 'or', typeRule: 'test', ofStream: 'any' },
@@ -139,6 +147,7 @@ export const traitsByName = {
   // Lists
   portableJson: { typeRule: 'json', readsList: true },
   json: { readsList: true },
+  memberOf: { means: 'field' },
   count: { readsList: true },
   join: { typeRule: 'join', readsList: true },
 
@@ -151,17 +160,21 @@ export const traitsByName = {
   formatPlural: number,
   formatDate: date,
   formatDateWith: date,
-} as const satisfies Partial<Record<Exclude<keyof typeof runtime, 'valueOf'>, Traits>>;
+} as const satisfies Table;
 
 /** A function, with its traits. */
 export interface Operation extends Traits {
   readonly callee: Helper;
 }
 
-type Named = Partial<Record<keyof typeof traitsByName, Helper>>;
+const describedBy =
+  <Name extends string>(table: Record<Name, Traits>) =>
+  (named: Partial<Record<Name, Helper>>): Operation => {
+    const [name] = Object.keys(named) as [Name];
+    return { callee: named[name]!, ...table[name] };
+  };
 
 /** `operation({ readKey })` is that function with its row of the table. */
-export function operation(named: Named): Operation {
-  const [[name, callee]] = Object.entries(named) as [[keyof Named, Helper]];
-  return { callee, ...traitsByName[name] };
-}
+export const operation = /* @__PURE__ */ describedBy(coreTraits);
+
+export const filterOperation = /* @__PURE__ */ describedBy(filterTraits);

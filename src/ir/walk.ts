@@ -1,4 +1,10 @@
-import { holdsAny, operandsOf, type Closure, type Expression } from './expressions.js';
+import {
+  givesVariables,
+  holdsAny,
+  operandsOf,
+  type Closure,
+  type Expression,
+} from './expressions.js';
 import { NOTHING, type Body, type Node, type Section } from './nodes.js';
 import type { Program } from './program.js';
 
@@ -116,11 +122,11 @@ export function readsLists(program: Program): boolean {
 
 /** Whether a helper may change what `@index`, `@root` and their like stand for. */
 export function lendsVariables(program: Program): boolean {
-  const lends = (each: Expression): boolean => each.type === 'invoke' && !!each.options;
   let isLent = false;
   walkProgram(program, (node) => {
     isLent ||=
-      node.type === 'lateInclude' || expressionsOf(node).some((value) => holdsAny(value, lends));
+      node.type === 'lateInclude' ||
+      expressionsOf(node).some((value) => holdsAny(value, givesVariables));
   });
   return isLent;
 }

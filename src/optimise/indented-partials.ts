@@ -1,7 +1,7 @@
 // A partial that is indented, but too large or too deep to inline, is copied with its margin written in.
 import type { Body, Node } from '../ir/nodes.js';
 import { isMissing, type Program, type Unit } from '../ir/program.js';
-import { withBodies } from '../ir/walk.js';
+import { walkProgram, withBodies } from '../ir/walk.js';
 import type { Source } from '../runtime/errors/span.js';
 import { resolveIndent } from './indentation.js';
 
@@ -9,13 +9,31 @@ import { resolveIndent } from './indentation.js';
 const MOST_COPIES_OF_ONE = 8;
 const COPIED_CHARACTERS = 200_000;
 
-export function withIndentedPartials({ main, partials }: Program, longest: number): Program {
+const isLeaf = (node: Node): boolean =>
+  node.type === 'text' || (node.type === 'print' && !node.body);
+
+/** The innermost first, so that each knows as much as can be known of its body's end. */
+const resolved = (body: Body): Body =>
+  body.flatMap((node) => {
+    const own = isLeaf(node) ? node : withBodies(node, resolved);
+    return own.type === 'indent' ? resolveIndent(own) : own;
+  });
+
+export function resolveIndents(program: Program, longest: number): Program {
+  let hasIndents = false;
+  walkProgram(program, ({ type }) => void (hasIndents ||= type === 'indent'));
+  if (!hasIndents) return program;
+  const resolvedUnit = (unit: Unit): Unit => ({ ...unit, body: resolved(unit.body) });
+  const main = resolvedUnit(program.main);
+  const partials = new Map(
+    Array.from(program.partials, ([source, unit]) => [source, resolvedUnit(unit)]),
+  );
   const all = new Map(partials);
   const copies = new Map<Source, Map<string, Source>>();
   let charactersLeft = COPIED_CHARACTERS;
 
   function rewrite(node: Node): Node {
-    if (node.type === 'text' || (node.type === 'print' && !node.body)) return node;
+    if (isLeaf(node)) return node;
     const [include, ...more] = node.type === 'indent' ? node.body : [];
     const isFixed = include?.type === 'include' && !include.route && include.fills.length === 0;
     if (node.type !== 'indent' || !isFixed || more.length > 0 || isMissing(include.target))

@@ -11,7 +11,6 @@ import { isMissing, type Program } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import type { Span } from '../runtime/errors/span.js';
 import { addIncludes } from '../runtime/errors/template-error.js';
-import { resolveIndent } from './indentation.js';
 
 // Inlining adds at most this much to one template, so code stays linear in the source.
 const INLINED_NODES = 1000;
@@ -54,12 +53,6 @@ export function specialise(
         addText(out, at.margin.text, node.span);
       } else if (node.type === 'include') {
         placeInclude(node, at, out);
-      } else if (node.type === 'indent') {
-        const indent = { ...node, body: place(node.body, at) };
-        for (const piece of resolveIndent(indent)) {
-          if (piece.type === 'text') addText(out, piece.text, piece.span);
-          else out.push(piece);
-        }
       } else {
         out.push(withBodiesPlaced(node, at));
       }

@@ -31,7 +31,7 @@ export {
   isNewContext,
   mergeContext,
   orNoContext,
-  outerContext,
+  outerItem,
   read,
   readIfTruthy,
   readKey,
@@ -39,7 +39,7 @@ export {
 } from './calls/contexts.js';
 export { callAsFilter, callField, callHelper, giveNothing, helperFrom } from './calls/helpers.js';
 export { toMarkup } from './markup.js';
-export { optionsFor } from './calls/options.js';
+export { blocksFor, optionsFor } from './calls/options.js';
 export { routePartial, routeWithBlock } from './calls/routes.js';
 export { log } from './calls/log.js';
 export { ignoresPast, ignoresThis } from './calls/signature.js';
@@ -121,6 +121,7 @@ export { enterMerged } from './data/merged-scope.js';
 export { metered } from './meter.js';
 export { resolve, searchAliased, searchName } from './data/lookup.js';
 export {
+  adaptedPart,
   bindBlock,
   checkCall,
   explain,
@@ -128,7 +129,6 @@ export {
   failInclude,
   findFill,
   indentBlock,
-  indentedPart,
   namedPart,
   partsLater,
   partTable,
@@ -243,4 +243,4 @@ export { addIncludes, TemplateError } from './errors/template-error.js';
 export { flatten, indentLines, isSmallInteger, toPythonText, toText } from './text.js';
 export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';
-export { bareEnv, envPiece, keepAsPath, quotedEnv, styleValue } from './retired/format-3.js';
+export * from './retired/format-3.js';

@@ -122,15 +122,30 @@ export function indenting(
   };
 }
 
-/** A part that can make a version of itself with the margins of `indentBlock` written in. */
-export type IndentablePart = Part & {
-  indented?: (margin: string, outer: string) => Part | undefined;
-};
+/** How a tag includes a template that is found while rendering. Tags that do so alike have one `id`. */
+export interface Inclusion {
+  readonly id: string;
+  /** The margins of `indentBlock`. */
+  readonly text: string;
+  readonly outer: string;
+  /** If it passes a merged scope: the keys of that. */
+  readonly keys: readonly string[] | undefined;
+}
 
-export const indentedPart = (part: IndentablePart, margin: string, outer: string): Part =>
-  part.indented?.(margin, outer) ??
-  ((scope, at, depth, own, slots) =>
-    indentBlock(part(scope, at, depth, own, slots), margin, at, undefined, outer));
+/** A part that can compile a version of itself for one way to be included. */
+export type AdaptablePart = Part & { versionFor?: (inclusion: Inclusion) => Part | undefined };
+
+export function adaptedPart(part: AdaptablePart, inclusion: Inclusion): Part {
+  const version = part.versionFor?.(inclusion);
+  return (
+    version ?? (inclusion.text + inclusion.outer === '' ? part : indentedPart(part, inclusion))
+  );
+}
+
+const indentedPart =
+  (part: Part, { text, outer }: Inclusion): Part =>
+  (scope, at, depth, margin, slots) =>
+    indentBlock(part(scope, at, depth, margin, slots), text, at, undefined, outer);
 
 export const DEFAULT_DEPTH = 500;
 

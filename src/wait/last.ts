@@ -1,6 +1,6 @@
 // Whether a loop's body asks which item is the last. Only then need it read one item ahead, which
 // would hold up a live feed.
-import { holdsAny, type Expression } from '../ir/expressions.js';
+import { givesVariables, holdsAny, type Expression } from '../ir/expressions.js';
 import { walkReached } from '../ir/includes.js';
 import { pathOf, positionOf } from '../ir/names.js';
 import type { Fill, Section } from '../ir/nodes.js';
@@ -21,7 +21,7 @@ function asks(expression: Expression, { label }: Section, isNested: boolean): bo
       return expression.name === 'last' && pathOf(expression).origin.from === 'variables';
     case 'invoke':
       // A helper may ask through `options.data.last`.
-      return !!expression.options && !expression.options.isUnreadIf;
+      return givesVariables(expression) && !expression.options!.isUnreadIf;
     default:
       return false;
   }

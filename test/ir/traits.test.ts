@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { link } from '../../src/engine/link/link.js';
 import { resolveSettings } from '../../src/engine/options/resolve.js';
 import { holdsAny } from '../../src/ir/expressions.js';
-import { traitsByName } from '../../src/ir/traits.js';
+import { coreTraits, filterTraits } from '../../src/ir/traits.js';
 import { expressionsOf, walkProgram } from '../../src/ir/walk.js';
 import * as runtime from '../../src/runtime/index.js';
 import { notLoaded } from '../../src/dialects/dialect.js';
@@ -16,13 +16,19 @@ const templates = {
     ...ofOne.map((name) => `{{${name} a}}`),
     ...ofTwo.map((name) => `{{${name} a b}}`),
     '{{number a style="percent"}}{{currency a b useGrouping=false}}{{date a year="numeric"}}',
-    '{{plural a other="x"}}{{late a}}{{unknown a}}{{@locale}}',
+    '{{plural a other="x"}}{{late a}}{{#shown a}}x{{/shown}}{{unknown a}}{{@locale}}',
     '{{#if a includeZero=true}}{{#with b}}{{#each c}}{{../d}}{{/each}}{{/with}}{{/if}}',
   ].join(''),
   mustache: '{{^a}}x{{/a}}',
   luigi: '%{a | json}%{a | count}%{a | key b}',
   lina: '{{a:hex}}{{#b:entries:if}}x{{/b}}{{#c}}{{c#Index}}{{/c}}',
 };
+
+function shown(value, options) {
+  return value ? options.fn(this) : '';
+}
+
+const traitsByName = { ...coreTraits, ...filterTraits };
 
 const names = new Map(Object.keys(traitsByName).map((name) => [runtime[name], name]));
 
@@ -36,7 +42,7 @@ test('each dialect calls a function of the table with its traits', () => {
     expect(isLibrary ? expression.call : expression, name).toMatchObject(traitsByName[name]);
   }
   for (const [dialect, text] of Object.entries(templates)) {
-    const settings = resolveSettings({ dialect, helpers: { late: notLoaded } });
+    const settings = resolveSettings({ dialect, helpers: { late: notLoaded, shown } });
     walkProgram(link({ name: dialect, text }, settings), (node) => {
       for (const value of expressionsOf(node)) holdsAny(value, check);
     });

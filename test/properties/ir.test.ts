@@ -8,6 +8,7 @@ import { plainSettings } from '../../src/engine/link/settings.js';
 import { writerFor } from '../../src/engine/run/backends.js';
 import { compileSource } from '../../src/engine/run/compile.js';
 import { TemplateError } from '../../src/index.js';
+import { optimise } from '../../src/optimise/index.js';
 import { writtenBytes, writtenText } from '../../src/runtime/buffer/writer.js';
 import { jsonData, runs } from '../support/arbitraries.js';
 import { delayer, dice } from '../support/delays.js';
@@ -17,7 +18,12 @@ import { loadModule, streamed, written } from '../support/ways.js';
 const source = { name: 'main', text: 'main' };
 
 function backEndsFor(plan, more = {}) {
-  const settings = { ...plainSettings(dialectOf(plan)), partials: { partial: 'partial' }, ...more };
+  const settings = {
+    ...plainSettings(dialectOf(plan)),
+    partials: { partial: 'partial' },
+    optimise,
+    ...more,
+  };
   const layout = { nameOf: ({ name }) => name, pathOf: ({ name }) => name };
   const stored = (options) =>
     loadModule(

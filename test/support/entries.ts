@@ -32,7 +32,7 @@ const addedByFormat3 = `
 export const asyncAddedByFormat4 = 'awaitCall continueWith inTurn resumeWith';
 
 export const addedByFormat4 = `enterMerged
-  indentedPart
+  adaptedPart blocksFor outerItem
   capturing
   bodyText
   plainDefault

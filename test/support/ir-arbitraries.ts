@@ -12,7 +12,7 @@ import {
   TEXT_OF_BODY,
 } from '../../src/ir/expressions.js';
 import { NO_MARGIN } from '../../src/ir/nodes.js';
-import { operation } from '../../src/ir/traits.js';
+import { filterOperation, operation } from '../../src/ir/traits.js';
 import { withBodies } from '../../src/ir/walk.js';
 import { asCondition, keysOf, unlessEmpty, valuesOf } from '../../src/runtime/calls/blocks.js';
 import { mergeContext, read, readRequired } from '../../src/runtime/calls/contexts.js';
@@ -125,12 +125,12 @@ function expressionOf([kind, first, second, third, fourth], depth, bound) {
     case 'member':
       return memberOf(own(first), second, third === 0);
     case 'default':
-      return filterCall(operation({ orDefault }), own(first), own(second), SPAN);
+      return filterCall(filterOperation({ orDefault }), own(first), own(second), SPAN);
     case 'and':
       return filterCall(
-        operation({ and }),
+        filterOperation({ and }),
         own(first),
-        filterCall(operation({ not }), own(second), SPAN),
+        filterCall(filterOperation({ not }), own(second), SPAN),
         SPAN,
       );
     case 'orElse':

@@ -9,7 +9,6 @@ import { emitCondition } from './conditions.js';
 import { printableCode, valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
 import { continuationCode } from './functions.js';
-import { emitIdleCall } from './idle-calls.js';
 import { emitIndent, emitSlot, includeCode, isPlainCall, slotsCode } from './includes.js';
 import type { Output } from '../output/output.js';
 import { locals } from './locals.js';
@@ -29,7 +28,7 @@ export function emitBody(body: Body, frame: Frame, out: Output): void {
     out.call(continuationCode(body, frame), true);
     return;
   }
-  const [first = [], ...rest] = partition(body, MOST_TAGS - frame.tags, frame.tags === 0);
+  const [first = [], ...rest] = partition(body, frame);
   frame.nesting++;
   for (const node of first) emitNode(node, frame, out);
   frame.nesting--;
@@ -41,13 +40,13 @@ export function emitBody(body: Body, frame: Frame, out: Output): void {
   for (const group of groups) out.call(continuationCode(group, frame), true);
 }
 
-/** Runs of nodes that each fit a function, the first in `room`. Only a lone node overflows. */
-function partition(body: Body, room: number, isEmptyFunction: boolean): Body[] {
+/** Runs of nodes that each fit a function, the first in the current one. Only a lone node overflows. */
+function partition(body: Body, frame: Frame): Body[] {
   const groups: Node[][] = [[]];
-  let left = room;
-  let isEmpty = isEmptyFunction;
+  let left = MOST_TAGS - frame.tags;
+  let isEmpty = frame.tags === 0;
   for (const node of body) {
-    const tags = countTags(node, MOST_TAGS + 1);
+    const tags = countTags(node, MOST_TAGS + 1, frame);
     // A block too large for any function is opened here, and its own body is split.
     const needed = tags > MOST_TAGS ? 1 : tags;
     if (needed > 0 && needed > left && !isEmpty) {
@@ -61,17 +60,21 @@ function partition(body: Body, room: number, isEmptyFunction: boolean): Body[] {
   return groups;
 }
 
-function countTags(node: Node, enough: number): number {
-  let count = weightOf(node);
+/** Text is stored into the buffer eight bytes at a time, which takes as much code as a tag. */
+const weightIn = (node: Node, { position }: Frame): number =>
+  position && node.type === 'text' ? Math.min(node.text.length / 32, 2) : weightOf(node);
+
+function countTags(node: Node, enough: number, frame: Frame): number {
+  let count = weightIn(node, frame);
   for (const child of childrenOf(node)) {
     if (count >= enough) break;
-    count += countTags(child, enough - count);
+    count += countTags(child, enough - count, frame);
   }
   return count;
 }
 
 export function emitNode(node: Node, frame: Frame, out: Output): void {
-  frame.tags += weightOf(node);
+  frame.tags += weightIn(node, frame);
   switch (node.type) {
     case 'text':
       if (frame.budget) emitCode(b.string(node.text), node.span, frame, out);
@@ -116,7 +119,7 @@ function emitPrint(node: Print, frame: Frame, out: Output): void {
   const inner = value.type === 'asText' ? value.value : value;
   const either = inner.type === 'call' && !frame.budget ? inner.either : undefined;
   const isIndented = margin.text !== '' || (margin.inherits && frame.kind.takesScope);
-  if (!isIndented && !frame.budget && emitIdleCall(node, frame, out)) return;
+  if (!isIndented && !frame.budget && frame.module.emitShortcut?.(node, frame, out)) return;
   if (value.type === 'asText' && !either && !isIndented && !frame.budget)
     return out.value(printableCode(value, { node, frame }), (code) => b.from(span, code));
   const text = b.from(span, valueCode(value, { node, frame }));

@@ -74,6 +74,7 @@ function plainCode(
       return memberCode(expression, site);
     case 'call': {
       const { callee, isMetered, comparesItems } = expression;
+      if (expression.isPassedOn && frame.mergedKeys) return frame.innermost.object();
       const args = expression.args.map(
         (arg) => (comparesItems && scopeWithItem(arg, frame)?.holderOf()) || codeOf(arg),
       );
@@ -181,7 +182,12 @@ function lentCode(closure: Closure, { node, frame }: Site): b.Expression {
   const { module } = frame;
   // A section runs its branches itself, unless a function is among the data.
   const body = bodyOf(closure, node);
-  const block = blockFunction(body, frame, node.type !== 'print');
+  const block = blockFunction(
+    body,
+    frame,
+    node.type !== 'print',
+    closure.keepsItem && frame.mergedKeys,
+  );
   if (!frame.budget && needsOnlyScope(body)) return valueOf(block);
   const at = module.at(node.span);
   return module.callHelper(

@@ -36,6 +36,8 @@ export interface FrameKind {
   readonly takesScope: boolean;
   /** The scope that it takes may have parents. */
   readonly hasOuterScopes: boolean;
+  /** That scope is a merged one, with these keys. */
+  readonly mergedKeys?: readonly string[] | undefined;
   /** It seldom runs, so it should be small rather than fast. */
   readonly isRare?: boolean | undefined;
 }
@@ -69,11 +71,17 @@ export class Frame {
   ) {
     const item = kind.takesScope ? b.id('item') : locals.data;
     const given = kind.takesScope ? locals.scope : undefined;
-    this.scopes = [new LocalScope(module, b.id, item, { given })];
+    this.scopes = [new LocalScope(module, b.id, item, { given, mergedKeys: kind.mergedKeys })];
   }
 
   get innermost(): LocalScope {
     return this.scopes.at(-1)!;
+  }
+
+  /** Those of the innermost scope, if it is a merged one whose item a new function can leave unmade. */
+  get mergedKeys(): readonly string[] | undefined {
+    // Where a render may wait, each block reads its item to see whether that has come.
+    return this.kind.medium.waiting ? undefined : this.innermost.options.mergedKeys;
   }
 
   /** A scope whose item is the variable `root`. */

@@ -66,11 +66,11 @@ export const codesOf = (bindings: readonly Binding[], { bound }: Frame): b.Expre
 export function partFunction(
   body: Body,
   module: ModuleScope,
-  medium: Medium,
+  kind: Pick<FrameKind, 'medium' | 'mergedKeys'>,
   captures: readonly Binding[] = [],
 ): b.Identifier {
-  return module.func('part' + medium.suffix, body, (name) => {
-    const frame = new Frame(module, { medium, takesScope: true, hasOuterScopes: true });
+  return module.func('part' + kind.medium.suffix, body, (name) => {
+    const frame = new Frame(module, { ...kind, takesScope: true, hasOuterScopes: true });
     const first = captures.map((each) => frame.variableFor(each));
     return func(
       name,
@@ -109,10 +109,15 @@ export function continuation(
   return { name, captures: codesOf(captures, caller) };
 }
 
-/** A body that can run in any scope. */
-export function blockFunction(body: Body, caller: Frame, isRare: boolean): Callable {
-  const kind = { medium: caller.joined, hasOuterScopes: true, isRare };
-  return continuation(body, body, caller, kind, (frame) => bodyCode(body, frame));
+/** A body that can run in any scope or, with `mergedKeys`, in a merged one of those. */
+export function blockFunction(
+  body: Body,
+  caller: Frame,
+  isRare: boolean,
+  mergedKeys?: readonly string[],
+): Callable {
+  const kind = { medium: caller.joined, hasOuterScopes: true, isRare, mergedKeys };
+  return continuation(body, mergedKeys ? {} : body, caller, kind, (frame) => bodyCode(body, frame));
 }
 
 interface Going {
@@ -144,7 +149,12 @@ export function callContinuation(
 export function continuationCode(body: Body, caller: Frame, going: Going = {}): b.Expression {
   const { kind, scopes } = caller;
   const hasOuterScopes = kind.hasOuterScopes || scopes.length > 1;
-  const own = { ...kind, hasOuterScopes, medium: going.medium ?? kind.medium };
+  const own = {
+    ...kind,
+    hasOuterScopes,
+    mergedKeys: caller.mergedKeys,
+    medium: going.medium ?? kind.medium,
+  };
   const piece = continuation(body, {}, caller, own, (frame) => bodyCode(body, frame, true));
   return callContinuation(piece, caller, going);
 }
@@ -159,7 +169,7 @@ export function bodyCode(body: Body, frame: Frame, isPiece = false): b.Statement
 export function prologueOf(frame: Frame): b.Statement[] {
   const outermost = frame.scopes[0]!;
   return [
-    ...(frame.kind.takesScope
+    ...(frame.kind.takesScope && !frame.kind.mergedKeys
       ? [declare('const', outermost.variable, b.member(scope, 'item'))]
       : []),
     ...outermost.declarations(),

@@ -1,13 +1,14 @@
 import type { Fill, Include, Indent, LateInclude, Provide, Slot } from '../../ir/nodes.js';
 import { depthAdded, isMissing } from '../../ir/program.js';
 import {
+  adaptedPart,
   failInclude,
   findFill,
   indentBlock,
-  indentedPart,
   namedPart,
   partsLater,
   routedPart,
+  type Inclusion,
 } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
@@ -19,28 +20,28 @@ import type { Frame, Medium } from './frame.js';
 import { capturesAt, codesOf, continuationCode, partFunction, valueOf } from './functions.js';
 import type { ModuleScope } from './module-scope.js';
 import type { Output } from '../output/output.js';
+import { mergedScopeCode } from './merged.js';
 
 /** Whether an include is sure to call a part of its own medium. */
 export const isPlainCall = (node: Include | LateInclude): boolean =>
   node.type === 'include' && !node.route && !isMissing(node.target);
 
-export function emitIndent({ body, text, outer, span }: Indent, frame: Frame, out: Output): void {
+export function emitIndent(node: Indent, frame: Frame, out: Output): void {
+  const { body, text, outer, span } = node;
   const { module, budget } = frame;
   const [only, ...more] = body;
-  if (only?.type === 'lateInclude' && more.length === 0 && !budget) {
-    const indented = (part: b.Expression): b.Expression =>
-      module.callHelper(indentedPart, part, b.string(text), b.string(outer ?? ''));
-    return out.call(b.from(span, includeCode(only, frame, indented)), false);
-  }
+  if (only?.type === 'lateInclude' && more.length === 0 && !budget)
+    return out.call(b.from(span, includeCode(only, frame, node)), false);
   const whole = continuationCode(body, frame, { medium: frame.joined });
   const margin = outer ? b.string(outer) : undefined;
   out.code(module.callHelper(indentBlock, whole, b.string(text), module.at(span), budget, margin));
 }
 
+/** A late include may come with the indent around it, which is then its part's to make. */
 export function includeCode(
   node: Include | LateInclude,
   frame: Frame,
-  adapted = (part: b.Expression): b.Expression => part,
+  indent?: Indent,
 ): b.Expression {
   const { module } = frame;
   const at = module.at(node.span);
@@ -49,18 +50,17 @@ export function includeCode(
     return module.callHelper(failInclude, at, b.string(node.name), b.string(node.target.hint));
   }
   const slots = slotsCode(node, frame);
-  const part =
+  const [scope, keys] = scopeCode(node, frame);
+  let part =
     node.type === 'include' ? fixedPartCode(node, slots, frame) : latePartCode(node, slots, frame);
-  const outer = frame.innermost.object();
-  const scope = node.context
-    ? b.object([
-        ['item', valueCode(node.context, { node, frame })],
-        ['parent', outer],
-      ])
-    : outer;
+  if (node.type === 'lateInclude' && (indent || keys) && !frame.kind.medium.waiting) {
+    const { text = '', outer = '' } = indent ?? {};
+    const inclusion: Inclusion = { id: JSON.stringify([text, outer, keys]), text, outer, keys };
+    part = module.callHelper(adaptedPart, part, module.bindings.data(inclusion));
+  }
   const depth = frame.depth(depthAdded(node, module.program, module.limits));
   return b.call(
-    adapted(part),
+    part,
     scope,
     at,
     depth,
@@ -69,6 +69,23 @@ export function includeCode(
     frame.budget,
     frame.position,
   );
+}
+
+function scopeCode(
+  node: Include | LateInclude,
+  frame: Frame,
+): [b.Expression, mergedKeys?: readonly string[] | undefined] {
+  const { context } = node;
+  // Without a context, a merged scope is passed on as it is.
+  if (!context) return [frame.innermost.object(), frame.mergedKeys];
+  if (context.type === 'merged') return mergedScopeCode(context, { node, frame });
+  const parent = frame.innermost.object();
+  return [
+    b.object([
+      ['item', valueCode(context, { node, frame })],
+      ['parent', parent],
+    ]),
+  ];
 }
 
 function fixedPartCode(
@@ -160,7 +177,7 @@ export function emitSlot(node: Slot, frame: Frame, out: Output): void {
 
 const partialCode = (source: Source, module: ModuleScope, medium: Medium): b.Expression =>
   module.bindings.partial?.(source, medium) ??
-  partFunction(module.program.partials.get(source)!.body, module, medium);
+  partFunction(module.program.partials.get(source)!.body, module, { medium });
 
 function tableCode(sources: ReadonlyMap<string, Source>, { module, joined }: Frame): b.Expression {
   const pairs = Array.from(sources, ([name, source]) =>
@@ -177,7 +194,7 @@ function fillsCode(fills: readonly Fill[], frame: Frame): b.Expression {
     const captures = capturesAt(body, frame);
     const parts = media.map((each) =>
       valueOf({
-        name: partFunction(body, frame.module, each, captures),
+        name: partFunction(body, frame.module, { medium: each }, captures),
         captures: codesOf(captures, frame),
       }),
     );

@@ -32,7 +32,7 @@ export interface ScopeOptions {
   /** The runtime's scope, if that is made already. */
   readonly given?: b.Identifier | undefined;
   /** If that is a merged scope: the keys of its `fields`. Its item then has no variable. */
-  readonly mergedKeys?: readonly string[];
+  readonly mergedKeys?: readonly string[] | undefined;
 }
 
 /** An open block, held in local variables. Each is declared only if code has asked for it. */

@@ -6,6 +6,7 @@ import type { Tag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
+import type { emitIdleCall } from './idle-calls.js';
 
 /** As much of a medium as a module's other code depends on. */
 export interface MediumName {
@@ -45,6 +46,7 @@ export class ModuleScope {
     readonly program: Program,
     readonly limits: Limits | undefined,
     readonly bindings: Bindings,
+    readonly emitShortcut: typeof emitIdleCall | undefined,
   ) {
     this.start = [program.main.source, 0, 0];
     this.lendsVariables = lendsVariables(program);

@@ -2,7 +2,6 @@ import type { Merged } from '../../ir/expressions.js';
 import type { Body, Section } from '../../ir/nodes.js';
 import { lendsBranches } from '../../ir/walk.js';
 import { spendIteration } from '../../runtime/budget.js';
-import { enterMerged } from '../../runtime/data/merged-scope.js';
 import type { RunsOn } from '../../runtime/sections.js';
 import * as b from '../syntax/builders.js';
 import { block, declare, run, when } from '../syntax/statements.js';
@@ -13,7 +12,7 @@ import { blockFunction, callContinuation } from './functions.js';
 import { LocalScope } from './local-scope.js';
 import { emitLoop } from './loop.js';
 import type { Output } from '../output/output.js';
-import { holderScope } from './paths.js';
+import { mergedScopeCode } from './merged.js';
 
 export function emitSection(node: Section, frame: Frame, out: Output): void {
   if (node.listOf) return emitLoop(node, frame, out);
@@ -30,36 +29,12 @@ export function emitSection(node: Section, frame: Frame, out: Output): void {
   );
 }
 
-/** The values are evaluated now, but the item is made only if something sees it whole. */
-function emitMerged(
-  node: Section,
-  { base, entries, merge }: Merged,
-  frame: Frame,
-  out: Output,
-): void {
-  const { module, innermost } = frame;
+function emitMerged(node: Section, value: Merged, frame: Frame, out: Output): void {
   const name = frame.blockNames();
-  const own = entries.map(([key, value]) => [key, valueCode(value, { node, frame })] as const);
-  // Where the base is a merged item too, its keys are passed on, and it need not be made either.
-  const outer = holderScope(base, frame);
-  const passedOn = (outer?.options.mergedKeys ?? []).map(
-    (key) => [key, b.member(outer!.holderOf(key), key)] as const,
-  );
-  const from = passedOn.length > 0 ? outer!.holderOf() : valueCode(base, { node, frame });
-  const fields = [...new Map([...passedOn, ...own])];
   const given = name('scope');
-  const code = module.callHelper(
-    enterMerged,
-    innermost.object(),
-    from,
-    b.object(fields),
-    module.bindings.helper(merge),
-  );
-  const scope = new LocalScope(module, name, given, {
-    given,
-    mergedKeys: fields.map(([key]) => key),
-  });
-  out.declare(declare('const', given, b.from(node.span, code)));
+  const [code, mergedKeys] = mergedScopeCode(value, { node, frame });
+  const scope = new LocalScope(frame.module, name, given, { given, mergedKeys });
+  out.declare(declare('const', given, code));
   out.statement(block(scopedCode(node.body, scope, node, frame)));
 }
 

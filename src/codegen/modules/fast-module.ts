@@ -7,6 +7,7 @@ import type { Source, Span } from '../../runtime/errors/span.js';
 import { withWaiting } from '../../runtime/wait/buffer.js';
 import { markWaits } from '../../wait/index.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
+import { emitIdleCall } from '../functions/idle-calls.js';
 import { ModuleScope, type Bindings } from '../functions/module-scope.js';
 import { utf16, utf8 } from '../output/buffer.js';
 import { strings } from '../output/strings.js';
@@ -52,7 +53,12 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
 
   const twin = waitingMediaFor && markWaits(program, { limits, sequential });
   const partials = new Map([...program.partials, ...(twin?.partials ?? [])]);
-  const module: ModuleScope = new ModuleScope({ ...program, partials }, limits, bindings);
+  const module: ModuleScope = new ModuleScope(
+    { ...program, partials },
+    limits,
+    bindings,
+    emitIdleCall,
+  );
   const formatCheck = around.formatCheck(main, () => source(main));
   module.constants.push(formatCheck);
 
@@ -70,7 +76,7 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
   // A part cannot know how its includers print.
   const ofParts = role === 'template' ? [] : limits ? [strings] : [strings, utf8, utf16];
   const parts = ofParts.map(
-    (medium) => ['part' + medium.suffix, partFunction(mainBody, module, medium)] as const,
+    (medium) => ['part' + medium.suffix, partFunction(mainBody, module, { medium })] as const,
   );
   const functions = [...module.functions()];
   return { body: [...module.constants, ...functions], render, parts };

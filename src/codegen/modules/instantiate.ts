@@ -11,6 +11,7 @@ import { compiledEagerly, give, useStrict } from '../syntax/statements.js';
 export interface InstantiateOptions {
   readonly limits: Limits | undefined;
   readonly expand: Expand | undefined;
+  readonly emitShortcut?: ModuleScope['emitShortcut'];
 }
 
 // Users' functions may come as helpers too, and a function takes only so many parameters.
@@ -30,15 +31,16 @@ export function instantiatePart(
   program: Program,
   options: InstantiateOptions,
   medium: Medium,
+  mergedKeys?: readonly string[],
 ): Part {
   return evaluate(program, options, (module) =>
-    partFunction(program.main.body, module, medium),
+    partFunction(program.main.body, module, { medium, mergedKeys }),
   ) as Part;
 }
 
 function evaluate(
   program: Program,
-  { limits, expand }: InstantiateOptions,
+  { limits, expand, emitShortcut }: InstantiateOptions,
   entry: (module: ModuleScope) => b.Identifier,
 ): unknown {
   // Helpers are parameters. Other values, of which there may be any number, come in one array.
@@ -61,7 +63,7 @@ function evaluate(
     expand: () => expand && bind(expand),
   };
 
-  const module: ModuleScope = new ModuleScope(program, limits, bindings);
+  const module: ModuleScope = new ModuleScope(program, limits, bindings, emitShortcut);
   const result = entry(module);
   let code = printTerse([useStrict()]);
   for (const declaration of module.functions()) code += printTerse([compiledEagerly(declaration)]);

@@ -8,8 +8,8 @@ type Helpers = Readonly<Record<string, unknown>>;
 function kindOf(helpers: Helpers, name: string): string {
   const helper = ownKey(helpers, name);
   if (typeof helper !== 'function') return helper ? 'value' : '';
-  const { arity, usesThis } = signatureOf(helper);
-  return isBuiltIn(helper, name) ? 'built in' : `${arity} ${usesThis}`;
+  const { arity, usesThis, onlyRunsBlocks } = signatureOf(helper);
+  return isBuiltIn(helper, name) ? 'built in' : `${arity} ${usesThis} ${onlyRunsBlocks}`;
 }
 
 /** The helpers that a template was compiled for, under the names that it mentions. */

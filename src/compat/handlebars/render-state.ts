@@ -25,7 +25,7 @@ export interface RenderState extends Scope {
 
 export function stateOf(innermost: Scope): RenderState {
   let scope = innermost;
-  while (scope.parent) scope = scope.parent;
+  for (let outer; (outer = scope.parent);) scope = outer;
   return scope as RenderState;
 }
 

@@ -9,6 +9,7 @@ import { optionsFor, type HelperOptions, type Site } from '../../runtime/calls/o
 import { callersBlock, choosePart, routeWithBlock } from '../../runtime/calls/routes.js';
 import { escapeMarkup } from '../../runtime/escape.js';
 import { ownKey, type Fields } from '../../runtime/data/member.js';
+import { makeItems } from '../../runtime/data/merged-scope.js';
 import { CALLERS_BLOCK, type Block, type FindPart, type Route } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
@@ -46,8 +47,17 @@ const helpersOf = (scope: Scope): unknown => stateOf(scope).helpers;
 
 const readHelper: Member['read'] = (helpers, name) => (helpers as Fields)[name];
 
-const invoke = (helper: AnyFunction, self: unknown, ...args: unknown[]): unknown =>
-  helper.apply(self, args);
+/** The first `count` arguments are the tag's. Through an object, a helper could change a partial's base. */
+function invoke(
+  helper: AnyFunction,
+  count: number,
+  scope: Scope,
+  self: unknown,
+  ...args: unknown[]
+): unknown {
+  for (let index = 0; index < count; index++) if (typeof args[index] === 'object') makeItems(scope);
+  return helper.apply(self, args);
+}
 
 const escapedText = (value: unknown): string => appended(escapeExpression(value));
 
@@ -178,7 +188,8 @@ export function originalRules({
         SPAN,
       );
     },
-    invoke: (callee, _, self, args) => call(invoke, callee, self, ...args),
+    invoke: (callee, _, self, args, ...options) =>
+      call(invoke, callee, literal(args.length), SCOPE, self, ...args, ...options),
     callField: (field, site, ...blocks) => call(callField, field, site, SPAN, SCOPE, ...blocks),
     options: (site, hash, ...blocks) => call(optionsOf, site, SPAN, SCOPE, hash, ...blocks),
     step(step) {
@@ -192,9 +203,9 @@ export function originalRules({
       return { read: readRequired, isRequired: true, isOwnOnly: true };
     },
     search: compat
-      ? (name, step, counted) => {
+      ? (name, step, levels) => {
           const search = (scope: Scope, at: Span): unknown => {
-            const contexts = contextsOf(scope, counted);
+            const contexts = contextsOf(scope, levels);
             for (const context of contexts) {
               const value = context && read(context, name, at, scope);
               if (value != null) return value;

@@ -4,6 +4,8 @@ import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { partAsRender, tieredPart, type Tiered } from '../../engine/run/backends.js';
+import type { Indent } from '../../ir/nodes.js';
+import { resolveIndent } from '../../optimise/indentation.js';
 import { inheriting, variablesOf } from '../../runtime/data/variables.js';
 import type { Variables } from '../../runtime/data/scope.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';
@@ -142,6 +144,7 @@ export class CompiledTemplate {
         parse: (_, context) => lower(tree, source, rules, context),
       }),
       backend,
+      resolveIndent: (indent: Indent) => resolveIndent(indent),
     };
     try {
       const program = parseAlone(source, settings);

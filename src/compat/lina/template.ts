@@ -6,6 +6,7 @@ import { link } from '../../engine/link/link.js';
 import { plainSettings } from '../../engine/link/settings.js';
 import type { PartialLoader } from '../../engine/options/options.js';
 import { sourceOf } from '../../engine/link/source.js';
+import { inlinePartials } from '../../optimise/inline.js';
 import type { Source } from '../../runtime/errors/span.js';
 import { TemplateError } from '../../runtime/errors/template-error.js';
 import { asException, TemplateException } from './exceptions.js';
@@ -68,7 +69,7 @@ export class Template {
         return undefined;
       }
     };
-    const settings = { ...plainSettings(dialect), partials };
+    const settings = { ...plainSettings(dialect), partials, optimise: inlinePartials };
     return tieredRender(link(this.#source, settings), settings);
   }
 

@@ -9,7 +9,7 @@ import {
   type AsText,
   type Expression,
 } from '../../ir/expressions.js';
-import { operation } from '../../ir/traits.js';
+import { filterOperation, operation } from '../../ir/traits.js';
 import { asCondition, noList, unlessEmpty, valuesOf } from '../../runtime/calls/blocks.js';
 import {
   mergeContext,
@@ -94,7 +94,7 @@ export function dialectRules(context: ParseContext): Rules {
         return { type: 'invoke', kind: 'filter', name, callee, args, call: made };
       }
       return name === 'log'
-        ? filterCall(operation({ log }), new Map(hash()).get('level') ?? ABSENT, ...args)
+        ? filterCall(filterOperation({ log }), new Map(hash()).get('level') ?? ABSENT, ...args)
         : (intlCall(other, context) ?? sharedCall(other, context));
     },
     isTest: (name) =>
@@ -118,8 +118,8 @@ export function dialectRules(context: ParseContext): Rules {
       const fallback = hook ?? (argumentCount === 0 ? literal(giveNothing) : ABSENT);
       return call(operation({ helperFrom }), value, literal(name), SPAN, literal(hint), fallback);
     },
-    invoke: (callee, name, self, args) =>
-      call(callHelper, callee, literal(name), SPAN, self, ...args),
+    invoke: (callee, name, self, args, ...options) =>
+      call(callHelper, callee, literal(name), SPAN, self, ...args, ...options),
     callField: (field, site, ...blocks) => call(callField, field, site, SPAN, SCOPE, ...blocks),
     options: (site, hash, ...blocks) =>
       call(operation({ optionsFor }), site, SPAN, SCOPE, hash, ...blocks),

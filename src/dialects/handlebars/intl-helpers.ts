@@ -1,6 +1,6 @@
 // The helpers that take options in their hash: `Intl`'s own, or the forms of a plural.
 import { ABSENT, filterCall, literal, SCOPE, SPAN, type Expression } from '../../ir/expressions.js';
-import { operation, type Operation } from '../../ir/traits.js';
+import { filterOperation, type Operation } from '../../ir/traits.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { callSharedWith } from '../../runtime/calls/shared-helpers.js';
@@ -24,16 +24,21 @@ const shownOfDates =
 
 const helpers = new Map<string, { format: Operation; least: number; most: number; keys: string }>(
   Object.entries({
-    number: { format: operation({ formatNumberWith }), least: 1, most: 1, keys: ofNumbers },
-    currency: { format: operation({ formatCurrencyWith }), least: 2, most: 2, keys: ofNumbers },
+    number: { format: filterOperation({ formatNumberWith }), least: 1, most: 1, keys: ofNumbers },
+    currency: {
+      format: filterOperation({ formatCurrencyWith }),
+      least: 2,
+      most: 2,
+      keys: ofNumbers,
+    },
     date: {
-      format: operation({ formatDateWith }),
+      format: filterOperation({ formatDateWith }),
       least: 1,
       most: 2,
       keys: `${shownOfDates} calendar hour12 hourCycle numberingSystem timeZone`,
     },
     plural: {
-      format: operation({ formatPlural }),
+      format: filterOperation({ formatPlural }),
       least: 1,
       most: 1,
       keys: 'zero one two few many other type',

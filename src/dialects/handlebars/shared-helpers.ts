@@ -13,7 +13,7 @@ import {
   type Invoke,
   type Quoting,
 } from '../../ir/expressions.js';
-import { operation, type Operation } from '../../ir/traits.js';
+import { filterOperation, type Operation } from '../../ir/traits.js';
 import { read } from '../../runtime/calls/contexts.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';
 import { callShared, isNoFunction } from '../../runtime/calls/shared-helpers.js';
@@ -40,7 +40,7 @@ const tests = (
 ): [string, SharedHelper][] =>
   Object.entries(functions).map(([name, callee]) => [
     name,
-    { operation: operation({ [name]: callee }), least, most, isTest: true },
+    { operation: filterOperation({ [name]: callee }), least, most, isTest: true },
   ]);
 
 const { eq, ne, lt, le, gt, ge, and, or, not, odd, even, add, sub } = logic;
@@ -61,9 +61,9 @@ export const sharedHelpers: ReadonlyMap<string, SharedHelper> = new Map([
   ...tests({ eq, ne, lt, le, gt, ge }, 2),
   ...tests({ and, or }, 1, Infinity),
   ...tests({ not, odd, even }, 1),
-  ['default', { operation: operation({ orDefault }), least: 2, most: 2 }],
-  ['add', { operation: operation({ add }), least: 2, most: 2 }],
-  ['sub', { operation: operation({ sub }), least: 2, most: 2 }],
+  ['default', { operation: filterOperation({ orDefault }), least: 2, most: 2 }],
+  ['add', { operation: filterOperation({ add }), least: 2, most: 2 }],
+  ['sub', { operation: filterOperation({ sub }), least: 2, most: 2 }],
 ]);
 
 const isChoice = ({ type }: Expression): boolean => type === 'choice';

@@ -1,4 +1,4 @@
-import { operation } from '../../ir/traits.js';
+import { filterOperation } from '../../ir/traits.js';
 import {
   invalidArgument,
   misplacedFilter,
@@ -82,7 +82,7 @@ const table = new Map<string, Make>([
   ['escape-string', always(builtin(runtime.escapeString))],
   ['wrap-string', always(builtin(runtime.wrapString, { takes: 'value', gives: 'value' }))],
   ['cbool', always(builtin(runtime.cBoolean, { takes: 'value', gives: 'value' }))],
-  ['hex', always(builtin(operation({ hex }), { takes: 'value', canFail: true }))],
+  ['hex', always(builtin(filterOperation({ hex }), { takes: 'value', canFail: true }))],
   ['if', always({ type: 'if' })],
   ['entries', always({ type: 'entries' })],
   ['indent', indentWith('\t')],

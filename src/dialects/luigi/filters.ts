@@ -1,5 +1,5 @@
 import * as digests from '../../hash/index.js';
-import { operation } from '../../ir/traits.js';
+import { filterOperation } from '../../ir/traits.js';
 import type { BuiltinFilter } from '../shared/filters.js';
 import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
 import * as runtime from '../../runtime/index.js';
@@ -31,7 +31,7 @@ const onValues = { takes: 'value', gives: 'value', canFail: true } as const;
 export const filters: FilterTable = new Map<string, FilterEntry>([
   ['h', builtin(runtime.escapeXml, { gives: 'html' })],
   ['u', builtin(runtime.formEncode, { gives: 'url' })],
-  ['json', builtin(operation({ json }), { takes: 'value', gives: 'json', canFail: true })],
+  ['json', builtin(filterOperation({ json }), { takes: 'value', gives: 'json', canFail: true })],
   ['hash', hash],
   ['base64', builtin(runtime.base64)],
   ['nl2br', builtin(runtime.lineBreaks, { gives: 'markup' })],
@@ -43,9 +43,10 @@ export const filters: FilterTable = new Map<string, FilterEntry>([
   ['s', builtin(runtime.plural, { takes: 'value', either: ['', 's'] })],
   ['strlen', builtin(runtime.byteLength, { gives: 'value' })],
   ['length', builtin(runtime.lengthOf, onValues)],
-  ['count', builtin(operation({ count }), onValues)],
+  ['count', builtin(filterOperation({ count }), onValues)],
   [
     'key',
-    (call, at) => builtin(operation({ memberOf }), { ...onValues, args: [onlyArgument(call, at)] }),
+    (call, at) =>
+      builtin(filterOperation({ memberOf }), { ...onValues, args: [onlyArgument(call, at)] }),
   ],
 ]);

@@ -1,5 +1,5 @@
 // The filters that all dialects share. docs/filters.md describes them.
-import { operation } from '../../ir/traits.js';
+import { filterOperation } from '../../ir/traits.js';
 import { invalidArgument, missingArgument } from '../../runtime/errors/catalogue.js';
 import { camel, constant, kebab, lower, pascal, snake, upper } from '../../runtime/filters/case.js';
 import {
@@ -37,31 +37,33 @@ export type Library = ReadonlyMap<string, SharedFilter>;
 /** Those that the drop-in entries have too. */
 export const basicLibrary: Library = new Map(
   Object.entries<SharedFilter>({
-    lower: { filter: ofText(operation({ lower })) },
-    upper: { filter: ofText(operation({ upper })) },
-    camel: { filter: ofText(operation({ camel })) },
-    pascal: { filter: ofText(operation({ pascal })) },
-    snake: { filter: ofText(operation({ snake })) },
-    kebab: { filter: ofText(operation({ kebab })) },
-    constant: { filter: ofText(operation({ constant })) },
-    json: { filter: ofValue(operation({ portableJson }), { gives: 'json', ifAbsent: 'null' }) },
-    shell: { filter: ofText(operation({ shellWord }), { gives: 'shell', ifAbsent: "''" }) },
-    url: { filter: ofText(operation({ urlPart }), { gives: 'url' }) },
-    oneline: { filter: ofText(operation({ oneLine })) },
-    join: { filter: ofValue(operation({ join })), argument: {} },
-    indent: { filter: ofText(operation({ indent })), argument: { check: spacesOf } },
-    number: { filter: ofValue(operation({ formatNumber })), settings: ['locale'] },
+    lower: { filter: ofText(filterOperation({ lower })) },
+    upper: { filter: ofText(filterOperation({ upper })) },
+    camel: { filter: ofText(filterOperation({ camel })) },
+    pascal: { filter: ofText(filterOperation({ pascal })) },
+    snake: { filter: ofText(filterOperation({ snake })) },
+    kebab: { filter: ofText(filterOperation({ kebab })) },
+    constant: { filter: ofText(filterOperation({ constant })) },
+    json: {
+      filter: ofValue(filterOperation({ portableJson }), { gives: 'json', ifAbsent: 'null' }),
+    },
+    shell: { filter: ofText(filterOperation({ shellWord }), { gives: 'shell', ifAbsent: "''" }) },
+    url: { filter: ofText(filterOperation({ urlPart }), { gives: 'url' }) },
+    oneline: { filter: ofText(filterOperation({ oneLine })) },
+    join: { filter: ofValue(filterOperation({ join })), argument: {} },
+    indent: { filter: ofText(filterOperation({ indent })), argument: { check: spacesOf } },
+    number: { filter: ofValue(filterOperation({ formatNumber })), settings: ['locale'] },
     currency: {
-      filter: ofValue(operation({ formatCurrency })),
+      filter: ofValue(filterOperation({ formatCurrency })),
       argument: { check: currencyOf },
       settings: ['locale'],
     },
     date: {
-      filter: ofValue(operation({ formatDate })),
+      filter: ofValue(filterOperation({ formatDate })),
       argument: { check: dateStyleOf, byDefault: 'medium' },
       settings: ['locale', 'timeZone'],
     },
-    list: { filter: ofValue(operation({ formatList })), settings: ['locale'] },
+    list: { filter: ofValue(filterOperation({ formatList })), settings: ['locale'] },
   }),
 );
 

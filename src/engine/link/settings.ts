@@ -1,6 +1,8 @@
+import type { emitIdleCall } from '../../codegen/functions/idle-calls.js';
 import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
 import type { EscapeOptions } from '../../escape/index.js';
 import type { FileKind } from '../../ir/formats.js';
+import type { Body, Indent } from '../../ir/nodes.js';
 import type { Limits, Program } from '../../ir/program.js';
 import { member, missing } from '../../runtime/data/member.js';
 import type { Filter } from '../../runtime/user-filter.js';
@@ -26,6 +28,10 @@ export interface Settings extends Pick<
   readonly selectFragment?: ((program: Program) => Program) | undefined;
   /** The last change to a program before it runs, for data whose values mean more than their type tells. */
   readonly adaptProgram?: ((program: Program) => Program) | undefined;
+  /** These are set only where templates can gain by them, which keeps them out of other bundles. */
+  readonly optimise?: (program: Program, isPart: boolean, longest?: number) => Program;
+  readonly resolveIndent?: (indent: Indent) => Body;
+  readonly emitShortcut?: typeof emitIdleCall;
   /** Under `escape: 'auto'`, the pass that a linked program needs before it can run. */
   readonly escapeByPlace?: ((program: Program, options?: EscapeOptions) => Program) | undefined;
 }

@@ -1,14 +1,24 @@
+import { emitIdleCall } from '../../codegen/functions/idle-calls.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
 import { wholeLibrary } from '../../dialects/shared/whole-library.js';
 import { fragmentOf } from '../../ir/fragments.js';
 import { limitNames, type Limits } from '../../ir/program.js';
+import { resolveIndent } from '../../optimise/indentation.js';
+import { optimise } from '../../optimise/index.js';
 import { suggest } from '../../runtime/errors/suggest.js';
 import { functionsIn, type Settings } from '../link/settings.js';
 import { escapeFor, escaperFor, LEFT_UNESCAPED, targetOfNames, type Target } from './escaping.js';
 import type { Options } from './options.js';
 import { resolveReading } from './reading.js';
 import { warnOfUnknown, warnOnceOf } from './unknown-options.js';
+
+// As calls, so that Node loads the passes only once code is generated.
+const optimisers: Required<Pick<Settings, 'optimise' | 'resolveIndent' | 'emitShortcut'>> = {
+  optimise: (...args) => optimise(...args),
+  resolveIndent: (indent) => resolveIndent(indent),
+  emitShortcut: (...args) => emitIdleCall(...args),
+};
 
 /**
  * Checks the options, and settles what they leave open. A caller that gives the `known` target
@@ -41,6 +51,9 @@ export function resolveSettings(options: Options, known?: Target): Settings {
     reading: Object.assign(reading, { escape, library: wholeLibrary }),
     selectFragment: fragment === undefined ? undefined : (program) => fragmentOf(program, fragment),
     escapeByPlace: escaperFor(escape),
+    optimise: optimisers.optimise,
+    resolveIndent: optimisers.resolveIndent,
+    emitShortcut: optimisers.emitShortcut,
     fileKind: target.kind,
     isLeftUnescaped,
     backend,

@@ -1,5 +1,9 @@
 // Makes the functions that `plan.ts` chooses among.
-import { instantiate, instantiatePart } from '../../codegen/modules/instantiate.js';
+import {
+  instantiate,
+  instantiatePart,
+  type InstantiateOptions,
+} from '../../codegen/modules/instantiate.js';
 import { utf16 } from '../../codegen/output/buffer.js';
 import type { Medium } from '../../codegen/functions/frame.js';
 import { strings } from '../../codegen/output/strings.js';
@@ -7,8 +11,6 @@ import { MOST_COMPILED_TAGS, MOST_PRECOMPILED_TAGS } from '../../dialects/bounds
 import { interpret, interpretPart } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
 import { tagPast } from '../../ir/walk.js';
-import { resolveIndent } from '../../optimise/indentation.js';
-import { optimise } from '../../optimise/index.js';
 import { chunk } from '../../runtime/buffer/chunk.js';
 import type { BufferWriter } from '../../runtime/buffer/writer.js';
 import { buffering } from '../../runtime/buffer/hot.js';
@@ -16,7 +18,7 @@ import { putResult16 } from '../../runtime/buffer/put.js';
 import { runningRender } from '../../runtime/data/iterables.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Expand } from '../../runtime/lambdas.js';
-import type { IndentablePart, Part } from '../../runtime/parts.js';
+import type { AdaptablePart, Inclusion, Part } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import type { Settings } from '../link/settings.js';
@@ -47,17 +49,22 @@ function checkTagCount(program: Program, most: number): void {
 /** Under limits every piece is counted at its own tag, so nothing is merged or inlined. */
 export function optimiseFor(
   program: Program,
-  { limits }: Settings,
+  { limits, optimise }: Settings,
   isPart = false,
   longestInlined?: number,
 ): Program {
-  return limits ? program : optimise(program, isPart, longestInlined);
+  return limits || !optimise ? program : optimise(program, isPart, longestInlined);
 }
 
 export const optimiseForModule: typeof optimiseFor = (program, ...rest) => {
   checkTagCount(program, MOST_PRECOMPILED_TAGS);
   return optimiseFor(program, ...rest);
 };
+
+const optionsOf = (
+  { limits, emitShortcut }: Settings,
+  expand: Expand | undefined,
+): InstantiateOptions => ({ limits, expand, emitShortcut });
 
 /** Code that writes into the buffer, if the host and the options allow it. */
 export function writerFor(
@@ -68,7 +75,7 @@ export function writerFor(
 ): BufferWriter | undefined {
   if (!buffers(program, settings)) return undefined;
   return compileIfBetter(program, settings, () =>
-    instantiate<number>(optimise(program, false), { limits: undefined, expand }, medium),
+    instantiate<number>(optimiseFor(program, settings), optionsOf(settings, expand), medium),
   );
 }
 
@@ -78,7 +85,7 @@ function generatedRender(
   expand: Expand | undefined,
 ): RenderFunction {
   const optimised = optimiseFor(program, settings);
-  const join = instantiate(optimised, { limits: settings.limits, expand }, strings);
+  const join = instantiate(optimised, optionsOf(settings, expand), strings);
   if (!gains(optimised, settings)) return join;
   return buffering(join, () => writerFor(program, settings, expand, utf16));
 }
@@ -91,8 +98,7 @@ export function fastestRender(
 ): RenderFunction {
   const compile = (): RenderFunction => generatedRender(program, settings, expand);
   return (
-    compileIfBetter(program, settings, compile) ??
-    interpret(program, { limits: settings.limits, expand })
+    compileIfBetter(program, settings, compile) ?? interpret(program, optionsOf(settings, expand))
   );
 }
 
@@ -129,14 +135,14 @@ export function tieredRender(
   settings: Settings,
   expand?: Expand,
 ): Tiered<RenderFunction> {
-  const options = { limits: settings.limits, expand };
+  const options = optionsOf(settings, expand);
   return tiered(program, settings, interpret(program, options), () =>
     generatedRender(program, settings, expand),
   );
 }
 
 // A recursive partial has a new margin at each level.
-const MOST_MARGINS = 16;
+const MOST_VERSIONS = 16;
 
 /** `utf8` is for a part that may be called while bytes are written. */
 export function tieredPart(
@@ -145,34 +151,38 @@ export function tieredPart(
   expand?: Expand,
   utf8?: Medium,
 ): Tiered<Part> {
-  const options = { limits: settings.limits, expand };
-  function compiled(optimised: Program): Part {
-    const join = instantiatePart(optimised, options, strings);
+  const options = optionsOf(settings, expand);
+  function compiled(optimised: Program, keys?: readonly string[]): Part {
+    const join = instantiatePart(optimised, options, strings, keys);
     if (!buffers(program, settings)) return join;
     let wide: Part | undefined;
     let narrow: Part | undefined;
     return (scope, at, depth, margin, slots, budget, sink) => {
       if (typeof sink !== 'number') return join(scope, at, depth, margin, slots, budget);
       const twin = chunk.isWide
-        ? (wide ??= instantiatePart(optimised, options, utf16))
-        : (narrow ??= instantiatePart(optimised, options, utf8!));
+        ? (wide ??= instantiatePart(optimised, options, utf16, keys))
+        : (narrow ??= instantiatePart(optimised, options, utf8!, keys));
       return twin(scope, at, depth, margin, slots, budget, sink);
     };
   }
 
-  return tiered(program, settings, interpretPart(program, options), (): IndentablePart => {
+  return tiered(program, settings, interpretPart(program, options), (): AdaptablePart => {
     const optimised = optimiseFor(program, settings, true);
-    const versions: (readonly [text: string, outer: string, Part])[] = [];
-    function indented(text: string, outer: string): Part | undefined {
-      for (const version of versions)
-        if (version[0] === text && version[1] === outer) return version[2];
-      if (versions.length === MOST_MARGINS) return undefined;
+    const versions = new Map<string, Part>();
+    function versionFor({ id, text, outer, keys }: Inclusion): Part | undefined {
+      const known = versions.get(id);
+      if (known || versions.size === MOST_VERSIONS || !settings.resolveIndent) return known;
       const { main } = optimised;
-      const body = resolveIndent({ type: 'indent', span: NOWHERE, text, outer, body: main.body });
-      versions.push([text, outer, compiled({ ...optimised, main: { ...main, body } })]);
-      return versions.at(-1)![2];
+      const body = settings.resolveIndent({
+        type: 'indent',
+        span: NOWHERE,
+        text,
+        outer,
+        body: main.body,
+      });
+      return versions.set(id, compiled({ ...optimised, main: { ...main, body } }, keys)).get(id);
     }
-    return Object.assign(compiled(optimised), { indented });
+    return Object.assign(compiled(optimised), { versionFor });
   });
 }
 

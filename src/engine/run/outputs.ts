@@ -1,7 +1,6 @@
 import { utf8 } from '../../codegen/output/buffer.js';
 import { interpretOnce } from '../../interpret/index.js';
 import type { Program } from '../../ir/program.js';
-import { optimise } from '../../optimise/index.js';
 import { toBytes, writeText, type Outputs } from '../../runtime/buffer/encode.js';
 import {
   writtenBytes,
@@ -12,7 +11,7 @@ import {
 import type { Expand } from '../../runtime/lambdas.js';
 import type { WaitingOutputs } from '../../runtime/wait/outputs.js';
 import type { Settings } from '../link/settings.js';
-import { writerFor, type RenderFunction } from './backends.js';
+import { optimiseFor, writerFor, type RenderFunction } from './backends.js';
 import { RENDERS_BEFORE_BUFFERING, writesAsItGoes } from './plan.js';
 import { waitingOutputsOf } from './waiting.js';
 
@@ -45,7 +44,9 @@ export function outputsOf(
     write(data, onChunk) {
       if (typeof onChunk !== 'function')
         throw new TypeError('write takes the data, and then a function for the chunks');
-      streams ??= settings.backend !== 'interpreter' && writesAsItGoes(optimise(program, false));
+      streams ??=
+        settings.backend !== 'interpreter' &&
+        writesAsItGoes(optimiseFor(program, { ...settings, limits: undefined }));
       const writer = streams && isBufferFree() ? fillOnce() : undefined;
       if (writer) writeChunks(writer, data, onChunk);
       else

@@ -53,17 +53,20 @@ function differs(inner: unknown, outer: unknown): boolean {
 }
 
 /**
- * The items of the open scopes, innermost first, without repeats. `counted` has a character for
- * each scope that the template can see, and a `0` skips one. After a last `*`, all count.
- * A `?` before a scope adds its item as a built-in helper passed it on: an empty object for null.
+ * One step outwards through the scopes that a tag can see. A `scope` gives its item, and a `hidden` one
+ * does not. `passed` gives the next scope's item as a built-in helper passes it on, which is an empty
+ * object for null. `rest` stands for all the scopes that are left.
  */
-export function contextsOf(innermost: Scope, counted: string): unknown[] {
+export type Level = 'scope' | 'hidden' | 'passed' | 'rest';
+
+/** The items that `../` steps through, innermost first, without repeats. */
+export function contextsOf(innermost: Scope, levels: readonly Level[]): unknown[] {
   const items: unknown[] = [];
   let scope: Scope | undefined = innermost;
-  for (let index = 0; scope && (index < counted.length || counted.endsWith('*')); index++) {
-    if (counted[index] !== '0')
-      items.push(counted[index] === '?' ? orNoContext(scope.item) : scope.item);
-    if (counted[index] !== '?') scope = scope.parent;
+  for (let index = 0, level; scope && (level = levels[index]);) {
+    if (level !== 'hidden') items.push(level === 'passed' ? orNoContext(scope.item) : scope.item);
+    if (level !== 'passed') scope = scope.parent;
+    if (level !== 'rest') index++;
   }
   const contexts = [items.pop()];
   for (const item of items.reverse()) if (differs(item, contexts.at(-1))) contexts.push(item);
@@ -74,14 +77,26 @@ export function contextsOf(innermost: Scope, counted: string): unknown[] {
 export const isNewContext = (inner: unknown, outer: unknown): boolean =>
   inner !== undefined && outer !== undefined && differs(inner, outer);
 
-export function outerContext(scope: Scope, depth: number, counted: string): unknown {
-  const parent = scope.parent!;
-  const isParent =
-    depth === 1 &&
-    counted.startsWith('11') &&
-    isNewContext(scope.item, parent.item) &&
-    (!parent.parent || isNewContext(parent.item, parent.parent.item));
-  return isParent ? parent.item : contextsOf(scope, counted)[depth];
+/** One of `contextsOf`. As a rule each item is plainly the last again or a new one, and no list is needed. */
+export function outerItem(innermost: Scope, depth: number, levels: readonly Level[]): unknown {
+  let scope: Scope | undefined = innermost;
+  let last: unknown;
+  let found: unknown;
+  let count = 0;
+  for (const level of levels) {
+    if (!scope) break;
+    if (level !== 'hidden') {
+      const { item } = scope;
+      const isNew = count === 0 || item !== last;
+      if (item == null || level === 'rest' || (isNew && count > 0 && !differs(last, item)))
+        return contextsOf(innermost, levels)[depth];
+      if (isNew && count > depth) break;
+      if (isNew && count++ === depth) found = item;
+      last = item;
+    }
+    if (level !== 'passed') scope = scope.parent;
+  }
+  return found;
 }
 
 // V8 keeps only four fields inside a `{}`, and grows a store for the rest three at a time. It

@@ -1,4 +1,5 @@
 // The last argument of a helper.
+import { makeItems, SameItemScope } from '../data/merged-scope.js';
 import { lineAndColumn } from '../errors/lines.js';
 import type { Block } from '../parts.js';
 import type { Scope, Variables } from '../data/scope.js';
@@ -83,6 +84,7 @@ export function optionsFor(
   body?: Block,
   otherwise?: Block,
 ): HelperOptions {
+  makeItems(scope);
   const name = nameOf(site);
   const data = variablesOf(scope);
   const loc =
@@ -95,3 +97,24 @@ export function optionsFor(
   const inverse = blockFunction(otherwise!, scope, data, branches[1]);
   return { name, hash, fn, inverse, data, loc, lookupProperty: readKey };
 }
+
+/** An item that is the scope itself stands for that of a merged scope. */
+const runner = (block: Block | undefined, parent: Scope): BlockFunction =>
+  block
+    ? (item) =>
+        block(
+          item === parent
+            ? new SameItemScope(parent, NO_PARAMETERS)
+            : { item, parent, variables: undefined, parameters: NO_PARAMETERS },
+        )
+    : printNothing;
+
+/** As much of the options as a helper needs that `onlyRunsBlocks`. */
+export const blocksFor = (
+  scope: Scope,
+  body?: Block,
+  otherwise?: Block,
+): Pick<HelperOptions, 'fn' | 'inverse'> => ({
+  fn: runner(body, scope),
+  inverse: runner(otherwise, scope),
+});

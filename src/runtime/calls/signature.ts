@@ -3,6 +3,8 @@ export interface Signature {
   readonly usesThis: boolean;
   /** How many arguments it can read. If a tag gives that many, no options object need be made. */
   readonly arity: number;
+  /** Whether its last parameter and its `this` stand only in calls such as `options.fn(this)`. */
+  readonly onlyRunsBlocks?: boolean;
 }
 
 export const READS_EVERYTHING: Signature = { arity: Infinity, usesThis: true };
@@ -11,6 +13,21 @@ export const READS_EVERYTHING: Signature = { arity: Infinity, usesThis: true };
 const plainParameters = /^(?:[\w$\s*]*\([\w$\s,]*\)|[\w$\s]+=>)/;
 
 const known = /* @__PURE__ */ new WeakMap<object, Signature>();
+
+/** As the usual helper that compares does. A function within it could have another `this`, or run later. */
+function onlyRunsBlocks(body: string, options = ''): boolean {
+  const others = body.replace(
+    /(?<![\w$.#]|\.\s+)([\w$]+)\.(fn|inverse)\(this\)/g,
+    (call, holder) => (holder === options ? '' : call),
+  );
+  const opensObject = /(?<!^\s*|\)\s*|\b(else|try|finally|do)\s*|\$)\{/;
+  return (
+    others !== body &&
+    !others.split(/[^\w$]+/).includes(options) &&
+    !/=>|\b(this|function|class|with|yield)\b/.test(others) &&
+    !opensObject.test(others)
+  );
+}
 
 /** Read from the function's source. Where that leaves any doubt, it counts as reading everything. */
 export function signatureOf(helper: object): Signature {
@@ -21,11 +38,13 @@ export function signatureOf(helper: object): Signature {
     const isOpaque =
       parameters === undefined ||
       /\barguments\b|\beval\b|\bsuper\b|\\u|\[native code]/.test(source);
+    const names = parameters?.replace(/^.*\(|^async (?!=>)/s, '').match(/[\w$]+/g) ?? [];
     signature = isOpaque
       ? READS_EVERYTHING
       : {
-          arity: parameters.replace(/^.*\(|^async (?!=>)/s, '').match(/[\w$]+/g)?.length ?? 0,
+          arity: names.length,
           usesThis: /\bthis\b/.test(source),
+          onlyRunsBlocks: onlyRunsBlocks(source.slice(parameters.length), names.at(-1)),
         };
     known.set(helper, signature);
   }

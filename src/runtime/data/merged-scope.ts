@@ -21,13 +21,45 @@ class MergedScope implements Scope {
   }
 
   get item(): unknown {
-    if (this.merge) {
-      this.base = this.fields = this.merge(this.base, this.fields) as object;
-      this.merge = undefined;
-    }
+    this.make();
     return this.base;
   }
+
+  make(): void {
+    if (!this.merge) return;
+    this.base = this.fields = this.merge(this.base, this.fields) as object;
+    this.merge = undefined;
+  }
+}
+
+/** Makes the copies that are still due, before a helper gets something through which it could change a base. */
+export function makeItems(innermost: Scope): void {
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent)
+    if (scope instanceof MergedScope) scope.make();
 }
 
 export const enterMerged = (parent: Scope, base: unknown, fields: object, merge: Merge): Scope =>
   new MergedScope(parent, base, fields, merge);
+
+/** The scope of a block that runs on the item of a merged scope, which may still be unmade. */
+export class SameItemScope implements Scope {
+  declare readonly parent: MergedScope;
+  declare readonly parameters: readonly unknown[];
+
+  constructor(parent: Scope, parameters: readonly unknown[]) {
+    this.parent = parent as MergedScope;
+    this.parameters = parameters;
+  }
+
+  get item(): unknown {
+    return this.parent.item;
+  }
+
+  get base(): unknown {
+    return this.parent.base;
+  }
+
+  get fields(): object {
+    return this.parent.fields;
+  }
+}

@@ -1,4 +1,6 @@
 // What only modules of format 3 call. Newer modules call what has replaced it.
+import { outerItem, type Level } from '../calls/contexts.js';
+import type { Scope } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import { dotenvForm } from '../places/env.js';
 import { refusing } from '../places/lines.js';
@@ -28,3 +30,17 @@ export const keepAsPath = (html: string): string =>
 
 export const styleValue = (text: string, strictAt?: Span): string =>
   harmlessStyle(text, false, true, strictAt);
+
+const levelsByLetter = { 0: 'hidden', 1: 'scope', '?': 'passed', '*': 'rest' } as const;
+
+const knownLevels = /* @__PURE__ */ new Map<string, Level[]>();
+
+/** `counted` has a character for each level. Modules hold only a few such strings. */
+export function outerContext(scope: Scope, depth: number, counted: string): unknown {
+  if (!knownLevels.has(counted))
+    knownLevels.set(
+      counted,
+      Array.from(counted, (letter) => levelsByLetter[letter as '?']),
+    );
+  return outerItem(scope, depth, knownLevels.get(counted)!);
+}

@@ -5,12 +5,13 @@ import {
   guard,
   literal,
   OTHERWISE,
+  SCOPE,
   type Entries,
   type Expression,
   type Invoke,
 } from '../../../ir/expressions.js';
 import { operation } from '../../../ir/traits.js';
-import type { Site } from '../../../runtime/calls/options.js';
+import { blocksFor, type Site } from '../../../runtime/calls/options.js';
 import { ignoresPast, ignoresThis } from '../../../runtime/calls/signature.js';
 import { invalidTag } from '../../../runtime/errors/catalogue.js';
 import type { Block, Invocation, Located, Pair, Program, Value } from '../syntax/tree.js';
@@ -163,8 +164,19 @@ export function callOf(
   if (callee.arity <= args.length && hash.length === 0)
     return { ...parts, call: rules.invoke(value, name, self, args) };
 
-  template.hasLentVariables = true;
   const hasBlocks = isBlock(node);
+  const fits = callee.arity === args.length + 1 && hash.length === 0 && receiver === THIS_OR_EMPTY;
+  if (hasBlocks && fits && callee.onlyRunsBlocks) {
+    const blocks = blocksOf(node).map((each) =>
+      each.type === 'closure' ? ({ ...each, keepsItem: true } as const) : each,
+    );
+    const last = call(operation({ blocksFor }), SCOPE, ...blocks);
+    const passedOn = { ...THIS_OR_EMPTY, isPassedOn: true };
+    const options = { hash, hasBlocks, onlyRunsBlocks: true };
+    return { ...parts, options, call: rules.invoke(value, name, passedOn, args, last) };
+  }
+
+  template.hasLentVariables = true;
   const isUnreadIf =
     isLate && hash.length === 0 && !hasBlocks
       ? call(operation({ ignoresPast }), value, literal(args.length))
@@ -174,7 +186,7 @@ export function callOf(
   return {
     ...parts,
     options: { hash, hasBlocks, isUnreadIf },
-    call: rules.invoke(value, name, self, [...args, unless(isUnreadIf, options)]),
+    call: rules.invoke(value, name, self, args, unless(isUnreadIf, options)),
   };
 }
 

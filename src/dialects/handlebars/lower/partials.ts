@@ -95,7 +95,7 @@ function contextOf(
 
 /** To a partial, though not to a block, the stand-in for a null context is a context of its own. */
 const apartFromNull = (context: unknown, scope: Scope): unknown =>
-  context === orNoContext(null) && contextsOf(scope, '*')[0] === null ? {} : context;
+  context === orNoContext(null) && contextsOf(scope, ['rest'])[0] === null ? {} : context;
 
 export const isDecorator = (statement: Statement): statement is Block | Mustache =>
   statement.type === 'Decorator' || statement.type === 'DecoratorBlock';

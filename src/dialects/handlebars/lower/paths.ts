@@ -1,15 +1,8 @@
-import {
-  ABSENT,
-  call,
-  literal,
-  SCOPE,
-  type Expression,
-  type Variable,
-} from '../../../ir/expressions.js';
+import { ABSENT, call, SCOPE, type Expression, type Variable } from '../../../ir/expressions.js';
 import { operation } from '../../../ir/traits.js';
-import { isNewContext, outerContext } from '../../../runtime/calls/contexts.js';
 import { variablesOf } from '../../../runtime/data/variables.js';
 import type { Literal, Path } from '../syntax/tree.js';
+import { levelsAt, outerItemAt } from './outer-items.js';
 import { thisIn, type Place } from './place.js';
 import type { Step } from './rules.js';
 
@@ -45,51 +38,6 @@ export function parameterOf(path: Path, innermost: Place): Expression | undefine
     return parameter;
   }
   return undefined;
-}
-
-const MOST_INLINE_DEPTH = 3;
-
-/** The scopes that a place sees, in the form that `contextsOf` takes. */
-function countedAt(innermost: Place): string {
-  let counted = '';
-  for (let place: Place | undefined = innermost; place; place = place.outer) {
-    const { replacesNull, isHidden, isScope } = place;
-    if (replacesNull && !isHidden) counted += '?';
-    // The scope of an else only repeats its item, which the `?` has counted.
-    if (isScope) counted += isHidden || replacesNull ? '0' : '1';
-  }
-  return innermost.template.rules.partialsSeeOuterContexts ? counted + '*' : counted;
-}
-
-/** How many scopes lie around a place before one that is hidden. */
-function scopesInView(innermost: Place): number {
-  let count = 0;
-  for (let place: Place | undefined = innermost; place; place = place.outer) {
-    if (place.isScope && place.isHidden) break;
-    count += +place.isScope;
-  }
-  return count;
-}
-
-/** `../` counts contexts that differ. As a rule each scope's does, and it is then a known scope. */
-function contextAt(depth: number, place: Place): Expression {
-  const counted = countedAt(place);
-  const searched = call(operation({ outerContext }), SCOPE, literal(depth), literal(counted));
-  if (depth >= counted.length && !counted.endsWith('*')) return ABSENT;
-  const inView = scopesInView(place);
-  if (depth > MOST_INLINE_DEPTH || depth >= inView) return searched;
-  const itemAt = (up: number): Expression => ({ type: 'item', up });
-  // The wanted item must be new too: if it is loosely equal to the next, that one is the context.
-  const last = Math.min(depth + 1, inView - 1);
-  let test: Expression = call(operation({ isNewContext }), itemAt(last - 1), itemAt(last));
-  for (let up = last - 1; up > 0; up--)
-    test = {
-      type: 'choice',
-      test: call(operation({ isNewContext }), itemAt(up - 1), itemAt(up)),
-      then: test,
-      otherwise: ABSENT,
-    };
-  return { type: 'choice', isShortcut: true, test, then: itemAt(depth), otherwise: searched };
 }
 
 const isVariable = (name: string | undefined): name is Variable =>
@@ -142,8 +90,8 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
       0,
     );
   }
-  if (depth > 0) return follow(contextAt(depth, place), 0);
+  if (depth > 0) return follow(outerItemAt(depth, place), 0);
   if (first !== undefined && rules.search && !isScoped(path))
-    return follow(rules.search(first, stepOf(0), countedAt(place)), 1);
+    return follow(rules.search(first, stepOf(0), levelsAt(place)), 1);
   return follow(thisIn(place), 0);
 }

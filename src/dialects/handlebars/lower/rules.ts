@@ -1,5 +1,6 @@
 import type { AsText, Call, Entries, Expression, Member } from '../../../ir/expressions.js';
 import type { Include, LateInclude, Section } from '../../../ir/nodes.js';
+import type { Level } from '../../../runtime/calls/contexts.js';
 import type { Signature } from '../../../runtime/calls/signature.js';
 import type { Route } from '../../../runtime/parts.js';
 import type { Span } from '../../../runtime/errors/span.js';
@@ -53,13 +54,20 @@ export interface Rules {
   takesMissing?(name: string): boolean;
   /** The function for a call that no helper answers, given the data's value of its name. */
   missingHelper(value: Expression, name: string, argumentCount: number, at: Span): Expression;
-  invoke(callee: Expression, name: string, self: Expression, args: readonly Expression[]): Call;
+  invoke(
+    callee: Expression,
+    name: string,
+    self: Expression,
+    args: readonly Expression[],
+    ...options: Expression[]
+  ): Call;
   /** Calls a function from the data as a helper with no arguments. */
   callField(field: Expression, site: Expression, ...blocks: Expression[]): Call;
   options(site: Expression, hash: Expression, ...blocks: Expression[]): Expression;
   step(step: Step): Pick<Member, 'read' | 'isRequired' | 'isOwnOnly'>;
   /** The first step of a path, where it is looked for in each context outwards. */
-  readonly search?: ((name: string, step: Step, counted: string) => Expression) | undefined;
+  readonly search?:
+    ((name: string, step: Step, levels: readonly Level[]) => Expression) | undefined;
   lookup(holder: Expression, key: Expression): Expression;
   /** What an object is worth as a condition, and as a block's context. */
   readonly asCondition: (object: Expression) => Expression;

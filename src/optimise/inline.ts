@@ -1,0 +1,40 @@
+import type { Program, Unit } from '../ir/program.js';
+import { providedNames, walk } from '../ir/walk.js';
+import { specialise } from './specialise.js';
+
+/** Inlines small partials, resolves their margins and merges text. */
+export function inlinePartials(
+  program: Program,
+  isPart: boolean,
+  longestInlined = Infinity,
+): Program {
+  if (program.partials.size === 0 && !isPart) return program;
+  const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
+  const provided = providedNames(program);
+  const mayBeProvided = (name: string): boolean => isPart || provided.has(name);
+  const rewrite = (unit: Unit, inherits: boolean): Unit => ({
+    ...unit,
+    body: specialise(
+      unit.body,
+      program,
+      { inherits, text: '' },
+      { hasMargins, mayBeProvided, longestInlined },
+    ),
+  });
+  return {
+    main: rewrite(program.main, isPart),
+    partials: new Map(
+      [...program.partials].map(([source, unit]) => [source, rewrite(unit, hasMargins)]),
+    ),
+  };
+}
+
+function indentsACall({ body }: Unit): boolean {
+  let indents = false;
+  walk(body, (node) => {
+    indents ||=
+      (node.type === 'lateInclude' && !node.route) ||
+      (node.type !== 'print' && 'margin' in node && node.margin.text !== '');
+  });
+  return indents;
+}
