@@ -7,8 +7,8 @@ import esbuild from 'rollup-plugin-esbuild';
 import { assemble } from './scripts/assemble.js';
 import { browserScripts } from './scripts/browser-scripts.js';
 import { commands, inputsOf, internals } from './scripts/entries.js';
+import { esmFronts } from './scripts/esm-fronts.js';
 import {
-  esmFronts,
   executable,
   lazyDependencies,
   lazyParts,
@@ -53,23 +53,31 @@ const seldomUsed = {
   mustache: /dialects.mustache.(?!index)/,
   lina: /dialects.lina.(?!index)/,
   escape: /src.escape./,
+  places: /src.runtime.(places.|retired.format)/,
   wait: /src.(wait.|runtime.(wait.|retired.async)|engine.run.waiting|codegen.\w+.waiting)/,
   compiler: /src.(optimise|codegen.(functions|output|syntax|modules.instantiate))/,
   modules: /src.(codegen.(compact|modules)|types)./,
 };
 
+const seldomUsedByLibrary = {
+  ...seldomUsed,
+  stored: /src.runtime.index/,
+  inspect: /src.(engine.inspect.(?!check|names|outline)|ir.(fragments|includes|names|reads))/,
+};
+
 const seldomUsedByCommand = {
   ...seldomUsed,
   stored: /src.runtime.(compact.|index)/,
-  places: /src.runtime.places./,
   config: /src.node.config.(read|options)/,
   data: /src.node.data.(toml|variable|syntax)/,
 };
 
 /** A bundler that is given the CommonJS of a drop-in entry takes whole files, so its share stays apart. */
-function chunkOfLibrary(entries) {
+function chunkOfLibrary(entries, id) {
   const isOfDropIn = entries.includes('handlebars') || entries.includes('mustache');
-  if (entries.includes('runtime')) return isOfDropIn ? 'runtime-core' : 'runtime-rest';
+  if (entries.includes('runtime') && isOfDropIn) return 'runtime-core';
+  if (entries.includes('runtime'))
+    return /runtime.filters./.test(id) ? 'runtime-filters' : 'runtime-rest';
   if (entries.includes('index')) return isOfDropIn ? 'engine-core' : 'engine-rest';
   return undefined;
 }
@@ -94,8 +102,9 @@ export default [
       assemble,
       typescript(),
       lazyDependencies,
-      lazyParts(seldomUsed, chunkOfLibrary),
-      esmFronts,
+      lazyParts(seldomUsedByLibrary, chunkOfLibrary),
+      // Most stored modules call none of these.
+      esmFronts({ runtime: /runtime-filters|lazy-places/ }),
     ],
     output: { ...commonJs, dir: 'dist/node', interop: 'esModule' },
   },

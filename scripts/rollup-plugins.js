@@ -17,7 +17,7 @@ export const lazyDependencies = {
 /**
  * A process parses all that it loads, and pays for each file too. This leaves out each of `parts`, a
  * name and a pattern of modules, until it is first used. `chunkOf` gathers the rest into few files:
- * it gets the names of the entries that lead to a module.
+ * it gets the names of the entries that lead to a module, and that module.
  */
 export const lazyParts = (parts, chunkOf) => {
   let entries;
@@ -35,6 +35,7 @@ export const lazyParts = (parts, chunkOf) => {
           getModuleInfo(each).importers.forEach(importers.add, importers);
         const chunk = chunkOf(
           entries.filter(([, path]) => importers.has(path)).map(([name]) => name),
+          id,
         );
         const part = Object.keys(parts).find((name) => parts[name].test(id));
         return chunk && part ? `lazy-${part}-${chunk}` : chunk;
@@ -42,30 +43,6 @@ export const lazyParts = (parts, chunkOf) => {
     }),
     renderChunk: (code) => requiringLazily(code, /\.\/(?:chunks\/)?lazy-[^']+/),
   };
-};
-
-export const esmFronts = {
-  name: 'esm-fronts',
-  // `require` gets the default export itself, marked for importers that were compiled from ES modules.
-  footer({ isEntry, exports }) {
-    if (!isEntry || !exports.includes('default')) return '';
-    const marks = 'default: { value: module.exports }';
-    return exports.length === 1
-      ? `Object.defineProperties(module.exports, { ${marks} });`
-      : `module.exports = exports.default;\nObject.defineProperties(module.exports, { ${marks}, __esModule: { value: true } });`;
-  },
-  generateBundle(_, bundle) {
-    for (const chunk of Object.values(bundle).filter(({ isEntry }) => isEntry)) {
-      const names = chunk.exports.filter((name) => name !== 'default');
-      const fallback = names.length < chunk.exports.length ? 'export default entry;\n' : '';
-      const exported = `${fallback}export const { ${names.join(', ')} } = entry;`;
-      const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
-      // Node scans the CommonJS that is imported for its names, at a cost. It cannot see past this file.
-      const relay = `chunks/relay-${chunk.fileName}`;
-      emit(relay, `const entry = require('../${chunk.fileName}');\nmodule.exports = entry;\n`);
-      emit(`${chunk.name}.mjs`, `import entry from './${relay}';\n${exported}\n`);
-    }
-  },
 };
 
 export const executable = {

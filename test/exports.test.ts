@@ -43,6 +43,20 @@ test.each([
   expect(project({ 'a.cjs': script }).node(['a.cjs'])).toEqual(printed(`${packages}\n`));
 });
 
+test("importing the runtime loads its filters on first call, and then gives require's functions", () => {
+  const script = `import { createRequire } from 'node:module';
+    import * as runtime from 'flong/runtime';
+    const require = createRequire(import.meta.url);
+    const isLoaded = () => /runtime-filters|lazy-places/.test(Object.keys(require.cache).join());
+    const [wasLoaded, early] = [isLoaded(), { ...runtime }];
+    console.log(wasLoaded, early.snake('aB'), early.kebab('aB'), isLoaded());
+    const whole = require('flong/runtime');
+    console.log(Object.keys(whole).filter((name) => runtime[name] !== whole[name]));
+    const isPlainFunction = (value) => /^(\\(|function|\\w+ =>)/.test(String(value)) && typeof value === 'function';
+    console.log(Object.keys(whole).filter((name) => early[name] !== whole[name] && !isPlainFunction(whole[name])));`;
+  expect(project().script(script)).toEqual(printed('false a_b a-b true\n[]\n[]\n'));
+});
+
 test('one render loads its own parser, and no pass or code generator', () => {
   const { node } = project({
     'a.hbs': '{{a}}',
