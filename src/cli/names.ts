@@ -3,7 +3,7 @@ import { names } from '../engine/inspect/names.js';
 import { Configs } from '../node/config/index.js';
 import { ModuleConfigs } from '../node/modules/module-configs.js';
 import { writeStandardOutput } from '../node/output/descriptors.js';
-import { warnOfIdleFlags } from './arguments/idle-flags.js';
+import { warnOfUnusedFlags } from './arguments/unused-flags.js';
 import { readArguments, UsageError } from './arguments/index.js';
 import { readTemplate } from './arguments/template-argument.js';
 import { readTemplateFlags, templateFlags, templateHelp } from './arguments/template-flags.js';
@@ -23,7 +23,7 @@ export function namesCommand(args: string[]): number {
   const [path = '-'] = positionals;
   const given = readTemplateFlags(values);
   const { source, options } = readTemplate(path, new Configs(given).of(path));
-  warnOfIdleFlags(values, [options.dialect]);
+  warnOfUnusedFlags(values, [options.dialect]);
   const { filterNames, helperNames } = new ModuleConfigs(given, true).of(path);
   const found = names(source.text, {
     ...options,

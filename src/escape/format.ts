@@ -31,7 +31,7 @@ export interface Hindsight {
 export const NO_HINDSIGHT: Hindsight = { here: '', knows: () => false, learn() {} };
 
 /** A value tag, and what is known of its surroundings. */
-export interface Tag {
+export interface ValueSite {
   readonly value: Value;
   /** The fixed text that follows it, or nothing if that is not known. */
   readonly next: string | undefined;
@@ -86,9 +86,9 @@ export interface Unit {
   /** How many characters at the end of the last text belong to it, or `EARLIER`. */
   readonly lead: number;
   /** Gives the text to print for the whole. */
-  finish(text: Expression, tag: Tag, pieces: Body): Expression;
+  finish(text: Expression, tag: ValueSite, pieces: Body): Expression;
   /** The same where one value is the whole unit, so that its type can count. `outside` prints it as if there were no unit. */
-  readonly whole?: (tag: Tag, outside: () => Expression) => Expression;
+  readonly whole?: (tag: ValueSite, outside: () => Expression) => Expression;
   /** Whether each branch of a condition that fills it can be judged by itself. */
   readonly splitsByBranch?: boolean;
   /** Whether it must be seen to its end, since that is a quote which may change. */
@@ -134,7 +134,7 @@ export interface Format<State = unknown> {
   readonly start: State;
   /** All states that fixed text can lead to. There are several where the format is ambiguous. */
   read(state: State, text: string, indent: string, hindsight: Hindsight): readonly State[];
-  print(state: State, tag: Tag): Printing<State>;
+  print(state: State, tag: ValueSite): Printing<State>;
   /** The states after text that the author vouches for: a raw tag's, or a helper's. */
   afterRaw(state: State): readonly State[];
   /**

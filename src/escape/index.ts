@@ -2,7 +2,7 @@
 import type { FormatName } from '../ir/formats.js';
 import { targetsOf } from '../ir/includes.js';
 import type { Body, Node } from '../ir/nodes.js';
-import type { Program, Unit } from '../ir/program.js';
+import type { Program, LinkedTemplate } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import { addIncludes, type TemplateError } from '../runtime/errors/template-error.js';
@@ -27,7 +27,7 @@ export function escapeByPlace(
 ): Program {
   const pass = new Pass(formatNamed(name, program), program, options.isLate ?? false);
   const main = { ...program.main, body: walkMain(pass) };
-  const partials = new Map<Source, Unit>();
+  const partials = new Map<Source, LinkedTemplate>();
 
   // Only now is it known which walks count: some were tried from states that proved wrong.
   const reached: [Body, Span[]][] = [[main.body, []]];

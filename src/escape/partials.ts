@@ -53,10 +53,10 @@ export function walkPartial(
   if (variants.size === MOST_PLACES) throw new Refusal(SHIFTING_RECURSION);
 
   const variant: Variant = { source: { ...source }, use };
-  const unit = pass.program.partials.get(source)!;
+  const template = pass.program.partials.get(source)!;
   variants.set(place, variant);
   try {
-    variant.walked = walkBody(pass, unit.body, states, context);
+    variant.walked = walkBody(pass, template.body, states, context);
     if (variant.servesDeeperLevels && !fitsAnyDepth(pass, variant.walked))
       throw new Refusal(SHIFTING_RECURSION);
   } catch (error) {
@@ -70,7 +70,7 @@ export function walkPartial(
     end.filter((state) => !starts.has(keyOf([state]))),
   );
   pass.learn(`blocks of ${question}`, blockUses);
-  pass.partials.set(variant.source, { ...unit, source: variant.source, body: nodes });
+  pass.partials.set(variant.source, { ...template, source: variant.source, body: nodes });
   return { source: variant.source, walked: variant.walked };
 }
 

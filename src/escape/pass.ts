@@ -1,11 +1,11 @@
 import type { Body, Node, Print } from '../ir/nodes.js';
-import type { Program, Unit } from '../ir/program.js';
+import type { Program, LinkedTemplate } from '../ir/program.js';
 import { providedNames } from '../ir/walk.js';
 import { tooLarge, unsafePlace } from '../runtime/errors/catalogue.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
 import { isDeadEnd, namingCause, refusedLine } from './causes.js';
-import { Refusal, type Format, type Hindsight, type Risk, type Tag } from './format.js';
+import { Refusal, type Format, type Hindsight, type Risk, type ValueSite } from './format.js';
 import { keyOf, union, type States } from './states.js';
 
 /** What surrounds a body, beside the reader's state. */
@@ -34,7 +34,7 @@ export interface Walked {
   readonly nodes: readonly Node[];
   readonly end: States;
   /** The first value in them that is escaped. */
-  readonly firstTag: readonly [Print, Tag] | undefined;
+  readonly firstTag: readonly [Print, ValueSite] | undefined;
   /** Whether they run a fill, which may hold values too. */
   readonly runsFills: boolean;
   /** Whether they hold a block that their unit must judge, since it may print nothing. */
@@ -63,7 +63,7 @@ const CHARACTERS_A_STEP = 20;
 /** One run of the analysis over a program. */
 export class Pass {
   /** Each partial, once for each place that it is included in. */
-  readonly partials = new Map<Source, Unit>();
+  readonly partials = new Map<Source, LinkedTemplate>();
   readonly errors = new Map<Node, () => TemplateError>();
   readonly risks = new Map<Node, Risk>();
   /** The names of inline partials. */

@@ -1,6 +1,6 @@
 // Blocks make the reader's state uncertain, so the walk carries every state that it can be in.
 import type { Expression } from '../ir/expressions.js';
-import { Refusal, type Format, type Printing, type Tag } from './format.js';
+import { Refusal, type Format, type Printing, type ValueSite } from './format.js';
 
 export type States = readonly unknown[];
 
@@ -40,7 +40,7 @@ export function agreed(texts: readonly Expression[]): Expression {
 }
 
 /** The one way to print a value that is right in all of the states. */
-export function printingIn(format: Format, states: States, tag: Tag): Printing<unknown> {
+export function printingIn(format: Format, states: States, tag: ValueSite): Printing<unknown> {
   const all = states.map((state) => format.print(state, tag));
   if (all.every(({ doubt }) => doubt)) throw new Refusal(all[0]!.doubt);
   const binding = all.filter(({ yields }) => !yields);

@@ -2,7 +2,7 @@
 import { BODY, TEXT_OF_BODY, type Expression } from '../ir/expressions.js';
 import { NO_MARGIN, type Node, type Print } from '../ir/nodes.js';
 import { walk } from '../ir/walk.js';
-import { EARLIER, LeavesUnit, NO_HINDSIGHT, Refusal, type Tag, type Unit } from './format.js';
+import { EARLIER, LeavesUnit, NO_HINDSIGHT, Refusal, type ValueSite, type Unit } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { agreed, printingIn, union, type States } from './states.js';
 import { extentOf, leaf, read, textLike, walkNode } from './walk.js';
@@ -132,7 +132,7 @@ export function walkUnit(
 }
 
 /** For a unit whose values are all in a fill, which is walked elsewhere. */
-function unknownTag(): Tag {
+function unknownTag(): ValueSite {
   const value = new Value({ type: 'asText', value: BODY, toText: String, strict: false });
   return {
     value,
@@ -149,7 +149,7 @@ function unknownTag(): Tag {
 function printOf(
   units: readonly Unit[],
   pieces: readonly Node[],
-  tag: Tag,
+  tag: ValueSite,
   blamed: Node,
   alone: (() => Expression) | undefined,
 ): Print {

@@ -11,7 +11,7 @@ import {
 import { withSpan } from '../ir/leaves.js';
 import { walkBlock } from './blocks.js';
 import { isDeadEnd, startOfDeadEnd } from './causes.js';
-import { Doubt, LeavesUnit, type Tag } from './format.js';
+import { Doubt, LeavesUnit, type ValueSite } from './format.js';
 import { PLAIN_TEXT, walkAsPlainText, walkAsValue } from './helper-blocks.js';
 import { walkInclude, walkProvide, walkSlot } from './includes.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
@@ -171,7 +171,7 @@ export function tagOf(
   value: Value,
   { indent, unit, isSeenByHelper }: Context,
   next: Node | undefined,
-): Tag {
+): ValueSite {
   return {
     value,
     next: next?.type === 'text' ? next.text : undefined,
@@ -207,7 +207,7 @@ function walkPrint(
 export function walkValue(
   pass: Pass,
   node: Print,
-  tag: Tag,
+  tag: ValueSite,
   states: States,
   context: Context,
 ): Walked {

@@ -1,6 +1,6 @@
 // Expressions hold no spans, so that tags which read alike can share one. Errors take the node's.
 import type { Reference, Step } from '../runtime/data/lookup.js';
-import type { Place, Scope } from '../runtime/data/scope.js';
+import type { ListPosition, Scope } from '../runtime/data/scope.js';
 import type { Span } from '../runtime/errors/span.js';
 import type { ToText } from '../runtime/text.js';
 import type { Body } from './nodes.js';
@@ -65,7 +65,7 @@ export interface Parameter {
 
 /** Where the render is: in the nearest open block of a label, or else in the nearest loop. */
 export type Position =
-  | { readonly type: 'position'; readonly label: string; readonly part: Place }
+  | { readonly type: 'position'; readonly label: string; readonly part: ListPosition }
   | { readonly type: 'position'; readonly label?: undefined; readonly part: Variable };
 
 export type Variable = 'index' | 'key' | 'first' | 'last' | 'root';

@@ -50,7 +50,7 @@ export interface Let {
   readonly value: Expression;
 }
 
-interface Tag {
+interface ValueTag {
   readonly span: Span;
   /** What the tag names, as it spells it. */
   readonly name: string;
@@ -63,13 +63,13 @@ interface Branches {
 }
 
 /** Prints text, with `margin` after each newline. Its branches run only if its value calls them. */
-export interface Print extends Tag, Partial<Branches> {
+export interface Print extends ValueTag, Partial<Branches> {
   readonly type: 'print';
   readonly margin: Margin;
 }
 
 /** Runs its body if its value is truthy or, if it is `negated`, falsy. */
-export interface Condition extends Tag, Branches {
+export interface Condition extends ValueTag, Branches {
   readonly type: 'condition';
   readonly negated: boolean;
 }
@@ -78,7 +78,7 @@ export interface Condition extends Tag, Branches {
  * Runs its body, in a new scope, for each item of a list or once for another value that it
  * `runsOn`. Failing both it runs `otherwise`, in a new scope that keeps the current item.
  */
-export interface Section extends Tag, Branches, SectionRules {
+export interface Section extends ValueTag, Branches, SectionRules {
   readonly type: 'section';
   /** Whether `listOf` gives the items of any iterable, so that they can be streamed instead. */
   readonly iterates?: boolean;

@@ -1,7 +1,7 @@
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { Body, Include, LateInclude, MissingTarget } from './nodes.js';
 
-export interface Unit {
+export interface LinkedTemplate {
   readonly source: Source;
   readonly body: Body;
   /** The TypeScript type that a comment gives its data. */
@@ -12,8 +12,8 @@ export interface Unit {
 
 /** A template, and all that it includes. */
 export interface Program {
-  readonly main: Unit;
-  readonly partials: ReadonlyMap<Source, Unit>;
+  readonly main: LinkedTemplate;
+  readonly partials: ReadonlyMap<Source, LinkedTemplate>;
 }
 
 /** Caps on one render, for templates written by strangers. */

@@ -70,7 +70,7 @@ export interface Traits {
    * A shortcut, where the first argument is a text made of values: if the first of them is a string
    * that passes this test, the call gives that argument back.
    */
-  readonly isIdleIf?: ((first: string) => boolean) | undefined;
+  readonly isNoOpIf?: ((first: string) => boolean) | undefined;
   /** Whether it only marks a text for the call around it, so that such a shortcut skips it too. */
   readonly onlyMarks?: boolean;
 }

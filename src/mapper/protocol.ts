@@ -54,9 +54,9 @@ export function resultOf(
   repair?: Repair,
 ): Result {
   const expected = [
-    ...faults.map((fault, place) => ({
+    ...faults.map((fault, index) => ({
       ...fault,
-      range: [text.length + place, text.length + place + 1],
+      range: [text.length + index, text.length + index + 1],
     })),
     ...complaints.map(({ at: [, start, end], message, range }) => ({
       messageText: message,
@@ -84,12 +84,12 @@ export function resultOf(
       })),
       directives: [
         ...quietRanges.map((range) => [0, 0, ...range, IGNORE]),
-        ...expected.map(({ start, length, range }, place) => [
+        ...expected.map(({ start, length, range }, index) => [
           start,
           length,
           ...range,
           EXPECT,
-          place,
+          index,
         ]),
       ],
     },

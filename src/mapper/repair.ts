@@ -32,7 +32,7 @@ export class Repair {
     const cuts = this.#insertions.map(([at]) => at);
     this.text =
       this.#insertions
-        .map(([at, text], place) => original.slice(cuts[place - 1] ?? 0, at) + text)
+        .map(([at, text], index) => original.slice(cuts[index - 1] ?? 0, at) + text)
         .join('') + original.slice(cuts.at(-1) ?? 0);
   }
 

@@ -4,7 +4,7 @@ import { quote } from '../codegen/syntax/builders.js';
 import { dialectOfFile } from '../dialects/index.js';
 import { recover } from '../dialects/shared/recover.js';
 import { diagnose } from '../engine/inspect/diagnose.js';
-import { findIdleBlocks } from '../engine/inspect/idle-blocks.js';
+import { findUnusedBlocks } from '../engine/inspect/unused-blocks.js';
 import type { Settings } from '../engine/link/settings.js';
 import type { Expression } from '../ir/expressions.js';
 import { fragmentsOf } from '../ir/fragments.js';
@@ -103,7 +103,7 @@ function parse(source: Source, roots: readonly string[], project: Project): Pars
   const more: TemplateError[] = [];
   const { body = [], dataType } = program?.main ?? {};
   if (dataType && !readDataType(dataType)) more.push(invalidDataType(dataType));
-  if (dataType) more.push(...findIdleBlocks(program!));
+  if (dataType) more.push(...findUnusedBlocks(program!));
   // Where a name may hold anything, a tag that is left open runs to the end of the next.
   walk(body, (node) => {
     if (dataType && isValueTag(node) && /^$|\{\{/.test(node.name))

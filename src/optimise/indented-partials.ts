@@ -1,6 +1,6 @@
 // A partial that is indented, but too large or too deep to inline, is copied with its margin written in.
 import type { Body, Node } from '../ir/nodes.js';
-import { isMissing, type Program, type Unit } from '../ir/program.js';
+import { isMissing, type Program, type LinkedTemplate } from '../ir/program.js';
 import { walkProgram, withBodies } from '../ir/walk.js';
 import type { Source } from '../runtime/errors/span.js';
 import { resolveIndent } from './indentation.js';
@@ -23,10 +23,13 @@ export function resolveIndents(program: Program, longest: number): Program {
   let hasIndents = false;
   walkProgram(program, ({ type }) => void (hasIndents ||= type === 'indent'));
   if (!hasIndents) return program;
-  const resolvedUnit = (unit: Unit): Unit => ({ ...unit, body: resolved(unit.body) });
+  const resolvedUnit = (template: LinkedTemplate): LinkedTemplate => ({
+    ...template,
+    body: resolved(template.body),
+  });
   const main = resolvedUnit(program.main);
   const partials = new Map(
-    Array.from(program.partials, ([source, unit]) => [source, resolvedUnit(unit)]),
+    Array.from(program.partials, ([source, template]) => [source, resolvedUnit(template)]),
   );
   const all = new Map(partials);
   const copies = new Map<Source, Map<string, Source>>();
@@ -49,17 +52,20 @@ export function resolveIndents(program: Program, longest: number): Program {
       )
         return node;
       charactersLeft -= target.text.length;
-      const [source, unit] = [{ ...target }, partials.get(target)!];
+      const [source, template] = [{ ...target }, partials.get(target)!];
       copies.set(target, known.set(margins, source));
-      all.set(source, { ...unit, body: resolveIndent({ ...node, body: unit.body }) });
+      all.set(source, { ...template, body: resolveIndent({ ...node, body: template.body }) });
     }
     return { ...include, target: known.get(margins)! };
   }
   const rewriteBody = (body: Body): Body => body.map(rewrite);
-  const rewriteUnit = (unit: Unit): Unit => ({ ...unit, body: rewriteBody(unit.body) });
+  const rewriteUnit = (template: LinkedTemplate): LinkedTemplate => ({
+    ...template,
+    body: rewriteBody(template.body),
+  });
 
   const rewritten = rewriteUnit(main);
   // This meets the copies too, as they are added.
-  for (const [source, unit] of all) all.set(source, rewriteUnit(unit));
+  for (const [source, template] of all) all.set(source, rewriteUnit(template));
   return { main: rewritten, partials: all };
 }

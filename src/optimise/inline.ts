@@ -1,4 +1,4 @@
-import type { Program, Unit } from '../ir/program.js';
+import type { Program, LinkedTemplate } from '../ir/program.js';
 import { providedNames, walk } from '../ir/walk.js';
 import { specialise } from './specialise.js';
 
@@ -12,10 +12,10 @@ export function inlinePartials(
   const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
   const provided = providedNames(program);
   const mayBeProvided = (name: string): boolean => isPart || provided.has(name);
-  const rewrite = (unit: Unit, inherits: boolean): Unit => ({
-    ...unit,
+  const rewrite = (template: LinkedTemplate, inherits: boolean): LinkedTemplate => ({
+    ...template,
     body: specialise(
-      unit.body,
+      template.body,
       program,
       { inherits, text: '' },
       { hasMargins, mayBeProvided, longestInlined },
@@ -24,12 +24,12 @@ export function inlinePartials(
   return {
     main: rewrite(program.main, isPart),
     partials: new Map(
-      [...program.partials].map(([source, unit]) => [source, rewrite(unit, hasMargins)]),
+      [...program.partials].map(([source, template]) => [source, rewrite(template, hasMargins)]),
     ),
   };
 }
 
-function indentsACall({ body }: Unit): boolean {
+function indentsACall({ body }: LinkedTemplate): boolean {
   let indents = false;
   walk(body, (node) => {
     indents ||=

@@ -99,18 +99,18 @@ export function specialise(
     at: Placement,
   ): Body | undefined {
     if (isMissing(target)) return required ? undefined : [];
-    const unit = program.partials.get(target)!;
+    const template = program.partials.get(target)!;
     const isTooLong =
       target.text.length > Math.min(charactersLeft, longestInlined) || nodesLeft <= 0;
-    if (!unit.isFinite || fills.length > 0 || at.depth >= INLINED_DEPTH || isTooLong)
+    if (!template.isFinite || fills.length > 0 || at.depth >= INLINED_DEPTH || isTooLong)
       return undefined;
     // Charged even if it then proves too large, so that the measuring is bounded too.
     charactersLeft -= target.text.length;
-    walk(unit.body, ({ type }) => {
+    walk(template.body, ({ type }) => {
       if (type === 'lineStart') charactersLeft -= margin.text.length;
       else if (type !== 'text') nodesLeft--;
     });
-    return nodesLeft >= 0 && charactersLeft >= 0 ? unit.body : undefined;
+    return nodesLeft >= 0 && charactersLeft >= 0 ? template.body : undefined;
   }
 
   return place(body, { margin, via: undefined, depth: 0 });

@@ -123,7 +123,7 @@ export function indenting(
 }
 
 /** How a tag includes a template that is found while rendering. Tags that do so alike have one `id`. */
-export interface Inclusion {
+export interface IncludeShape {
   readonly id: string;
   /** The margins of `indentBlock`. */
   readonly text: string;
@@ -133,17 +133,15 @@ export interface Inclusion {
 }
 
 /** A part that can compile a version of itself for one way to be included. */
-export type AdaptablePart = Part & { versionFor?: (inclusion: Inclusion) => Part | undefined };
+export type AdaptablePart = Part & { versionFor?: (shape: IncludeShape) => Part | undefined };
 
-export function adaptedPart(part: AdaptablePart, inclusion: Inclusion): Part {
-  const version = part.versionFor?.(inclusion);
-  return (
-    version ?? (inclusion.text + inclusion.outer === '' ? part : indentedPart(part, inclusion))
-  );
+export function adaptedPart(part: AdaptablePart, shape: IncludeShape): Part {
+  const version = part.versionFor?.(shape);
+  return version ?? (shape.text + shape.outer === '' ? part : indentedPart(part, shape));
 }
 
 const indentedPart =
-  (part: Part, { text, outer }: Inclusion): Part =>
+  (part: Part, { text, outer }: IncludeShape): Part =>
   (scope, at, depth, margin, slots) =>
     indentBlock(part(scope, at, depth, margin, slots), text, at, undefined, outer);
 

@@ -6,7 +6,7 @@ import type { Span } from './errors/span.js';
 import { toText, type ToText } from './text.js';
 
 /** All that generated code needs to know of a tag when its shortcut does not do. */
-export interface Tag extends Reference {
+export interface LookupTag extends Reference {
   readonly at: Span;
   /** Set unless `searchName` is the whole rule. */
   readonly resolve?: Search | undefined;
@@ -17,7 +17,7 @@ export interface Tag extends Reference {
 }
 
 /** A tag's value, given what its shortcut found. A getter that the shortcut ran must not run again. */
-export function settle(quick: unknown, tag: Tag, scope: Scope, caller?: Caller): unknown {
+export function settle(quick: unknown, tag: LookupTag, scope: Scope, caller?: Caller): unknown {
   const isSure =
     typeof quick === 'function' ? isOfData(quick, tag) : quick !== undefined || !tag.doubtsAbsence;
   return isSure ? called(quick, scope, tag, tag.at, caller) : lookUp(tag, scope, caller);
@@ -26,7 +26,7 @@ export function settle(quick: unknown, tag: Tag, scope: Scope, caller?: Caller):
 /** As `settle`, given each value along the tag's path. */
 export function settleFrom(
   trail: readonly unknown[],
-  tag: Tag,
+  tag: LookupTag,
   scope: Scope,
   caller?: Caller,
 ): unknown {
@@ -41,7 +41,7 @@ export function settleFrom(
   );
 }
 
-export function lookUp(tag: Tag, scope: Scope, caller?: Caller): unknown {
+export function lookUp(tag: LookupTag, scope: Scope, caller?: Caller): unknown {
   return (tag.resolve ?? searchName)(scope, tag, tag.at, caller);
 }
 
@@ -53,7 +53,7 @@ export interface Origin extends Caller {
 }
 
 /** A tag's value. `items` are those of the blocks open in its function, outermost first. */
-export function valueOf(tag: Tag, origin: Origin | undefined, ...items: unknown[]): unknown {
+export function valueOf(tag: LookupTag, origin: Origin | undefined, ...items: unknown[]): unknown {
   let scope = origin?.scope;
   for (const item of items) scope = { item, parent: scope };
   return lookUp(tag, scope!, origin);
@@ -62,7 +62,7 @@ export function valueOf(tag: Tag, origin: Origin | undefined, ...items: unknown[
 /** A tag's text, where its shortcut gave neither a string nor a number. */
 export function textOf(
   quick: unknown,
-  tag: Tag,
+  tag: LookupTag,
   origin: Origin | undefined,
   ...items: unknown[]
 ): string {

@@ -241,7 +241,7 @@ function liftCall(given: Call, lifting: Lifting): Lifted {
     return liftCall(call(test, given.args[0]!, literal(callee), SPAN), lifting);
   }
   const args = given.args.map((arg, index) => asArgumentOf(given, lifted(arg, lifting), index));
-  const now = (operands: Expression[]): Call => ({ ...given, args: operands, isIdleIf: undefined });
+  const now = (operands: Expression[]): Call => ({ ...given, args: operands, isNoOpIf: undefined });
   const later = (operands: Expression[]): Call =>
     given.isMetered
       ? call(wait.filterWhenReady, SPAN, literal(callee), ...operands)

@@ -25,7 +25,7 @@ import {
   type Section,
   type Wait,
 } from '../ir/nodes.js';
-import { isMissing, type Limits, type Program, type Unit } from '../ir/program.js';
+import { isMissing, type Limits, type Program, type LinkedTemplate } from '../ir/program.js';
 import { isTag, withBodies } from '../ir/walk.js';
 import type { Source, Span } from '../runtime/errors/span.js';
 import type { FindPart } from '../runtime/parts.js';
@@ -258,13 +258,16 @@ export function markWaits(
     return resuming(values, span, (value, item) => traced({ ...own, value, context: item }));
   }
 
-  const markUnit = (unit: Unit): Unit => ({ ...unit, body: marked(unit.body) });
+  const markUnit = (template: LinkedTemplate): LinkedTemplate => ({
+    ...template,
+    body: marked(template.body),
+  });
   const main = markUnit(program.main);
   const adopting = limits ? [effect([main.source, 0, 0], call(wait.adoptBudget, CALLER))] : [];
   return {
     main: { ...main, body: [...adopting, ...main.body] },
     partials: new Map(
-      Array.from(program.partials, ([source, unit]) => [twinOf(source), markUnit(unit)]),
+      Array.from(program.partials, ([source, template]) => [twinOf(source), markUnit(template)]),
     ),
   };
 }

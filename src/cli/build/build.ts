@@ -5,7 +5,7 @@ import { CONFIG_NAME } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { Listings } from '../../node/includes/listings.js';
 import { ModuleConfigs } from '../../node/modules/module-configs.js';
-import { warnOfIdleFlags } from '../arguments/idle-flags.js';
+import { warnOfUnusedFlags } from '../arguments/unused-flags.js';
 import { counted, Problems } from '../reporting/problems.js';
 import { complain, describe, warn } from '../reporting/report.js';
 import { findSources, providedBy } from '../sources.js';
@@ -61,7 +61,7 @@ export class Build {
     const folder = new OutputFolder(out);
     if (files.length === 0 && !mayBeEmpty && folder.isNew)
       throw new FileError('no templates are here', sources.join(', '));
-    warnOfIdleFlags(
+    warnOfUnusedFlags(
       this.options.flags,
       files.map(({ path }) => dialect ?? dialectOfFile(path)),
     );

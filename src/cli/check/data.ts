@@ -59,8 +59,8 @@ export async function checkData(
   let number = 0;
   for await (const row of records.rows) {
     number++;
-    for (const [place, page] of pages.entries()) {
-      const own = makers[place]!(row.record);
+    for (const [index, page] of pages.entries()) {
+      const own = makers[index]!(row.record);
       errors.add(page.diagnose(own).map((error) => records.inRow(error, number, row)));
       if (number === 1) warnOfColumns(page, own);
     }

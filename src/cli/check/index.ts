@@ -9,7 +9,7 @@ import { complain, type Problem } from '../reporting/report.js';
 import { findSources } from '../sources.js';
 import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
 import { dialectOfFile } from '../../dialects/index.js';
-import { warnOfIdleFlags } from '../arguments/idle-flags.js';
+import { warnOfUnusedFlags } from '../arguments/unused-flags.js';
 import { checkData } from './data.js';
 import { summaryOf } from './summary.js';
 import { checkTemplates } from './templates.js';
@@ -38,7 +38,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   const checked = errors.attempt(() => {
     const files = findSources(positionals, options.dialect);
     if (files.length === 0) throw new FileError('no templates are here', positionals.join(', '));
-    warnOfIdleFlags(
+    warnOfUnusedFlags(
       values,
       files.map(({ path }) => options.dialect ?? dialectOfFile(path)),
     );

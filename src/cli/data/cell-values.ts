@@ -3,7 +3,7 @@
 import { call, type Helper } from '../../ir/expressions.js';
 import { withSpan } from '../../ir/leaves.js';
 import type { Body } from '../../ir/nodes.js';
-import type { Program, Unit } from '../../ir/program.js';
+import type { Program, LinkedTemplate } from '../../ir/program.js';
 import { childrenOf, withBodies } from '../../ir/walk.js';
 import type { DataRecord } from '../../node/data/record.js';
 import { ambiguousValue } from '../../runtime/errors/catalogue.js';
@@ -88,10 +88,13 @@ export class CellValues {
         const isTest = node.type === 'condition' || node.type === 'section';
         return isTest ? { ...node, value: call(this.#asTest, node.value) } : node;
       });
-    const ofUnit = (unit: Unit): Unit => ({ ...unit, body: adapted(unit.body) });
+    const ofUnit = (template: LinkedTemplate): LinkedTemplate => ({
+      ...template,
+      body: adapted(template.body),
+    });
     return {
       main: ofUnit(main),
-      partials: new Map(Array.from(partials, ([source, unit]) => [source, ofUnit(unit)])),
+      partials: new Map(Array.from(partials, ([source, template]) => [source, ofUnit(template)])),
     };
   };
 

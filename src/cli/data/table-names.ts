@@ -47,19 +47,19 @@ export function missingColumns(
     const steps = keys === 'dotted' ? name.split('.') : [name];
     // Innermost first.
     const holders = [data];
-    for (const [place, step] of steps.entries()) {
+    for (const [index, step] of steps.entries()) {
       const valueOf = (key: string): unknown =>
         member(
           searchesOutwards ? holders.find((holder) => member(holder, key) !== missing) : holders[0],
           key,
         );
-      if (step.startsWith('[') || valueOf(steps.slice(place).join('.')) !== missing) return;
+      if (step.startsWith('[') || valueOf(steps.slice(index).join('.')) !== missing) return;
       const found = valueOf(step);
       if (found === missing) {
         const record = holders.find((holder) => tables.has(holder));
         // A name within a block on a cell is one of its own, and not a step of a path.
         const start =
-          typeof holders[0] === 'object' ? holders.length - 1 - holders.indexOf(record) : place;
+          typeof holders[0] === 'object' ? holders.length - 1 - holders.indexOf(record) : index;
         const wanted = steps.slice(start).join('.');
         if (!record || warnings.has(wanted)) return;
         const columns = keysInOrder(record);
@@ -67,7 +67,7 @@ export function missingColumns(
         const reason = `${tables.get(record)} has no column "${wanted}"${hint}`;
         return void warnings.set(wanted, new FileError(reason, places[0]!));
       }
-      const isLoop = Array.isArray(found) && !/^(\d+|length)$/.test(steps[place + 1] ?? '');
+      const isLoop = Array.isArray(found) && !/^(\d+|length)$/.test(steps[index + 1] ?? '');
       const next: unknown = isLoop ? found[0] : found;
       if (next == null || typeof next === 'function') return;
       holders.unshift(next);

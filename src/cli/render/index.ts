@@ -3,7 +3,7 @@ import { readArguments, UsageError } from '../arguments/index.js';
 import { dataFlags, dataHelp, pipedFiles, readData } from '../data/index.js';
 import { dialectFor, splitFragment } from '../arguments/template-argument.js';
 import { readTemplateFlags, templateFlags, templateHelp } from '../arguments/template-flags.js';
-import { warnOfIdleFlags } from '../arguments/idle-flags.js';
+import { warnOfUnusedFlags } from '../arguments/unused-flags.js';
 import { complain, warn } from '../reporting/report.js';
 import { renderOne } from './printing.js';
 import { dataOf, opener } from './templates.js';
@@ -52,7 +52,7 @@ export async function renderCommand(args: string[]): Promise<number> {
   if (isFolder && each !== undefined)
     throw new UsageError('--each takes one template, not a folder');
   const options = readTemplateFlags(values);
-  if (!isFolder) warnOfIdleFlags(values, [dialectFor(path, options)]);
+  if (!isFolder) warnOfUnusedFlags(values, [dialectFor(path, options)]);
   if (!isFolder && values.write)
     complain('flong: warning: --write has no effect: it is for a folder\n');
 

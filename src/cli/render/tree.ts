@@ -6,7 +6,7 @@ import { CONFIG_NAME } from '../../node/config/index.js';
 import { FileError } from '../../node/file-error.js';
 import { yielding } from '../../node/output/interrupts.js';
 import { Staging } from '../../node/output/staging.js';
-import { warnOfIdleFlags } from '../arguments/idle-flags.js';
+import { warnOfUnusedFlags } from '../arguments/unused-flags.js';
 import type { TemplateValues } from '../arguments/template-flags.js';
 import { UsageError } from '../arguments/index.js';
 import type { Data } from '../data/index.js';
@@ -45,7 +45,7 @@ export async function renderTree(
     (entry) => !isPartial(entry) && basename(entry.name) !== CONFIG_NAME,
   );
 
-  warnOfIdleFlags(
+  warnOfUnusedFlags(
     values,
     tree.entries.filter(isTemplate).map(({ name }) => values.dialect ?? dialectOfFile(name)),
   );

@@ -6,7 +6,7 @@ import { indentLines } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
 import { declare, run, when } from '../syntax/statements.js';
 import { includeCode, provideStatements, slotStatements } from './includes.js';
-import { locals, onOut, Site, type Place } from './place.js';
+import { locals, onOut, Site, type CompactFrame } from './frame.js';
 import { sectionStatements } from './section.js';
 import { functionCode, valueCode } from './values.js';
 
@@ -16,9 +16,9 @@ const MOST_PIECES = 50;
 export const printing = (pieces: readonly b.Expression[]): b.Statement =>
   run(b.assign(onOut('text'), b.concat(pieces), '+='));
 
-/** `place` is that of a new block. */
-export function statementsOf(body: Body, outer: Place): b.Statement[] {
-  const place = { ...outer, inSight: new Set(outer.inSight), bound: new Map(outer.bound) };
+/** The code of a new block within `outer`. */
+export function statementsOf(body: Body, outer: CompactFrame): b.Statement[] {
+  const frame = { ...outer, inSight: new Set(outer.inSight), bound: new Map(outer.bound) };
   const statements: b.Statement[] = [];
   let pieces: b.Expression[] = [];
   const release = (): void => {
@@ -26,7 +26,7 @@ export function statementsOf(body: Body, outer: Place): b.Statement[] {
     pieces = [];
   };
   for (const node of body) {
-    const code = codeOf(node, place);
+    const code = codeOf(node, frame);
     if (Array.isArray(code) || pieces.length === MOST_PIECES) release();
     if (Array.isArray(code)) statements.push(...code);
     else pieces.push(code);
@@ -36,13 +36,13 @@ export function statementsOf(body: Body, outer: Place): b.Statement[] {
 }
 
 /** The text that a node prints, or else the statements that print it. */
-function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
-  const site = new Site(node, place);
+function codeOf(node: Node, frame: CompactFrame): b.Expression | b.Statement[] {
+  const site = new Site(node, frame);
   switch (node.type) {
     case 'text':
       return spent(b.lines(node.text), site);
     case 'lineStart':
-      return spent(marginIn(place), site);
+      return spent(marginIn(frame), site);
     case 'let':
       return letStatements(node, site);
     case 'print':
@@ -51,8 +51,8 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
       return [
         when(
           testCode(node, site),
-          statementsOf(node.body, place),
-          statementsOf(node.otherwise, place),
+          statementsOf(node.body, frame),
+          statementsOf(node.otherwise, frame),
         ),
       ];
     case 'section':
@@ -61,7 +61,7 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
       const [only, ...more] = node.body;
       const text =
         only && more.length === 0 && (only.type === 'include' || only.type === 'lateInclude')
-          ? includeCode(only, new Site(only, place))
+          ? includeCode(only, new Site(only, frame))
           : site.call(bodyText, functionCode(node.body, 'indented', site), locals.out);
       return site.call(
         indentBlock,
@@ -85,7 +85,7 @@ function codeOf(node: Node, place: Place): b.Expression | b.Statement[] {
 }
 
 function letStatements({ binding, value }: Let, site: Site): b.Statement[] {
-  const { module, bound, scopes, inSight } = site.place;
+  const { module, bound, scopes, inSight } = site.frame;
   if (!binding) return [run(valueCode(value, site))];
   // Only a section is sure to give its item as its first parameter.
   if (value.type === 'parameter' && value.index === 0 && scopes.length > 1) {
@@ -98,22 +98,22 @@ function letStatements({ binding, value }: Let, site: Site): b.Statement[] {
   return [declare('const', variable, code)];
 }
 
-function marginIn({ used }: Place): b.Identifier {
+function marginIn({ used }: CompactFrame): b.Identifier {
   used.add(locals.margin);
   return locals.margin;
 }
 
 const spent = (text: b.Expression, site: Site): b.Expression =>
-  site.place.module.around.options.limits
+  site.frame.module.around.options.limits
     ? site.call(counted, text, site.index(), locals.out)
     : text;
 
 function printCode({ value, margin }: Print, site: Site): b.Expression {
   const text = valueCode(value, site);
   const own = margin.text === '' ? [] : [b.string(margin.text)];
-  const pieces = margin.inherits ? [marginIn(site.place), ...own] : own;
+  const pieces = margin.inherits ? [marginIn(site.frame), ...own] : own;
   if (!pieces[0]) return text;
-  const limited = site.place.module.around.options.limits ? [onOut('budget'), site.at()] : [];
+  const limited = site.frame.module.around.options.limits ? [onOut('budget'), site.at()] : [];
   return site.call(indentLines, text, b.concat(pieces), ...limited);
 }
 

@@ -7,7 +7,7 @@ import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { block, declare, run, when } from '../syntax/statements.js';
 import { printing, statementsOf } from './body.js';
-import { locals, onOut, type Site } from './place.js';
+import { locals, onOut, type Site } from './frame.js';
 import { functionCode, valueCode } from './values.js';
 
 const marginRules = ({ inherits, text }: Margin): IncludeRules => ({
@@ -25,7 +25,7 @@ function fillsCode(fills: readonly Fill[], site: Site): b.Expression {
 }
 
 export function includeCode(node: Include | LateInclude, site: Site): b.Expression {
-  const { module } = site.place;
+  const { module } = site.frame;
   const { route, name, fills, context, required } = node;
   if (node.type === 'include' && isMissing(node.target) && !route && !required) return b.string('');
   const isFlat = depthAdded(node, module.program, module.around.options.limits) === 0;
@@ -56,13 +56,13 @@ export function includeCode(node: Include | LateInclude, site: Site): b.Expressi
 }
 
 export function slotStatements({ name, margin, body }: Slot, site: Site): b.Statement[] {
-  const { place } = site;
-  const fill = place.module.around.names.local(name, place.inSight);
-  place.inSight.add(fill.name);
+  const { frame } = site;
+  const fill = frame.module.around.names.local(name, frame.inSight);
+  frame.inSight.add(fill.name);
   const text = site.tagged(include, [fill], { isFlat: true, ...marginRules(margin) });
   return [
     declare('const', fill, site.call(findFill, onOut('slots'), b.string(name))),
-    when(fill, [printing([text])], statementsOf(body, place)),
+    when(fill, [printing([text])], statementsOf(body, frame)),
   ];
 }
 
@@ -71,7 +71,7 @@ export function provideStatements({ fills, body }: Provide, site: Site): b.State
   const provide = run(b.assign(slots, fillsCode(fills, site)));
   return [
     provide,
-    block(statementsOf(body, site.place)),
+    block(statementsOf(body, site.frame)),
     run(b.assign(slots, b.member(slots, 'outer'))),
   ];
 }

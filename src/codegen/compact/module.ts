@@ -14,13 +14,13 @@ import { stemOf } from '../modules/variable-names.js';
 import * as b from '../syntax/builders.js';
 import { declare, func } from '../syntax/statements.js';
 import { statementsOf } from './body.js';
-import { locals, onOut } from './place.js';
+import { locals, onOut } from './frame.js';
 import { TagTable } from './table.js';
 
 export const fixedNames = Object.keys(locals);
 
 /** One of the sources that a module holds. */
-export interface Unit {
+export interface SourceTags {
   readonly tags: b.Identifier;
   readonly table: TagTable;
 }
@@ -28,7 +28,7 @@ export interface Unit {
 export class CompactModule {
   /** By name and text, since escaping copies a partial for each place that includes it. */
   readonly #sources = new Map<string, readonly [Source, b.Identifier]>();
-  readonly #units = new Map<Source, Unit>();
+  readonly #tags = new Map<Source, SourceTags>();
   readonly #functions = new Map<unknown, b.Identifier>();
   readonly #unwritten: (() => b.Statement)[] = [];
   readonly #constants = new Map<unknown, { readonly name: b.Identifier; value?: b.Expression }>();
@@ -44,7 +44,7 @@ export class CompactModule {
     const { lambdas } = around.options;
     const { source } = program.main;
     this.lendsVariables = lendsVariables(program);
-    this.#unitOf(source);
+    this.#tagsOf(source);
     this.#expand =
       lambdas &&
       this.#constant(lambdas, 'expand', () =>
@@ -56,7 +56,7 @@ export class CompactModule {
   functionOf(
     body: Body,
     words: string,
-    unit: Unit,
+    sourceTags: SourceTags,
     captures: readonly Binding[] = [],
   ): b.Identifier {
     const key = body.length === 0 ? words : body;
@@ -73,7 +73,7 @@ export class CompactModule {
       const scopes = [{ variable: data, isItem: false }];
       const statements = statementsOf(body, {
         module: this,
-        unit,
+        sourceTags,
         scopes,
         inSight,
         bound,
@@ -137,7 +137,7 @@ export class CompactModule {
     );
     const formatCheck = around.formatCheck(source, () => this.#sourceOf(source));
     sources.splice(around.options.sourceText ? 1 : 0, 0, formatCheck);
-    const tables = Array.from(this.#units, ([each, { tags, table }]) =>
+    const tables = Array.from(this.#tags, ([each, { tags, table }]) =>
       declare('const', tags, table.code(this.#sourceOf(each))),
     );
     const constants = Array.from(this.#constants.values(), ({ name, value }) =>
@@ -157,7 +157,7 @@ export class CompactModule {
       template,
       this.#mainFunction(source, body),
       this.#sourceOf(source),
-      this.#unitOf(source).tags,
+      this.#tagsOf(source).tags,
       this.#expand,
       limits && b.arrow([], around.call(startBudget, ...caps)),
     );
@@ -166,7 +166,7 @@ export class CompactModule {
 
   #mainFunction(source: Source, body: Body): b.Identifier {
     const words = source === this.program.main.source ? 'render' : `render ${stemOf(source)}`;
-    return this.functionOf(body, words, this.#unitOf(source));
+    return this.functionOf(body, words, this.#tagsOf(source));
   }
 
   #heldPart(source: Source, body: Body): b.Identifier {
@@ -174,7 +174,7 @@ export class CompactModule {
       this.around.call(
         part,
         this.#mainFunction(source, body),
-        this.#unitOf(source).tags,
+        this.#tagsOf(source).tags,
         this.#expand,
       ),
     );
@@ -189,13 +189,13 @@ export class CompactModule {
     return constant.name;
   }
 
-  #unitOf(source: Source): Unit {
-    if (!this.#units.has(source)) {
+  #tagsOf(source: Source): SourceTags {
+    if (!this.#tags.has(source)) {
       this.#sourceOf(source);
       const tags = this.around.names.outermost(this.#wordsFor(source, 'tags'));
-      this.#units.set(source, { tags, table: new TagTable(this.around) });
+      this.#tags.set(source, { tags, table: new TagTable(this.around) });
     }
-    return this.#units.get(source)!;
+    return this.#tags.get(source)!;
   }
 
   #sourceOf(source: Source): b.Identifier {

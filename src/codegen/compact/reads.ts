@@ -8,22 +8,26 @@ import {
 } from '../../ir/expressions.js';
 import { variableOf } from '../../runtime/data/variables.js';
 import { asField, asMethod, filledItem, followPath, itemAt } from '../../runtime/compact/paths.js';
-import type { Rules, Start } from '../../runtime/compact/tags.js';
+import type { TagRules, Start } from '../../runtime/compact/tags.js';
 import { fieldsIn, isLoadable } from '../../runtime/data/fields.js';
 import { resolve, searchName, type Step } from '../../runtime/data/lookup.js';
 import * as b from '../syntax/builders.js';
-import { locals, onOut, unaliased, type OpenScope, type Place } from './place.js';
+import { locals, onOut, unaliased, type OpenScope, type CompactFrame } from './frame.js';
 
 export interface Read {
   readonly quick: b.Expression;
-  readonly rules: Rules;
+  readonly rules: TagRules;
 }
 
 /** Nothing, for any other expression. Unless it `isExact`, null and undefined are alike. */
-export function readOf(expression: Expression, place: Place, isExact: boolean): Read | undefined {
-  if (expression.type === 'lookup') return searchedRead(expression, place);
-  if (expression.type === 'member') return scopedRead(expression, place, isExact);
-  return expression.type === 'guard' ? calledRead(expression, place, isExact) : undefined;
+export function readOf(
+  expression: Expression,
+  frame: CompactFrame,
+  isExact: boolean,
+): Read | undefined {
+  if (expression.type === 'lookup') return searchedRead(expression, frame);
+  if (expression.type === 'member') return scopedRead(expression, frame, isExact);
+  return expression.type === 'guard' ? calledRead(expression, frame, isExact) : undefined;
 }
 
 const areLoadable = (steps: readonly Step[]): boolean =>
@@ -33,7 +37,7 @@ const areLoadable = (steps: readonly Step[]): boolean =>
 const stepsCode = (
   fields: b.Expression,
   steps: readonly Step[],
-  { module }: Place,
+  { module }: CompactFrame,
 ): b.Expression =>
   areLoadable(steps)
     ? steps.reduce<b.Expression>(
@@ -46,18 +50,18 @@ const stepsCode = (
 function quickCode(
   { variable, isItem }: OpenScope,
   steps: readonly Step[],
-  place: Place,
+  frame: CompactFrame,
 ): b.Expression {
   if (steps.length === 0) return isItem ? variable : b.member(onOut('scope'), 'item');
-  return isItem ? b.absent : stepsCode(variable, steps, place);
+  return isItem ? b.absent : stepsCode(variable, steps, frame);
 }
 
-function searchedRead(lookup: Lookup, place: Place): Read {
+function searchedRead(lookup: Lookup, frame: CompactFrame): Read {
   const { name, alias, path, search, call, onMissing, rawBody, dataIsItem } = lookup;
   const steps = name === undefined ? path : [name, ...path];
-  const mayLackItem = name === undefined && !dataIsItem && place.scopes.length === 1;
+  const mayLackItem = name === undefined && !dataIsItem && frame.scopes.length === 1;
   return {
-    quick: mayLackItem ? b.absent : quickCode(place.scopes.at(-1)!, steps, place),
+    quick: mayLackItem ? b.absent : quickCode(frame.scopes.at(-1)!, steps, frame),
     rules: {
       name,
       alias,
@@ -83,7 +87,7 @@ interface Origin {
 
 function originOf(
   holder: Expression,
-  scopes: Place['scopes'],
+  scopes: CompactFrame['scopes'],
   isExact: boolean,
 ): Origin | undefined {
   const atScope = (up: number): Origin => ({
@@ -109,43 +113,43 @@ function originOf(
   }
 }
 
-function scopedRead(end: Expression, place: Place, isExact: boolean): Read | undefined {
+function scopedRead(end: Expression, frame: CompactFrame, isExact: boolean): Read | undefined {
   const members: Member[] = [];
   let holder = end;
   for (; holder.type === 'member'; holder = holder.holder) members.unshift(holder);
   const steps = members.map(({ name }) => name);
-  const origin = originOf(unaliased(holder, place), place.scopes, isExact || steps.length === 0);
+  const origin = originOf(unaliased(holder, frame), frame.scopes, isExact || steps.length === 0);
   const rule = members[0]?.read;
   if (!origin || members.some(({ read }) => read !== rule)) return undefined;
 
   const { start, scope } = origin;
-  const { around } = place.module;
+  const { around } = frame.module;
   let quick: b.Expression;
   if (scope && (steps.length > 0 || !start)) {
-    quick = quickCode(scope, steps, place);
-  } else if (holder.type === 'position' && steps.length > 0 && !place.module.lendsVariables) {
-    place.used.add(locals.root);
-    quick = stepsCode(locals.root, steps, place);
+    quick = quickCode(scope, steps, frame);
+  } else if (holder.type === 'position' && steps.length > 0 && !frame.module.lendsVariables) {
+    frame.used.add(locals.root);
+    quick = stepsCode(locals.root, steps, frame);
   } else {
     const [find, ...args] = start!;
     const item = around.call(find, onOut('scope'), ...args.map((arg) => around.literal(arg)));
-    quick = steps.length > 0 ? stepsCode(around.call(fieldsIn, item), steps, place) : item;
+    quick = steps.length > 0 ? stepsCode(around.call(fieldsIn, item), steps, frame) : item;
   }
   const path = steps.length > 1 ? steps.slice(1) : undefined;
   return {
     quick,
-    rules: { name: steps[0], path, find: followPath, start, read: rule as Rules['read'] },
+    rules: { name: steps[0], path, find: followPath, start, read: rule as TagRules['read'] },
   };
 }
 
 /** A path whose function stands for its result. */
 function calledRead(
   { value, is, then, otherwise }: Guard,
-  place: Place,
+  frame: CompactFrame,
   isExact: boolean,
 ): Read | undefined {
   if (is !== 'function' || otherwise || then.type !== 'invoke' || !then.isBare) return undefined;
-  const found = scopedRead(value, place, isExact);
+  const found = scopedRead(value, frame, isExact);
   if (!found) return undefined;
   const { name, path = [], start } = found.rules;
   return {

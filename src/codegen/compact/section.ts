@@ -7,7 +7,7 @@ import { singular } from '../modules/variable-names.js';
 import * as b from '../syntax/builders.js';
 import { declare, forOf, run, when } from '../syntax/statements.js';
 import { statementsOf } from './body.js';
-import { locals, type OpenScope, type Site } from './place.js';
+import { locals, type OpenScope, type Site } from './frame.js';
 import { branchFunction, takingValue } from './values.js';
 
 const isName = (each: Expression): boolean =>
@@ -21,8 +21,8 @@ const readsNames = (body: Body): boolean =>
   );
 
 export function sectionStatements(node: Section, site: Site): b.Statement[] {
-  const { place } = site;
-  const { names } = place.module.around;
+  const { frame } = site;
+  const { names } = frame.module.around;
   const { value, runsOn, listOf, keysOf, label, body, otherwise } = node;
   // A branch that is a function already is not written twice.
   const isLent = lendsBranches(node);
@@ -37,16 +37,16 @@ export function sectionStatements(node: Section, site: Site): b.Statement[] {
   const word = /[^./]*$/.exec(node.name)![0];
   const list =
     otherwise.length > 0
-      ? names.local(singular(word) === word ? `${word} list` : word, place.inSight)
+      ? names.local(singular(word) === word ? `${word} list` : word, frame.inSight)
       : undefined;
-  if (list) place.inSight.add(list.name);
-  const variable = names.local(singular(word), place.inSight);
+  if (list) frame.inSight.add(list.name);
+  const variable = names.local(singular(word), frame.inSight);
 
   const before: b.Statement[] = [];
   const named = (which: 'body' | 'otherwise'): b.Expression => {
     const code = branchFunction(which, site);
     if (code.type === 'Identifier') return code;
-    const name = place.module.variableFor(binding(`${word} ${which}`), place.inSight);
+    const name = frame.module.variableFor(binding(`${word} ${which}`), frame.inSight);
     before.push(declare('const', name, code));
     return name;
   };
@@ -55,8 +55,8 @@ export function sectionStatements(node: Section, site: Site): b.Statement[] {
     const fields = scope.isItem ? site.call(fieldsIn, scope.variable) : scope.variable;
     // Within the loop, `out` has moved on from the scopes that the captures are read from.
     if (lent) return [run(b.call(lent[which], fields, locals.out))];
-    const inSight = new Set(place.inSight).add(scope.variable.name);
-    return statementsOf(node[which], { ...place, scopes: [...place.scopes, scope], inSight });
+    const inSight = new Set(frame.inSight).add(scope.variable.name);
+    return statementsOf(node[which], { ...frame, scopes: [...frame.scopes, scope], inSight });
   };
   const loop = forOf(variable, list ?? iteration, branch('body', { variable, isItem }));
   if (!list) return [...before, loop];
@@ -65,6 +65,6 @@ export function sectionStatements(node: Section, site: Site): b.Statement[] {
     ...before,
     declare('const', list, iteration),
     loop,
-    when(method('otherwise'), [...branch('otherwise', place.scopes.at(-1)!), run(method('leave'))]),
+    when(method('otherwise'), [...branch('otherwise', frame.scopes.at(-1)!), run(method('leave'))]),
   ];
 }

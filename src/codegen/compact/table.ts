@@ -1,4 +1,4 @@
-import { tags, type Rules } from '../../runtime/compact/tags.js';
+import { tags, type TagRules } from '../../runtime/compact/tags.js';
 import { ANY_LIST } from '../../runtime/data/scope.js';
 import type { Span } from '../../runtime/errors/span.js';
 import type { Surroundings } from '../modules/surroundings.js';
@@ -27,7 +27,7 @@ export class TagTable {
   constructor(private readonly around: Surroundings) {}
 
   /** Gives the tag's number. */
-  add(at: Span, given: Rules): b.Expression {
+  add(at: Span, given: TagRules): b.Expression {
     const [, start, end] = at;
     const { sourceText } = this.around.options;
     // Without the text, only a body's delimiters matter.

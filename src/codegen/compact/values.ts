@@ -15,7 +15,7 @@ import { bodyOf } from '../../ir/walk.js';
 import { toMarkup } from '../../runtime/markup.js';
 import { variableOf } from '../../runtime/data/variables.js';
 import { block, capturing } from '../../runtime/compact/calls.js';
-import type { Rules } from '../../runtime/compact/tags.js';
+import type { TagRules } from '../../runtime/compact/tags.js';
 import { escapedValue, html, markup, test, text, value } from '../../runtime/compact/values.js';
 import { escapeHtml } from '../../runtime/escape.js';
 import { dataOf, isAt, parameterOf, scopeAt } from '../../runtime/data/scope.js';
@@ -23,25 +23,25 @@ import { metered } from '../../runtime/meter.js';
 import { runBlock } from '../../runtime/parts.js';
 import { toText } from '../../runtime/text.js';
 import * as b from '../syntax/builders.js';
-import { locals, onOut, unaliased, type Site } from './place.js';
+import { locals, onOut, unaliased, type Site } from './frame.js';
 import { readOf } from './reads.js';
 
 /** A call of a helper that takes a value, which spares a call of `value` for a plain read. */
 export function takingValue(
   helper: object,
   input: Expression,
-  rules: Rules,
+  rules: TagRules,
   site: Site,
 ): b.Expression {
-  const read = readOf(input, site.place, false);
+  const read = readOf(input, site.frame, false);
   return site.tagged(helper, [read?.quick ?? valueCode(input, site)], { ...read?.rules, ...rules });
 }
 
 export function valueCode(given: Expression, site: Site): b.Expression {
-  const expression = unaliased(given, site.place);
-  const read = readOf(expression, site.place, true);
+  const expression = unaliased(given, site.frame);
+  const read = readOf(expression, site.frame, true);
   if (read) return site.tagged(value, [read.quick], read.rules);
-  const { around } = site.place.module;
+  const { around } = site.frame.module;
   const codeOf = (operand: Expression): b.Expression => valueCode(operand, site);
   const fieldsCode = (entries: Entries): b.Expression =>
     b.object(entries.map(([key, field]) => [key, codeOf(field)]));
@@ -50,7 +50,7 @@ export function valueCode(given: Expression, site: Site): b.Expression {
 
   switch (expression.type) {
     case 'literal':
-      return site.place.module.literal(expression.value);
+      return site.frame.module.literal(expression.value);
     case 'item':
       return b.member(scopeCode(expression.up), 'item');
     case 'parameter':
@@ -98,7 +98,7 @@ export function valueCode(given: Expression, site: Site): b.Expression {
     case 'ambient':
       return ambientCode(expression, site);
     case 'binding':
-      return site.place.bound.get(expression) as b.Identifier;
+      return site.frame.bound.get(expression) as b.Identifier;
     case 'closure':
       return site.call(
         block,
@@ -135,11 +135,11 @@ function guardCode(
     return takingValue(
       test,
       input,
-      { ofObject: then.callee as NonNullable<Rules['ofObject']> },
+      { ofObject: then.callee as NonNullable<TagRules['ofObject']> },
       site,
     );
   const found = valueCode(input, site);
-  const { module, bound, used } = site.place;
+  const { module, bound, used } = site.frame;
   if (is === 'present' && then === binding && otherwise?.type === 'literal')
     return b.logical(found, '??', valueCode(otherwise, site));
   const variable = module.guardValue(site.openGuards++);
@@ -166,9 +166,9 @@ function ambientCode({ name }: Ambient, site: Site): b.Expression {
 
 /** A body as a function of its own, which takes its captures last. */
 export function functionCode(body: Body, words: string, site: Site): b.Expression {
-  const { module, unit, bound } = site.place;
+  const { module, sourceTags, bound } = site.frame;
   const captures = bound.size > 0 ? capturesOf(body) : [];
-  const name = module.functionOf(body, words, unit, captures);
+  const name = module.functionOf(body, words, sourceTags, captures);
   if (captures.length === 0) return name;
   return site.call(capturing, name, ...captures.map((each) => valueCode(each, site)));
 }

@@ -4,7 +4,7 @@ import { declare, when } from '../syntax/statements.js';
 import { emitBody } from './body.js';
 import { valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
-import { plainText } from './joints.js';
+import { plainText } from './loop-edges.js';
 import type { Output } from '../output/output.js';
 
 export function emitCondition(node: Condition, frame: Frame, out: Output): void {

@@ -59,9 +59,9 @@ function plainCode(
   switch (expression.type) {
     case 'literal': {
       const { value } = expression;
-      if (typeof value === 'function') return module.bindings.helper(value);
+      if (typeof value === 'function') return module.linkage.helper(value);
       return typeof value === 'object' && value
-        ? module.bindings.data(value)
+        ? module.linkage.data(value)
         : b.constant(value as string);
     }
     case 'item':
@@ -85,7 +85,7 @@ function plainCode(
             metered,
             frame.budget,
             module.at(node.span),
-            module.bindings.helper(callee),
+            module.linkage.helper(callee),
             ...args,
           )
         : module.callHelper(callee, ...args);
@@ -109,7 +109,7 @@ function plainCode(
         fieldsCode(expression.entries, site),
       );
     case 'imported':
-      return module.bindings.imported(expression, node.span);
+      return module.linkage.imported(expression, node.span);
     case 'ambient':
       return ambientCode(expression, site);
     case 'binding':

@@ -199,7 +199,7 @@ export class Frame {
 
   /** The runtime's `Caller`, if anything renders the tags in a lambda's result. */
   caller(): b.Identifier | undefined {
-    this.#expand ??= this.module.bindings.expand(this.kind.medium);
+    this.#expand ??= this.module.linkage.expand(this.kind.medium);
     return this.#expand && locals.caller;
   }
 

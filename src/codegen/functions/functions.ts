@@ -1,7 +1,7 @@
 import { capturesOf } from '../../ir/captures.js';
 import type { Binding, Closure } from '../../ir/expressions.js';
 import type { Body } from '../../ir/nodes.js';
-import { limitNames, type Unit } from '../../ir/program.js';
+import { limitNames, type LinkedTemplate } from '../../ir/program.js';
 import { readsLists } from '../../ir/walk.js';
 import { startBudget } from '../../runtime/budget.js';
 import { beginRender, endRender } from '../../runtime/data/iterables.js';
@@ -16,7 +16,11 @@ import type { ModuleScope } from './module-scope.js';
 const { data, scope, includedAt, depth, margin, slots, budget, position } = locals;
 
 /** `render(data)`, or else the runtime's `Fill`. */
-export function renderFunction(module: ModuleScope, main: Unit, medium: Medium): b.Identifier {
+export function renderFunction(
+  module: ModuleScope,
+  main: LinkedTemplate,
+  medium: Medium,
+): b.Identifier {
   const { program, limits } = module;
   return module.func('render' + medium.suffix, main, (name) => {
     const frame = new Frame(module, { medium, takesScope: false, hasOuterScopes: false });

@@ -8,7 +8,7 @@ import {
   namedPart,
   partsLater,
   routedPart,
-  type Inclusion,
+  type IncludeShape,
 } from '../../runtime/parts.js';
 import type { Source } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
@@ -55,8 +55,8 @@ export function includeCode(
     node.type === 'include' ? fixedPartCode(node, slots, frame) : latePartCode(node, slots, frame);
   if (node.type === 'lateInclude' && (indent || keys) && !frame.kind.medium.waiting) {
     const { text = '', outer = '' } = indent ?? {};
-    const inclusion: Inclusion = { id: JSON.stringify([text, outer, keys]), text, outer, keys };
-    part = module.callHelper(adaptedPart, part, module.bindings.data(inclusion));
+    const shape: IncludeShape = { id: JSON.stringify([text, outer, keys]), text, outer, keys };
+    part = module.callHelper(adaptedPart, part, module.linkage.data(shape));
   }
   const depth = frame.depth(depthAdded(node, module.program, module.limits));
   return b.call(
@@ -108,7 +108,7 @@ function latePartCode(
   const { among, route } = node;
   const find =
     typeof among === 'function'
-      ? module.bindings.helper(among)
+      ? module.linkage.helper(among)
       : module.constant('partials', among, () => tableCode(among, frame));
   const name = valueCode(node.value, { node, frame });
   const at = module.at(node.span);
@@ -116,7 +116,7 @@ function latePartCode(
   if (route)
     return module.callHelper(
       routedPart,
-      module.bindings.helper(route),
+      module.linkage.helper(route),
       find,
       name,
       at,
@@ -147,7 +147,7 @@ export function slotsCode(
     ['fills', isConstant ? module.constant(`fills${medium.suffix}`, fills, pairs) : pairs()],
     ['outer', frame.slots ?? b.absent],
     ['scope', frame.innermost.object()],
-    ['source', module.bindings.source(span[0])],
+    ['source', module.linkage.source(span[0])],
   ]);
 }
 
@@ -176,7 +176,7 @@ export function emitSlot(node: Slot, frame: Frame, out: Output): void {
 }
 
 const partialCode = (source: Source, module: ModuleScope, medium: Medium): b.Expression =>
-  module.bindings.partial?.(source, medium) ??
+  module.linkage.partial?.(source, medium) ??
   partFunction(module.program.partials.get(source)!.body, module, { medium });
 
 function tableCode(sources: ReadonlyMap<string, Source>, { module, joined }: Frame): b.Expression {

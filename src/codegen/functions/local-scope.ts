@@ -107,7 +107,7 @@ export class LocalScope {
 // In these, `first` evaluates a value, and `again` repeats it.
 
 const isPlainCode = (module: ModuleScope, first: b.Expression): b.Expression =>
-  b.binary(b.optionalMember(first, 'constructor'), '===', module.bindings.helper(Plain));
+  b.binary(b.optionalMember(first, 'constructor'), '===', module.linkage.helper(Plain));
 
 export function fieldsCode(
   module: ModuleScope,
@@ -128,7 +128,7 @@ export function isDirectCode(
   const inheritsNothing = b.binary(
     module.callHelper(prototypeOf, again),
     '===',
-    module.bindings.helper(plainPrototype),
+    module.linkage.helper(plainPrototype),
   );
   const claimsAnyKey = b.binary(b.string(NO_KEY), 'in', again);
   return b.logical(b.logical(isPlain, '&&', inheritsNothing), '&&', b.not(claimsAnyKey));

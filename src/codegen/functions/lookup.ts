@@ -2,7 +2,7 @@
 import type { Lookup } from '../../ir/expressions.js';
 import { isLoadable, itemsIn } from '../../runtime/data/fields.js';
 import { resolve, type Step } from '../../runtime/data/lookup.js';
-import { lookUp, settle, settleFrom, type Tag } from '../../runtime/slow-path.js';
+import { lookUp, settle, settleFrom, type LookupTag } from '../../runtime/slow-path.js';
 import type { Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare, func, give, loop, when } from '../syntax/statements.js';
@@ -15,7 +15,7 @@ import type { ModuleScope } from './module-scope.js';
 const LONGEST_INLINE_PATH = 4;
 
 /** Only what matters to a tag is set, since a stored module spells it out. */
-function tagOf(lookup: Lookup, at: Span): Tag {
+function tagOf(lookup: Lookup, at: Span): LookupTag {
   const { name, alias, path, search, call, onMissing, rawBody } = lookup;
   const requiresPath = path.length > 0 && lookup.requiresPath;
   return {
@@ -46,7 +46,7 @@ export function lookupCode(lookup: Lookup, at: Span, frame: Frame): Fetch {
     module.callHelper(
       helper,
       ...first,
-      module.bindings.tag(tag),
+      module.linkage.tag(tag),
       frame.innermost.object(),
       call && frame.caller(),
     );
@@ -64,21 +64,21 @@ export function lookupCode(lookup: Lookup, at: Span, frame: Frame): Fetch {
     name === undefined ? currentItem(lookup, frame) : searchScopes(name, alias, at, frame);
   // A search with rules of its own starts again, and must be told what has been read.
   const trail = lookup.hasOwnRules && path.length > 0 ? frame.trail(path.length + 1) : undefined;
-  const noted = (value: b.Expression, place: number): b.Expression =>
-    trail ? b.assign(trail[place]!, value) : value;
+  const noted = (value: b.Expression, index: number): b.Expression =>
+    trail ? b.assign(trail[index]!, value) : value;
   const settled = (quick: b.Expression): b.Expression =>
     trail
       ? module.callHelper(
           settleFrom,
           b.array(trail),
-          module.bindings.tag(tag),
+          module.linkage.tag(tag),
           frame.innermost.object(),
           call && frame.caller(),
         )
       : slow(settle, quick);
   return {
     quick: path.reduce(
-      (holder, step, place) => noted(stepCode(holder, step, frame), place + 1),
+      (holder, step, index) => noted(stepCode(holder, step, frame), index + 1),
       noted(head, 0),
     ),
     settleBriefly: settled,

@@ -7,7 +7,7 @@ import { declare, loop, run, skip, when } from '../syntax/statements.js';
 import { emitCode } from './body.js';
 import { valueCode } from './expressions.js';
 import type { Frame } from './frame.js';
-import { jointsOf, noJoints, plainText, type Joints } from './joints.js';
+import { edgesOf, noEdges, plainText, type LoopEdges } from './loop-edges.js';
 import { LocalScope, type LocalPosition } from './local-scope.js';
 import type { Branch, Output } from '../output/output.js';
 import { otherwiseCode, runsOnceCode, scopedCode, spendCode } from './section.js';
@@ -25,14 +25,14 @@ export function emitLoop(node: Section, frame: Frame, out: Output): void {
   const callsLambdas =
     (node.value.type === 'lookup' && node.value.call) || frame.kind.medium.waiting;
   const isRendered =
-    callsLambdas && b.binary(value, 'instanceof', frame.module.bindings.helper(Rendered));
+    callsLambdas && b.binary(value, 'instanceof', frame.module.linkage.helper(Rendered));
   const rendered = b.member(value, 'text');
   const ifNoItems = (before: string): Branch[] =>
     isRendered ? [{ test: isRendered, before, code: rendered }, { before }] : [{ before }];
   const text = node.keysOf || frame.position ? undefined : plainText(node.body);
 
   if (frame.budget || frame.position || (frame.kind.isRare && lendsBranches(node))) {
-    out.statement(loopCode(node, noJoints(node.body), '', name, frame));
+    out.statement(loopCode(node, noEdges(node.body), '', name, frame));
     if (isRendered) {
       const inner = frame.output();
       emitCode(rendered, node.span, frame, inner);
@@ -49,12 +49,12 @@ export function emitLoop(node: Section, frame: Frame, out: Output): void {
       ...ifNoItems(''),
     ]);
   } else {
-    const joints = jointsOf(node);
-    const head = joints.opening + joints.closing + joints.separator === '' ? '' : out.takeText();
-    out.statement(loopCode(node, joints, head, name, frame));
+    const edges = edgesOf(node);
+    const head = edges.opening + edges.closing + edges.separator === '' ? '' : out.takeText();
+    out.statement(loopCode(node, edges, head, name, frame));
     const hasRun = node.keysOf ? name('ran') : b.binary(count, '>', b.number(0));
-    if (isRendered || head !== joints.closing)
-      out.choice([{ test: hasRun, before: joints.closing }, ...ifNoItems(head)]);
+    if (isRendered || head !== edges.closing)
+      out.choice([{ test: hasRun, before: edges.closing }, ...ifNoItems(head)]);
     else out.text(head);
   }
   if (node.otherwise.length > 0)
@@ -139,7 +139,7 @@ function itemCode(node: Section, name: Name, frame: Frame): b.Expression {
 
 function loopCode(
   node: Section,
-  joints: Joints,
+  edges: LoopEdges,
   head: string,
   name: Name,
   frame: Frame,
@@ -150,8 +150,8 @@ function loopCode(
 
   const body = frame.output();
   const stream = streamOf(node, name, frame);
-  const first = head + joints.opening;
-  const between = joints.closing + joints.separator + joints.opening;
+  const first = head + edges.opening;
+  const between = edges.closing + edges.separator + edges.opening;
   const isFirst = node.keysOf ? b.not(ran) : b.binary(index, '===', b.number(0));
   if (first === between) body.text(first);
   else body.choice([{ test: isFirst, before: first }, { before: between }]);
@@ -170,7 +170,7 @@ function loopCode(
       ...(stream ? [when(stream, [run(b.assign(name('count'), b.member(stream, 'length')))])] : []),
       ...(node.keysOf ? [when(isHole, [skip])] : []),
       ...spendCode(node, frame),
-      ...scopedCode(joints.core, scope, node, frame, body),
+      ...scopedCode(edges.core, scope, node, frame, body),
       ...(node.keysOf ? [run(b.assign(ran, b.boolean(true)))] : []),
       body.afterItem(),
     ],

@@ -24,7 +24,7 @@ export function mergedScopeCode(
     frame.innermost.object(),
     from,
     b.object([...fields]),
-    module.bindings.helper(merge),
+    module.linkage.helper(merge),
   ];
   return [b.from(site.node.span, module.callHelper(enterMerged, ...args)), [...fields.keys()]];
 }

@@ -2,11 +2,11 @@ import type * as ES from 'estree';
 import type { Limits, Program } from '../../ir/program.js';
 import { lendsVariables } from '../../ir/walk.js';
 import type { Imported } from '../../ir/expressions.js';
-import type { Tag } from '../../runtime/slow-path.js';
+import type { LookupTag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
 import { declare } from '../syntax/statements.js';
-import type { emitIdleCall } from './idle-calls.js';
+import type { emitNoOpCall } from './no-op-calls.js';
 
 /** As much of a medium as a module's other code depends on. */
 export interface MediumName {
@@ -17,14 +17,14 @@ export interface MediumName {
 }
 
 /** How code reaches what it does not hold: all that differs between run time and build time. */
-export interface Bindings {
+export interface Linkage {
   helper(helper: object): b.Expression;
   imported(imported: Imported, at: Span): b.Expression;
   /** An object or an array of plain data, which is the same one each time. */
   data(value: object): b.Expression;
   source(source: Source): b.Expression;
   span(span: Span): b.Expression;
-  tag(tag: Tag): b.Expression;
+  tag(tag: LookupTag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */
   expand(medium: MediumName): b.Expression | undefined;
   /** A partial's function, if another module holds it. */
@@ -45,15 +45,15 @@ export class ModuleScope {
   constructor(
     readonly program: Program,
     readonly limits: Limits | undefined,
-    readonly bindings: Bindings,
-    readonly emitShortcut: typeof emitIdleCall | undefined,
+    readonly linkage: Linkage,
+    readonly emitShortcut: typeof emitNoOpCall | undefined,
   ) {
     this.start = [program.main.source, 0, 0];
     this.lendsVariables = lendsVariables(program);
   }
 
   callHelper(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {
-    return b.call(this.bindings.helper(helper), ...args);
+    return b.call(this.linkage.helper(helper), ...args);
   }
 
   /** A top-level constant, made once for each `key`. */
@@ -88,7 +88,7 @@ export class ModuleScope {
   }
 
   at(span: Span): b.Expression {
-    return this.bindings.span(span);
+    return this.linkage.span(span);
   }
 
   /** Writes the functions one at a time, so that a huge template's tree is never whole. */

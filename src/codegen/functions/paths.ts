@@ -2,7 +2,7 @@
 import type { Expression, Member, Parameter, Position } from '../../ir/expressions.js';
 import { variableOf } from '../../runtime/data/variables.js';
 import { isLoadable, plainPrototype } from '../../runtime/data/fields.js';
-import { isAt, parameterOf, scopeAt, type Place } from '../../runtime/data/scope.js';
+import { isAt, parameterOf, scopeAt, type ListPosition } from '../../runtime/data/scope.js';
 import * as b from '../syntax/builders.js';
 import { valueCode, type Site } from './expressions.js';
 import type { Frame } from './frame.js';
@@ -37,7 +37,7 @@ export function positionCode(position: Position, frame: Frame): b.Expression {
   if (position.label !== undefined) {
     const { label, part } = position;
     const nearest = open.findLast((each) => each.label === label);
-    if (nearest) return placeCode(part, nearest);
+    if (nearest) return listPositionCode(part, nearest);
     return kind.hasOuterScopes
       ? module.callHelper(isAt, locals.scope, b.string(label), b.string(part))
       : b.boolean(false);
@@ -52,15 +52,15 @@ export function positionCode(position: Position, frame: Frame): b.Expression {
   for (const each of open) {
     if (!each.loop) continue;
     const own =
-      part === 'index' ? each.index : part === 'key' ? each.loop.key : placeCode(part, each);
+      part === 'index' ? each.index : part === 'key' ? each.loop.key : listPositionCode(part, each);
     code = each.loop.isList ? b.choose(each.loop.isList, own, code) : own;
   }
   return code;
 }
 
-function placeCode(place: Place, { index, count }: LocalPosition): b.Expression {
-  if (place === 'first') return b.binary(index, '===', b.number(0));
-  return b.binary(index, place === 'last' ? '===' : '!==', b.binary(count, '-', b.number(1)));
+function listPositionCode(position: ListPosition, { index, count }: LocalPosition): b.Expression {
+  if (position === 'first') return b.binary(index, '===', b.number(0));
+  return b.binary(index, position === 'last' ? '===' : '!==', b.binary(count, '-', b.number(1)));
 }
 
 /** The local scope whose item a holder is, wherever that item is an object. */
@@ -113,7 +113,7 @@ export function memberCode(member: Member, site: Site): b.Expression {
     const both = (left: b.Expression, right: b.Expression): b.Expression =>
       b.logical(left, '&&', right);
     const isSafe = isOwnOnly
-      ? both(isDirect, b.not(has(module.bindings.helper(plainPrototype))))
+      ? both(isDirect, b.not(has(module.linkage.helper(plainPrototype))))
       : isDirect;
     // V8 folds `in` away, where `Object.hasOwn` is a call.
     if (isRequired) return b.choose(both(isSafe, has(direct)), value, otherwise);

@@ -47,7 +47,8 @@ export function scopedCode(
   out = frame.output(),
 ): b.Statement[] {
   frame.within(scope, () => {
-    // Branches that are lent are written twice. Were they written here too, each level would double them.
+    // Branches that are passed to a function are emitted both inline and as a callback. Within such a
+    // callback the inline copy is a call, or each level of nesting would double the code.
     if (frame.kind.isRare && body.length > 0 && lendsBranches(node))
       out.code(callContinuation(blockFunction(body, frame, true), frame));
     else emitBody(body, frame, out);

@@ -2,13 +2,13 @@
 import type { Program } from '../../ir/program.js';
 import { withOutputs } from '../../runtime/buffer/encode.js';
 import { buffered } from '../../runtime/buffer/hot.js';
-import type { Tag } from '../../runtime/slow-path.js';
+import type { LookupTag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import { withWaiting } from '../../runtime/wait/buffer.js';
 import { markWaits } from '../../wait/index.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
-import { emitIdleCall } from '../functions/idle-calls.js';
-import { ModuleScope, type Bindings } from '../functions/module-scope.js';
+import { emitNoOpCall } from '../functions/no-op-calls.js';
+import { ModuleScope, type Linkage } from '../functions/module-scope.js';
 import { utf16, utf8 } from '../output/buffer.js';
 import { strings } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
@@ -31,14 +31,14 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
       trace && around.helper(trace),
     ]);
 
-  const tagCode = (tag: Tag): b.Expression =>
+  const tagCode = (tag: LookupTag): b.Expression =>
     b.object(
       Object.entries(tag)
         .filter(([, value]) => value !== undefined && value !== false)
         .map(([key, value]) => [key, key === 'at' ? spanCode(tag.at) : around.literal(value)]),
     );
 
-  const bindings: Bindings = {
+  const linkage: Linkage = {
     helper: (helper) => around.helper(helper),
     imported: (imported, at) => around.imported(imported, at),
     data: (value) => module.constant('constant', value, () => around.literal(value)),
@@ -56,8 +56,8 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
   const module: ModuleScope = new ModuleScope(
     { ...program, partials },
     limits,
-    bindings,
-    emitIdleCall,
+    linkage,
+    emitNoOpCall,
   );
   const formatCheck = around.formatCheck(main, () => source(main));
   module.constants.push(formatCheck);

@@ -4,7 +4,7 @@ import type { Part } from '../../runtime/parts.js';
 import type { Medium } from '../functions/frame.js';
 import * as b from '../syntax/builders.js';
 import { partFunction, renderFunction } from '../functions/functions.js';
-import { ModuleScope, type Bindings } from '../functions/module-scope.js';
+import { ModuleScope, type Linkage } from '../functions/module-scope.js';
 import { printTerse } from '../syntax/print-terse.js';
 import { compiledEagerly, give, useStrict } from '../syntax/statements.js';
 
@@ -53,7 +53,7 @@ function evaluate(
       helpers.set(value, b.id(`helper${helpers.size}`));
     return helpers.get(value) ?? module.constant('bound', value, () => pass(value));
   };
-  const bindings: Bindings = {
+  const linkage: Linkage = {
     helper: bind,
     imported: ({ value }) => bind(value),
     data: pass,
@@ -63,7 +63,7 @@ function evaluate(
     expand: () => expand && bind(expand),
   };
 
-  const module: ModuleScope = new ModuleScope(program, limits, bindings, emitShortcut);
+  const module: ModuleScope = new ModuleScope(program, limits, linkage, emitShortcut);
   const result = entry(module);
   let code = printTerse([useStrict()]);
   for (const declaration of module.functions()) code += printTerse([compiledEagerly(declaration)]);

@@ -26,8 +26,8 @@ function camelCase(text: string): string {
   return words
     .map((word) => word.replace(/(?<=[A-Z])[A-Z]+(?![a-z])/g, (rest) => rest.toLowerCase()))
     .map(
-      (word, place) =>
-        (place === 0 ? word[0]!.toLowerCase() : word[0]!.toUpperCase()) + word.slice(1),
+      (word, index) =>
+        (index === 0 ? word[0]!.toLowerCase() : word[0]!.toUpperCase()) + word.slice(1),
     )
     .join('');
 }

@@ -100,7 +100,7 @@ export class BufferOutput implements Output {
             'escaped',
             text,
             module.constant('escaping', escape, () =>
-              module.callHelper(put.escaping, module.bindings.helper(escape)),
+              module.callHelper(put.escaping, module.linkage.helper(escape)),
             ),
           )
         : this.#put('text', text);
@@ -181,10 +181,7 @@ export class BufferOutput implements Output {
       const wide = padded.getFloat64(offset, true);
       // An engine may change the bits of a NaN.
       const isWide = bytes.length - offset > 4 && Number.isFinite(wide);
-      const method = b.member(
-        this.module.bindings.helper(view),
-        isWide ? 'setFloat64' : 'setInt32',
-      );
+      const method = b.member(this.module.linkage.helper(view), isWide ? 'setFloat64' : 'setInt32');
       const place = offset === 0 ? position : b.binary(position, '+', b.number(offset));
       this.#statements.push(
         run(

@@ -236,8 +236,8 @@ export const pure = (code: Expression): Expression => Object.assign(code, { isPu
 /** Joins strings, one to a line. */
 export function concat(pieces: readonly Expression[]): Expression {
   if (pieces.length === 0) return string('');
-  return pieces.reduce((left, right, place): Expression & Notes => {
-    const breaksLine = pieces[place - 1]!.type !== 'Identifier';
+  return pieces.reduce((left, right, index): Expression & Notes => {
+    const breaksLine = pieces[index - 1]!.type !== 'Identifier';
     return { type: 'BinaryExpression', operator: '+', left, right, breaksLine };
   });
 }

@@ -20,8 +20,8 @@ function readablePrinter(): Printer {
   return {
     ...base,
     Program(node, state) {
-      (node as ES.Program).body.forEach((statement, place, all) => {
-        const before = all[place - 1];
+      (node as ES.Program).body.forEach((statement, index, all) => {
+        const before = all[index - 1];
         if (before && standApart(before, statement)) state.write(state.lineEnd);
         this[statement.type]!(statement, state);
         state.write(state.lineEnd);
@@ -29,8 +29,8 @@ function readablePrinter(): Printer {
     },
     ObjectExpression(node, state) {
       const { properties } = node as ES.ObjectExpression;
-      properties.forEach((property, place) => {
-        state.write(place === 0 ? '{ ' : ', ');
+      properties.forEach((property, index) => {
+        state.write(index === 0 ? '{ ' : ', ');
         this.Property!(property, state);
       });
       state.write(properties.length > 0 ? ' }' : '{}');

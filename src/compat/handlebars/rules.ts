@@ -1,6 +1,6 @@
 // Where Handlebars itself departs from the dialect.
 import { builtInNames } from '../../dialects/handlebars/lower/calls.js';
-import type { Callee, Rules, Step } from '../../dialects/handlebars/lower/rules.js';
+import type { Callee, LoweringRules, Step } from '../../dialects/handlebars/lower/rules.js';
 import { READS_EVERYTHING, signatureOf } from '../../runtime/calls/signature.js';
 import { call, literal, SCOPE, SPAN, type Expression, type Member } from '../../ir/expressions.js';
 import { contextsOf, copyWith, orNoContext } from '../../runtime/calls/contexts.js';
@@ -83,7 +83,7 @@ export function originalRules({
   allowsHooks,
   helperNamed,
   partialFinder,
-}: Circumstances): Rules {
+}: Circumstances): LoweringRules {
   const { strict, assumeObjects, knownHelpers = {}, knownHelpersOnly, noEscape, compat } = options;
   const isHook = (name: string): boolean =>
     name === 'helperMissing' || name === 'blockHelperMissing';
@@ -149,7 +149,7 @@ export function originalRules({
   ): unknown =>
     field.call(orNoContext(scope.item), optionsOf(site, at, scope, {}, body, otherwise));
 
-  const asText = (value: Expression): ReturnType<Rules['text']> => ({
+  const asText = (value: Expression): ReturnType<LoweringRules['text']> => ({
     type: 'asText',
     value,
     toText: appended,

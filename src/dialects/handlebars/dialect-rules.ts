@@ -39,7 +39,7 @@ import { escapedFor } from '../shared/print.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import { intlCall } from './intl-helpers.js';
 import { builtInNames } from './lower/calls.js';
-import type { Callee, Rules } from './lower/rules.js';
+import type { Callee, LoweringRules } from './lower/rules.js';
 import { quotingOf, sharedCall, sharedHelpers } from './shared-helpers.js';
 import { signatureOf } from '../../runtime/calls/signature.js';
 import { CALLERS_BLOCK } from '../../runtime/parts.js';
@@ -53,7 +53,7 @@ const steps = {
 const isHook = (name: string): boolean => name === 'helperMissing' || name === 'blockHelperMissing';
 
 /** Handlebars under the rules of all dialects. */
-export function dialectRules(context: ParseContext): Rules {
+export function dialectRules(context: ParseContext): LoweringRules {
   const { strict, requiresArguments, escape } = context;
 
   function helperNamed(name: string): Callee | undefined {

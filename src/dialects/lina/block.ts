@@ -20,7 +20,7 @@ import { operation } from '../../ir/traits.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import { entriesOf, hasItemsOrKeys } from '../../runtime/data/mappings.js';
 import type { Block as Runnable } from '../../runtime/parts.js';
-import { isAt, type Place, type Scope } from '../../runtime/data/scope.js';
+import { isAt, type ListPosition, type Scope } from '../../runtime/data/scope.js';
 import { listOf } from '../../runtime/sections.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { indentLines } from '../../runtime/text.js';
@@ -42,13 +42,17 @@ export interface Block {
   readonly ending: readonly Node[];
 }
 
-const places: Readonly<Record<string, Place>> = {
+const places: Readonly<Record<string, ListPosition>> = {
   First: 'first',
   Separator: 'notLast',
   Last: 'last',
 };
 
-const position = (label: string, part: Place): Position => ({ type: 'position', label, part });
+const position = (label: string, part: ListPosition): Position => ({
+  type: 'position',
+  label,
+  part,
+});
 
 interface BlockPlace {
   readonly outer: Margin;
@@ -155,7 +159,8 @@ function chainHooks(
   label: string | undefined,
 ): (item: Runnable, scope: Scope) => string {
   return (item, scope) => {
-    const is = (place: Place): boolean => label === undefined || isAt(scope, label, place);
+    const is = (position: ListPosition): boolean =>
+      label === undefined || isAt(scope, label, position);
     return (
       hooks.map((hook) => hook.begin(is('first'))).join('') +
       hooks.reduce((text, hook) => hook.format(text), item(scope)) +

@@ -37,11 +37,11 @@ export function legacyLookup(text: string, call: Lookup['call'], rawBody?: RawBo
       const known = trail && ownerOf(found, steps[0]!) ? trail : undefined;
       if (known) trail = undefined;
       let isKnown = known !== undefined;
-      for (let place = 0; place < steps.length && found !== missing; place++) {
-        const value = known?.[place];
+      for (let index = 0; index < steps.length && found !== missing; index++) {
+        const value = known?.[index];
         isKnown &&= value !== Plain && (value !== undefined || typeof found === 'object');
-        if (!isKnown) found = legacyMember(found, steps[place]!);
-        else found = value === undefined && !ownerOf(found, steps[place]!) ? missing : value;
+        if (!isKnown) found = legacyMember(found, steps[index]!);
+        else found = value === undefined && !ownerOf(found, steps[index]!) ? missing : value;
       }
       if (found !== missing) return found;
     }

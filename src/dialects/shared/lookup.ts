@@ -3,7 +3,7 @@ import { searchAliased, type Step } from '../../runtime/data/lookup.js';
 import { searchPath } from '../../runtime/data/paths.js';
 import { failUnknown } from '../../runtime/errors/unknown-key.js';
 
-interface Rules extends Pick<
+interface LookupRules extends Pick<
   Lookup,
   'alias' | 'requiresPath' | 'dataIsItem' | 'lambda' | 'rawBody'
 > {
@@ -11,7 +11,11 @@ interface Rules extends Pick<
 }
 
 /** A lookup of `name`, or of the current item, and then of each step in `path`. */
-export function lookup(name: string | undefined, path: readonly Step[], rules: Rules): Lookup {
+export function lookup(
+  name: string | undefined,
+  path: readonly Step[],
+  rules: LookupRules,
+): Lookup {
   const { alias, requiresName, requiresPath, dataIsItem, lambda, rawBody } = rules;
   const isPath = name === undefined || path.length > 0;
   const search = isPath ? searchPath : alias === undefined ? undefined : searchAliased;

@@ -8,7 +8,7 @@ import type { Source } from '../../runtime/errors/span.js';
 import type { TemplateError } from '../../runtime/errors/template-error.js';
 import { link } from '../link/link.js';
 import type { Settings } from '../link/settings.js';
-import { findIdleBlocks } from './idle-blocks.js';
+import { findUnusedBlocks } from './unused-blocks.js';
 import { findMisfit } from './misfits.js';
 
 export interface Diagnosis {
@@ -79,7 +79,7 @@ export function diagnose(
   const warnings = gather((report) => {
     for (const make of doubts) report(make());
     if (!program) return;
-    [...findMisfit(program, settings), ...findIdleBlocks(program)].forEach(report);
+    [...findMisfit(program, settings), ...findUnusedBlocks(program)].forEach(report);
     walkProgram(program, (node) => {
       const advice = isValueTag(node) && settings.dialect.adviseOnName?.(node.name);
       if (advice) report(likelySlip(node.span, advice));

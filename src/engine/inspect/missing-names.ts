@@ -135,7 +135,7 @@ const isSibling = (name: string, key: string, words: ReadonlySet<string>): boole
   (/\d$/.test(name) && key.startsWith(name.replace(/\d+$/, ''))) ||
   (name.length === 4 &&
     key.length === 4 &&
-    [...name].filter((letter, place) => letter !== key[place]).length === 1) ||
+    [...name].filter((letter, index) => letter !== key[index]).length === 1) ||
   name === key.replace(/\d+$/, '') ||
   (words.has(key) && name.replace(/s$/, '') === key.replace(/s$/, ''));
 

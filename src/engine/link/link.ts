@@ -2,7 +2,7 @@ import { MOST_PARTIALS } from '../../dialects/bounds.js';
 import type { ParseContext } from '../../dialects/dialect.js';
 import { recover } from '../../dialects/shared/recover.js';
 import type { Body } from '../../ir/nodes.js';
-import { isMissing, type Program, type Unit } from '../../ir/program.js';
+import { isMissing, type Program, type LinkedTemplate } from '../../ir/program.js';
 import { notPrecompilable, tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Delimiters } from '../../runtime/lambdas.js';
 import { DEFAULT_DEPTH, type FindPart } from '../../runtime/parts.js';
@@ -105,7 +105,7 @@ export function link(source: Source, settings: Settings, options: LinkOptions = 
       throw error instanceof TemplateError ? traced(error, entry) : error;
     }
   }
-  const partials = new Map<Source, Unit>();
+  const partials = new Map<Source, LinkedTemplate>();
   for (const [included, entry] of entries) partials.set(included, unitOf(entry));
   return { main: unitOf(main), partials };
 }
@@ -144,7 +144,7 @@ function traced(error: TemplateError, entry: Entry): TemplateError {
   return error;
 }
 
-function unitOf(entry: Entry): Unit {
+function unitOf(entry: Entry): LinkedTemplate {
   const { source, body, dataType } = entry;
   return { source, body, dataType, isFinite: heightOf(entry, 0) <= DEFAULT_DEPTH };
 }

@@ -1,4 +1,4 @@
-import type { emitIdleCall } from '../../codegen/functions/idle-calls.js';
+import type { emitNoOpCall } from '../../codegen/functions/no-op-calls.js';
 import type { Dialect, ParseContext, Reading } from '../../dialects/dialect.js';
 import type { EscapeOptions } from '../../escape/index.js';
 import type { FileKind } from '../../ir/formats.js';
@@ -31,7 +31,7 @@ export interface Settings extends Pick<
   /** These are set only where templates can gain by them, which keeps them out of other bundles. */
   readonly optimise?: (program: Program, isPart: boolean, longest?: number) => Program;
   readonly resolveIndent?: (indent: Indent) => Body;
-  readonly emitShortcut?: typeof emitIdleCall;
+  readonly emitShortcut?: typeof emitNoOpCall;
   /** Under `escape: 'auto'`, the pass that a linked program needs before it can run. */
   readonly escapeByPlace?: ((program: Program, options?: EscapeOptions) => Program) | undefined;
 }

@@ -1,4 +1,4 @@
-import { emitIdleCall } from '../../codegen/functions/idle-calls.js';
+import { emitNoOpCall } from '../../codegen/functions/no-op-calls.js';
 import type { Dialect } from '../../dialects/dialect.js';
 import { dialectNames, dialectOfFile, dialects, isDialectName } from '../../dialects/index.js';
 import { wholeLibrary } from '../../dialects/shared/whole-library.js';
@@ -17,7 +17,7 @@ import { warnOfUnknown, warnOnceOf } from './unknown-options.js';
 const optimisers: Required<Pick<Settings, 'optimise' | 'resolveIndent' | 'emitShortcut'>> = {
   optimise: (...args) => optimise(...args),
   resolveIndent: (indent) => resolveIndent(indent),
-  emitShortcut: (...args) => emitIdleCall(...args),
+  emitShortcut: (...args) => emitNoOpCall(...args),
 };
 
 /**

@@ -18,7 +18,7 @@ import { putResult16 } from '../../runtime/buffer/put.js';
 import { runningRender } from '../../runtime/data/iterables.js';
 import { tooLarge } from '../../runtime/errors/catalogue.js';
 import type { Expand } from '../../runtime/lambdas.js';
-import type { AdaptablePart, Inclusion, Part } from '../../runtime/parts.js';
+import type { AdaptablePart, IncludeShape, Part } from '../../runtime/parts.js';
 import type { Scope } from '../../runtime/data/scope.js';
 import { NOWHERE } from '../../runtime/errors/span.js';
 import type { Settings } from '../link/settings.js';
@@ -169,7 +169,7 @@ export function tieredPart(
   return tiered(program, settings, interpretPart(program, options), (): AdaptablePart => {
     const optimised = optimiseFor(program, settings, true);
     const versions = new Map<string, Part>();
-    function versionFor({ id, text, outer, keys }: Inclusion): Part | undefined {
+    function versionFor({ id, text, outer, keys }: IncludeShape): Part | undefined {
       const known = versions.get(id);
       if (known || versions.size === MOST_VERSIONS || !settings.resolveIndent) return known;
       const { main } = optimised;

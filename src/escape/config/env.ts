@@ -1,7 +1,7 @@
 // A `.env` file. Its names and quotes are read as dotenv and Node read them.
 import { SPAN, type Expression } from '../../ir/expressions.js';
 import { envMarked, envName, envValue } from '../../runtime/places/env.js';
-import { Refusal, type BlockText, type Tag } from '../format.js';
+import { Refusal, type BlockText, type ValueSite } from '../format.js';
 import { escaped } from '../value.js';
 import { inLineComment, matchesAt, textWithLines, unless, type Lexer } from './lexer.js';
 
@@ -23,7 +23,7 @@ function step(at: Env, character: string): Env {
 
 const endOfBareValue = /[ \t]{0,200}[#\r\n]/y;
 
-function finishQuoted(text: Expression, { next = '' }: Tag): Expression {
+function finishQuoted(text: Expression, { next = '' }: ValueSite): Expression {
   if (/^[ \t]*[^\s#]/.test(next))
     throw new Refusal(
       "text follows this value's closing quote, and readers differ on that. Move it inside.",

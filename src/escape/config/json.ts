@@ -3,7 +3,7 @@ import { SPAN } from '../../ir/expressions.js';
 import { jsonText } from '../../runtime/filters/quote.js';
 import { bareJson, jsonKey } from '../../runtime/places/json.js';
 import { escapeScript } from '../../runtime/places/script.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type Printing, type ValueSite } from '../format.js';
 import { escaped } from '../value.js';
 import { AFTER_BACKSLASH, unless, type Lexer } from './lexer.js';
 
@@ -54,7 +54,7 @@ export function stringContent(text: string): string | undefined {
 export const PART_OF_A_VALUE =
   'outside quotes, a tag must be a whole value. Put quotes around the text that it is part of.';
 
-function print(json: Json, { value, next = '' }: Tag): Printing<Json> {
+function print(json: Json, { value, next = '' }: ValueSite): Printing<Json> {
   const { mode, pending } = json;
   if (mode === 'string') {
     if (pending !== '') throw new Refusal(AFTER_BACKSLASH);

@@ -11,7 +11,7 @@ import {
   type Format,
   type Hindsight,
   type Printing,
-  type Tag,
+  type ValueSite,
   type Unit,
 } from '../format.js';
 import { escaped } from '../value.js';
@@ -21,7 +21,7 @@ export interface Lexer<At> extends Pick<
   'start' | 'placeOf' | 'isPlain' | 'isDeadEnd' | 'plainText' | 'respelt' | 'indentation'
 > {
   step(at: At, character: string, hindsight: Hindsight): At;
-  print(at: At, tag: Tag): Printing<At>;
+  print(at: At, tag: ValueSite): Printing<At>;
   afterRaw(at: At): At;
   /** As `Format.repeat`. */
   repeat?(end: At, entry: At): At;
@@ -135,17 +135,17 @@ export function matchesAt(pattern: RegExp, text: string, index: number): boolean
 }
 
 /** A value's text, for a place where its newlines are printed as they are. */
-export const textWithLines = ({ value, indent }: Tag): Expression =>
+export const textWithLines = ({ value, indent }: ValueSite): Expression =>
   indent === '' ? value.ownText : escaped(unindented, value.ownText, SPAN);
 
 /** A value in a comment that ends with its line. */
-export const inLineComment = <At>(at: At, { value }: Tag): Printing<At> => ({
+export const inLineComment = <At>(at: At, { value }: ValueSite): Printing<At> => ({
   text: escaped(commentLine, value.text),
   after: [at],
 });
 
 /** The call of an escaper, which spares what a helper gives back of the template's own text. */
-export function sparingWritten({ written }: Tag, escaping: Call): Call {
+export function sparingWritten({ written }: ValueSite, escaping: Call): Call {
   const [text, ...rest] = escaping.args;
   return written.length === 0
     ? escaping

@@ -7,7 +7,7 @@ import {
   tomlLiteral,
   tomlText,
 } from '../../runtime/places/toml.js';
-import { Refusal, type BlockText, type Printing, type Tag } from '../format.js';
+import { Refusal, type BlockText, type Printing, type ValueSite } from '../format.js';
 import { escaped } from '../value.js';
 import { PART_OF_A_VALUE, pendingEscape, stringContent } from './json.js';
 import { AFTER_BACKSLASH, inLineComment, textWithLines, unless, type Lexer } from './lexer.js';
@@ -77,7 +77,7 @@ function step(toml: Toml, character: string): Toml {
 const isClosed = ({ mode, pending }: Toml): boolean =>
   mode.length === 3 && pending.startsWith(mode);
 
-function print(toml: Toml, tag: Tag): Printing<Toml> {
+function print(toml: Toml, tag: ValueSite): Printing<Toml> {
   const { mode, pending, isKey } = toml;
   const { value, next } = tag;
   const inString = [{ ...toml, pending: '' }];

@@ -1,7 +1,7 @@
 import { SPAN } from '../../ir/expressions.js';
 import { decodeReferences } from '../../runtime/places/references.js';
 import { xmlAttribute, xmlCdata, xmlComment, xmlContent } from '../../runtime/places/xml.js';
-import { Refusal, type BlockText, type Printing, type Tag } from '../format.js';
+import { Refusal, type BlockText, type Printing, type ValueSite } from '../format.js';
 import { escaped } from '../value.js';
 import { unless, type Lexer } from './lexer.js';
 
@@ -47,7 +47,7 @@ function step(xml: Xml, character: string): Xml {
   return at(mode, kept, mode === 'instruction' ? nextQuote : '');
 }
 
-function print(xml: Xml, { value, indent }: Tag): Printing<Xml> {
+function print(xml: Xml, { value, indent }: ValueSite): Printing<Xml> {
   const { mode, quote, pending } = xml;
   const isMarkup = value.quotedFor === 'html';
   // The value may be empty.

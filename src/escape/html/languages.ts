@@ -2,7 +2,7 @@
 import { eventNames } from '../../runtime/places/attribute-names.js';
 import { blockText, escapeAttribute } from '../../runtime/places/html.js';
 import { markupOrText } from '../../runtime/places/script.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type Printing, type ValueSite } from '../format.js';
 import { escaped, escapedText } from '../value.js';
 import type { Content, Surroundings } from './content.js';
 import { readScript } from './script-lexer.js';
@@ -43,7 +43,7 @@ export function placeInContent(content: Content): string | undefined {
 
 export function printInContent(
   content: Content,
-  tag: Tag,
+  tag: ValueSite,
   surroundings: Surroundings,
 ): Printing<Content> {
   const { isAttribute, isNearMarkup } = surroundings;

@@ -10,7 +10,7 @@ import {
   keepFirstNewline,
 } from '../../runtime/places/html.js';
 import { markupOrText } from '../../runtime/places/script.js';
-import { EARLIER, Refusal, type Printing, type Tag } from '../format.js';
+import { EARLIER, Refusal, type Printing, type ValueSite } from '../format.js';
 import { escaped } from '../value.js';
 import { PLAIN } from './content.js';
 import { afterRawInContent, printInContent } from './languages.js';
@@ -30,7 +30,7 @@ import { asAttribute, asContent } from './text.js';
 const NAMES_AN_ELEMENT =
   'a value cannot name an element. Choose among fixed tags with a condition, put a space before attributes, or write the < as &lt; if it is text.';
 
-export function printInHtml(state: Html, tag: Tag): Printing<Html> {
+export function printInHtml(state: Html, tag: ValueSite): Printing<Html> {
   const printing = printInMode(state, tag);
   if (!state.dropsNewline) return printing;
   const after = printing.after.map((each) => ({ ...each, dropsNewline: false }));
@@ -38,7 +38,7 @@ export function printInHtml(state: Html, tag: Tag): Printing<Html> {
   return { ...printing, after, text: escaped(keepFirstNewline, printing.text), rank: ['text', 0] };
 }
 
-function printInMode(state: Html, tag: Tag): Printing<Html> {
+function printInMode(state: Html, tag: ValueSite): Printing<Html> {
   const { value } = tag;
   switch (state.mode) {
     case 'text':
@@ -72,7 +72,7 @@ function printInMode(state: Html, tag: Tag): Printing<Html> {
   }
 }
 
-function printInTag(state: Html, { value, next }: Tag): Printing<Html> {
+function printInTag(state: Html, { value, next }: ValueSite): Printing<Html> {
   const { mode, element, attribute } = state;
   const name = localNameOf(state);
   if (mode === 'tagName' && /^\/?h$/.test(element))
@@ -135,7 +135,7 @@ function afterValue(state: Html, content: Html['content']): Html {
   return { ...next, lead: isJudgedWhole(next) ? EARLIER : 0 };
 }
 
-function printInValue(state: Html, tag: Tag): Printing<Html> {
+function printInValue(state: Html, tag: ValueSite): Printing<Html> {
   if (state.isSealed) throw new Refusal(CUT_VALUE);
   const printing = printInContent(state.content!, tag, {
     isAttribute: true,
@@ -149,7 +149,7 @@ function printInValue(state: Html, tag: Tag): Printing<Html> {
   };
 }
 
-function printInRawText(state: Html, tag: Tag): Printing<Html> {
+function printInRawText(state: Html, tag: ValueSite): Printing<Html> {
   const { pending, hiding, content } = state;
   const isNearMarkup = pending !== '' || (hiding > 0 && /^($|[->])/.test(tag.next ?? ''));
   // After `<!--`, a block of text has more markers than `blockText` knows.
@@ -163,14 +163,14 @@ function printInRawText(state: Html, tag: Tag): Printing<Html> {
   return { ...printing, after };
 }
 
-export function checkEndOfComment(state: Html, { next }: Tag): void {
+export function checkEndOfComment(state: Html, { next }: ValueSite): void {
   if (state.pending !== '' && /^-?!?>/.test(next ?? ''))
     throw new Refusal(
       'whether the comment ends here would depend on this value. Put a space before the tag.',
     );
 }
 
-function printInComment(state: Html, tag: Tag): Printing<Html> {
+function printInComment(state: Html, tag: ValueSite): Printing<Html> {
   checkEndOfComment(state, tag);
   return {
     text: escaped(commentText, tag.value.textBy(markupOrText)),

@@ -11,7 +11,7 @@ import {
   scriptValue,
   spaced,
 } from '../../runtime/places/script.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type Printing, type ValueSite } from '../format.js';
 import { escaped, type Value } from '../value.js';
 import { endOfWord, readingsOfSlash, type Script } from './script-lexer.js';
 
@@ -50,7 +50,7 @@ function literalOf(value: Value, isJson: boolean): Expression {
     : escaped(isJson ? jsonValue : scriptValue, value.raw, SPAN);
 }
 
-function printInCode(given: Script, { value, next }: Tag): Printing<Script> {
+function printInCode(given: Script, { value, next }: ValueSite): Printing<Script> {
   const script = endOfWord(given);
   const { expects, pending, isJson } = script;
   const literal = literalOf(value, isJson);
@@ -74,7 +74,11 @@ function printInCode(given: Script, { value, next }: Tag): Printing<Script> {
 }
 
 /** With `isNearMarkup`, even letters or dashes could make a marker that HTML heeds, such as `</script`. */
-export function printInScript(script: Script, tag: Tag, isNearMarkup: boolean): Printing<Script> {
+export function printInScript(
+  script: Script,
+  tag: ValueSite,
+  isNearMarkup: boolean,
+): Printing<Script> {
   const { mode, pending } = script;
   if (mode === 'code' && pending === '/')
     return readingsOfSlash(script).map((each) => printInScript(each, tag, isNearMarkup))[0]!;

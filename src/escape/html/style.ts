@@ -8,7 +8,7 @@ import {
   styleUrl,
 } from '../../runtime/places/style.js';
 import { unmarkedText } from '../../runtime/places/url.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type Printing, type ValueSite } from '../format.js';
 import { escaped } from '../value.js';
 import type { Surroundings } from './content.js';
 import { printInUrl } from './url-print.js';
@@ -98,7 +98,7 @@ export function placeInStyle({ mode, url }: Style): string | undefined {
 
 export function printInStyle(
   style: Style,
-  tag: Tag,
+  tag: ValueSite,
   { isNearMarkup, isMarkup }: Surroundings,
 ): Printing<Style> {
   const { mode, url, pending } = style;

@@ -24,7 +24,7 @@ import {
   startsNoHost,
   unmarkedText,
 } from '../../runtime/places/url.js';
-import { Refusal, type Printing, type Tag } from '../format.js';
+import { Refusal, type Printing, type ValueSite } from '../format.js';
 import { escaped, escapedText, type Value } from '../value.js';
 import { asAttribute } from './text.js';
 import { afterValueInUrl, type Url } from './url.js';
@@ -49,11 +49,11 @@ function encoded(value: Value, escape: typeof escapePath, mayBeQuery = false): E
   return { ...text, escapesNumbers: escape === escapeQuery };
 }
 
-const goesOnWithHost = ({ next = '' }: Tag): boolean => /^[\w-]*\.[\w-]+\.[a-z]/i.test(next);
-const isInUserInfo = ({ next = '' }: Tag): boolean => /^[\w.:-]*@/.test(next);
+const goesOnWithHost = ({ next = '' }: ValueSite): boolean => /^[\w-]*\.[\w-]+\.[a-z]/i.test(next);
+const isInUserInfo = ({ next = '' }: ValueSite): boolean => /^[\w.:-]*@/.test(next);
 
 /** Escaped for HTML, with a rank by which the stricter escapes are right for more parts. */
-function textIn(url: Url, tag: Tag): [Expression, rank: number] {
+function textIn(url: Url, tag: ValueSite): [Expression, rank: number] {
   const { part, written, among } = url;
   const { value, next = '' } = tag;
   const isReady = value.quotedFor === 'url' || value.quotedFor === 'address';
@@ -88,7 +88,7 @@ function textIn(url: Url, tag: Tag): [Expression, rank: number] {
 /** `inLanguage` turns text that is escaped for HTML into that of the language around the address. */
 export function printInUrl(
   url: Url,
-  tag: Tag,
+  tag: ValueSite,
   inLanguage = (html: Expression): Expression => html,
 ): Printing<Url> {
   const { part } = url;
@@ -138,7 +138,7 @@ export function withSchemeChecked(url: Url, text: Expression, { onMisfit }: Valu
 /** An address that is one value. */
 export const judgedAlone = (url: Url, text: Expression, value: Value): Call => ({
   ...withSchemeChecked(url, text, value),
-  ...(url.among === 'nothing' && { isIdleIf: startsNoBlockedScheme }),
+  ...(url.among === 'nothing' && { isNoOpIf: startsNoBlockedScheme }),
 });
 
 /** The whole of an address that begins with `lead` characters of fixed text, and then a value. */
@@ -154,8 +154,8 @@ export function judgedUrl(
   const kept = withHostKept(url, text, value, lead);
   if (among !== 'nothing') return withSchemeChecked(url, kept, value);
   if (part === 'host') return kept;
-  if (part === 'root') return { ...kept, ...(haveNoMarks(pieces) && { isIdleIf: startsNoHost }) };
+  if (part === 'root') return { ...kept, ...(haveNoMarks(pieces) && { isNoOpIf: startsNoHost }) };
   const whole = escaped(wholeAddress, text, url.allowsMedia, ...value.onMisfit);
   const isSimple = lead === 0 && haveNoMarks(pieces.slice(1));
-  return { ...whole, ...(isSimple && { isIdleIf: settlesAddress }) };
+  return { ...whole, ...(isSimple && { isNoOpIf: settlesAddress }) };
 }

@@ -6,7 +6,7 @@ export type DataRecord = Record<string, unknown>;
 export function withOrder<Some extends object>(record: Some, given: Iterable<string>): Some {
   const keys = [...new Set(given)];
   const known = keysInOrder(record);
-  const isKnown = keys.length === known.length && keys.every((key, place) => key === known[place]);
+  const isKnown = keys.length === known.length && keys.every((key, index) => key === known[index]);
   return isKnown ? record : setKeyOrder(record, keys);
 }
 

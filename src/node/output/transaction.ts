@@ -8,7 +8,7 @@ import { forbidsRenaming, overwriteFrom, takeOwner } from './files.js';
 export class Transaction {
   readonly #undoings: (() => void)[] = [];
   /** For each disk, a temporary folder, since a rename cannot cross disks. */
-  readonly #workshops = new Map<number, string>();
+  readonly #stagingFolders = new Map<number, string>();
   #names = 0;
 
   /** `home` is the temporary folder that holds the staged files. */
@@ -24,10 +24,10 @@ export class Transaction {
 
   replace(staged: string, target: string, existing: fs.Stats, mode: number): void {
     try {
-      this.#onItsDisk(staged, target, (source, workshop) => {
+      this.#onItsDisk(staged, target, (source, stagingFolder) => {
         takeOwner(source, existing);
         fs.chmodSync(source, mode);
-        const backup = this.#newPathIn(workshop);
+        const backup = this.#newPathIn(stagingFolder);
         const putBack = (): void => fs.renameSync(backup, target);
         const isLinked = keepAs(backup, target);
         // Only what has been changed is undone, so that any failure to undo is a real one.
@@ -66,14 +66,14 @@ export class Transaction {
 
   /** Lets go of the old files. */
   close(): void {
-    for (const folder of this.#workshops.values())
+    for (const folder of this.#stagingFolders.values())
       fs.rmSync(folder, { recursive: true, force: true });
   }
 
   #onItsDisk(
     staged: string,
     target: string,
-    move: (source: string, workshop: string) => void,
+    move: (source: string, stagingFolder: string) => void,
   ): void {
     try {
       move(staged, this.home);
@@ -81,12 +81,12 @@ export class Transaction {
       if (codeOf(error) !== 'EXDEV') throw error;
       const folder = nearestExisting(dirname(target));
       const { dev } = fs.statSync(folder);
-      if (!this.#workshops.has(dev))
-        this.#workshops.set(dev, fs.mkdtempSync(join(folder, '.flong-')));
-      const workshop = this.#workshops.get(dev)!;
-      const copy = this.#newPathIn(workshop);
+      if (!this.#stagingFolders.has(dev))
+        this.#stagingFolders.set(dev, fs.mkdtempSync(join(folder, '.flong-')));
+      const stagingFolder = this.#stagingFolders.get(dev)!;
+      const copy = this.#newPathIn(stagingFolder);
       fs.cpSync(staged, copy, { recursive: true });
-      move(copy, workshop);
+      move(copy, stagingFolder);
     }
   }
 

@@ -4,8 +4,8 @@ import { isEmpty, isFilled, type Cells } from './cells.js';
 const MOST_TITLE_ROWS = 8;
 
 export interface Header {
-  /** Its place among the rows. */
-  readonly place: number;
+  /** Its index among the rows. */
+  readonly index: number;
   /** Whether the title above it could as well be the header, and this row a record. */
   readonly isInDoubt: boolean;
 }
@@ -15,15 +15,15 @@ export function headerOf(rows: readonly Cells[]): Header {
     rows.findIndex((cells) => !isEmpty(cells)),
     0,
   );
-  for (let place = first + 1; place < rows.length && place <= first + MOST_TITLE_ROWS; place++) {
-    const above = rows.slice(first, place);
-    const below = rows.slice(place + 1).filter((cells) => !isEmpty(cells));
-    if (!mayFollowTitle(above, rows[place]!, below)) continue;
-    const verdict = judgeFirstRow(above, rows[place]!, below);
-    if (verdict !== 'header') return { place, isInDoubt: verdict === 'unclear' };
+  for (let index = first + 1; index < rows.length && index <= first + MOST_TITLE_ROWS; index++) {
+    const above = rows.slice(first, index);
+    const below = rows.slice(index + 1).filter((cells) => !isEmpty(cells));
+    if (!mayFollowTitle(above, rows[index]!, below)) continue;
+    const verdict = judgeFirstRow(above, rows[index]!, below);
+    if (verdict !== 'header') return { index, isInDoubt: verdict === 'unclear' };
     break;
   }
-  return { place: first, isInDoubt: false };
+  return { index: first, isInDoubt: false };
 }
 
 const countFilled = (cells: Cells): number => cells.filter(isFilled).length;

@@ -51,8 +51,8 @@ function formatOf({ filename, start }: Text): 'table' | 'jsonLines' | 'jsonList'
   if (opener === '{') return 'jsonLines';
   const lines = start.match(/^[ \t]*[^\s#].*/gm)?.slice(0, 2) ?? [];
   // A table's title may look like a key, but its header does not.
-  const isYaml = (line: string, place: number): boolean =>
-    yamlLine.test(line.trim()) || (place > 0 && /^\s/.test(line));
+  const isYaml = (line: string, index: number): boolean =>
+    yamlLine.test(line.trim()) || (index > 0 && /^\s/.test(line));
   return lines.length > 0 && (/^\s*-(--|\s|$)/.test(lines[0]!) || lines.every(isYaml))
     ? 'whole'
     : 'table';

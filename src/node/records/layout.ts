@@ -34,13 +34,13 @@ function sampleOf(text: string, delimiter: string, firstLine: number): CellRow[]
 
 function trial(text: string, delimiter: string, firstLine = 1): Trial {
   const rows = sampleOf(text, delimiter, firstLine);
-  const { place, isInDoubt } = headerOf(rows.map(({ cells }) => cells));
-  const width = rows[place]?.cells.length ?? 0;
-  const table = rows.slice(place).filter(({ cells }) => !isEmpty(cells));
+  const { index, isInDoubt } = headerOf(rows.map(({ cells }) => cells));
+  const width = rows[index]?.cells.length ?? 0;
+  const table = rows.slice(index).filter(({ cells }) => !isEmpty(cells));
   const fitting = table.filter(({ cells }) => cells.length === width);
   return {
     delimiter,
-    linesBefore: (rows[place]?.line ?? firstLine) - 1,
+    linesBefore: (rows[index]?.line ?? firstLine) - 1,
     width,
     fit: width > 1 ? fitting.length / (table.length || 1) : 0,
     doubtfulLine: isInDoubt ? rows.find(({ cells }) => !isEmpty(cells))!.line : undefined,

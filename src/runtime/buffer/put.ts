@@ -184,8 +184,8 @@ const digitsOf = (value: number): number =>
 export function putNumber8(value: number, at: number): number {
   if (!isSmall(value) || at > FULL) return put8('' + value, at);
   const end = at + digitsOf(value);
-  for (let place = end, rest = value | 0; place > at; rest = (rest / 10) | 0)
-    bytes[--place] = 48 + (rest % 10);
+  for (let index = end, rest = value | 0; index > at; rest = (rest / 10) | 0)
+    bytes[--index] = 48 + (rest % 10);
   return end;
 }
 
@@ -193,8 +193,8 @@ export function putNumber16(value: number, at: number): number {
   if (!isSmall(value) || at > FULL) return put16('' + value, at);
   const start = at >> 1;
   const end = start + digitsOf(value);
-  for (let place = end, rest = value | 0; place > start; rest = (rest / 10) | 0)
-    units[--place] = 48 + (rest % 10);
+  for (let index = end, rest = value | 0; index > start; rest = (rest / 10) | 0)
+    units[--index] = 48 + (rest % 10);
   return end * 2;
 }
 

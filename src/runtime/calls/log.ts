@@ -31,8 +31,8 @@ export function log(level: unknown, ...values: unknown[]): undefined {
   if (!(rank >= 1)) return;
   if (isMetered()) for (const value of values) spendOn(value, DEPTH);
   // With `%j` or `%o` the console would walk all of an object, however often it shares its members.
-  const shown = values.map((value, place) =>
-    place === 0 && typeof value === 'string' && isMetered()
+  const shown = values.map((value, index) =>
+    index === 0 && typeof value === 'string' && isMetered()
       ? value.replace(/%[%jo]/g, (found) => (found === '%%' ? found : '%O'))
       : value,
   );

@@ -17,7 +17,7 @@ import {
 import { enter } from '../data/scope.js';
 import { flatten } from '../text.js';
 import { outputFor, type Body, type Output } from './output.js';
-import type { Tag } from './tags.js';
+import type { TagRow } from './tags.js';
 
 type Fills = readonly (readonly [name: string, body: Body])[];
 
@@ -27,7 +27,7 @@ function textOf(body: Body, out: Output): string {
   return out.done + flatten(out.text);
 }
 
-export function part(body: Body, tags: readonly Tag[], expand?: Expand): Part {
+export function part(body: Body, tags: readonly TagRow[], expand?: Expand): Part {
   return (scope, at, depth, margin, slots, budget) => {
     checkCall(at, depth, budget);
     try {
@@ -72,7 +72,13 @@ export function filled(fills: Fills, { tags, expand, slots, scope }: Output): Sl
 /** With a `context`, the template runs in a new scope of that item. */
 type Given = [slots?: Slots, ...context: unknown[]];
 
-function run(found: Part, tag: Tag, out: Output, slots: Slots | undefined, given: Given): string {
+function run(
+  found: Part,
+  tag: TagRow,
+  out: Output,
+  slots: Slots | undefined,
+  given: Given,
+): string {
   const scope = given.length > 1 ? enter(out.scope, given[1]) : out.scope;
   const margin = (tag.inherits ? out.margin : '') + (tag.margin ?? '');
   return found(scope, tag.at, out.depth + +!tag.isFlat, margin, slots, out.budget);

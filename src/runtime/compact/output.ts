@@ -5,7 +5,7 @@ import type { Fields } from '../data/member.js';
 import { explain, type Slots } from '../parts.js';
 import type { Scope } from '../data/scope.js';
 import type { Source } from '../errors/span.js';
-import type { Tag } from './tags.js';
+import type { TagRow } from './tags.js';
 
 /** One call of a compact module's function: what it has printed, and where it stands. */
 export interface Output extends Caller {
@@ -15,7 +15,7 @@ export interface Output extends Caller {
   itemCount: number;
   scope: Scope;
   slots: Slots | undefined;
-  readonly tags: readonly Tag[];
+  readonly tags: readonly TagRow[];
   readonly depth: number;
   readonly margin: string;
 }
@@ -26,7 +26,7 @@ export type Body = (data: Fields, out: Output) => void;
 export type Render = (data: unknown) => string;
 
 export function outputFor(
-  tags: readonly Tag[],
+  tags: readonly TagRow[],
   scope: Scope,
   depth: number,
   margin: string,
@@ -40,7 +40,7 @@ export function outputFor(
 export function template(
   body: Body,
   source: Source,
-  tags: readonly Tag[],
+  tags: readonly TagRow[],
   expand?: Expand,
   startBudget?: () => Budget,
 ): Render {

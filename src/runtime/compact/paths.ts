@@ -7,7 +7,7 @@ import type { Fields } from '../data/member.js';
 import { scopeAt, type Scope } from '../data/scope.js';
 import type { Span } from '../errors/span.js';
 import type { Output } from './output.js';
-import type { Rules, Tag } from './tags.js';
+import type { TagRules, TagRow } from './tags.js';
 
 export const itemAt = (scope: Scope, up: number): unknown => scopeAt(scope, up).item;
 
@@ -18,23 +18,23 @@ export function rootFields({ scope }: Output): Fields {
   return root?.constructor === Object ? (root as Fields) : fieldsIn(root);
 }
 
-export function followPath(scope: Scope, tag: Rules, at: Span): unknown {
+export function followPath(scope: Scope, tag: TagRules, at: Span): unknown {
   const { start } = tag;
   let found = start ? start[0](scope, ...(start.slice(1) as never[])) : scope.item;
   for (const name of namesOf(tag)) found = tag.read!(found, name as string, at);
   return tag.ofFunction && typeof found === 'function'
-    ? tag.ofFunction(found as AnyFunction, tag as Tag, scope)
+    ? tag.ofFunction(found as AnyFunction, tag as TagRow, scope)
     : found;
 }
 
-const namesOf = ({ name, path = [] }: Rules): unknown[] =>
+const namesOf = ({ name, path = [] }: TagRules): unknown[] =>
   name === undefined ? [] : [name, ...path];
 
-const spellingOf = (tag: Tag): string => tag.spelling ?? namesOf(tag).join('.');
+const spellingOf = (tag: TagRow): string => tag.spelling ?? namesOf(tag).join('.');
 
 /** Calls it as a helper with no arguments. */
-export const asField = (found: AnyFunction, tag: Tag, scope: Scope): unknown =>
+export const asField = (found: AnyFunction, tag: TagRow, scope: Scope): unknown =>
   callField(found, spellingOf(tag), tag.at, scope);
 
-export const asMethod = (found: AnyFunction, tag: Tag, { item }: Scope): unknown =>
+export const asMethod = (found: AnyFunction, tag: TagRow, { item }: Scope): unknown =>
   callHelper(found, spellingOf(tag), tag.at, tag.bindsFilled ? orNoContext(item) : item);

@@ -17,7 +17,7 @@ export interface PathRules {
   readonly start?: Start | undefined;
   readonly read?: ((holder: unknown, name: string, at: Span) => unknown) | undefined;
   /** What a function at its end stands for. */
-  readonly ofFunction?: (found: AnyFunction, tag: Tag, scope: Scope) => unknown;
+  readonly ofFunction?: (found: AnyFunction, tag: TagRow, scope: Scope) => unknown;
   /** Whether such a function gets an empty object as `this`, where the item is null. */
   readonly bindsFilled?: boolean;
   /** As the template spells it, if that is not with plain dots. */
@@ -33,7 +33,7 @@ export interface IncludeRules {
   readonly margin?: string | undefined;
 }
 
-export interface Rules extends Reference, PathRules, IncludeRules, Partial<SectionRules> {
+export interface TagRules extends Reference, PathRules, IncludeRules, Partial<SectionRules> {
   /** Gets the value where the module's own read gave a function or nothing. */
   readonly find?: Search | undefined;
   /** What a test makes of an object. */
@@ -43,7 +43,7 @@ export interface Rules extends Reference, PathRules, IncludeRules, Partial<Secti
   readonly strict?: boolean;
 }
 
-export interface Tag extends Rules {
+export interface TagRow extends TagRules {
   readonly at: Span;
 }
 
@@ -52,9 +52,9 @@ type Row = readonly [gap: number, length: number, kind: number, ...details: neve
 
 export function tags(
   source: Source,
-  kinds: readonly ((...details: never[]) => Rules)[],
+  kinds: readonly ((...details: never[]) => TagRules)[],
   rows: readonly Row[],
-): Tag[] {
+): TagRow[] {
   let start = 0;
   return rows.map(([gap, length, kind, ...details]) =>
     Object.assign(kinds[kind]!(...details), {

@@ -27,7 +27,7 @@ export interface Scope {
   readonly caller?: Scope;
 }
 
-export type Place = 'first' | 'last' | 'notLast';
+export type ListPosition = 'first' | 'last' | 'notLast';
 
 /** `parent` with one item of a named block inside it. */
 export function enter(
@@ -61,15 +61,15 @@ export function impliedValue(name: string, _: unknown, scope: Scope): unknown {
   if (name === 'this') return scope.item;
   const index = indexIn(scope, ANY_LIST);
   if (index === undefined) return undefined;
-  return name === '-index' ? index + 1 : isAt(scope, ANY_LIST, name.slice(1) as Place);
+  return name === '-index' ? index + 1 : isAt(scope, ANY_LIST, name.slice(1) as ListPosition);
 }
 
 /** Whether the nearest open block of this name is at that place in its list. */
-export function isAt(innermost: Scope | undefined, block: string, place: Place): boolean {
+export function isAt(innermost: Scope | undefined, block: string, position: ListPosition): boolean {
   const scope = blockAround(innermost, block);
   if (!scope) return false;
-  if (place === 'first') return scope.index === 0;
-  return (scope.index === scope.count! - 1) === (place === 'last');
+  if (position === 'first') return scope.index === 0;
+  return (scope.index === scope.count! - 1) === (position === 'last');
 }
 
 export function scopeAt(scope: Scope, up: number): Scope {

@@ -21,7 +21,7 @@ const capitalised = (word: string): string => word.replace(/^./u, (first) => fir
 
 export const camel = (value: unknown, at: Span): string =>
   wordsOf(value, at)
-    .map((word, place) => (place === 0 ? word : capitalised(word)))
+    .map((word, index) => (index === 0 ? word : capitalised(word)))
     .join('');
 
 export const pascal = (value: unknown, at: Span): string =>

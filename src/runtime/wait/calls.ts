@@ -25,11 +25,11 @@ export function captured<Argument>(
   make: (argument: Argument) => Text,
   argument: Argument,
   at: Span,
-  place = context(),
+  where = context(),
 ): string | Promise<string> {
-  const { render } = place;
+  const { render } = where;
   if (render.isOver) return handled(Promise.reject(ended()));
-  const text = within({ ...place, isCaptured: true }, make, argument);
+  const text = within({ ...where, isCaptured: true }, make, argument);
   return (
     finished(text) ?? handled(untilEnd(wholeText(text, render, at, render.budget?.output), render))
   );
@@ -58,9 +58,9 @@ export function handedOver(
 
 /** A block for a helper, which may call it after a wait of its own. */
 export function helperBlock(block: Rest, name: string, at: Span): (scope: Scope) => unknown {
-  const place = context();
+  const where = context();
   const run: Rest = (scope) => withItem(block, scope, at);
-  return (scope) => handedOver(captured(run, scope, at, place), name, at);
+  return (scope) => handedOver(captured(run, scope, at, where), name, at);
 }
 
 function ofHelper(result: unknown, name: string, at: Span): unknown {

@@ -72,11 +72,11 @@ export class Cursor {
   }
 
   take(index: number, at: Span): unknown {
-    const place = index - this.#dropped;
-    if (place < 0) throw spentIterator(at, MOST_KEPT);
-    const item = this.#items[place];
-    if (place >= MOST_KEPT && this.render.isStreaming)
-      [this.#items, this.#dropped] = [this.#items.slice(place), index];
+    const position = index - this.#dropped;
+    if (position < 0) throw spentIterator(at, MOST_KEPT);
+    const item = this.#items[position];
+    if (position >= MOST_KEPT && this.render.isStreaming)
+      [this.#items, this.#dropped] = [this.#items.slice(position), index];
     return item;
   }
 

@@ -22,9 +22,9 @@ const rendered = (
   text: string,
   delimiters: Delimiters,
   site: LambdaSite,
-  place = context(),
+  where = context(),
 ): string | Promise<string> =>
-  captured((source) => renderResult(source, delimiters, site), text, site[1], place);
+  captured((source) => renderResult(source, delimiters, site), text, site[1], where);
 
 /** These follow `callValue`, `callTest` and `callSection`. */
 export const awaitValue = (lambda: Lambda, scope: Scope, at: Span, caller: Caller): unknown =>
@@ -47,7 +47,7 @@ export function awaitSection(
 ): unknown {
   const [start, end, delimiters] = body;
   const site: LambdaSite = [scope, at, body, caller];
-  const place = context();
+  const where = context();
   const raw = at[0].text.slice(start, end);
   const asSection = (text: unknown): Rendered => new Rendered(toText(text, at));
   if (at[0].isBlank && mayReadArguments(lambda)) throw needsSource(at);
@@ -56,7 +56,7 @@ export function awaitSection(
     if (typeof result !== 'function') return result;
     if (at[0].isBlank) throw needsSource(at);
     const render = (text: string): unknown =>
-      handedOver(rendered(text, delimiters, site, place), name, at);
+      handedOver(rendered(text, delimiters, site, where), name, at);
     return andThen(
       callWithBlock(() => (result as Lambda).call(scope.item, raw, render), name, at),
       asSection,

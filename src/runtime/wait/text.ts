@@ -64,10 +64,10 @@ export abstract class Feed extends Unfinished {
 const traced = /* @__PURE__ */ new WeakSet<TemplateError>();
 
 /** An error with the includes that led to it, as the call stack would have added them. */
-export function withIncludes(error: unknown, place: Context | undefined): unknown {
+export function withIncludes(error: unknown, where: Context | undefined): unknown {
   if (!(error instanceof TemplateError) || traced.has(error)) return error;
   traced.add(error);
-  for (; place?.includedAt; place = place.outer) addIncludes(error, place.includedAt);
+  for (; where?.includedAt; where = where.outer) addIncludes(error, where.includedAt);
   return error;
 }
 
@@ -80,10 +80,10 @@ export class Hole extends Unfinished {
   readonly #coming: Pending;
   readonly #place: Context;
 
-  constructor(coming: PromiseLike<unknown>, place = context()) {
+  constructor(coming: PromiseLike<unknown>, where = context()) {
     super();
-    this.#coming = place.render.pendingOf(coming);
-    this.#place = place;
+    this.#coming = where.render.pendingOf(coming);
+    this.#place = where;
     leaveGap();
     if (stretches > 0) recent.push(this);
   }
@@ -137,7 +137,7 @@ function joinPieces(before: Text, after: Text | PromiseLike<unknown>): Text {
  * error would have come first. So the result is then a hole that waits for those.
  */
 export function stretch<Argument>(
-  place: Context,
+  where: Context,
   work: (argument: Argument) => Text,
   argument: Argument,
   at: Span,
@@ -145,9 +145,9 @@ export function stretch<Argument>(
   const first = recent.length;
   stretches++;
   try {
-    return within(place, work, argument);
+    return within(where, work, argument);
   } catch (error) {
-    return new Hole(failAfter(recent.slice(first), explain(error, at)), place);
+    return new Hole(failAfter(recent.slice(first), explain(error, at)), where);
   } finally {
     stretches--;
     if (recent.length > first) recent.length = first;

@@ -23,10 +23,10 @@ interface Parts {
 export const all = (parts: readonly Code[]): Code => ({ parts });
 
 export const ts = (texts: TemplateStringsArray, ...parts: Code[]): Code =>
-  all(texts.flatMap((text, place) => (place === 0 ? [{ text }] : [parts[place - 1]!, { text }])));
+  all(texts.flatMap((text, index) => (index === 0 ? [{ text }] : [parts[index - 1]!, { text }])));
 
 export const listed = (parts: readonly Code[]): Code =>
-  all(parts.map((part, place) => (place === 0 ? part : ts`, ${part}`)));
+  all(parts.map((part, index) => (index === 0 ? part : ts`, ${part}`)));
 
 export const literal = (value: string | number | boolean | null | undefined): Code => ({
   text:

@@ -2,22 +2,22 @@
 import type { Expression } from '../../ir/expressions.js';
 import { pathOf, startOf, type Origin } from '../../ir/names.js';
 import { listed, ts, type Code } from './code.js';
-import { ANY, type DataPath, type Place, type Scope } from './place.js';
+import { ANY, type DataPath, type TypeEnvironment, type Scope } from './environment.js';
 
-export function dataPathOf(value: Expression, place: Place): DataPath | undefined {
+export function dataPathOf(value: Expression, env: TypeEnvironment): DataPath | undefined {
   const path = pathOf(value);
   const { origin } = path;
   const steps = path.steps.map(String);
   if (origin.from === 'search')
     return origin.ifMissing === 'item'
-      ? { start: place.scopes[0]!.item, steps }
+      ? { start: env.scopes[0]!.item, steps }
       : { start: undefined, steps: [origin.name, ...steps] };
-  const start = itemAt(origin, place);
+  const start = itemAt(origin, env);
   return start && { start, steps };
 }
 
 /** The item of a scope, if that is where a path starts. */
-function itemAt(origin: Origin, { scopes, bound, checker }: Place): Code | undefined {
+function itemAt(origin: Origin, { scopes, bound, checker }: TypeEnvironment): Code | undefined {
   if (origin.from === 'data' && checker.isIncluded()) return ANY;
   // A helper gives its block's parameters apart from its context.
   if (origin.from === 'parameter' && scopes[0]!.isNew === 'unknown') return ANY;

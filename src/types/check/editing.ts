@@ -4,7 +4,7 @@ import { isMissing, type Program } from '../../ir/program.js';
 import { walk } from '../../ir/walk.js';
 import type { Span } from '../../runtime/errors/span.js';
 import { all, aside, key, listed, literal, quiet, spanWithin, ts, type Code } from './code.js';
-import type { Checker, Surroundings } from './place.js';
+import type { Checker, Surroundings } from './environment.js';
 
 /**
  * It must come before the checks, since an editor completes a place from the first code that stands

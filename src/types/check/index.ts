@@ -16,16 +16,16 @@ import {
 } from './code.js';
 import { linksCode, mentionsCode } from './editing.js';
 import { checkBody } from './nodes.js';
-import { ANY, arrived, type Surroundings } from './place.js';
+import { ANY, arrived, type Surroundings } from './environment.js';
 
 export { NO_NAME_YET, type Mapped } from './code.js';
 
 function typeCode({ at, imports }: DataType, surroundings: Surroundings): Code {
   const [source, start, end] = at;
   const cuts = [start, ...imports.map((path) => path[2]), end];
-  const parts = cuts.slice(1).map((cut, place) => {
-    const ending = imports[place] ? surroundings.endingOf(textOf(imports[place])) : '';
-    return all([verbatim([source, cuts[place]!, cut]), { text: ending }]);
+  const parts = cuts.slice(1).map((cut, index) => {
+    const ending = imports[index] ? surroundings.endingOf(textOf(imports[index])) : '';
+    return all([verbatim([source, cuts[index]!, cut]), { text: ending }]);
   });
   return blamed(at, all(parts));
 }

@@ -6,7 +6,7 @@ import { textOf } from '../data-type.js';
 import { blamed, key, listed, literal, quiet, ts, type Code } from './code.js';
 import { offerHelpers } from './editing.js';
 import { narrowed } from './facts.js';
-import { ANY, arrived, type DataPath, type Place } from './place.js';
+import { ANY, arrived, type DataPath, type TypeEnvironment } from './environment.js';
 import { dataPathOf } from './data-paths.js';
 
 /** Where the last steps of a path stand in a stretch that ends in it. */
@@ -26,7 +26,7 @@ function placesOf(steps: readonly string[], at: Span): (Span | undefined)[] {
 export function spelt(
   expression: Expression,
   steps: readonly string[],
-  { checker }: Place,
+  { checker }: TypeEnvironment,
   write: (places: readonly (Span | undefined)[]) => Code,
 ): Code {
   const [first, ...repeats] = checker.spellings.get(expression) ?? [];
@@ -34,7 +34,7 @@ export function spelt(
   return write(first ? placesOf(steps, first) : []);
 }
 
-interface Rules {
+interface StepRules {
   /** Whether it is an error for the key of a step to be missing. */
   isRequired(step: number): boolean;
   readonly callsFunctions: boolean;
@@ -43,61 +43,61 @@ interface Rules {
 function follow(
   expression: Expression,
   { start, steps }: DataPath,
-  place: Place,
-  rules: Rules,
+  env: TypeEnvironment,
+  rules: StepRules,
 ): Code {
-  const scopes = listed(place.scopes.map(({ item }) => item));
-  return spelt(expression, steps, place, (places) => {
-    let value = start && narrowed(start, { start, steps: [] }, place);
+  const scopes = listed(env.scopes.map(({ item }) => item));
+  return spelt(expression, steps, env, (places) => {
+    let value = start && narrowed(start, { start, steps: [] }, env);
     steps.forEach((step, index) => {
       const name = literal(step);
       const found = ts`$.find(${name}, ${value ?? scopes})`;
-      const holder = value ? found : narrowed(found, { start, steps: [] }, place);
-      offerHelpers(holder, step, places[index], place.checker);
+      const holder = value ? found : narrowed(found, { start, steps: [] }, env);
+      offerHelpers(holder, step, places[index], env.checker);
       const read = ts`${rules.isRequired(index) ? ts`$.need(${holder}, ${name})` : holder}${key(step, places[index])}`;
-      const own = arrived(read, place.checker);
-      const result = rules.callsFunctions ? arrived(ts`$.result(${own})`, place.checker) : own;
+      const own = arrived(read, env.checker);
+      const result = rules.callsFunctions ? arrived(ts`$.result(${own})`, env.checker) : own;
       value = blamed(
-        places[index] ?? place.span,
-        narrowed(result, { start, steps: steps.slice(0, index + 1) }, place),
+        places[index] ?? env.span,
+        narrowed(result, { start, steps: steps.slice(0, index + 1) }, env),
       );
     });
     return value!;
   });
 }
 
-export function checkLookup(lookup: Lookup, place: Place): Code {
+export function checkLookup(lookup: Lookup, env: TypeEnvironment): Code {
   const { name, requiresPath, call } = lookup;
   const { origin } = pathOf(lookup);
   const ifMissing = origin.from === 'search' && origin.ifMissing;
   if (ifMissing === 'position')
     return positionOf(lookup) === 'index' ? ts`$.number` : ts`$.boolean`;
   if (ifMissing === 'setting') return ts`$.same("" as string)`;
-  const dataPath = dataPathOf(lookup, place)!;
+  const dataPath = dataPathOf(lookup, env)!;
   // A tag that has no name yet starts one that is searched.
   if (name === '')
-    return follow(lookup, dataPath, place, { isRequired: () => false, callsFunctions: false });
+    return follow(lookup, dataPath, env, { isRequired: () => false, callsFunctions: false });
   const isRequired = (step: number): boolean =>
     step === 0 && !dataPath.start ? ifMissing === 'error' : !!requiresPath;
-  return follow(lookup, dataPath, place, { isRequired, callsFunctions: !!call });
+  return follow(lookup, dataPath, env, { isRequired, callsFunctions: !!call });
 }
 
 export function checkMember(
   member: Member,
-  place: Place,
+  env: TypeEnvironment,
   check: (holder: Expression) => Code,
 ): Code {
   const path = pathOf(member);
   const [{ origin }, steps] = [path, keysOf(path)];
   const holder = origin.from === 'elsewhere' ? origin.value : undefined;
-  const dataPath = dataPathOf(member, place) ?? {
+  const dataPath = dataPathOf(member, env) ?? {
     start: holder?.type === 'literal' ? check(holder) : ANY,
     steps,
   };
   const required: boolean[] = [];
   for (let step: Expression = member; step.type === 'member'; step = step.holder)
     required.unshift(step.isRequired);
-  return follow(member, dataPath, place, {
+  return follow(member, dataPath, env, {
     isRequired: (step) => required.at(step - steps.length)!,
     callsFunctions: false,
   });

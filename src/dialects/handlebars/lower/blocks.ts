@@ -5,12 +5,12 @@ import { holdsOrIsZero, keysOf } from '../../../runtime/calls/blocks.js';
 import type { Block, Program } from '../syntax/tree.js';
 import { called, callOf, helperNameOf, isCall, lowerInvocation, lowerValue } from './calls.js';
 import { asPath } from './paths.js';
-import { inside, THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
+import { inside, THIS_OR_EMPTY, thisIn, type TagContext } from './nesting.js';
 import { lowerProgram, withParameters } from './statements.js';
 
-export function lowerBlock(block: Block, tag: Tag): Node {
-  const { place, span } = tag;
-  const { rules } = place.template;
+export function lowerBlock(block: Block, tag: TagContext): Node {
+  const { nesting, span } = tag;
+  const { rules } = nesting.template;
   const { original: name } = asPath(block.path);
   const control = lowerControl(block, tag);
   if (control) return control;
@@ -18,7 +18,7 @@ export function lowerBlock(block: Block, tag: Tag): Node {
   const isSection = !isCall(block, tag);
   if (block.params.length > 0 && rules.isTest(helperNameOf(block, tag) ?? '')) {
     const [body, otherwise] = [block.program, block.inverse].map((program) =>
-      lowerProgram(program, inside(place, program, false, place.replacesNull)),
+      lowerProgram(program, inside(nesting, program, false, nesting.replacesNull)),
     ) as [Body, Body];
     const value = lowerInvocation(block, { ...tag, isTest: true });
     return { type: 'condition', span, name, value, negated: false, body, otherwise };
@@ -26,10 +26,10 @@ export function lowerBlock(block: Block, tag: Tag): Node {
   const hook = isSection ? rules.hook('blockHelperMissing') : undefined;
   const found = lowerInvocation(block, tag);
   const value = hook
-    ? callOf(hook, { ...block, pairs: [] }, name, [found], tag, thisIn(place))
+    ? callOf(hook, { ...block, pairs: [] }, name, [found], tag, thisIn(nesting))
     : found;
   const branch = (program: Program | undefined, keepsItem: boolean): Body =>
-    lowerProgram(program, inside(place, program, true, keepsItem && place.replacesNull));
+    lowerProgram(program, inside(nesting, program, true, keepsItem && nesting.replacesNull));
   if (!isSection || hook) {
     const branches = {
       body: branch(block.program, false),
@@ -58,9 +58,9 @@ export function lowerBlock(block: Block, tag: Tag): Node {
 }
 
 /** A built-in block as control flow, unless the user has replaced its helper. */
-function lowerControl(block: Block, tag: Tag): Node | undefined {
-  const { place, span } = tag;
-  const { rules, source } = place.template;
+function lowerControl(block: Block, tag: TagContext): Node | undefined {
+  const { nesting, span } = tag;
+  const { rules, source } = nesting.template;
   const { params, pairs, program, inverse } = block;
   const helper = helperNameOf(block, tag) ?? '';
   if (!/^(if|unless|each|with)$/.test(helper) || params.length !== 1) return undefined;
@@ -73,10 +73,10 @@ function lowerControl(block: Block, tag: Tag): Node | undefined {
   const value = called(lowerValue(param, { ...tag, isTest }), name, THIS_OR_EMPTY, tag);
   const branch = (each: Program | undefined, isScope: boolean, keepsItem: boolean): Body => {
     if (!each || !keepsItem || !rules.partialsSeeOuterContexts)
-      return lowerProgram(each, inside(place, each, isScope, keepsItem));
+      return lowerProgram(each, inside(nesting, each, isScope, keepsItem));
     // A partial sees only real scopes, so the item that the helper passes on needs one.
-    const own = isScope ? inside(place, each, true) : undefined;
-    const passedOn = inside(own ?? place, undefined, true);
+    const own = isScope ? inside(nesting, each, true) : undefined;
+    const passedOn = inside(own ?? nesting, undefined, true);
     const body = lowerProgram(each, isScope ? passedOn : inside(passedOn, each, false));
     const otherwise = NOTHING;
     const scope: Body = [

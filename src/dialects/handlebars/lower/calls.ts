@@ -16,21 +16,25 @@ import { ignoresPast, ignoresThis } from '../../../runtime/calls/signature.js';
 import { invalidTag } from '../../../runtime/errors/catalogue.js';
 import type { Block, Invocation, Located, Pair, Program, Value } from '../syntax/tree.js';
 import { asPath, isSimple, lowerPath, parameterOf } from './paths.js';
-import { THIS_OR_EMPTY, thisIn, type Tag } from './place.js';
+import { THIS_OR_EMPTY, thisIn, type TagContext } from './nesting.js';
 import type { Callee } from './rules.js';
 
-function spelt(expression: Expression, { start, end }: Located, { place }: Tag): Expression {
-  const { context, source } = place.template;
+function spelt(
+  expression: Expression,
+  { start, end }: Located,
+  { nesting }: TagContext,
+): Expression {
+  const { context, source } = nesting.template;
   context.spell?.(expression, [source, start, end]);
   return expression;
 }
 
 /** A block's close tag repeats its name. One that an `else` opened has none of its own. */
-function speltAsName(expression: Expression, node: Invocation, tag: Tag): Expression {
+function speltAsName(expression: Expression, node: Invocation, tag: TagContext): Expression {
   const {
     context,
     source: { text },
-  } = tag.place.template;
+  } = tag.nesting.template;
   if (!context.spell) return expression;
   spelt(expression, node.path, tag);
   const close = { start: text.lastIndexOf('{{', node.end - 1), end: node.end };
@@ -40,16 +44,16 @@ function speltAsName(expression: Expression, node: Invocation, tag: Tag): Expres
     : expression;
 }
 
-export function lowerValue(value: Value, tag: Tag): Expression {
+export function lowerValue(value: Value, tag: TagContext): Expression {
   if (value.type === 'PathExpression')
-    return spelt(lowerPath(value, tag.place, tag.isTest ? 'test' : 'argument'), value, tag);
+    return spelt(lowerPath(value, tag.nesting, tag.isTest ? 'test' : 'argument'), value, tag);
   return value.type === 'SubExpression'
     ? lowerInvocation(value, tag, true)
     : literal(value.original);
 }
 
 /** Handlebars lists a hash's keys from the last to the first, and leaves out a literal `undefined`. */
-export function lowerPairs(pairs: readonly Pair[], tag: Tag): Entries {
+export function lowerPairs(pairs: readonly Pair[], tag: TagContext): Entries {
   const values = new Map(pairs.toReversed().map(({ key, value }) => [key, value]));
   return [...values]
     .filter(([, { type }]) => type !== 'UndefinedLiteral')
@@ -61,10 +65,10 @@ const isBlock = (node: Invocation): node is Block => 'openStrip' in node;
 const blocksOf = (node: Invocation): Expression[] =>
   isBlock(node) ? [node.program ? BODY : ABSENT, ...(node.inverse ? [OTHERWISE] : [])] : [];
 
-const isWholeTag = (node: Invocation, { span: [, start, end] }: Tag): boolean =>
+const isWholeTag = (node: Invocation, { span: [, start, end] }: TagContext): boolean =>
   node.start === start && node.end === end && !isBlock(node);
 
-function siteOf(node: Invocation, name: string, tag: Tag): Expression {
+function siteOf(node: Invocation, name: string, tag: TagContext): Expression {
   if (isWholeTag(node, tag)) return literal(name);
   const [, start] = tag.span;
   const count = (branch: Program | undefined): number =>
@@ -81,16 +85,19 @@ function siteOf(node: Invocation, name: string, tag: Tag): Expression {
 }
 
 /** The name that a helper could have: one word, and no block parameter's. */
-export function helperNameOf({ path: written }: Invocation, { place }: Tag): string | undefined {
+export function helperNameOf(
+  { path: written }: Invocation,
+  { nesting }: TagContext,
+): string | undefined {
   const path = asPath(written);
-  return isSimple(path) && !parameterOf(path, place) ? path.parts[0] : undefined;
+  return isSimple(path) && !parameterOf(path, nesting) ? path.parts[0] : undefined;
 }
 
 /** Whether a tag can only be a call. A block parameter's arguments are ignored. */
-export function isCall(node: Invocation, tag: Tag, isNested = false): boolean {
+export function isCall(node: Invocation, tag: TagContext, isNested = false): boolean {
   const name = helperNameOf(node, tag);
   if (name === undefined && isSimple(asPath(node.path))) return false;
-  const { rules } = tag.place.template;
+  const { rules } = tag.nesting.template;
   const isHelper =
     name !== undefined &&
     (rules.helper(name) !== undefined || builtInNames.has(name)) &&
@@ -114,7 +121,7 @@ export function called(
   value: Expression,
   name: string,
   self: Expression,
-  { place }: Tag,
+  { nesting }: TagContext,
 ): Expression {
   const mayBeFunction =
     value.type !== 'literal' && !(value.type === 'position' && value.part !== 'root');
@@ -127,12 +134,17 @@ export function called(
     self,
     args: NO_ARGUMENTS,
     isBare: true,
-    call: place.template.rules.invoke(callee, name, self, NO_ARGUMENTS),
+    call: nesting.template.rules.invoke(callee, name, self, NO_ARGUMENTS),
   }));
 }
 
 /** The same for a name that a helper could have had. Its function is called as that helper would be. */
-function calledAsHelper(value: Expression, node: Invocation, name: string, tag: Tag): Expression {
+function calledAsHelper(
+  value: Expression,
+  node: Invocation,
+  name: string,
+  tag: TagContext,
+): Expression {
   return guard(value, 'function', (callee) => ({
     type: 'invoke',
     kind: 'field',
@@ -140,7 +152,7 @@ function calledAsHelper(value: Expression, node: Invocation, name: string, tag: 
     callee,
     args: NO_ARGUMENTS,
     isBare: isWholeTag(node, tag),
-    call: tag.place.template.rules.callField(callee, siteOf(node, name, tag), ...blocksOf(node)),
+    call: tag.nesting.template.rules.callField(callee, siteOf(node, name, tag), ...blocksOf(node)),
   }));
 }
 
@@ -150,10 +162,10 @@ export function callOf(
   node: Invocation,
   name: string,
   args: readonly Expression[],
-  tag: Tag,
+  tag: TagContext,
   receiver: Expression = THIS_OR_EMPTY,
 ): Invoke {
-  const { template } = tag.place;
+  const { template } = tag.nesting;
   const { rules } = template;
   const { value, isLate } = callee;
   const hash = lowerPairs(node.pairs, tag);
@@ -195,15 +207,15 @@ const unless = (test: Expression | undefined, otherwise: Expression): Expression
   test ? { type: 'choice', isShortcut: true, test, then: ABSENT, otherwise } : otherwise;
 
 /** The value of a tag or a subexpression. */
-export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): Expression {
-  const { place, span } = tag;
-  const { rules } = place.template;
+export function lowerInvocation(node: Invocation, tag: TagContext, isNested = false): Expression {
+  const { nesting, span } = tag;
+  const { rules } = nesting.template;
   const path = asPath(node.path);
   const name = helperNameOf(node, tag);
   if (!isCall(node, tag, isNested)) {
-    const value = speltAsName(lowerPath(path, place, 'name'), node, tag);
+    const value = speltAsName(lowerPath(path, nesting, 'name'), node, tag);
     if (name === undefined || !rules.mayBeHelper(name))
-      return called(value, path.original, thisIn(place), tag);
+      return called(value, path.original, thisIn(nesting), tag);
     const hook = rules.hook('helperMissing');
     if (value.type === 'position' && value.part !== 'root' && !hook) return value;
     const field = hook
@@ -238,7 +250,7 @@ export function lowerInvocation(node: Invocation, tag: Tag, isNested = false): E
     );
   }
   const value = rules.missingHelper(
-    speltAsName(lowerPath(path, place, 'name'), node, tag),
+    speltAsName(lowerPath(path, nesting, 'name'), node, tag),
     path.original,
     args.length,
     span,

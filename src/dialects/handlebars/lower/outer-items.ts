@@ -3,15 +3,15 @@
 import { ABSENT, call, literal, SCOPE, type Expression } from '../../../ir/expressions.js';
 import { operation } from '../../../ir/traits.js';
 import { isNewContext, outerItem, type Level } from '../../../runtime/calls/contexts.js';
-import type { Place } from './place.js';
+import type { Nesting } from './nesting.js';
 
 const MOST_INLINE_DEPTH = 3;
 
-const outwardsFrom = (place: Place | undefined): Place[] =>
-  place ? [place, ...outwardsFrom(place.outer)] : [];
+const outwardsFrom = (nesting: Nesting | undefined): Nesting[] =>
+  nesting ? [nesting, ...outwardsFrom(nesting.outer)] : [];
 
 /** What a tag sees around it, innermost first. */
-export function levelsAt(innermost: Place): Level[] {
+export function levelsAt(innermost: Nesting): Level[] {
   const levels = outwardsFrom(innermost).flatMap(({ replacesNull, isHidden, isScope }) => {
     const own: Level[] = replacesNull && !isHidden ? ['passed'] : [];
     // The scope of an else only repeats the item that was passed on.
@@ -22,11 +22,11 @@ export function levelsAt(innermost: Place): Level[] {
 }
 
 /** The item that so many `../` lead to. */
-export function outerItemAt(depth: number, place: Place): Expression {
-  const levels = levelsAt(place);
+export function outerItemAt(depth: number, nesting: Nesting): Expression {
+  const levels = levelsAt(nesting);
   if (depth >= levels.length && levels.at(-1) !== 'rest') return ABSENT;
   const searched = call(operation({ outerItem }), SCOPE, literal(depth), literal(levels));
-  const scopes = outwardsFrom(place).filter(({ isScope }) => isScope);
+  const scopes = outwardsFrom(nesting).filter(({ isScope }) => isScope);
   const inView = [...scopes, { isHidden: true }].findIndex(({ isHidden }) => isHidden);
   if (depth > MOST_INLINE_DEPTH || depth >= inView) return searched;
   // As a rule each scope's item is new, and the wanted one is then that of a known scope. It must

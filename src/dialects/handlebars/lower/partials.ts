@@ -23,12 +23,12 @@ import {
 } from '../syntax/tree.js';
 import { lowerPairs, lowerValue } from './calls.js';
 import { asPath } from './paths.js';
-import { inside, thisIn, type Place, type Tag } from './place.js';
+import { inside, thisIn, type Nesting, type TagContext } from './nesting.js';
 import { lowerProgram, lowerStatements, spanOf } from './statements.js';
 
-export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] {
-  const { place, span } = tag;
-  const { rules, source } = place.template;
+export function lowerPartial(node: PartialTag | PartialBlock, tag: TagContext): Node[] {
+  const { nesting, span } = tag;
+  const { rules, source } = nesting.template;
   const block = node.type === 'PartialBlockStatement' ? node.program : undefined;
   const fixed = node.name.type === 'SubExpression' ? undefined : `${node.name.original}`;
   const partial = { name: fixed, at: span };
@@ -43,7 +43,7 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
           {
             name: CALLERS_BLOCK,
             span,
-            body: lowerStatements(block, inside(place, undefined, true)),
+            body: lowerStatements(block, inside(nesting, undefined, true)),
           },
         ]
       : [],
@@ -62,7 +62,7 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
         };
 
   // The partial sees the inline partials at the top of its block.
-  if (block) return providing(block, place, [include]);
+  if (block) return providing(block, nesting, [include]);
   const { indent: text } = node as PartialTag;
   if (text === '') return [include];
   return rules.indentsPartials
@@ -72,9 +72,9 @@ export function lowerPartial(node: PartialTag | PartialBlock, tag: Tag): Node[] 
 
 function contextOf(
   { params, pairs, start, end }: PartialTag | PartialBlock,
-  tag: Tag,
+  tag: TagContext,
 ): Expression | undefined {
-  const { rules } = tag.place.template;
+  const { rules } = tag.nesting.template;
   if (params.length > 1) {
     const error = invalidTag(
       tag.span,
@@ -86,7 +86,7 @@ function contextOf(
     ? lowerValue(params[0], tag)
     : rules.partialsNeedContext
       ? ABSENT
-      : thisIn(tag.place);
+      : thisIn(tag.nesting);
   if (pairs.length > 0)
     return { type: 'merged', base, entries: lowerPairs(pairs, tag), merge: rules.merge };
   if (rules.partialsSeeOuterContexts) return call(apartFromNull, base, SCOPE);
@@ -100,19 +100,20 @@ const apartFromNull = (context: unknown, scope: Scope): unknown =>
 export const isDecorator = (statement: Statement): statement is Block | Mustache =>
   statement.type === 'Decorator' || statement.type === 'DecoratorBlock';
 
-/** `body`, with the inline partials that stand at the top of `program`, which see `place`. */
-export function providing(program: Program, place: Place, body: Node[]): Node[] {
+/** `body`, with the inline partials that stand at the top of `program`, which see `nesting`. */
+export function providing(program: Program, nesting: Nesting, body: Node[]): Node[] {
   const fills = program.body
     .filter(isDecorator)
     .flatMap(
-      (decorator) => recover(place.template.context, () => inlinePartial(decorator, place)) ?? [],
+      (decorator) =>
+        recover(nesting.template.context, () => inlinePartial(decorator, nesting)) ?? [],
     );
-  const route = place.template.rules.route(false);
+  const route = nesting.template.rules.route(false);
   return fills[0] ? [{ type: 'provide', span: fills[0].span, route, fills, body }] : body;
 }
 
-function inlinePartial(decorator: Block | Mustache, place: Place): Fill {
-  const span = spanOf(decorator, place);
+function inlinePartial(decorator: Block | Mustache, nesting: Nesting): Fill {
+  const span = spanOf(decorator, nesting);
   if (!('program' in decorator) || asPath(decorator.path).original !== 'inline')
     throw unsupported(span, 'custom decorators', 'Handlebars has deprecated them: use a helper.');
   const [name] = decorator.params;
@@ -121,6 +122,6 @@ function inlinePartial(decorator: Block | Mustache, place: Place): Fill {
   return {
     name: `${name.original}`,
     span,
-    body: lowerProgram(decorator.program, inside(place, undefined, true)),
+    body: lowerProgram(decorator.program, inside(nesting, undefined, true)),
   };
 }

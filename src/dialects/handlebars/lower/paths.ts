@@ -3,7 +3,7 @@ import { operation } from '../../../ir/traits.js';
 import { variablesOf } from '../../../runtime/data/variables.js';
 import type { Literal, Path } from '../syntax/tree.js';
 import { levelsAt, outerItemAt } from './outer-items.js';
-import { thisIn, type Place } from './place.js';
+import { thisIn, type Nesting } from './nesting.js';
 import type { Step } from './rules.js';
 
 /** Where a name is wanted, a literal is one. */
@@ -29,12 +29,12 @@ export const isSimple = (path: Pick<Path, 'original' | 'parts' | 'depth'>): bool
   path.parts.length === 1 && path.depth === 0 && !isScoped(path);
 
 /** The block parameter that a path starts at. */
-export function parameterOf(path: Path, innermost: Place): Expression | undefined {
-  for (let place: Place | undefined = innermost; place; place = place.outer) {
-    const parameter = place.parameters.find(({ name }) => name === path.parts[0]);
+export function parameterOf(path: Path, innermost: Nesting): Expression | undefined {
+  for (let nesting: Nesting | undefined = innermost; nesting; nesting = nesting.outer) {
+    const parameter = nesting.parameters.find(({ name }) => name === path.parts[0]);
     if (!parameter || path.depth > 0 || isScoped(path)) continue;
-    if (!place.isScope) return ABSENT;
-    place.template.readParameters.add(parameter);
+    if (!nesting.isScope) return ABSENT;
+    nesting.template.readParameters.add(parameter);
     return parameter;
   }
   return undefined;
@@ -46,13 +46,13 @@ const isVariable = (name: string | undefined): name is Variable =>
 /** `strict` requires a tag's own `name`, and `strict: 'all'` an `argument` too. */
 export type Use = 'name' | 'argument' | 'test';
 
-export function lowerPath(path: Path, place: Place, use: Use): Expression {
-  const { rules, hasLentVariables } = place.template;
+export function lowerPath(path: Path, nesting: Nesting, use: Use): Expression {
+  const { rules, hasLentVariables } = nesting.template;
   const { depth, data } = path;
   // Handlebars takes an empty name for the context.
   const parts = path.parts[0] === '' ? [] : path.parts;
   const [first] = parts;
-  const parameter = parameterOf(path, place);
+  const parameter = parameterOf(path, nesting);
   const stepOf = (index: number): Step => {
     const isLast = index === parts.length - 1;
     return {
@@ -90,8 +90,8 @@ export function lowerPath(path: Path, place: Place, use: Use): Expression {
       0,
     );
   }
-  if (depth > 0) return follow(outerItemAt(depth, place), 0);
+  if (depth > 0) return follow(outerItemAt(depth, nesting), 0);
   if (first !== undefined && rules.search && !isScoped(path))
-    return follow(rules.search(first, stepOf(0), levelsAt(place)), 1);
-  return follow(thisIn(place), 0);
+    return follow(rules.search(first, stepOf(0), levelsAt(nesting)), 1);
+  return follow(thisIn(nesting), 0);
 }

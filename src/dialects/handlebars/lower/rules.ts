@@ -40,7 +40,7 @@ export interface OtherCall {
 }
 
 /** All that differs between the dialect and `flong/handlebars`. */
-export interface Rules {
+export interface LoweringRules {
   helper(name: string): Callee | undefined;
   /** What stands in for a helper that is missing, or for the plain section, if the user has one. */
   hook(name: 'helperMissing' | 'blockHelperMissing'): Callee | undefined;

@@ -9,14 +9,14 @@ import type { Program, Statement } from '../syntax/tree.js';
 import { lowerBlock } from './blocks.js';
 import { lowerInvocation } from './calls.js';
 import { isDecorator, lowerPartial, providing } from './partials.js';
-import type { Place, Template } from './place.js';
-import type { Rules } from './rules.js';
+import type { Nesting, Template } from './nesting.js';
+import type { LoweringRules } from './rules.js';
 
 /** The IR of a tree whose whitespace has been removed. */
 export function lower(
   root: Program,
   source: Source,
-  rules: Rules,
+  rules: LoweringRules,
   context: Template['context'],
   ownsTree = false,
 ): Body {
@@ -37,14 +37,18 @@ export function lower(
   });
 }
 
-export function lowerProgram(program: Program | undefined, place: Place): Body {
+export function lowerProgram(program: Program | undefined, nesting: Nesting): Body {
   if (!program) return NOTHING;
-  const body = providing(program, { ...place, isHidden: true }, lowerStatements(program, place));
-  return withParameters(place, body);
+  const body = providing(
+    program,
+    { ...nesting, isHidden: true },
+    lowerStatements(program, nesting),
+  );
+  return withParameters(nesting, body);
 }
 
 /** A branch's body, after a `let` for each of its block parameters that it reads. */
-export function withParameters({ parameters, template }: Place, body: Body): Body {
+export function withParameters({ parameters, template }: Nesting, body: Body): Body {
   const lets = parameters.flatMap((binding, index): Node[] =>
     template.readParameters.has(binding) && body[0]
       ? [{ type: 'let', span: body[0].span, binding, value: { type: 'parameter', index } }]
@@ -54,39 +58,39 @@ export function withParameters({ parameters, template }: Place, body: Body): Bod
 }
 
 /** All but the inline partials. */
-export function lowerStatements({ body }: Program, place: Place): Node[] {
-  const { ownsTree, source, context } = place.template;
+export function lowerStatements({ body }: Program, nesting: Nesting): Node[] {
+  const { ownsTree, source, context } = nesting.template;
   const drains = ownsTree && isHuge(source) && !body.some(isDecorator);
   // A huge array that grew step by step would leave twice its size behind.
   const nodes = drains ? new Array<Node>(body.length) : [];
   let count = 0;
   for (const statement of drains ? draining(body) : body)
-    for (const node of recover(context, () => lowerStatement(statement, place)) ?? [])
+    for (const node of recover(context, () => lowerStatement(statement, nesting)) ?? [])
       nodes[count++] = node;
   nodes.length = count;
   return nodes;
 }
 
 /** A block's is that of its open tag. */
-export const spanOf = (statement: Statement, { template }: Place): Span => [
+export const spanOf = (statement: Statement, { template }: Nesting): Span => [
   template.source,
   statement.start,
   'openEnd' in statement ? statement.openEnd : statement.end,
 ];
 
-function lowerStatement(statement: Statement, place: Place): Node[] {
-  const span = spanOf(statement, place);
-  const tag = { place, span };
+function lowerStatement(statement: Statement, nesting: Nesting): Node[] {
+  const span = spanOf(statement, nesting);
+  const tag = { nesting, span };
   switch (statement.type) {
     case 'ContentStatement':
       return statement.value === '' ? [] : [textNode(span, statement.value)];
     case 'MustacheStatement': {
-      const value = place.template.rules.text(lowerInvocation(statement, tag), statement.escaped);
+      const value = nesting.template.rules.text(lowerInvocation(statement, tag), statement.escaped);
       const node = print(span, `${statement.path.original}`, value);
       // A call knows its own place, and a variable may have been changed since the last such tag.
       const isPlain =
         statement.params.length + statement.pairs.length === 0 && !node.name.startsWith('@');
-      return [isPlain ? (place.shared ??= sharing(span[0]))(node) : node];
+      return [isPlain ? (nesting.shared ??= sharing(span[0]))(node) : node];
     }
     case 'BlockStatement':
       return [lowerBlock(statement, tag)];
@@ -94,7 +98,7 @@ function lowerStatement(statement: Statement, place: Place): Node[] {
     case 'PartialBlockStatement':
       return lowerPartial(statement, tag);
     case 'CommentStatement': {
-      const { source, context } = place.template;
+      const { source, context } = nesting.template;
       const start = source.text.indexOf(statement.value, statement.start);
       context.comment?.([source, start, start + statement.value.length]);
       return [];

@@ -86,8 +86,9 @@ function shortened(command: Command, word: string): string {
   if (assignedIn({ ...command, word }) !== undefined)
     return word.replace(/=(["']*\(?)([^]?)[^]*/, (_, start, rest) => `=${start}${rest && '-'}`);
   if (isName(word) && word.includes(VALUE)) return word.startsWith(VALUE) ? VALUE : 'a' + VALUE;
-  const isIdle = (command.role === 'arguments' || command.role === 'items') && !command.operand;
-  return !isIdle || word === '~' ? word : isName(word) ? 'a' : '-';
+  const isPlainArgument =
+    (command.role === 'arguments' || command.role === 'items') && !command.operand;
+  return !isPlainArgument || word === '~' ? word : isName(word) ? 'a' : '-';
 }
 
 /** The command after one more character of a word. */

@@ -1,5 +1,5 @@
 // What a place in a script demands of a value, beyond the right quotes.
-import type { Hindsight, Tag } from '../../format.js';
+import type { Hindsight, ValueSite } from '../../format.js';
 import { assignedIn, hasOpenRange, unquoted, variableNamed, type Command } from './command.js';
 import { openInCommand, type Shell } from './state.js';
 
@@ -66,7 +66,10 @@ function ofCommand(command: Command, hindsight: Hindsight): Demand | undefined {
   return /\[[^\]]*$/.test(unquoted(word)) ? 'number' : 'inert';
 }
 
-export function demandAt(shell: Shell, { hindsight, value, next = '' }: Tag): Demand | undefined {
+export function demandAt(
+  shell: Shell,
+  { hindsight, value, next = '' }: ValueSite,
+): Demand | undefined {
   const { pending, command } = shell;
   const contexts = openInCommand(shell);
   if (pending === '>&' || contexts.includes('((') || contexts.includes('${:')) return 'number';

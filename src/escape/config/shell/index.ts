@@ -15,7 +15,7 @@ import {
   spacedInteger,
   untabbed,
 } from '../../../runtime/places/shell.js';
-import { Refusal, type BlockText, type Printing, type Tag } from '../../format.js';
+import { Refusal, type BlockText, type Printing, type ValueSite } from '../../format.js';
 import { escaped } from '../../value.js';
 import {
   AFTER_BACKSLASH,
@@ -68,7 +68,7 @@ function refusalAt(shell: Shell): string | undefined {
   return refusals[pending === '<<' ? pending : context];
 }
 
-function quoted(shell: Shell, text: Expression, tag: Tag): Expression {
+function quoted(shell: Shell, text: Expression, tag: ValueSite): Expression {
   const context = contextOf(shell);
   if (context === 'document')
     return escaped(shellText, text, shell.documents[0]!.isQuoted ? '' : 'document', SPAN);
@@ -91,7 +91,7 @@ const bareEscapers = {
   descriptor: descriptorOrWord,
 };
 
-function textIn(shell: Shell, tag: Tag, demand: Demand | undefined): Expression {
+function textIn(shell: Shell, tag: ValueSite, demand: Demand | undefined): Expression {
   const stripsTabs = isInDocument(shell) && shell.documents[0]!.stripsTabs;
   const text = stripsTabs
     ? escaped(untabbed, textWithLines(tag), shell.line?.trim() === '', SPAN)
@@ -112,7 +112,7 @@ function afterValue(shell: Shell, tag?: string): Shell {
   return { ...shell, pending: '', command, line: undefined };
 }
 
-function print(given: Shell, tag: Tag): Printing<Shell> {
+function print(given: Shell, tag: ValueSite): Printing<Shell> {
   const shell = atValue(given);
   if (contextOf(shell) === '#') return inLineComment({ ...shell, line: undefined }, tag);
   const refusal = refusalAt(shell);

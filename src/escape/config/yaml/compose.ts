@@ -1,7 +1,7 @@
 // A Compose file: YAML in whose values, though not in its keys, Compose expands `$`.
 import { SPAN } from '../../../ir/expressions.js';
 import { composeText, composeValue, type ComposePlace } from '../../../runtime/places/compose.js';
-import type { Tag } from '../../format.js';
+import type { ValueSite } from '../../format.js';
 import { escaped } from '../../value.js';
 import type { Lexer } from '../lexer.js';
 import { isKey, yaml } from './index.js';
@@ -45,7 +45,7 @@ function placeOfValue({ pending, depth }: Compose): ComposePlace {
   return depth > 0 ? 'default' : pending === '$a' ? 'afterName' : '';
 }
 
-const isInKey = (tag: Tag): boolean =>
+const isInKey = (tag: ValueSite): boolean =>
   isKey(tag) || tag.hindsight.knows(tag.hindsight.here, 'a key');
 
 const afterValue = (compose: Compose, at: Yaml): Compose => ({

@@ -16,7 +16,7 @@ import {
   singleQuoted,
   yamlKey,
 } from '../../../runtime/places/yaml.js';
-import { Doubt, LeavesUnit, Refusal, type Printing, type Tag } from '../../format.js';
+import { Doubt, LeavesUnit, Refusal, type Printing, type ValueSite } from '../../format.js';
 import { escaped } from '../../value.js';
 import { AFTER_BACKSLASH, inLineComment, matchesAt, sparingWritten, type Lexer } from '../lexer.js';
 import { plainText } from './plain-text.js';
@@ -31,12 +31,12 @@ const UNDER_VALUE =
 const CUT_SCALAR =
   'a block cuts this scalar, which must be judged whole. Put the whole of it in each branch, or in double quotes.';
 
-export const isKey = ({ next = '' }: Tag): boolean => /^[ \t]*:(\s|$)/.test(next);
+export const isKey = ({ next = '' }: ValueSite): boolean => /^[ \t]*:(\s|$)/.test(next);
 
 function printInBlock(
   before: Yaml,
   yaml: Yaml,
-  { value, next, indent, unit, isSeenByHelper }: Tag,
+  { value, next, indent, unit, isSeenByHelper }: ValueSite,
 ): Printing<Yaml> {
   const block = yaml.block!;
   const isFirst = before.block!.indent === 0;
@@ -70,7 +70,7 @@ function printInBlock(
   };
 }
 
-function print(before: Yaml, tag: Tag): Printing<Yaml> {
+function print(before: Yaml, tag: ValueSite): Printing<Yaml> {
   const yaml = atValue(before);
   const { mode, pending } = yaml;
   const { value, next, unit } = tag;
@@ -140,13 +140,13 @@ function unitAt(before: Yaml, isBlock = false): ReturnType<NonNullable<Lexer<Yam
     };
   if (mode !== 'node' && mode !== 'plain') return undefined;
   const isFlow = flow > 0;
-  const check = (tag: Tag): void => {
+  const check = (tag: ValueSite): void => {
     if (startsLine && !isFlow && column <= parent && !isKey(tag) && tag.next !== undefined)
       throw new Refusal(
         'a value on a line of its own must be indented further than its key. Indent the tag itself, or print whole lines with a raw tag.',
       );
   };
-  const finish = (text: Expression, tag: Tag): Expression => {
+  const finish = (text: Expression, tag: ValueSite): Expression => {
     check(tag);
     const scalar = escaped(plainScalar, text, isFlow);
     return isKey(tag) ? escaped(yamlKey, scalar, SPAN) : scalar;

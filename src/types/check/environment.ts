@@ -34,7 +34,7 @@ export interface Surroundings {
 export interface Checker extends Surroundings {
   readonly program: Program;
   newVariable(): Code;
-  /** Statements for the place at hand, which are written before its tag's own. */
+  /** Statements that are written before those of the tag at hand. */
   readonly pending: Code[];
   /** The offsets of the names that may yet become a helper's. */
   readonly bareNames: ReadonlySet<number>;
@@ -61,7 +61,7 @@ export interface Fact extends DataPath {
   readonly values: readonly Plain[];
 }
 
-export interface Place {
+export interface TypeEnvironment {
   readonly checker: Checker;
   /** The tag at hand. */
   readonly span: Span;
@@ -83,20 +83,24 @@ export const ANY = ts`$.any`;
 export const arrived = (value: Code, { waits }: Surroundings): Code =>
   waits ? ts`$.arrived(${value})` : value;
 
-export const within = (place: Place, scope: Scope): Place => ({
-  ...place,
-  scopes: [scope, ...place.scopes],
+export const within = (env: TypeEnvironment, scope: Scope): TypeEnvironment => ({
+  ...env,
+  scopes: [scope, ...env.scopes],
 });
 
-export const withBinding = (place: Place, binding: Binding, value: Code): Place => ({
-  ...place,
-  bound: new Map(place.bound).set(binding, value),
+export const withBinding = (
+  env: TypeEnvironment,
+  binding: Binding,
+  value: Code,
+): TypeEnvironment => ({
+  ...env,
+  bound: new Map(env.bound).set(binding, value),
 });
 
 /** Leaves pending an error at a word of the tag at hand, which comes if the type of `verdict` is `true`. */
 export function complain(
   verdict: Code,
-  { checker, span }: Place,
+  { checker, span }: TypeEnvironment,
   word: string,
   message: string,
 ): void {

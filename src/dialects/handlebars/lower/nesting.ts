@@ -11,12 +11,12 @@ import { orNoContext } from '../../../runtime/calls/contexts.js';
 import type { Source, Span } from '../../../runtime/errors/span.js';
 import type { ParseContext } from '../../dialect.js';
 import type { Program } from '../syntax/tree.js';
-import type { Rules } from './rules.js';
+import type { LoweringRules } from './rules.js';
 
 /** What lowering one template shares. */
 export interface Template {
   readonly source: Source;
-  readonly rules: Rules;
+  readonly rules: LoweringRules;
   readonly context: Pick<ParseContext, 'report' | 'comment' | 'spell'>;
   /** Whether the tree may be used up. */
   readonly ownsTree: boolean;
@@ -27,11 +27,11 @@ export interface Template {
 }
 
 /** One branch of a block, or the template's top. */
-export interface Place {
+export interface Nesting {
   readonly template: Template;
-  readonly outer: Place | undefined;
+  readonly outer: Nesting | undefined;
   readonly parameters: readonly Binding[];
-  /** A tag that reads like another of the same place means the same. */
+  /** A tag that reads like another in the same branch means the same. */
   shared?: (node: Print) => Print;
   /** Whether it runs in a scope of its own. The branches of `if` do not. */
   readonly isScope: boolean;
@@ -42,19 +42,19 @@ export interface Place {
 }
 
 /** A tag, and where it stands. */
-export interface Tag {
-  readonly place: Place;
+export interface TagContext {
+  readonly nesting: Nesting;
   readonly span: Span;
   /** Whether its arguments are tested, so that they may be missing. */
   readonly isTest?: boolean | undefined;
 }
 
 export function inside(
-  outer: Place,
+  outer: Nesting,
   program: Program | undefined,
   isScope: boolean,
   replacesNull = false,
-): Place {
+): Nesting {
   return {
     template: outer.template,
     outer,
@@ -66,5 +66,5 @@ export function inside(
 
 export const THIS_OR_EMPTY = call(operation({ orNoContext }), CURRENT_ITEM);
 
-export const thisIn = ({ replacesNull }: Place): Expression =>
+export const thisIn = ({ replacesNull }: Nesting): Expression =>
   replacesNull ? THIS_OR_EMPTY : CURRENT_ITEM;

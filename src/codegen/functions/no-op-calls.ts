@@ -11,9 +11,9 @@ import { flatBodyOf, piecesCode, printableCode, valueCode } from './expressions.
 import type { Frame } from './frame.js';
 
 /** Gives false, and writes nothing, for a tag that has no such shortcut. */
-export function emitIdleCall(node: Print, frame: Frame, out: Output): boolean {
+export function emitNoOpCall(node: Print, frame: Frame, out: Output): boolean {
   const { value, span } = node;
-  if (value.type !== 'call' || !value.isIdleIf) return false;
+  if (value.type !== 'call' || !value.isNoOpIf) return false;
   const [text, ...settings] = value.args;
   const pieces = flatBodyOf(text!, { node, frame }) ?? [{ ...node, value: text! }];
   const index = pieces.findIndex(({ type }) => type === 'print');
@@ -27,10 +27,10 @@ export function emitIdleCall(node: Print, frame: Frame, out: Output): boolean {
   const [before, after] = [pieces.slice(0, index), pieces.slice(index + 1)];
   const printable = printableCode(inner, { node: first, frame });
   const { again } = printable;
-  const isIdle = b.logical(
+  const isNoOp = b.logical(
     b.hasType(printable.first, 'string'),
     '&&',
-    module.callHelper(value.isIdleIf, again),
+    module.callHelper(value.isNoOpIf, again),
   );
   const mark = (code: b.Expression): b.Expression => b.from(first.span, code);
 
@@ -47,6 +47,6 @@ export function emitIdleCall(node: Print, frame: Frame, out: Output): boolean {
   const rest = settings.map((each) => valueCode(each, { node, frame }));
   judged.code(b.from(span, module.callHelper(value.callee, whole, ...rest)));
 
-  out.statement(when(mark(isIdle), direct.finish(), judged.finish()));
+  out.statement(when(mark(isNoOp), direct.finish(), judged.finish()));
   return true;
 }

@@ -16,7 +16,7 @@ const heededBy: Readonly<Record<string, readonly DialectName[]>> = {
 };
 
 /** Warns of each flag that none of a run's templates heeds. */
-export function warnOfIdleFlags(values: object, used: readonly (string | undefined)[]): void {
+export function warnOfUnusedFlags(values: object, used: readonly (string | undefined)[]): void {
   for (const [flag, value] of Object.entries(values)) {
     const dialects = heededBy[flag];
     if (!dialects || !value || used.length === 0 || dialects.some((name) => used.includes(name)))

@@ -1,8 +1,8 @@
 import type { Binding, Expression } from '../../ir/expressions.js';
 import type { Node } from '../../ir/nodes.js';
-import type { Rules } from '../../runtime/compact/tags.js';
+import type { TagRules } from '../../runtime/compact/tags.js';
 import * as b from '../syntax/builders.js';
-import type { CompactModule, Unit } from './module.js';
+import type { CompactModule, SourceTags } from './module.js';
 
 /** The names that every compact function uses for the same things. */
 export const locals = {
@@ -23,9 +23,9 @@ export interface OpenScope {
 }
 
 /** Where in a function code is being written. */
-export interface Place {
+export interface CompactFrame {
   readonly module: CompactModule;
-  readonly unit: Unit;
+  readonly sourceTags: SourceTags;
   /** Those that this function opened, outermost first, after the one that it was given. */
   readonly scopes: readonly OpenScope[];
   /** The variables of its open blocks. */
@@ -44,37 +44,37 @@ export class Site {
 
   constructor(
     readonly node: Node,
-    readonly place: Place,
+    readonly frame: CompactFrame,
   ) {}
 
   /** A call of a helper whose last arguments are the number of a new tag, and the output. */
   tagged(
     helper: object,
     args: readonly b.Expression[],
-    rules: Rules,
+    rules: TagRules,
     ...more: b.Expression[]
   ): b.Expression {
-    const index = this.place.unit.table.add(this.node.span, rules);
+    const index = this.frame.sourceTags.table.add(this.node.span, rules);
     this.#index ??= index;
     return b.from(this.node.span, this.call(helper, ...args, index, locals.out, ...more));
   }
 
   call(helper: object, ...args: (b.Expression | undefined)[]): b.Expression {
-    return this.place.module.around.call(helper, ...args);
+    return this.frame.module.around.call(helper, ...args);
   }
 
   /** The number of any tag at this node. */
   index(): b.Expression {
-    return (this.#index ??= this.place.unit.table.add(this.node.span, {}));
+    return (this.#index ??= this.frame.sourceTags.table.add(this.node.span, {}));
   }
 
   at(): b.Expression {
-    return b.member(b.index(this.place.unit.tags, this.index()), 'at');
+    return b.member(b.index(this.frame.sourceTags.tags, this.index()), 'at');
   }
 }
 
 /** A binding that is the item of an open scope is read as that item. */
-export function unaliased(value: Expression, { bound, scopes }: Place): Expression {
+export function unaliased(value: Expression, { bound, scopes }: CompactFrame): Expression {
   const number = value.type === 'binding' && bound.get(value);
   return typeof number === 'number' ? { type: 'item', up: scopes.length - 1 - number } : value;
 }

@@ -20,7 +20,7 @@ function slotsUnder(body: Body, program: Program): Set<string> | undefined {
 }
 
 /** Blocks that a template gives its parent, which has no place for them. They print nothing. */
-export function findIdleBlocks(program: Program): TemplateError[] {
+export function findUnusedBlocks(program: Program): TemplateError[] {
   const found: TemplateError[] = [];
   walk(program.main.body, (node) => {
     if (node.type !== 'include' || node.route || node.fills.length === 0 || isMissing(node.target))

@@ -2,20 +2,25 @@ import type { Body, Section } from '../../ir/nodes.js';
 import { splitAfterLets } from '../../ir/walk.js';
 
 // The text at a loop's ends is in the code twice.
-const LONGEST_JOINT = 2000;
+const LONGEST_EDGE = 2000;
 
 /**
  * A loop's body, less the text at its ends. Between two items the closing, the separator and the
  * next opening are then one string, and the ends merge with the text around the loop.
  */
-export interface Joints {
+export interface LoopEdges {
   readonly opening: string;
   readonly core: Body;
   readonly closing: string;
   readonly separator: string;
 }
 
-export const noJoints = (core: Body): Joints => ({ opening: '', core, closing: '', separator: '' });
+export const noEdges = (core: Body): LoopEdges => ({
+  opening: '',
+  core,
+  closing: '',
+  separator: '',
+});
 
 /** The text of a body that holds nothing else. */
 export function plainText(body: Body): string | undefined {
@@ -38,17 +43,17 @@ function separatorOf({ body, label }: Section): string | undefined {
     : undefined;
 }
 
-export function jointsOf(section: Section): Joints {
+export function edgesOf(section: Section): LoopEdges {
   const { body } = section;
   const separator = separatorOf(section);
   const [lets, items] = splitAfterLets(separator === undefined ? body : body.slice(0, -1));
 
   const start = items.findIndex(({ type }) => type !== 'text');
-  if (start < 0) return noJoints(body);
+  if (start < 0) return noEdges(body);
   const end = items.findLastIndex(({ type }) => type !== 'text') + 1;
   const opening = plainText(items.slice(0, start))!;
   const closing = plainText(items.slice(end))!;
-  if (Math.max(opening.length, closing.length) > LONGEST_JOINT) return noJoints(body);
+  if (Math.max(opening.length, closing.length) > LONGEST_EDGE) return noEdges(body);
   return {
     opening,
     core: [...lets, ...items.slice(start, end)],
