@@ -1,16 +1,16 @@
-// Includes, slots and their fills. A fill is copied for each place that runs it, under a name of its
-// own, so that the back ends need know nothing of this.
+// Includes and slots: the tags that run a template or a fill, and those that offer fills.
 import { takesFill } from '../ir/includes.js';
-import type { Fill, Include, LateInclude, Margin, Node, Provide, Slot } from '../ir/nodes.js';
+import type { Include, LateInclude, Margin, Node, Provide, Slot } from '../ir/nodes.js';
 import { isMissing } from '../ir/program.js';
 import { walk } from '../ir/walk.js';
 import type { Source } from '../runtime/errors/span.js';
 import { CALLERS_BLOCK } from '../runtime/parts.js';
 import { checkSamePlace } from './blocks.js';
-import { LeavesUnit, Refusal } from './format.js';
-import { joined, OUTERMOST, type Context, type Pass, type Use, type Walked } from './pass.js';
+import { isPlain, ofFills, plainUse, useFill, walkFill, walkNamedFills } from './fills.js';
+import { Refusal } from './format.js';
+import { joined, type Context, type Pass, type Use, type Walked } from './pass.js';
 import { walkPartial } from './partials.js';
-import { keyOf, union, type States } from './states.js';
+import { union, type States } from './states.js';
 import { speltMargin, walkBody } from './walk.js';
 
 function withMargin({ format }: Pass, context: Context, { inherits, text }: Margin): Context {
@@ -23,90 +23,6 @@ function marginOf(node: { readonly margin: Margin }, inner: Context): Margin {
   const text = speltMargin(inner);
   return text === undefined ? node.margin : { inherits: false, text };
 }
-
-const isPlain = ({ format }: Pass, { states, context }: Use): boolean =>
-  context.unit === undefined &&
-  context.margin + context.indent === '' &&
-  states.every((state) => format.isPlain(state));
-
-const plainUse = ({ format }: Pass): Use => ({ states: [format.start], context: OUTERMOST });
-
-interface NamedUse extends Use {
-  readonly name: string;
-}
-
-const placeOf = ({ states, context, tag }: Use): string => keyOf([states, context, tag]);
-
-/** Whether a fill of this name was found to end the unit that it would be part of. */
-const leavesUnit = (pass: Pass, name: string, use: Use): boolean =>
-  pass.known(`${name} leaves ${placeOf(use)}`).length > 0;
-
-/** Notes that a fill may run here. Gives the name to ask for it by, and where it may end. */
-function useFill(pass: Pass, name: string, use: Use): [name: string, end: States] {
-  // Templates that are found while rendering know only the plain name.
-  const isAsWritten = isPlain(pass, use) || name === CALLERS_BLOCK;
-  const place = placeOf(use);
-  if (leavesUnit(pass, name, use)) throw new LeavesUnit();
-  const own = isAsWritten ? name : `${name} in ${place}`;
-  if (name !== CALLERS_BLOCK) pass.learn(`uses of ${name}`, [{ ...use, name: own }]);
-  return [own, pass.known(`end of fill ${name} ${place}`)];
-}
-
-/** One fill for all of `uses`, which must then agree on its escapes. */
-function walkFill(pass: Pass, fill: Fill, name: string, uses: readonly Use[]): [Fill, Walked] {
-  const states = union(...uses.map((use) => use.states));
-  const { context } = uses[0]!;
-  const walked = pass.attempt({ type: 'lineStart', span: fill.span }, states, () => {
-    if (uses.some((use) => keyOf([use.context]) !== keyOf([context])))
-      throw new Refusal(
-        'the partial prints this block in places that differ too much. Use an inline partial instead.',
-      );
-    for (const use of uses) {
-      const place = placeOf(use);
-      try {
-        const { end } = walkBody(pass, fill.body, use.states, context);
-        checkSamePlace(
-          pass,
-          use.states,
-          union(use.states, end),
-          'this block starts and ends in different places',
-        );
-        pass.learn(`end of fill ${fill.name} ${place}`, end);
-      } catch (error) {
-        if (!(error instanceof LeavesUnit)) throw error;
-        // The next walk ends the unit before this fill.
-        pass.learn(`${fill.name} leaves ${place}`, [true]);
-        return joined([], states);
-      }
-    }
-    return walkBody(pass, fill.body, states, context);
-  });
-  if (name !== CALLERS_BLOCK) pass.learn(`blocks of inline ${fill.name}`, walked.blockUses);
-  return [{ ...fill, name, body: walked.nodes }, walked];
-}
-
-/** Each named fill, once for each place that runs one of its name. One that none runs is left out. */
-function walkNamedFills(pass: Pass, fills: readonly Fill[]): [Fill, Walked][] {
-  return fills.flatMap((fill) => {
-    const anyName = pass.known<Use>('uses of any name').map((use) => ({ ...use, name: fill.name }));
-    const uses = [...pass.known<NamedUse>(`uses of ${fill.name}`), ...anyName].filter(
-      (use) => !leavesUnit(pass, fill.name, use),
-    );
-    const names = [...new Set(uses.map(({ name }) => name))];
-    return names.map((name) =>
-      walkFill(
-        pass,
-        fill,
-        name,
-        uses.filter((use) => use.name === name),
-      ),
-    );
-  });
-}
-
-/** A step that stands for what fills add to their owner. */
-const ofFills = (walked: readonly [Fill, Walked][]): Walked[] =>
-  walked.map(([, each]) => ({ ...each, nodes: [], blockUses: [] }));
 
 export function walkProvide(pass: Pass, node: Provide, states: States, context: Context): Walked {
   const names = new Set(node.fills.map(({ name }) => name));
@@ -193,7 +109,7 @@ function fixedTarget(pass: Pass, node: Include, given: Use): [Include, Walked] {
   const own = {
     ...joined([], end),
     runsFills: true,
-    blockUses: isBlock ? [use] : pass.known<Use>(`blocks of inline ${node.name}`),
+    blockUses: isBlock ? [use] : pass.known.blockUsesOfFill.about(node.name),
   };
   return [{ ...include, name }, joined(found ? [found.walked, own] : [own], end)];
 }
@@ -204,10 +120,8 @@ function lateTarget(pass: Pass, node: LateInclude, use: Use): [Node & LateInclud
       'a partial that is chosen while rendering may stand only in plain text, and outside HTML it cannot be indented. Choose among fixed names with a condition.',
     );
   const plain = plainUse(pass);
-  pass.learn('uses of any name', [plain]);
-  const ofInline = [...pass.provided].flatMap((name) =>
-    pass.known<Use>(`blocks of inline ${name}`),
-  );
+  pass.known.usesOfAnyFill.add(null, [plain]);
+  const ofInline = [...pass.provided].flatMap((name) => pass.known.blockUsesOfFill.about(name));
   const walked = { ...joined([], use.states), blockUses: [plain, ...ofInline] };
   if (typeof node.among === 'function') return [node, walked];
   const among = new Map<string, Source>();

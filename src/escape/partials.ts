@@ -33,13 +33,13 @@ export function walkPartial(
   const { states, context } = use;
   const variants = pass.resultsOf<Variant>(source);
   const place = keyOf([states, context]);
-  const question = `${source.name} ${place}`;
+  const run = [source.name, place] as const;
   const known = variants.get(place);
   if (known?.walked) return { source: known.source, walked: known.walked };
   if (known) {
     // Recursion is taken to end where it began, until a walk of the whole shows otherwise.
-    const end = union(states, pass.known(`end of ${question}`));
-    const blockUses = pass.known<Use>(`blocks of ${question}`);
+    const end = union(states, pass.known.endsOfPartial.about(run));
+    const blockUses = pass.known.blockUsesOfPartial.about(run);
     return { source: known.source, walked: { ...joined([], end), runsFills: true, blockUses } };
   }
   // Recursion that indents each level, as nested YAML does, shares the copy of an outer level.
@@ -65,11 +65,11 @@ export function walkPartial(
   }
   const { nodes, end, blockUses } = variant.walked;
   const starts = new Set(states.map((state) => keyOf([state])));
-  pass.learn(
-    `end of ${question}`,
+  pass.known.endsOfPartial.add(
+    run,
     end.filter((state) => !starts.has(keyOf([state]))),
   );
-  pass.learn(`blocks of ${question}`, blockUses);
+  pass.known.blockUsesOfPartial.add(run, blockUses);
   pass.partials.set(variant.source, { ...template, source: variant.source, body: nodes });
   return { source: variant.source, walked: variant.walked };
 }

@@ -6,7 +6,8 @@ import type { Source, Span } from '../runtime/errors/span.js';
 import type { TemplateError } from '../runtime/errors/template-error.js';
 import { isDeadEnd, namingCause, refusedLine } from './causes.js';
 import { Refusal, type Format, type Hindsight, type Risk, type ValueSite } from './format.js';
-import { keyOf, union, type States } from './states.js';
+import { Knowledge } from './knowledge.js';
+import { union, type States } from './states.js';
 
 /** What surrounds a body, beside the reader's state. */
 export interface Context {
@@ -76,11 +77,8 @@ export class Pass {
   lastValue: Span | undefined;
   /** The fixed text that last led to a dead end. */
   deadEnd: Span | undefined;
+  readonly known = new Knowledge((key) => this.spendOnKey(key));
   readonly #walked = new Map<object, Map<string, unknown>>();
-  readonly #facts = new Map<string, States>();
-  readonly #learnt = new Set<string>();
-  readonly #consulted = new Set<string>();
-  #isOutdated = false;
   readonly #mostWork: number;
   #work = 0;
 
@@ -96,45 +94,18 @@ export class Pass {
       LEAST_WORK + MOST_VISITS * units.reduce((sum, { source }) => sum + source.text.length, 0);
   }
 
-  /**
-   * Repeats a walk until it has learnt nothing that it had already asked about. So a recursive
-   * partial, or a slot, can be passed before it is known where they end.
-   */
   untilSettled<Result>(walk: () => Result): Result {
-    for (;;) {
+    return this.known.untilSettled(() => {
       this.#walked.clear();
-      this.#consulted.clear();
-      this.#isOutdated = false;
-      const result = walk();
-      if (!(this.#isOutdated as boolean)) return result;
-    }
-  }
-
-  known<Fact>(question: string): readonly Fact[] {
-    this.spendOnKey(question);
-    this.#consulted.add(question);
-    return (this.#facts.get(question) ?? []) as Fact[];
-  }
-
-  learn(question: string, facts: readonly unknown[]): void {
-    const news = facts.filter((fact) => {
-      const key = question + keyOf([fact]);
-      this.spendOnKey(key);
-      return !this.#learnt.has(key);
+      return walk();
     });
-    if (news.length === 0) return;
-    const all = union(this.#facts.get(question) ?? [], news);
-    this.spendOnKey(keyOf(all));
-    for (const fact of news) this.#learnt.add(question + keyOf([fact]));
-    this.#facts.set(question, all);
-    this.#isOutdated ||= this.#consulted.has(question);
   }
 
   hindsightAt({ span: [source, start] }: Node): Hindsight {
     return {
       here: `${source.name}:${start}`,
-      knows: (subject, fact) => this.known(`${subject} is ${fact}`).length > 0,
-      learn: (subject, fact) => this.learn(`${subject} is ${fact}`, [true]),
+      knows: (subject, fact) => this.known.hindsight.about([subject, fact]).length > 0,
+      learn: (subject, fact) => this.known.hindsight.add([subject, fact], [true]),
     };
   }
 

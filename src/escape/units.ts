@@ -1,19 +1,18 @@
 // Gathers the pieces of a unit into one tag, whose text is judged whole while rendering.
 import { BODY, TEXT_OF_BODY, type Expression } from '../ir/expressions.js';
-import { NO_MARGIN, type Node, type Print } from '../ir/nodes.js';
+import { NO_MARGIN, type Body, type Node, type Print } from '../ir/nodes.js';
 import { walk } from '../ir/walk.js';
 import { EARLIER, LeavesUnit, NO_HINDSIGHT, Refusal, type ValueSite, type Unit } from './format.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { agreed, printingIn, union, type States } from './states.js';
-import { extentOf, leaf, read, textLike, walkNode } from './walk.js';
+import { extentOf, read, textLike, walkNode } from './walk.js';
 import { Value } from './value.js';
 
 /** The nodes of a unit, from its first tag on. */
 interface Run {
   readonly steps: readonly Walked[];
   readonly end: States;
-  readonly lastIndex: number;
-  /** How much of the text after `lastIndex` belongs to it too. */
+  /** How much of the text after the steps belongs to it too. */
   readonly tail: number;
 }
 
@@ -28,7 +27,6 @@ function runFrom(
   const stopAt = (count: number, tail: number): Run => ({
     steps: steps.slice(0, count),
     end: steps[count - 1]?.end ?? entry,
-    lastIndex: first + count - 1,
     tail,
   });
   for (let node; (node = nodes[first + steps.length]) && node.type !== 'let';) {
@@ -50,31 +48,37 @@ function runFrom(
   return stopAt(steps.length - 1, Math.min(tail, last.text.length));
 }
 
-/**
- * The unit that starts at a node, if one does and it holds a value. It takes its fixed text from
- * the last of the steps `before`, and from the text in `nodes` that follows it.
- */
-export function walkUnit(
+/** A node of a body, and what stands around it. */
+export interface Cursor {
+  readonly nodes: readonly Node[];
+  readonly index: number;
+  /** The fixed text just before it. */
+  readonly written: string;
+}
+
+/** A unit as one tag, and how much of its body that stands for. */
+export interface Gathered {
+  readonly walked: Walked;
+  /** How many nodes, from the cursor on. */
+  readonly count: number;
+  /** How many characters at the end of the text before those, and at the start of the text after. */
+  readonly lead: number;
+  readonly tail: number;
+}
+
+/** The unit that starts at a node, if one does and it holds a value. */
+export function gatherUnit(
   pass: Pass,
-  nodes: Node[],
-  index: number,
-  before: Walked[],
+  cursor: Cursor,
   entry: States,
   context: Context,
-): (Walked & { readonly lastIndex: number }) | undefined {
-  const { units } = pass.format;
+): Gathered | undefined {
+  const { nodes, index, written } = cursor;
   const first = nodes[index]!;
-  const isBlock = first.type !== 'print' || first.body !== undefined;
-  const found =
-    units && first.type !== 'text' && first.type !== 'let'
-      ? entry.flatMap((state) => units.at(state, isBlock) ?? [])
-      : [];
+  const found = unitsAt(pass, first, entry);
   const [unit] = found;
-  if (!unit || (first.type === 'lineStart' && unit.lead <= 0)) return undefined;
-  const { steps, end, lastIndex, tail } = runFrom(pass, nodes, index, entry, {
-    ...context,
-    unit: unit.kind,
-  });
+  if (!unit) return undefined;
+  const { steps, end, tail } = runFrom(pass, nodes, index, entry, { ...context, unit: unit.kind });
   const content = joined(steps, end);
   const isRefused = content.nodes.some((node) => pass.errors.has(node));
   const holdsValue = content.firstTag !== undefined || content.runsFills || isRefused;
@@ -83,52 +87,57 @@ export function walkUnit(
   if (isAlone && unit.splitsByBranch && first.type !== 'print' && !('listOf' in first))
     return undefined;
 
-  const previous = before.at(-1)?.nodes[0];
-  const written =
-    previous?.type === 'text' && nodes[index - 1]?.type === 'text' ? previous.text : '';
+  // Its start must be the same in every state, and lie within the text before it.
   const isCut = found.some(
     ({ kind, lead }) =>
       kind !== unit.kind || lead !== unit.lead || lead === EARLIER || lead > written.length,
   );
   if (isCut && (unit.isOptional || !holdsValue)) return undefined;
   if (isCut) throw new Refusal(unit.advice);
-  const next = nodes[lastIndex + 1];
+
+  const next = nodes[index + steps.length];
   const following = next?.type === 'text' ? next.text : undefined;
   const [head, rest] = [written.slice(written.length - unit.lead), following?.slice(0, tail) ?? ''];
-  const closed = union(
-    read(pass, end, textLike(next ?? first, rest), context).map((state) => units!.close(state)),
-  );
-  if (unit.mustEnd && closed.some((state) => units!.at(state)?.kind === unit.kind))
-    throw new Refusal(unit.advice);
+  const closed = close(pass, unit, read(pass, end, textLike(next ?? first, rest), context));
 
-  const [firstValue, firstTag] = content.firstTag ?? [];
-  // A node's span must lie in its own template, and the first value may be in a partial.
-  const blamed = firstValue?.span[0] === first.span[0] ? firstValue : first;
-  const tag = {
-    ...(firstTag ?? unknownTag()),
-    indent: context.indent,
-    next: following?.slice(tail),
-  };
+  const [firstValue, firstTag = unknownTag()] = content.firstTag ?? [];
+  const tag = { ...firstTag, indent: context.indent, next: following?.slice(tail) };
+  const mark = pass.format.units!.markerOf?.(unit.kind);
   const textsIn = (text: string): Node[] =>
-    text === '' ? [] : [textLike(first, units!.markerOf?.(unit.kind)?.(text) ?? text)];
+    text === '' ? [] : [textLike(first, mark?.(text) ?? text)];
   const outside = (): Expression =>
     printingIn(pass.format, entry, { ...tag, unit: undefined }).text;
-  const print = printOf(
-    found,
-    [...textsIn(head), ...content.nodes, ...textsIn(rest)],
-    tag,
-    blamed,
-    isAlone ? outside : undefined,
-  );
+  // A node's span must lie in its own template, and the first value may be in a partial.
+  const blamed = firstValue?.span[0] === first.span[0] ? firstValue : first;
+  const pieces = [...textsIn(head), ...content.nodes, ...textsIn(rest)];
+  const print = printOf(found, pieces, tag, blamed, isAlone ? outside : undefined);
+  if (context.margin !== '' && holdsMargin(print.body ?? [])) pass.countsMargins = true;
+  const walked = { ...content, nodes: [print], end: closed };
+  return { walked, count: steps.length, lead: head.length, tail: rest.length };
+}
 
-  if (context.margin !== '')
-    walk(print.body ?? [], (node) => {
-      pass.countsMargins ||= node.type === 'text' ? node.text.includes('\n') : 'fills' in node;
-    });
-  if (head)
-    before[before.length - 1] = leaf(textLike(previous!, written.slice(0, -head.length)), entry);
-  if (rest) nodes[lastIndex + 1] = textLike(next!, following!.slice(tail));
-  return { ...content, nodes: [print], end: closed, lastIndex };
+/** For each state that has one, the unit that a node would be part of. */
+function unitsAt({ format: { units } }: Pass, node: Node, states: States): Unit[] {
+  if (!units || node.type === 'text' || node.type === 'let') return [];
+  const isBlock = node.type !== 'print' || node.body !== undefined;
+  const found = states.flatMap((state) => units.at(state, isBlock) ?? []);
+  return node.type === 'lineStart' && found[0] && found[0].lead <= 0 ? [] : found;
+}
+
+function close({ format }: Pass, unit: Unit, end: States): States {
+  const closed = union(end.map((state) => format.units!.close(state)));
+  if (unit.mustEnd && closed.some((state) => format.units!.at(state)?.kind === unit.kind))
+    throw new Refusal(unit.advice);
+  return closed;
+}
+
+/** Whether a unit's pieces start a line, for which its partial's margin is spelt out. */
+function holdsMargin(pieces: Body): boolean {
+  let holds = false;
+  walk(pieces, (node) => {
+    holds ||= node.type === 'text' ? node.text.includes('\n') : 'fills' in node;
+  });
+  return holds;
 }
 
 /** For a unit whose values are all in a fill, which is walked elsewhere. */

@@ -16,32 +16,42 @@ import { PLAIN_TEXT, walkAsPlainText, walkAsValue } from './helper-blocks.js';
 import { walkInclude, walkProvide, walkSlot } from './includes.js';
 import { joined, type Context, type Pass, type Walked } from './pass.js';
 import { keyOf, printingIn, union, type States } from './states.js';
-import { walkUnit } from './units.js';
+import { gatherUnit, type Gathered } from './units.js';
 import { escaped, Value } from './value.js';
 
 export function walkBody(pass: Pass, body: Body, entry: States, context: Context): Walked {
   if (body.length === 0) return joined([], entry);
-  return pass.remembered(body, keyOf([entry, context]), () => {
-    // `walkUnit` may split the text at either end of a unit.
-    const nodes = withTextMerged(body);
-    const steps: Walked[] = [];
-    let states = entry;
-    for (let index = 0; index < nodes.length; index++) {
-      const node = (nodes[index] = respelt(pass, nodes[index]!, states, context));
-      const step = pass.attempt(node, states, () => {
-        const unit =
-          context.unit !== undefined
-            ? undefined
-            : walkUnit(pass, nodes, index, steps, states, context);
-        if (!unit) return walkNode(pass, node, states, context, nodes[index + 1]);
-        index = unit.lastIndex;
-        return unit;
-      });
-      steps.push(step);
-      states = step.end;
-    }
-    return joined(steps, states);
-  });
+  return pass.remembered(body, keyOf([entry, context]), () =>
+    walkNodes(pass, withTextMerged(body), entry, context),
+  );
+}
+
+function walkNodes(pass: Pass, nodes: Body, entry: States, context: Context): Walked {
+  const steps: Walked[] = [];
+  let states = entry;
+  // What the last unit has taken from the start of the text after it.
+  let taken = 0;
+  for (let index = 0; index < nodes.length;) {
+    const given = nodes[index]!;
+    const left = taken > 0 ? textLike(given, (given as Text).text.slice(taken)) : given;
+    const node = respelt(pass, left, states, context);
+    const previous = steps.at(-1)?.nodes[0];
+    const written =
+      previous?.type === 'text' && nodes[index - 1]?.type === 'text' ? previous.text : '';
+    let unit: Gathered | undefined;
+    const step = pass.attempt(node, states, () => {
+      if (context.unit === undefined)
+        unit = gatherUnit(pass, { nodes, index, written }, states, context);
+      return unit?.walked ?? walkNode(pass, node, states, context, nodes[index + 1]);
+    });
+    if (unit?.lead)
+      steps[steps.length - 1] = leaf(textLike(previous!, written.slice(0, -unit.lead)), states);
+    steps.push(step);
+    states = step.end;
+    taken = unit?.tail ?? 0;
+    index += unit?.count ?? 1;
+  }
+  return joined(steps, states);
 }
 
 function respelt(pass: Pass, node: Node, [state]: States, { unit }: Context): Node {
