@@ -8,9 +8,9 @@ export function inlinePartials(
   isPart: boolean,
   longestInlined = Infinity,
 ): Program {
-  if (program.partials.size === 0 && !isPart) return program;
-  const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
   const provided = providedNames(program);
+  if (program.partials.size === 0 && provided.size === 0 && !isPart) return program;
+  const hasMargins = isPart || [program.main, ...program.partials.values()].some(indentsACall);
   const mayBeProvided = (name: string): boolean => isPart || provided.has(name);
   const rewrite = (template: LinkedTemplate, inherits: boolean): LinkedTemplate => ({
     ...template,
@@ -18,6 +18,7 @@ export function inlinePartials(
       template.body,
       program,
       { inherits, text: '' },
+      !isPart && template === program.main,
       { hasMargins, mayBeProvided, longestInlined },
     ),
   });

@@ -1,14 +1,18 @@
+import { holdsAny, type Expression } from '../ir/expressions.js';
+import { offerTaken } from '../ir/includes.js';
 import { withSpan } from '../ir/leaves.js';
 import {
   NO_MARGIN,
   NOTHING,
   type Body,
+  type Fill,
   type Include,
   type Margin,
   type Node,
+  type Slot,
 } from '../ir/nodes.js';
 import { isMissing, type Program } from '../ir/program.js';
-import { walk } from '../ir/walk.js';
+import { childrenOf, expressionsOf, walk } from '../ir/walk.js';
 import type { Span } from '../runtime/errors/span.js';
 import { addIncludes } from '../runtime/errors/template-error.js';
 
@@ -23,7 +27,18 @@ interface Placement {
   readonly margin: Margin;
   /** The include tag that it replaces. */
   readonly via: Span | undefined;
-  readonly depth: number;
+  /** The bodies that are being inlined around it. One within itself would bind its bindings twice. */
+  readonly open: readonly Body[];
+  /** The fills that are known to be on offer, innermost first. */
+  readonly offers: readonly Offer[];
+  /** Whether those are all, so that it is known what a slot runs. */
+  readonly knowsAllOffers: boolean;
+}
+
+interface Offer {
+  readonly fill: Fill;
+  /** Those that were on offer where it was written. */
+  readonly outer: readonly Offer[];
 }
 
 /** What is known of the whole program. */
@@ -38,6 +53,7 @@ export function specialise(
   body: Body,
   program: Program,
   margin: Margin,
+  isOutermost: boolean,
   { hasMargins, mayBeProvided, longestInlined }: Facts,
 ): Body {
   let nodesLeft = INLINED_NODES;
@@ -53,6 +69,13 @@ export function specialise(
         addText(out, at.margin.text, node.span);
       } else if (node.type === 'include') {
         placeInclude(node, at, out);
+      } else if (node.type === 'slot' && at.knowsAllOffers) {
+        placeSlot(node, at, out);
+      } else if (node.type === 'provide') {
+        const body = place(node.body, offering(node.fills.toReversed(), at));
+        if (mayRunFills(body))
+          out.push({ ...withBodiesPlaced({ ...node, body: NOTHING }, at), body });
+        else for (const each of body) out.push(each);
       } else {
         out.push(withBodiesPlaced(node, at));
       }
@@ -63,7 +86,13 @@ export function specialise(
   function withBodiesPlaced<Some extends Node>(node: Some, at: Placement): Some {
     // A function gets the text of a block without a margin.
     const inner = node.type === 'print' ? { ...at, margin: NO_MARGIN } : at;
-    const inFill = { ...at, margin: { inherits: hasMargins, text: '' }, via: undefined };
+    const inFill = {
+      ...at,
+      margin: { inherits: hasMargins, text: '' },
+      via: undefined,
+      offers: [],
+      knowsAllOffers: false,
+    };
     return {
       ...node,
       ...('fills' in node && {
@@ -74,15 +103,29 @@ export function specialise(
     };
   }
 
+  function placeSlot(node: Slot, at: Placement, out: Node[]): void {
+    const offer = offerTaken(node, at.offers);
+    if (!offer) place(node.body, at, out);
+    else if (!fits(offer.fill.body, node, at)) out.push(withBodiesPlaced(node, at));
+    else
+      place(offer.fill.body, { ...inlinedAt(node, offer.fill.body, at), offers: offer.outer }, out);
+  }
+
   function placeInclude(given: Include, at: Placement, out: Node[]): void {
     const needsNoRoute =
       given.fills.length === 0 && !isMissing(given.target) && !mayBeProvided(given.name);
     const node = needsNoRoute ? { ...given, route: undefined } : given;
-    const { span, name, margin, context } = node;
-    const inlined = !node.route && bodyToInline(node, at);
-    if (!inlined) return void out.push(withBodiesPlaced(node, at));
-    const body = place(inlined, { margin, via: span, depth: at.depth + 1 }, context ? [] : out);
-    if (context)
+    const { span, name, context, fills } = node;
+    const inlined = node.route ? fillToInline(node, at) : templateToInline(node, at);
+    const body = inlined && place(inlined, offering(fills, inlinedAt(node, inlined, at)));
+    // What is left to run its fills would find them only if the include stays.
+    if (!body || (fills.length > 0 && mayRunFills(body)))
+      return void out.push(withBodiesPlaced(node, at));
+    if (!context)
+      for (const each of body)
+        if (each.type === 'text') addText(out, each.text, each.span);
+        else out.push(each);
+    else
       out.push({
         type: 'section',
         span,
@@ -94,27 +137,77 @@ export function specialise(
       });
   }
 
-  function bodyToInline(
-    { target, required, fills, margin }: Include,
-    at: Placement,
-  ): Body | undefined {
+  function templateToInline(node: Include, at: Placement): Body | undefined {
+    const { target, required, fills } = node;
     if (isMissing(target)) return required ? undefined : [];
-    const template = program.partials.get(target)!;
-    const isTooLong =
-      target.text.length > Math.min(charactersLeft, longestInlined) || nodesLeft <= 0;
-    if (!template.isFinite || fills.length > 0 || at.depth >= INLINED_DEPTH || isTooLong)
-      return undefined;
-    // Charged even if it then proves too large, so that the measuring is bounded too.
-    charactersLeft -= target.text.length;
-    walk(template.body, ({ type }) => {
-      if (type === 'lineStart') charactersLeft -= margin.text.length;
-      else if (type !== 'text') nodesLeft--;
-    });
-    return nodesLeft >= 0 && charactersLeft >= 0 ? template.body : undefined;
+    const { body, isFinite } = program.partials.get(target)!;
+    const { length } = target.text;
+    if (!isFinite || length > Math.min(charactersLeft, longestInlined)) return undefined;
+    return (fills.length === 0 || at.knowsAllOffers) && fits(body, node, at, length)
+      ? body
+      : undefined;
   }
 
-  return place(body, { margin, via: undefined, depth: 0 });
+  /** An inline partial sees the scopes and the fills around its own tag, which must not differ here. */
+  function fillToInline(node: Include, at: Placement): Body | undefined {
+    const offer = node.fills.length === 0 && longestInlined > 0 && offerTaken(node, at.offers);
+    if (!offer) return undefined;
+    const { body, span } = offer.fill;
+    const between = at.offers.slice(0, at.offers.indexOf(offer));
+    const isAlike =
+      between.every(({ fill }) => fill.span[0] === span[0]) && !readsOuterScopes(body);
+    return isAlike && fits(body, node, at) ? body : undefined;
+  }
+
+  /** Charges for a body even if it then proves too large, so that the measuring is bounded too. */
+  function fits(
+    body: Body,
+    { margin }: Include | Slot,
+    at: Placement,
+    sourceLength?: number,
+  ): boolean {
+    if (nodesLeft <= 0 || at.open.length > INLINED_DEPTH || at.open.includes(body)) return false;
+    charactersLeft -= sourceLength ?? 0;
+    walk(body, (node) => {
+      if (node.type === 'lineStart') charactersLeft -= margin.text.length;
+      else if (node.type !== 'text') nodesLeft--;
+      else if (sourceLength === undefined) charactersLeft -= node.text.length;
+    });
+    return nodesLeft >= 0 && charactersLeft >= 0;
+  }
+
+  return place(body, {
+    margin,
+    via: undefined,
+    open: [body],
+    offers: [],
+    knowsAllOffers: isOutermost,
+  });
 }
+
+const inlinedAt = ({ margin, span }: Include | Slot, body: Body, at: Placement): Placement => ({
+  ...at,
+  margin,
+  via: span,
+  open: [...at.open, body],
+});
+
+const offering = (fills: readonly Fill[], at: Placement): Placement => ({
+  ...at,
+  offers: [...fills.map((fill) => ({ fill, outer: at.offers })), ...at.offers],
+});
+
+const hasNode = (body: Body, test: (node: Node) => boolean): boolean =>
+  body.some((node) => test(node) || hasNode(childrenOf(node), test));
+
+const mayRunFills = (body: Body): boolean =>
+  hasNode(body, ({ type }) => type === 'slot' || type === 'include' || type === 'lateInclude');
+
+const leavesScope = (value: Expression): boolean =>
+  value.type === 'lookup' || (value.type === 'call' && value.means === 'outerItem');
+
+const readsOuterScopes = (body: Body): boolean =>
+  hasNode(body, (node) => expressionsOf(node).some((value) => holdsAny(value, leavesScope)));
 
 function relocate(original: Node, { margin, via }: Placement): Node {
   const { span } = original;

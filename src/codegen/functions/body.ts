@@ -29,6 +29,8 @@ export function emitBody(body: Body, frame: Frame, out: Output): void {
     return;
   }
   const [first = [], ...rest] = partition(body, frame);
+  const { bound } = frame;
+  if (first.some(({ type }) => type === 'let')) frame.bound = new Map(bound);
   frame.nesting++;
   for (const node of first) emitNode(node, frame, out);
   frame.nesting--;
@@ -38,6 +40,7 @@ export function emitBody(body: Body, frame: Frame, out: Output): void {
   );
   const groups = binds < 0 ? rest : [...rest.slice(0, binds), rest.slice(binds).flat()];
   for (const group of groups) out.call(continuationCode(group, frame), true);
+  frame.bound = bound;
 }
 
 /** Runs of nodes that each fit a function, the first in the current one. Only a lone node overflows. */

@@ -75,9 +75,12 @@ function plainCode(
     case 'call': {
       const { callee, isMetered, comparesItems } = expression;
       if (expression.isPassedOn && frame.mergedKeys) return frame.innermost.object();
-      const args = expression.args.map(
-        (arg) => (comparesItems && scopeWithItem(arg, frame)?.holderOf()) || codeOf(arg),
-      );
+      // A scope beyond this function's may be one with the same merged item, which only the copy shows.
+      const compared = comparesItems && expression.args.map((arg) => scopeWithItem(arg, frame));
+      const args =
+        compared && compared.every(Boolean)
+          ? compared.map((scope) => scope!.holderOf())
+          : expression.args.map(codeOf);
       if (expression.isPure && expression.args.every(isConstant))
         return module.once(module.callHelper(callee, ...args));
       return frame.budget && isMetered
@@ -157,13 +160,7 @@ function ambientCode({ name }: Ambient, { node, frame }: Site): b.Expression {
     case 'data':
       return frame.kind.takesScope ? module.callHelper(dataOf, locals.scope) : locals.data;
     case 'caller':
-      return (
-        frame.caller() ??
-        b.object([
-          ['depth', frame.depth(0)],
-          ['budget', frame.budget ?? b.absent],
-        ])
-      );
+      return frame.kind.medium.waiting!.caller(frame);
   }
 }
 

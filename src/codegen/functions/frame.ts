@@ -25,6 +25,7 @@ export interface Medium extends MediumName {
     emit(node: Wait, frame: Frame, out: Output): void;
     /** A function that is not lent. */
     closure(closure: Closure, site: Site): b.Expression;
+    caller(frame: Frame): b.Expression;
     isPromise(first: b.Expression, again: b.Expression): b.Expression;
   };
   output(frame: Frame): Output;
@@ -61,7 +62,7 @@ export class Frame {
   tags = 0;
   nesting = 0;
   /** The bindings in reach. */
-  readonly bound = new Map<Binding, Local>();
+  bound = new Map<Binding, Local>();
   readonly #guardValues: b.Identifier[] = [];
   #openGuards = 0;
 

@@ -59,6 +59,12 @@ function functionFor(closure: Closure, { node, frame: caller }: Site): Callable 
 
 export const waiting: Medium['waiting'] = {
   emit,
+  caller: (frame) =>
+    frame.caller() ??
+    b.object([
+      ['depth', frame.depth(0)],
+      ['budget', frame.budget ?? b.absent],
+    ]),
   isPromise: (first, again) =>
     b.logical(
       b.hasType(first, 'object'),
