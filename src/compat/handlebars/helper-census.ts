@@ -1,6 +1,6 @@
-import { signatureOf } from '../../runtime/calls/signature.js';
 import { ownKey } from '../../runtime/data/member.js';
 import { isBuiltIn } from './built-ins.js';
+import { signatureOfHelper } from './helper-signature.js';
 
 type Helpers = Readonly<Record<string, unknown>>;
 
@@ -8,7 +8,7 @@ type Helpers = Readonly<Record<string, unknown>>;
 function kindOf(helpers: Helpers, name: string): string {
   const helper = ownKey(helpers, name);
   if (typeof helper !== 'function') return helper ? 'value' : '';
-  const { arity, usesThis, onlyRunsBlocks } = signatureOf(helper);
+  const { arity, usesThis, onlyRunsBlocks } = signatureOfHelper(helper);
   return isBuiltIn(helper, name) ? 'built in' : `${arity} ${usesThis} ${onlyRunsBlocks}`;
 }
 

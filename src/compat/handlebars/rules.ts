@@ -1,7 +1,7 @@
 // Where Handlebars itself departs from the dialect.
 import { builtInNames } from '../../dialects/handlebars/lower/calls.js';
 import type { Callee, LoweringRules, Step } from '../../dialects/handlebars/lower/rules.js';
-import { READS_EVERYTHING, signatureOf } from '../../runtime/calls/signature.js';
+import { READS_EVERYTHING } from '../../runtime/calls/signature.js';
 import { call, literal, SCOPE, SPAN, type Expression, type Member } from '../../ir/expressions.js';
 import { contextsOf, copyWith, orNoContext } from '../../runtime/calls/contexts.js';
 import { giveNothing, type AnyFunction } from '../../runtime/calls/helpers.js';
@@ -16,6 +16,7 @@ import type { Span } from '../../runtime/errors/span.js';
 import { lookupProperty } from './access.js';
 import { isBuiltIn, missingHelper, valuesOf } from './built-ins.js';
 import { exceptionAt } from './exception.js';
+import { signatureOfHelper } from './helper-signature.js';
 import { stateOf } from './render-state.js';
 import type { CompileOptions } from './types.js';
 import { appended, escapeExpression, Utils } from './utils.js';
@@ -109,7 +110,7 @@ export function originalRules({
     return {
       value,
       isBuiltIn: isAsBuilt(name),
-      ...(typeof helper === 'function' ? signatureOf(helper) : READS_EVERYTHING),
+      ...signatureOfHelper(helper),
     };
   }
 
