@@ -59,7 +59,7 @@ export { asField, asMethod, filledItem, followPath, itemAt, rootFields } from '.
 export { tags } from './compact/tags.js';
 export { counted, escapedValue, html, markup, test, text, value } from './compact/values.js';
 export { escapeHtml, escapeMarkup, escapeXml } from './escape.js';
-export { fieldsIn, fieldsOf, isOrdinary, itemsIn, Plain } from './data/fields.js';
+export { fieldsIn, isOrdinary, itemsIn, Plain } from './data/fields.js';
 export {
   cBoolean,
   escapeNewlines,
@@ -238,9 +238,10 @@ export {
 export { searchPath } from './data/paths.js';
 export { dataOf, enter, impliedValue, indexIn, isAt, parameterOf, scopeAt } from './data/scope.js';
 export { hasContent, isArray, isEmpty, listOf, Rendered, truthyListOf } from './sections.js';
-export { lookUp, settle, textOf, valueOf } from './slow-path.js';
+export { lookUp, settle } from './slow-path.js';
 export { addIncludes, TemplateError } from './errors/template-error.js';
 export { flatten, indentLines, isSmallInteger, toPythonText, toText } from './text.js';
 export { failUnknown } from './errors/unknown-key.js';
 export { applyFilter, callFilter } from './user-filter.js';
+export * from './retired/format-1.js';
 export * from './retired/format-3.js';

@@ -86,10 +86,3 @@ export function itemsIn(item: unknown, key: number | 'length'): Fields {
   if (!isList) return fieldsIn(item);
   return key === 'length' || key < item.length ? (item as unknown as Fields) : guarded(item);
 }
-
-/** Format 1's `fieldsIn` and `itemsIn` in one, which trusts the prototypes of lists and strings. */
-export function fieldsOf(item: unknown): Fields {
-  return typeof item === 'string' || Array.isArray(item)
-    ? (Object(item) as Fields)
-    : fieldsIn(item);
-}
