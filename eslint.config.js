@@ -17,6 +17,10 @@ const layers = [
 ];
 
 const backEnds = ['codegen', 'interpret', 'types', 'optimise', 'escape', 'wait'];
+/** These know a call by its traits, and no function that only some dialects use. */
+const general = [...backEnds, 'ir'];
+// The escapers in filters/quote are the formats' own, and the declared types take a name's case from filters/case.
+const ofDialects = '/runtime/(calls/|lambdas|user-filter|data/mappings|filters/(?!quote|case))';
 const readFiles = ['cli', 'plugin', 'mapper', 'node', 'compat/thot'];
 
 function importRule(folder) {
@@ -27,10 +31,14 @@ function importRule(folder) {
     .flat()
     .filter((other) => other !== top);
   const forbid = (regex, message) => ({ regex, message });
-  const within = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+  const within = (folders) => `^(\\.\\./){${folder.split('/').length},}(${folders.join('|')})/`;
   const patterns = [
     above.length > 0 && forbid(within(above), 'Imports point down the layers only.'),
     backEnds.includes(top) && forbid(within(['dialects']), 'No back end knows a dialect.'),
+    general.includes(top) && {
+      ...forbid(ofDialects, "No pass or back end imports a dialect's runtime."),
+      allowTypeImports: true,
+    },
     !readFiles.includes(folder) && forbid('^node:|/node/', 'This code must run in browsers.'),
     top === 'runtime' && forbid('^[^.]', 'The runtime has no dependencies.'),
   ];
@@ -81,5 +89,18 @@ export default defineConfig(
   },
   // There, `any` is how a check says that it cannot know.
   { files: ['src/types/check/rules/*'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  [...layers.flat(), 'compat/thot'].map(importRule),
+  [...layers.flat(), 'compat/thot', 'runtime/retired'].map(importRule),
+  {
+    files: [...general, 'engine', 'node'].map((folder) => `src/${folder}/**`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ":matches(BinaryExpression[operator=/^[!=]==?$/], SwitchStatement, CallExpression[callee.property.name=/^(has|get|includes)$/]) > :matches([name='callee'], MemberExpression[property.name='callee'])",
+          message: 'Read the traits of a call, and not which function it is: see ir/traits.ts.',
+        },
+      ],
+    },
+  },
 );
