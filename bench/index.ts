@@ -42,6 +42,7 @@ const withoutPeers = ['formatters', 'filters', 'helpers', 'shapes', 'links'];
 const results: Results = {
   warm: each(withPeers, (name) => job('warm', name)),
   special: each([...withoutPeers, 'reference'], (name) => job('warm', name)),
+  published: job('published'),
   modules: each([...withPeers, ...withoutPeers], (name) => job('modules', name)),
   folder: each(['handlebars', 'mustache'], (dialect) => job('folder', dialect)),
   idle: each(withLoops, (name) => job('waiting', name)),

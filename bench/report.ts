@@ -1,7 +1,15 @@
 import { cpus } from 'node:os';
 import { componentPeers } from './component-peers.js';
 import { peers } from './peers.js';
-import { byHand, dialects, times, type ByWorkload, type Figures, type Results } from './results.js';
+import {
+  byHand,
+  dialects,
+  geometricMean,
+  times,
+  type ByWorkload,
+  type Figures,
+  type Results,
+} from './results.js';
 import { targets } from './targets.js';
 
 const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
@@ -22,6 +30,25 @@ function overHand(results: ByWorkload, engines: readonly string[], suffix = ''):
     'by hand, µs': (result) => byHand(result, suffix).toFixed(2),
     ...Object.fromEntries(cells),
   });
+}
+
+/** For each package's templates: the mean, and the range. */
+function speedUps(results: ByWorkload): string {
+  const packageOf = (name: string): string => name.replace(/ \S+$/, '');
+  const packages = [...new Set(Object.keys(results).map(packageOf))];
+  const cell = (engine: string, wanted: string): string => {
+    const ratios = Object.entries(results)
+      .filter(([name]) => packageOf(name) === wanted)
+      .map(([, result]) => result.handlebars / result[engine]);
+    return `${times(geometricMean(ratios))} (${times(Math.min(...ratios))} to ${times(Math.max(...ratios))})`;
+  };
+  return table(
+    ['', ...packages],
+    ['Flong, handlebars', 'flong/handlebars'].map((engine) => [
+      engine,
+      ...packages.map((each) => cell(engine, each)),
+    ]),
+  );
 }
 
 const firstRenders: Record<string, string> = {
@@ -46,6 +73,8 @@ export function report(results: Results): string {
     ]),
     '### Bytes: time over the hand-written function and `Buffer.from`',
     overHand(all, flongs, ', bytes'),
+    '### Published templates: speed-up on Handlebars',
+    speedUps(results.published),
     '### A server: requests a second for the table',
     table(Object.keys(results.server), [
       Object.values(results.server).map((rate) => rate.toFixed(0)),

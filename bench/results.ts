@@ -11,6 +11,7 @@ export interface Results {
   /** The workloads that peers can run too, and the others. */
   readonly warm: ByWorkload;
   readonly special: ByWorkload;
+  readonly published: ByWorkload;
   readonly modules: ByWorkload;
   readonly folder: Record<string, Record<'flong' | 'handlebars', Size>>;
   readonly idle: ByWorkload;

@@ -33,7 +33,7 @@ const inUnit =
   (value: number): string =>
     `${Math.round(value)} ${unit}`;
 
-function warmTargets({ warm, special }: Results): Row[] {
+function warmTargets({ warm, special, published }: Results): Row[] {
   const overHand = (results: ByWorkload, suffix: string): number[] =>
     across(results, (result) =>
       dialects.map((dialect) => result[`Flong, ${dialect}${suffix}`] / byHand(result, suffix)),
@@ -49,6 +49,8 @@ function warmTargets({ warm, special }: Results): Row[] {
   ];
   const onReference = (engine: string): number =>
     reference['handlebars, by default'] / reference[engine];
+  const onPublished = (engine: string): number =>
+    geometricMean(across(published, (result) => result.handlebars / result[engine]));
   const means = summary(warm, Object.keys(peers));
   const lead = (what: string, among: readonly string[], least: number): Row => {
     const [engine, mean] = means.find(([name]) => among.includes(name))!;
@@ -98,9 +100,15 @@ function warmTargets({ warm, special }: Results): Row[] {
     atLeast(
       'The dialect on the workload reference, speed-up on Handlebars',
       onReference('Flong, handlebars'),
-      5,
+      6,
     ),
     atLeast('The same for `flong/handlebars`', onReference('flong/handlebars'), 4),
+    atLeast(
+      'The dialect on published templates, speed-up on Handlebars, mean',
+      onPublished('Flong, handlebars'),
+      3.5,
+    ),
+    atLeast('The same for `flong/handlebars`', onPublished('flong/handlebars'), 2.8),
   ];
 }
 
