@@ -251,7 +251,9 @@ export const literal = (value: unknown): Literal => ({ type: 'literal', value })
 export const ABSENT = literal(undefined);
 
 export const call = (callee: Helper | Operation, ...args: Expression[]): Call =>
-  typeof callee === 'function' ? { type: 'call', callee, args } : { type: 'call', ...callee, args };
+  typeof callee === 'function'
+    ? { type: 'call', callee, args }
+    : Object.assign({ type: 'call', args } as const, callee);
 
 /** A call of a built-in filter. Unless its traits say otherwise, it takes a list whole. */
 export const filterCall = (callee: Helper | Operation, ...args: Expression[]): Call => ({

@@ -171,7 +171,7 @@ const describedBy =
   <Name extends string>(table: Record<Name, Traits>) =>
   (named: Partial<Record<Name, Helper>>): Operation => {
     const [name] = Object.keys(named) as [Name];
-    return { callee: named[name]!, ...table[name] };
+    return Object.assign({ callee: named[name]! }, table[name]);
   };
 
 /** `operation({ readKey })` is that function with its row of the table. */

@@ -86,10 +86,12 @@ export function walkProgram({ main, partials }: Program, visit: (node: Node) => 
 }
 
 const readsIn = (expression: Expression): number =>
-  operandsOf(expression).reduce(
-    (sum, operand) => sum + readsIn(operand),
-    expression.type === 'member' || expression.type === 'imported' ? 1 : 0,
-  );
+  expression.type === 'invoke' && expression.isBare
+    ? 0
+    : operandsOf(expression).reduce(
+        (sum, operand) => sum + readsIn(operand),
+        expression.type === 'member' || expression.type === 'imported' ? 1 : 0,
+      );
 
 /** How many plain tags a node is worth in code, without its children. */
 export function weightOf(node: Node): number {

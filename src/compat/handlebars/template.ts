@@ -138,14 +138,11 @@ export class CompiledTemplate {
       helperNamed: (name) => mentioned.add(name) && ownKey(helpers, name),
       partialFinder: () => this.#partialFinder(),
     });
-    const settings = {
-      ...plainSettings({
-        keys: 'dotted',
-        parse: (_, context) => lower(tree, source, rules, context),
-      }),
-      backend,
-      resolveIndent: (indent: Indent) => resolveIndent(indent),
-    };
+    // V8 is slow to add a key to the result of a spread.
+    const settings = Object.assign(
+      plainSettings({ keys: 'dotted', parse: (_, context) => lower(tree, source, rules, context) }),
+      { backend, resolveIndent: (indent: Indent) => resolveIndent(indent) },
+    );
     try {
       const program = parseAlone(source, settings);
       const part = tieredPart(program, settings);

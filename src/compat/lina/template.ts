@@ -69,7 +69,10 @@ export class Template {
         return undefined;
       }
     };
-    const settings = { ...plainSettings(dialect), partials, optimise: inlinePartials };
+    const settings = Object.assign(plainSettings(dialect), {
+      partials,
+      optimise: (...args: Parameters<typeof inlinePartials>) => inlinePartials(...args),
+    });
     return tieredRender(link(this.#source, settings), settings);
   }
 

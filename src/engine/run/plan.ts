@@ -62,7 +62,7 @@ export const buffers = (program: Program, settings: Settings): boolean =>
 
 /** Whether even a string is made sooner through the buffer. */
 export const gains = (program: Program, settings: Settings): boolean =>
-  buffers(program, settings) && isDense(program);
+  isDense(program) && buffers(program, settings);
 
 /** Generated code holds the whole text of an indented or a dynamic include, where the interpreter does not. */
 export function writesAsItGoes(optimised: Program): boolean {

@@ -1,4 +1,5 @@
 // Includes that a template within another can answer: an inline partial, or the caller's block.
+import { makeItems } from '../data/merged-scope.js';
 import {
   CALLERS_BLOCK,
   failInclude,
@@ -89,6 +90,7 @@ export const routePartial: Route = (found, name, at, slots, hint) => {
 export const routeWithBlock: Route = (found, name, at, layer) => {
   const { fills, outer, scope: parent } = layer!;
   const fill = fills[0]!;
+  makeItems(parent!);
   const outerBlock = variablesOf(parent!)[BLOCK_VARIABLE];
   const run = (variables: unknown, item: unknown): Scope => ({
     item,

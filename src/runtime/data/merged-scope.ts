@@ -34,7 +34,8 @@ class MergedScope implements Scope {
 
 /** Makes the copies that are still due, before a helper gets something through which it could change a base. */
 export function makeItems(innermost: Scope): void {
-  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent)
+  // Those around a helper's block were made when the helper was called.
+  for (let scope: Scope | undefined = innermost; scope && !scope.variables; scope = scope.parent)
     if (scope instanceof MergedScope) scope.make();
 }
 

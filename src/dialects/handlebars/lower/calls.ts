@@ -6,9 +6,12 @@ import {
   literal,
   OTHERWISE,
   SCOPE,
+  type Call,
+  type Closure,
   type Entries,
   type Expression,
   type Invoke,
+  type InvokeOptions,
 } from '../../../ir/expressions.js';
 import { operation } from '../../../ir/traits.js';
 import { blocksFor, type Site } from '../../../runtime/calls/options.js';
@@ -62,8 +65,14 @@ export function lowerPairs(pairs: readonly Pair[], tag: TagContext): Entries {
 
 const isBlock = (node: Invocation): node is Block => 'openStrip' in node;
 
-const blocksOf = (node: Invocation): Expression[] =>
-  isBlock(node) ? [node.program ? BODY : ABSENT, ...(node.inverse ? [OTHERWISE] : [])] : [];
+const BLOCKS = [BODY, OTHERWISE];
+
+// For a helper that only runs its blocks, on its own `this`.
+const KEEPING_ITEM = BLOCKS.map((block): Closure => ({ ...block, keepsItem: true }));
+const PASSED_ON: Call = { ...THIS_OR_EMPTY, isPassedOn: true };
+
+const blocksOf = (node: Invocation, [body, otherwise] = BLOCKS): Expression[] =>
+  isBlock(node) ? [node.program ? body! : ABSENT, ...(node.inverse ? [otherwise!] : [])] : [];
 
 const isWholeTag = (node: Invocation, { span: [, start, end] }: TagContext): boolean =>
   node.start === start && node.end === end && !isBlock(node);
@@ -172,20 +181,25 @@ export function callOf(
   const self = callee.usesThis
     ? unless(isLate ? call(operation({ ignoresThis }), value) : undefined, receiver)
     : ABSENT;
-  const parts = { type: 'invoke', kind: 'helper', name, callee: value, self, args } as const;
+  const invoke = (options: InvokeOptions | undefined, made: Call): Invoke => ({
+    type: 'invoke',
+    kind: 'helper',
+    name,
+    callee: value,
+    self,
+    args,
+    options,
+    call: made,
+  });
   if (callee.arity <= args.length && hash.length === 0)
-    return { ...parts, call: rules.invoke(value, name, self, args) };
+    return invoke(undefined, rules.invoke(value, name, self, args));
 
   const hasBlocks = isBlock(node);
   const fits = callee.arity === args.length + 1 && hash.length === 0 && receiver === THIS_OR_EMPTY;
   if (hasBlocks && fits && callee.onlyRunsBlocks) {
-    const blocks = blocksOf(node).map((each) =>
-      each.type === 'closure' ? ({ ...each, keepsItem: true } as const) : each,
-    );
-    const last = call(operation({ blocksFor }), SCOPE, ...blocks);
-    const passedOn = { ...THIS_OR_EMPTY, isPassedOn: true };
+    const blocks = call(operation({ blocksFor }), SCOPE, ...blocksOf(node, KEEPING_ITEM));
     const options = { hash, hasBlocks, onlyRunsBlocks: true };
-    return { ...parts, options, call: rules.invoke(value, name, passedOn, args, last) };
+    return invoke(options, rules.invoke(value, name, PASSED_ON, args, blocks));
   }
 
   template.hasLentVariables = true;
@@ -194,12 +208,11 @@ export function callOf(
       ? call(operation({ ignoresPast }), value, literal(args.length))
       : undefined;
   const fields = { type: 'fields', entries: hash } as const;
-  const options = rules.options(siteOf(node, name, tag), fields, ...blocksOf(node));
-  return {
-    ...parts,
-    options: { hash, hasBlocks, isUnreadIf },
-    call: rules.invoke(value, name, self, args, unless(isUnreadIf, options)),
-  };
+  const last = unless(
+    isUnreadIf,
+    rules.options(siteOf(node, name, tag), fields, ...blocksOf(node)),
+  );
+  return invoke({ hash, hasBlocks, isUnreadIf }, rules.invoke(value, name, self, args, last));
 }
 
 /** A value that need not be made if a test shows that the helper ignores it. */

@@ -7,27 +7,31 @@ import type { Nesting } from './nesting.js';
 
 const MOST_INLINE_DEPTH = 3;
 
-const outwardsFrom = (nesting: Nesting | undefined): Nesting[] =>
-  nesting ? [nesting, ...outwardsFrom(nesting.outer)] : [];
-
 /** What a tag sees around it, innermost first. */
 export function levelsAt(innermost: Nesting): Level[] {
-  const levels = outwardsFrom(innermost).flatMap(({ replacesNull, isHidden, isScope }) => {
-    const own: Level[] = replacesNull && !isHidden ? ['passed'] : [];
+  const levels: Level[] = [];
+  for (let each: Nesting | undefined = innermost; each; each = each.outer) {
+    const { replacesNull, isHidden, isScope } = each;
+    if (replacesNull && !isHidden) levels.push('passed');
     // The scope of an else only repeats the item that was passed on.
-    if (isScope) own.push(isHidden || replacesNull ? 'hidden' : 'scope');
-    return own;
-  });
-  return innermost.template.rules.partialsSeeOuterContexts ? [...levels, 'rest'] : levels;
+    if (isScope) levels.push(isHidden || replacesNull ? 'hidden' : 'scope');
+  }
+  if (innermost.template.rules.partialsSeeOuterContexts) levels.push('rest');
+  return levels;
 }
+
+/** How many scopes lie around a tag before one that it cannot see. */
+const scopesInView = (nesting: Nesting | undefined): number =>
+  !nesting || (nesting.isScope && nesting.isHidden)
+    ? 0
+    : +nesting.isScope + scopesInView(nesting.outer);
 
 /** The item that so many `../` lead to. */
 export function outerItemAt(depth: number, nesting: Nesting): Expression {
   const levels = levelsAt(nesting);
   if (depth >= levels.length && levels.at(-1) !== 'rest') return ABSENT;
   const searched = call(operation({ outerItem }), SCOPE, literal(depth), literal(levels));
-  const scopes = outwardsFrom(nesting).filter(({ isScope }) => isScope);
-  const inView = [...scopes, { isHidden: true }].findIndex(({ isHidden }) => isHidden);
+  const inView = scopesInView(nesting);
   if (depth > MOST_INLINE_DEPTH || depth >= inView) return searched;
   // As a rule each scope's item is new, and the wanted one is then that of a known scope. It must
   // differ from the next as well: of two that are loosely equal, the outer one counts.

@@ -108,8 +108,9 @@ export function providing(program: Program, nesting: Nesting, body: Node[]): Nod
       (decorator) =>
         recover(nesting.template.context, () => inlinePartial(decorator, nesting)) ?? [],
     );
+  if (!fills[0]) return body;
   const route = nesting.template.rules.route(false);
-  return fills[0] ? [{ type: 'provide', span: fills[0].span, route, fills, body }] : body;
+  return [{ type: 'provide', span: fills[0].span, route, fills, body }];
 }
 
 function inlinePartial(decorator: Block | Mustache, nesting: Nesting): Fill {

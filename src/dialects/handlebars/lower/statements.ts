@@ -49,12 +49,13 @@ export function lowerProgram(program: Program | undefined, nesting: Nesting): Bo
 
 /** A branch's body, after a `let` for each of its block parameters that it reads. */
 export function withParameters({ parameters, template }: Nesting, body: Body): Body {
+  if (parameters.length === 0) return body;
   const lets = parameters.flatMap((binding, index): Node[] =>
     template.readParameters.has(binding) && body[0]
       ? [{ type: 'let', span: body[0].span, binding, value: { type: 'parameter', index } }]
       : [],
   );
-  return lets.length > 0 ? [...lets, ...body] : body;
+  return [...lets, ...body];
 }
 
 /** All but the inline partials. */
