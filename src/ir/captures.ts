@@ -31,15 +31,10 @@ function readBy(expression: Expression | undefined): Binding[] {
 function ofBody(body: Body): Binding[] {
   const bound = new Set<Binding | undefined>();
   return body.flatMap((node) => {
-    let inner = bodiesOf(node).flatMap(capturesOf);
-    if (node.type === 'wait')
-      inner = without(
-        [...inner, ...readBy(node.later), ...readBy(node.mustWait)],
-        node.values.map(([binding]) => binding),
-      );
-    const free = [...expressionsOf(node).flatMap(readBy), ...inner].filter(
-      (each) => !bound.has(each),
-    );
+    // What a wait runs later is its body again, and reads no more than that.
+    if (node.type === 'wait') for (const [binding] of node.values) bound.add(binding);
+    const read = [...expressionsOf(node).flatMap(readBy), ...bodiesOf(node).flatMap(capturesOf)];
+    const free = read.filter((each) => !bound.has(each));
     if (node.type === 'let') bound.add(node.binding);
     return free;
   });

@@ -81,17 +81,17 @@ function plainCode(
         compared && compared.every(Boolean)
           ? compared.map((scope) => scope!.holderOf())
           : expression.args.map(codeOf);
-      if (expression.isPure && expression.args.every(isConstant))
-        return module.once(module.callHelper(callee, ...args));
-      return frame.budget && isMetered
-        ? module.callHelper(
-            metered,
-            frame.budget,
-            module.at(node.span),
-            module.linkage.helper(callee),
-            ...args,
-          )
-        : module.callHelper(callee, ...args);
+      const code =
+        frame.budget && isMetered
+          ? module.callHelper(
+              metered,
+              frame.budget,
+              module.at(node.span),
+              module.linkage.helper(callee),
+              ...args,
+            )
+          : module.callHelper(callee, ...args);
+      return module.linkage.once?.(expression, code) ?? code;
     }
     case 'invoke':
       return codeOf(expression.call);
@@ -128,8 +128,6 @@ function plainCode(
     }
   }
 }
-
-const isConstant = ({ type }: Expression): boolean => type === 'literal' || type === 'imported';
 
 /** The body of a capture, if that is a few texts and values, which need no function of their own. */
 export function flatBodyOf(value: Expression, { node, frame }: Site): Body | undefined {
@@ -170,7 +168,7 @@ const needsOnlyScope = (body: Body): boolean =>
     (node) =>
       node.type === 'text' ||
       (/^(let|print|condition|section)$/.test(node.type) &&
-        !('margin' in node && node.margin.inherits) &&
+        !(node as Partial<Print>).margin?.inherits &&
         !expressionsOf(node).some((value) => holdsAny(value, ({ type }) => type === 'lookup')) &&
         bodiesOf(node).every(needsOnlyScope)),
   );

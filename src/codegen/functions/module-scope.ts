@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import type { Limits, Program } from '../../ir/program.js';
 import { lendsVariables } from '../../ir/walk.js';
-import type { Imported } from '../../ir/expressions.js';
+import type { Call, Imported } from '../../ir/expressions.js';
 import type { LookupTag } from '../../runtime/slow-path.js';
 import type { Source, Span } from '../../runtime/errors/span.js';
 import * as b from '../syntax/builders.js';
@@ -27,6 +27,8 @@ export interface Linkage {
   tag(tag: LookupTag): b.Expression;
   /** What renders the tags in a lambda's result, if anything does. */
   expand(medium: MediumName): b.Expression | undefined;
+  /** Code that makes a call only once, if its result cannot change. */
+  once?(call: Call, code: b.Expression): b.Expression | undefined;
   /** A partial's function, if another module holds it. */
   partial?(source: Source, medium: MediumName): b.Expression | undefined;
 }
@@ -65,13 +67,6 @@ export class ModuleScope {
       this.constants.push(declare('const', name, value));
     }
     return name;
-  }
-
-  /** Code that evaluates `value` on first use, since an import may not be ready while the module loads. */
-  once(value: b.Expression): b.Expression {
-    const name = this.#name('known', value);
-    this.constants.push(declare('let', name));
-    return b.assign(name, value, '??=');
   }
 
   /** A top-level function, written once for each `key`, and later: includes may form cycles. */

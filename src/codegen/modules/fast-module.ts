@@ -1,4 +1,5 @@
 // A stored module with the code that a hot `compile` runs.
+import type { Expression } from '../../ir/expressions.js';
 import type { Program } from '../../ir/program.js';
 import { withOutputs } from '../../runtime/buffer/encode.js';
 import { buffered } from '../../runtime/buffer/hot.js';
@@ -12,7 +13,10 @@ import { ModuleScope, type Linkage } from '../functions/module-scope.js';
 import { utf16, utf8 } from '../output/buffer.js';
 import { strings } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
+import { declare } from '../syntax/statements.js';
 import type { StoredCode, Surroundings } from './surroundings.js';
+
+const isConstant = ({ type }: Expression): boolean => type === 'literal' || type === 'imported';
 
 export function fastCode(program: Program, around: Surroundings): StoredCode {
   const media = around.options.mediaFor(program);
@@ -48,6 +52,13 @@ export function fastCode(program: Program, around: Surroundings): StoredCode {
     expand: ({ waiting }) =>
       lambdas &&
       module.constant('expand', waiting ?? lambdas, () => around.expander(main, source, !!waiting)),
+    // On first use, since an import may not be ready while the module loads.
+    once(call, code) {
+      if (!call.isPure || !call.args.every(isConstant)) return undefined;
+      const name = b.id(`known${module.constants.length}`);
+      module.constants.push(declare('let', name));
+      return b.assign(name, code, '??=');
+    },
     partial: (partial, medium) => around.partial(partial, 'part' + medium.suffix),
   };
 

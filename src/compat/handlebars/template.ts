@@ -4,7 +4,7 @@ import { BoundedCache } from '../../engine/cache/bounded-cache.js';
 import { parseAlone } from '../../engine/link/parse.js';
 import { plainSettings, type Settings } from '../../engine/link/settings.js';
 import { partAsRender, tieredPart, type Tiered } from '../../engine/run/backends.js';
-import type { Indent } from '../../ir/nodes.js';
+import type { Body, Indent } from '../../ir/nodes.js';
 import { resolveIndent } from '../../optimise/indentation.js';
 import { inheriting, variablesOf } from '../../runtime/data/variables.js';
 import type { Variables } from '../../runtime/data/scope.js';
@@ -33,6 +33,9 @@ interface Version {
   readonly part: Tiered<Part>;
   readonly render: (state: RenderState) => string;
 }
+
+// As a call, so that Node loads the pass only once code is generated.
+const indentLater = (indent: Indent): Body => resolveIndent(indent);
 
 const MOST_VERSIONS = 4;
 
@@ -141,7 +144,7 @@ export class CompiledTemplate {
     // V8 is slow to add a key to the result of a spread.
     const settings = Object.assign(
       plainSettings({ keys: 'dotted', parse: (_, context) => lower(tree, source, rules, context) }),
-      { backend, resolveIndent: (indent: Indent) => resolveIndent(indent) },
+      { backend, resolveIndent: indentLater },
     );
     try {
       const program = parseAlone(source, settings);
