@@ -1,6 +1,5 @@
 import {
   call,
-  givesText,
   guard,
   literal,
   SPAN,
@@ -10,6 +9,7 @@ import {
   type Helper,
   type Quoting,
 } from '../ir/expressions.js';
+import { givesText } from '../ir/operands.js';
 import { toText, type ToText } from '../runtime/text.js';
 
 /** A call of an escaper. An argument that is no expression is a constant. */

@@ -1,7 +1,8 @@
 // The bindings that a function reads and does not make. They are worked out, and not stored, so that
 // no pass which rewrites a body can leave them stale.
-import { operandsOf, type Binding, type Closure, type Expression } from './expressions.js';
+import type { Binding, Closure, Expression } from './expressions.js';
 import type { Body } from './nodes.js';
+import { operandsOf } from './operands.js';
 import { bodiesOf, expressionsOf } from './walk.js';
 
 const known = new WeakMap<Body | Closure, Binding[]>();

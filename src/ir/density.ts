@@ -1,6 +1,6 @@
 // How a template's output is made up: of long runs of text, or of many short pieces.
-import { holdsAny } from './expressions.js';
 import type { Body, Print } from './nodes.js';
+import { holdsAny } from './operands.js';
 import type { Program } from './program.js';
 import { childrenOf, isFlat, isTag } from './walk.js';
 

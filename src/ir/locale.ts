@@ -1,5 +1,6 @@
 import { impliedLocale, impliedTimeZone } from '../runtime/locale.js';
-import { holdsAny, type Expression } from './expressions.js';
+import type { Expression } from './expressions.js';
+import { holdsAny } from './operands.js';
 import type { Program } from './program.js';
 import { expressionsOf, walkProgram } from './walk.js';
 

@@ -82,7 +82,7 @@ export interface Section extends ValueTag, Branches, SectionRules {
   readonly type: 'section';
   /** Whether `listOf` gives the items of any iterable, so that they can be streamed instead. */
   readonly iterates?: boolean;
-  /** Its branches as a function gets them, once a margin has been written into its own. */
+  /** Its branches as they were before margins were written into them, which is how a function gets them. */
   readonly lent?: Branches;
 }
 

@@ -1,5 +1,6 @@
 // What an expression reads from the data, without the rules that say how.
-import { operandsOf, type Expression, type Lookup, type Member } from './expressions.js';
+import type { Expression, Lookup, Member } from './expressions.js';
+import { operandsOf } from './operands.js';
 
 /** A name that is searched, or the whole of a path from a known scope. */
 export interface Read {

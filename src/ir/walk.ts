@@ -1,11 +1,6 @@
-import {
-  givesVariables,
-  holdsAny,
-  operandsOf,
-  type Closure,
-  type Expression,
-} from './expressions.js';
+import type { Closure, Expression } from './expressions.js';
 import { NOTHING, type Body, type Node, type Section } from './nodes.js';
+import { givesVariables, holdsAny, operandsOf } from './operands.js';
 import type { Program } from './program.js';
 
 export const isTag = ({ type }: Node): boolean => type !== 'text' && type !== 'lineStart';
@@ -36,10 +31,6 @@ export const withBodies = <Some extends Node>(node: Some, rewrite: (body: Body) 
   }),
   ...('body' in node && node.body && { body: rewrite(node.body) }),
   ...('otherwise' in node && node.otherwise && { otherwise: rewrite(node.otherwise) }),
-  ...('lent' in node &&
-    node.lent && {
-      lent: { body: rewrite(node.lent.body), otherwise: rewrite(node.lent.otherwise) },
-    }),
 });
 
 export function expressionsOf(node: Node): Expression[] {

@@ -91,7 +91,14 @@ const isBlock = (node: Node): node is Condition | Section =>
 
 function withBranches(node: Node, rewrite: (branch: Body) => Body): Node | undefined {
   if (!isBlock(node)) return undefined;
-  const { body, otherwise } = node;
-  const lent = node.type === 'section' && lendsBranches(node) && { lent: { body, otherwise } };
-  return { ...node, ...lent, body: rewrite(body), otherwise: rewrite(otherwise) };
+  return { ...withLentKept(node), body: rewrite(node.body), otherwise: rewrite(node.otherwise) };
 }
+
+/**
+ * A section that is about to be rewritten, with its branches kept for a function in the data. Those
+ * stay as they are, so that nested sections share them, and code does not double at each level.
+ */
+export const withLentKept = <Some extends Node>(node: Some): Some =>
+  node.type === 'section' && lendsBranches(node)
+    ? { ...node, lent: { body: node.body, otherwise: node.otherwise } }
+    : node;

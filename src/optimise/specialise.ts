@@ -1,4 +1,4 @@
-import { holdsAny, type Expression } from '../ir/expressions.js';
+import type { Expression } from '../ir/expressions.js';
 import { offerTaken } from '../ir/includes.js';
 import { withSpan } from '../ir/leaves.js';
 import {
@@ -11,6 +11,7 @@ import {
   type Node,
   type Slot,
 } from '../ir/nodes.js';
+import { holdsAny } from '../ir/operands.js';
 import { isMissing, type Program } from '../ir/program.js';
 import { childrenOf, expressionsOf, walk } from '../ir/walk.js';
 import type { Span } from '../runtime/errors/span.js';

@@ -1,9 +1,7 @@
 // Makes an expression pass a Promise on: where an operand is one, so is the result.
 import {
   call,
-  givesText,
   guard,
-  holdsAny,
   literal,
   SCOPE,
   SPAN,
@@ -22,6 +20,7 @@ import {
   type Merged,
 } from '../ir/expressions.js';
 import { NOTHING, type Body } from '../ir/nodes.js';
+import { givesText, holdsAny } from '../ir/operands.js';
 import { searchPath } from '../runtime/data/paths.js';
 import * as wait from '../runtime/wait/index.js';
 

@@ -1,17 +1,6 @@
 // A pass from IR to IR for `async` and `stream`. A tag whose value is still to come leaves a hole,
 // and the render runs on past it. So waits overlap, and code that need not wait runs as it always does.
-import {
-  binding,
-  call,
-  CURRENT_ITEM,
-  guard,
-  literal,
-  SCOPE,
-  SPAN,
-  type Binding,
-  type Closure,
-  type Expression,
-} from '../ir/expressions.js';
+import { binding, call, CURRENT_ITEM, literal, SCOPE, SPAN } from '../ir/expressions.js';
 import { withSpan } from '../ir/leaves.js';
 import {
   NOTHING,
@@ -27,11 +16,12 @@ import {
 } from '../ir/nodes.js';
 import { isMissing, type Limits, type Program, type LinkedTemplate } from '../ir/program.js';
 import { isTag, withBodies } from '../ir/walk.js';
-import type { Source, Span } from '../runtime/errors/span.js';
+import type { Source } from '../runtime/errors/span.js';
 import type { FindPart } from '../runtime/parts.js';
 import * as wait from '../runtime/wait/index.js';
 import { CALLER, lift } from './expressions.js';
 import { lastAsker } from './last.js';
+import { anyIsPromise, effect, entering, leaving, rest, resuming, through } from './nodes.js';
 
 export interface WaitOptions {
   readonly limits: Limits | undefined;
@@ -40,55 +30,6 @@ export interface WaitOptions {
   /** Finds the templates of dynamic names, as programs that may wait. */
   readonly findPart?: FindPart | undefined;
 }
-
-const anyIsPromise = (values: readonly Expression[]): Expression =>
-  values.reduceRight<Expression>(
-    (others, value) =>
-      guard(
-        value,
-        'promise',
-        () => literal(true),
-        () => others,
-      ),
-    literal(false),
-  );
-
-/** A body that goes on in the state of the render at its tag. */
-const rest = (body: Body, parameters: readonly Binding[] = []): Closure => ({
-  type: 'closure',
-  parameters,
-  body,
-  isLent: false,
-});
-
-/** Runs a body only through a function of the runtime, which chooses when. */
-const through = (later: Expression, span: Span, body: Body): Wait => ({
-  type: 'wait',
-  span,
-  values: [],
-  mustWait: undefined,
-  later,
-  body,
-});
-
-/** Runs the body that `use` makes, once all of the values have come. */
-function resuming(
-  given: readonly Expression[],
-  span: Span,
-  use: (...found: Binding[]) => Body,
-): Wait {
-  const values = given.map((value) => [binding('awaited'), value] as const);
-  const found = values.map(([each]) => each);
-  const body = use(...found);
-  const later = call(wait.resumeWith, rest(body, found), SCOPE, SPAN, ...found);
-  return { type: 'wait', span, values, mustWait: anyIsPromise(found), later, body };
-}
-
-const effect = (span: Span, value: Expression): Node => ({ type: 'let', span, value });
-
-/** After a wait the call stack is gone, so an error could not tell which includes led to it. */
-const entering = (span: Span): Node => effect(span, call(wait.enterInclude, SPAN));
-const leaving = (span: Span): Node => effect(span, call(wait.leaveInclude));
 
 export function markWaits(
   program: Program,
@@ -103,7 +44,12 @@ export function markWaits(
       ? [through(call(wait.inTurn, rest(nodes), SCOPE, SPAN), node.span, nodes)]
       : nodes;
 
-  function marked(body: Body): Body {
+  // A body that several nodes share stays shared, and so becomes one function.
+  const known = new Map<Body, Body>();
+  const marked = (body: Body): Body =>
+    known.get(body) ?? known.set(body, markBody(body)).get(body)!;
+
+  function markBody(body: Body): Body {
     const nodes: Node[] = [];
     // A binding that no tag reads must still fail the render if its value does.
     const checks: Node[] = [];
@@ -190,7 +136,11 @@ export function markWaits(
   }
 
   function markSection(node: Section): Node {
-    const own = withBodies(node, marked);
+    const { lent } = node;
+    const own = {
+      ...withBodies(node, marked),
+      ...(lent && { lent: { body: marked(lent.body), otherwise: marked(lent.otherwise) } }),
+    };
     if (node.listOf) return markLoop(node, own);
     const { value, mayWait } = lift(node.value, { ...own, ...own.lent });
     return mayWait
@@ -258,16 +208,19 @@ export function markWaits(
     return resuming(values, span, (value, item) => traced({ ...own, value, context: item }));
   }
 
-  const markUnit = (template: LinkedTemplate): LinkedTemplate => ({
+  const markTemplate = (template: LinkedTemplate): LinkedTemplate => ({
     ...template,
     body: marked(template.body),
   });
-  const main = markUnit(program.main);
+  const main = markTemplate(program.main);
   const adopting = limits ? [effect([main.source, 0, 0], call(wait.adoptBudget, CALLER))] : [];
   return {
     main: { ...main, body: [...adopting, ...main.body] },
     partials: new Map(
-      Array.from(program.partials, ([source, template]) => [twinOf(source), markUnit(template)]),
+      Array.from(program.partials, ([source, template]) => [
+        twinOf(source),
+        markTemplate(template),
+      ]),
     ),
   };
 }

@@ -1,9 +1,10 @@
 // Whether a loop's body asks which item is the last. Only then need it read one item ahead, which
 // would hold up a live feed.
-import { givesVariables, holdsAny, type Expression } from '../ir/expressions.js';
+import type { Expression } from '../ir/expressions.js';
 import { walkReached } from '../ir/includes.js';
 import { pathOf, positionOf } from '../ir/names.js';
 import type { Fill, Section } from '../ir/nodes.js';
+import { givesVariables, holdsAny } from '../ir/operands.js';
 import type { Program } from '../ir/program.js';
 import { expressionsOf, walkProgram } from '../ir/walk.js';
 

@@ -151,3 +151,21 @@ test('an indented partial is not scanned for newlines, even if it is recursive',
     0,
   ]);
 });
+
+test.each([false, true])(
+  'code grows no faster than nested, indented sections do (async: %s)',
+  (async) => {
+    const lengthAt = (depth) => {
+      const level = (index) => `{{#a}}\n{{#b}}\n{{x}}\n  {{> p${index + 1}}}\n{{/b}}\n{{/a}}\n`;
+      const partials = Object.fromEntries(
+        Array.from({ length: depth + 1 }, (_, index) => [
+          `p${index}`,
+          index < depth ? level(index) : 'x',
+        ]),
+      );
+      return precompile('{{> p0}}', { dialect: 'handlebars', partials, optimize: 'speed', async })
+        .code.length;
+    };
+    expect(lengthAt(8) / lengthAt(4)).toBeLessThan(4);
+  },
+);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { link } from '../../src/engine/link/link.js';
 import { resolveSettings } from '../../src/engine/options/resolve.js';
-import { holdsAny } from '../../src/ir/expressions.js';
 import { coreTraits, filterTraits } from '../../src/ir/traits.js';
 import { expressionsOf, walkProgram } from '../../src/ir/walk.js';
 import * as runtime from '../../src/runtime/index.js';
 import { notLoaded } from '../../src/dialects/dialect.js';
+import { holdsAny } from '../../src/ir/operands.js';
 
 const ofOne = `lower upper camel pascal snake kebab constant shell url address oneline json number
   date list not odd even log`.split(/\s+/);

@@ -1,5 +1,6 @@
-import { binding, holdsAny, type Expression } from '../../ir/expressions.js';
+import { binding, type Expression } from '../../ir/expressions.js';
 import type { Body, Section } from '../../ir/nodes.js';
+import { holdsAny } from '../../ir/operands.js';
 import { childrenOf, expressionsOf, lendsBranches } from '../../ir/walk.js';
 import { each, items } from '../../runtime/compact/each.js';
 import { fieldsIn } from '../../runtime/data/fields.js';

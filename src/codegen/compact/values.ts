@@ -1,7 +1,6 @@
 import { capturesOf } from '../../ir/captures.js';
 import {
   BODY,
-  givesText,
   OTHERWISE,
   SPAN,
   type Ambient,
@@ -11,6 +10,7 @@ import {
   type Guard,
 } from '../../ir/expressions.js';
 import type { Body, Print } from '../../ir/nodes.js';
+import { givesText } from '../../ir/operands.js';
 import { bodyOf } from '../../ir/walk.js';
 import { toMarkup } from '../../runtime/markup.js';
 import { variableOf } from '../../runtime/data/variables.js';

@@ -1,24 +1,16 @@
-import {
-  givesText,
-  holdsAny,
-  type Ambient,
-  type AsText,
-  type Closure,
-  type Entries,
-  type Expression,
-  type Guard,
-} from '../../ir/expressions.js';
+import type { Ambient, AsText, Entries, Expression, Guard } from '../../ir/expressions.js';
 import type { Body, Node, Print, Text } from '../../ir/nodes.js';
-import { bodiesOf, bodyOf, expressionsOf, isFlat } from '../../ir/walk.js';
+import { givesText } from '../../ir/operands.js';
+import { bodyOf, isFlat } from '../../ir/walk.js';
 import { metered } from '../../runtime/meter.js';
-import { bindBlock, runBlock } from '../../runtime/parts.js';
+import { runBlock } from '../../runtime/parts.js';
 import { dataOf } from '../../runtime/data/scope.js';
 import { isSmallInteger } from '../../runtime/text.js';
 import type { Printable } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';
+import { lentCode } from './blocks.js';
 import type { Frame } from './frame.js';
-import { blockFunction, valueOf } from './functions.js';
 import { locals } from './locals.js';
 import { lookupCode } from './lookup.js';
 import { itemCode, memberCode, parameterCode, positionCode, scopeWithItem } from './paths.js';
@@ -160,39 +152,6 @@ function ambientCode({ name }: Ambient, { node, frame }: Site): b.Expression {
     case 'caller':
       return frame.kind.medium.waiting!.caller(frame);
   }
-}
-
-/** Whether a body reads nothing of the state that a continuation is passed, so that none need be bound. */
-const needsOnlyScope = (body: Body): boolean =>
-  body.every(
-    (node) =>
-      node.type === 'text' ||
-      (/^(let|print|condition|section)$/.test(node.type) &&
-        !(node as Partial<Print>).margin?.inherits &&
-        !expressionsOf(node).some((value) => holdsAny(value, ({ type }) => type === 'lookup')) &&
-        bodiesOf(node).every(needsOnlyScope)),
-  );
-
-function lentCode(closure: Closure, { node, frame }: Site): b.Expression {
-  const { module } = frame;
-  // A section runs its branches itself, unless a function is among the data.
-  const body = bodyOf(closure, node);
-  const block = blockFunction(
-    body,
-    frame,
-    node.type !== 'print',
-    closure.keepsItem && frame.mergedKeys,
-  );
-  if (!frame.budget && needsOnlyScope(body)) return valueOf(block);
-  const at = module.at(node.span);
-  return module.callHelper(
-    bindBlock,
-    valueOf(block),
-    at,
-    frame.depth(0),
-    frame.slots,
-    frame.budget,
-  );
 }
 
 function guardCode({ binding, value, is, then, otherwise, keepsText }: Guard, site: Site): Fetch {

@@ -1,7 +1,7 @@
 // A call that judges a text, such as an address, as a rule gives it back as it is. Where its first
 // value shows that, the pieces are printed like any others, and never joined.
-import { givesText } from '../../ir/expressions.js';
 import type { Print } from '../../ir/nodes.js';
+import { givesText } from '../../ir/operands.js';
 import type { Output } from '../output/output.js';
 import { stringCode } from '../output/strings.js';
 import * as b from '../syntax/builders.js';

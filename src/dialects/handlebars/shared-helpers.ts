@@ -4,7 +4,6 @@ import {
   call,
   CURRENT_ITEM,
   filterCall,
-  holdsAny,
   literal,
   SCOPE,
   SPAN,
@@ -13,6 +12,7 @@ import {
   type Invoke,
   type Quoting,
 } from '../../ir/expressions.js';
+import { holdsAny } from '../../ir/operands.js';
 import { filterOperation, type Operation } from '../../ir/traits.js';
 import { read } from '../../runtime/calls/contexts.js';
 import { invalidArgument } from '../../runtime/errors/catalogue.js';

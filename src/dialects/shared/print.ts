@@ -2,7 +2,6 @@ import {
   call,
   DATA,
   filterCall,
-  givesText,
   guard,
   literal,
   SPAN,
@@ -10,6 +9,7 @@ import {
   type Expression,
   type Quoting,
 } from '../../ir/expressions.js';
+import { givesText } from '../../ir/operands.js';
 import { escapeHtml } from '../../runtime/escape.js';
 import { jsonText, shellWord, xmlText } from '../../runtime/filters/quote.js';
 import { toText, type ToText } from '../../runtime/text.js';

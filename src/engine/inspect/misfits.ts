@@ -1,7 +1,8 @@
 // Where the escaping in force does not suit the file: that for HTML in another format, or none at all.
-import { holdsAny, type Expression } from '../../ir/expressions.js';
+import type { Expression } from '../../ir/expressions.js';
 import { isPage } from '../../ir/formats.js';
 import type { Node, Print } from '../../ir/nodes.js';
+import { holdsAny } from '../../ir/operands.js';
 import type { Program } from '../../ir/program.js';
 import { walkProgram } from '../../ir/walk.js';
 import { unprotected } from '../../runtime/errors/catalogue.js';

@@ -1,6 +1,7 @@
 // A value in an address. Its scheme and its host are judged for the whole address; see `units.ts`.
-import { holdsAny, type Call, type Expression } from '../../ir/expressions.js';
+import type { Call, Expression } from '../../ir/expressions.js';
 import type { Body } from '../../ir/nodes.js';
+import { holdsAny } from '../../ir/operands.js';
 import {
   keepHost,
   markSlashes,

@@ -1,8 +1,8 @@
 // Whether a layout needs something of its page before it reaches that page's place.
-import { holdsAny } from '../../ir/expressions.js';
 import { walkReached } from '../../ir/includes.js';
 import { keysOf, pathOf } from '../../ir/names.js';
 import type { Body, Node } from '../../ir/nodes.js';
+import { holdsAny } from '../../ir/operands.js';
 import type { Program } from '../../ir/program.js';
 import { readsOf } from '../../ir/reads.js';
 import { childrenOf, expressionsOf } from '../../ir/walk.js';

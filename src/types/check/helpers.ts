@@ -1,12 +1,7 @@
 // Calls of the user's functions, and the `@` variables that those may add to.
-import {
-  holdsAny,
-  type Call,
-  type Expression,
-  type Invoke,
-  type Member,
-} from '../../ir/expressions.js';
+import type { Call, Expression, Invoke, Member } from '../../ir/expressions.js';
 import { keysOf, pathOf } from '../../ir/names.js';
+import { holdsAny } from '../../ir/operands.js';
 import { expressionsOf, walkProgram } from '../../ir/walk.js';
 import { suggestIfSlip } from '../../runtime/errors/slips.js';
 import { asHelperCall } from './calls.js';

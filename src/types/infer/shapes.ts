@@ -1,12 +1,7 @@
-import {
-  operandsOf,
-  type Binding,
-  type Call,
-  type Expression,
-  type Lookup,
-} from '../../ir/expressions.js';
+import type { Binding, Call, Expression, Lookup } from '../../ir/expressions.js';
 import { isItem, pathOf, startOf, type Origin } from '../../ir/names.js';
 import type { Body, Node, Section } from '../../ir/nodes.js';
+import { operandsOf } from '../../ir/operands.js';
 import { isMissing, type Program } from '../../ir/program.js';
 
 /** What a template does with one value. */
