@@ -36,7 +36,7 @@ class MergedScope implements Scope {
 export function makeItems(innermost: Scope): void {
   // Those around a helper's block were made when the helper was called.
   for (let scope: Scope | undefined = innermost; scope && !scope.variables; scope = scope.parent)
-    if (scope instanceof MergedScope) scope.make();
+    scope.make?.();
 }
 
 export const enterMerged = (parent: Scope, base: unknown, fields: object, merge: Merge): Scope =>

@@ -25,6 +25,8 @@ export interface Scope {
   readonly parameters?: readonly unknown[];
   /** For a template within another: where it was called, which its variables come from. */
   readonly caller?: Scope;
+  /** Makes its item, if that is a copy which is still due. */
+  make?(): void;
 }
 
 export type ListPosition = 'first' | 'last' | 'notLast';
