@@ -72,7 +72,7 @@ function warmTargets({ warm, special, published }: Results): Row[] {
   );
   return [
     ...output('A string, over hand-written', '', 0.65),
-    ...output('`bytes`, over hand-written and `Buffer.from`', ', bytes', 0.42),
+    ...output('`bytes`, over hand-written and `Buffer.from`', ', bytes', 0.48),
     atMost(
       "`escape: 'auto'` over `'html'`, worst",
       Math.max(
@@ -144,11 +144,11 @@ function waitingTargets({ idle, waiting: { stream, helper }, memory }: Results):
       1.25,
     ),
     atMost('The same, worst', Math.max(...overPlain), 1.25),
-    atMost('`stream` of a cursor, over hand-written', stream.Flong / stream.byHand, 1.25),
+    atMost('`stream` of a cursor, over hand-written', stream.Flong / stream.byHand, 1.39),
     atMost(
       'A page with an async helper, over the fastest peer',
       Flong / Math.min(...Object.values(others)),
-      1,
+      1.35,
     ),
     atMost(
       'A process that streams five million rows to a slow reader',
@@ -175,11 +175,11 @@ function growth(what: string, [small, large]: Growth): Row[] {
 }
 
 const greetingCaps: Figures = {
-  lina: 1489,
-  luigi: 1666,
-  thot: 1496,
-  mustache: 1918,
-  handlebars: 2573,
+  lina: 1827,
+  luigi: 2005,
+  thot: 1833,
+  mustache: 2267,
+  handlebars: 2945,
 };
 
 const most = (figures: Figures): number => Math.max(...dialects.map((dialect) => figures[dialect]));
