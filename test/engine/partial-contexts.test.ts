@@ -105,6 +105,17 @@ inEveryWay('handlebars', (render) => {
     ).toBe('kept');
   });
 
+  test("a class's getter is read through several partials with named arguments", () => {
+    class Model {
+      #a = 'A';
+      get a() {
+        return this.#a;
+      }
+    }
+    const partials = { p: '{{> q j=2}}', q: '{{> r i=3}}', r: '{{a}}{{k}}{{j}}{{i}}' };
+    expect(render('{{> p c k=1}}', { c: new Model() }, { partials })).toBe('A123');
+  });
+
   test('a block parameter reaches helpers, inline partials and partial blocks', () => {
     const source =
       '{{#each list as |x i|}}{{#*inline "q"}}{{#with x as |y|}}{{y}}{{i}}{{/with}}{{/inline}}' +

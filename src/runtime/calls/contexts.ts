@@ -110,6 +110,9 @@ export const copyWith = (base: unknown, fields: object): object =>
 
 const MOST_COPIED_CHARACTERS = 1000;
 
+/** For a copy of a class's instance: that instance, so that a copy of the copy has its members too. */
+const instances = /* @__PURE__ */ new WeakMap<object, unknown>();
+
 /** A copy of `base` with `fields` set, from which what its class gives can still be read. */
 export function mergeContext(given: unknown, fields: object): unknown {
   // Handlebars copies a text too, a key for each character, which a template could make millions of.
@@ -121,15 +124,17 @@ export function mergeContext(given: unknown, fields: object): unknown {
       : copyWith(base, fields);
   const keys = base ? writtenKeys(base) : undefined;
   if (keys) setKeyOrder(merged, [...new Set([...keys, ...Object.keys(fields)])]);
-  let prototype = isOrdinary(base) ? (Object.getPrototypeOf(base) as object | null) : null;
+  const instance = instances.get(base as object) ?? base;
+  let prototype = isOrdinary(instance) ? (Object.getPrototypeOf(instance) as object | null) : null;
   for (
     ;
     prototype && prototype !== plainPrototype;
     prototype = Object.getPrototypeOf(prototype) as object | null
   ) {
+    instances.set(merged, instance);
     for (const name of Object.getOwnPropertyNames(prototype)) {
       if (Object.hasOwn(merged, name) || isShielded(prototype, name)) continue;
-      Object.defineProperty(merged, name, { get: () => (base as Fields)[name] });
+      Object.defineProperty(merged, name, { get: () => (instance as Fields)[name] });
     }
   }
   return merged;
