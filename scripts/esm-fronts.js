@@ -23,8 +23,15 @@ function deferringFrontOf(chunk, relay, deferred) {
   const late = exported.filter(([, , from]) => isLate(from)).map(([, name]) => name);
   const early = [...files.keys()].filter((from) => !isLate(from));
   const members = early.map((from) => `${from}: require('./${files.get(from)}')`);
+  // However the whole entry is loaded, the front then takes its functions.
+  chunk.code += `\nrequire('./${relay}').loaded(exports);\n`;
   return {
-    relay: `const entry = { ${members.join(', ')}, whole: () => require('../${chunk.fileName}') };\nmodule.exports = entry;\n`,
+    relay: `const entry = {
+  ${members.join(',\n  ')},
+  load: () => entry.whole ?? require('../${chunk.fileName}'),
+  loaded(whole) { entry.whole = whole; entry.onLoad?.(whole); },
+};
+module.exports = entry;\n`,
     front: [
       `import entry from './${relay}';`,
       ...early.map((chunkName) => {
@@ -33,10 +40,10 @@ function deferringFrontOf(chunk, relay, deferred) {
           .map(([, name, , key]) => (key === name ? name : `${key}: ${name}`));
         return `export const { ${pairs.join(', ')} } = entry.${chunkName};`;
       }),
-      'let $whole;',
-      `const $load = () => ($whole ??= { ${late.join(', ')} } = entry.whole());`,
-      'const $standIn = (name) => (...args) => $load()[name](...args);',
-      `export let ${late.map((name) => `${name} = $standIn('${name}')`).join(', ')};\n`,
+      'const $standIn = (name) => (...args) => entry.load()[name](...args);',
+      `export let ${late.map((name) => `${name} = $standIn('${name}')`).join(', ')};`,
+      `entry.onLoad = (whole) => ({ ${late.join(', ')} } = whole);`,
+      'if (entry.whole) entry.onLoad(entry.whole);\n',
     ].join('\n'),
   };
 }

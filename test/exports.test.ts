@@ -57,6 +57,17 @@ test("importing the runtime loads its filters on first call, and then gives requ
   expect(project().script(script)).toEqual(printed('false a_b a-b true\n[]\n[]\n'));
 });
 
+test.each([
+  `const a = await import('flong/runtime'), b = require('flong/runtime');`,
+  `const b = require('flong/runtime'), a = await import('flong/runtime');`,
+])('import and require give the same functions: %s', (loading) => {
+  const script = `import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    ${loading}
+    console.log(Object.keys(b).filter((name) => a[name] !== b[name]));`;
+  expect(project().script(script)).toEqual(printed('[]\n'));
+});
+
 test('one render loads its own parser, and no pass or code generator', () => {
   const { node } = project({
     'a.hbs': '{{a}}',
