@@ -20,7 +20,10 @@ export const bindRest =
     budget?: Budget,
   ): Rest =>
   (scope, ...args) =>
-    body(scope, depth, margin, slots!, budget!, ...args);
+    // A loop's body, which runs for each item, has none, and V8 cannot inline a spread.
+    args.length === 0
+      ? body(scope, depth, margin, slots!, budget!)
+      : body(scope, depth, margin, slots!, budget!, ...args);
 
 /** What `print` makes of a value, at once or when that has come. */
 export function whenReady(value: unknown, at: Span, print: (value: unknown) => Text): Text {

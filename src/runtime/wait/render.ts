@@ -17,6 +17,9 @@ export function soon(callback: () => void): void {
 const STEPS_A_TURN = 8192;
 const MILLISECONDS_A_TURN = 10;
 
+// Reading the clock costs as much as a small item, so while it stands still it is read less often.
+const MOST_STEPS_A_READING = 16;
+
 let renders = 0;
 
 export class Render {
@@ -36,14 +39,20 @@ export class Render {
   pauses = 0;
   #steps = 0;
   #endOfTurn: number | undefined;
+  #lastReading = 0;
+  #stepsAReading = 1;
 
   constructor(readonly isStreaming: boolean) {}
 
   /** Now and then, something to await. A source that is always ready would keep timers, and so an abort, from running. */
   pause(): Promise<void> | undefined {
+    if (++this.#steps % this.#stepsAReading !== 0) return undefined;
     const now = Date.now();
+    this.#stepsAReading =
+      now === this.#lastReading ? Math.min(this.#stepsAReading * 2, MOST_STEPS_A_READING) : 1;
+    this.#lastReading = now;
     this.#endOfTurn ??= now + MILLISECONDS_A_TURN;
-    if (++this.#steps < STEPS_A_TURN && now < this.#endOfTurn) return undefined;
+    if (this.#steps < STEPS_A_TURN && now < this.#endOfTurn) return undefined;
     [this.#steps, this.#endOfTurn] = [0, undefined];
     this.pauses++;
     return new Promise((resume) => soon(() => (this.pauses--, resume())));
