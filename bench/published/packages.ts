@@ -59,7 +59,9 @@ function patternLab(): [string, Published][] {
   return patternLabPages.split(' ').map((name) => {
     const data = ofPages
       .filter(([path]) => path.split(/[~.]/)[0] === name)
-      .map(([, text]) => JSON.parse(JSON.stringify(Object.assign({}, ...ofSite, JSON.parse(text)))));
+      .map(([, text]) =>
+        JSON.parse(JSON.stringify(Object.assign({}, ...ofSite, JSON.parse(text)))),
+      );
     const source = partials[`templates-${name}`];
     return [`Pattern Lab ${name}`, { source, partials, helpers: {}, data }];
   });
